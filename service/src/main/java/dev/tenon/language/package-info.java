@@ -1,0 +1,5 @@
+/** What the engine asks of a language, and what it gives one. */
+@NullMarked
+package dev.tenon.language;
+
+import org.jspecify.annotations.NullMarked;
