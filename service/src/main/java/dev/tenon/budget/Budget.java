@@ -51,7 +51,8 @@ public final class Budget {
     /** Counts one level of recursion. Pair it with {@link #leave}; whoever catches a limit calls {@link #unwindTo}. */
     public void enter() {
         spend();
-        if (depth >= MAX_DEPTH) throw LimitExceeded.local("the check went deeper than the limit of " + MAX_DEPTH + " levels");
+        if (depth >= MAX_DEPTH)
+            throw LimitExceeded.local("the check went deeper than the limit of " + MAX_DEPTH + " levels");
         depth++;
     }
 
@@ -78,7 +79,8 @@ public final class Budget {
 
     private void check() {
         if (steps > maxSteps) throw LimitExceeded.ofRequest("the request used up its limit of " + maxSteps + " steps");
-        if (bytes > maxBytes) throw LimitExceeded.ofRequest("the request used up its memory limit of " + (maxBytes >> 20) + " MiB");
+        if (bytes > maxBytes)
+            throw LimitExceeded.ofRequest("the request used up its memory limit of " + (maxBytes >> 20) + " MiB");
         if (System.nanoTime() - deadlineNanos > 0) throw LimitExceeded.ofRequest("the request reached its time limit");
         nextCheck = steps + Math.min(STEPS_BETWEEN_CLOCK_READS, maxSteps - steps);
     }

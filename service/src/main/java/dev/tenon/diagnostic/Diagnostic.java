@@ -13,8 +13,16 @@ import org.jspecify.annotations.Nullable;
  * @param witness a value that the source type accepts and the target rejects
  * @param tsc the number that tsc gives the same error, or 0
  */
-public record Diagnostic(Code code, Severity severity, String message, Span span, List<Reason> reasons,
-        List<Related> related, List<Fix> fixes, @Nullable String witness, int tsc) {
+public record Diagnostic(
+        Code code,
+        Severity severity,
+        String message,
+        Span span,
+        List<Reason> reasons,
+        List<Related> related,
+        List<Fix> fixes,
+        @Nullable String witness,
+        int tsc) {
 
     public static Diagnostic error(Code code, Span span, String message) {
         return new Diagnostic(code, Severity.ERROR, message, span, List.of(), List.of(), List.of(), null, 0);
@@ -55,7 +63,8 @@ public record Diagnostic(Code code, Severity severity, String message, Span span
     }
 
     public Diagnostic withRelated(Span place, String note) {
-        return new Diagnostic(code, severity, message, span, reasons, plus(related, new Related(place, note)), fixes, witness, tsc);
+        return new Diagnostic(
+                code, severity, message, span, reasons, plus(related, new Related(place, note)), fixes, witness, tsc);
     }
 
     public Diagnostic withFix(Fix fix) {
@@ -74,7 +83,8 @@ public record Diagnostic(Code code, Severity severity, String message, Span span
     public Diagnostic suggesting(@Nullable String name) {
         if (name == null) return this;
         String longer = message + "; did you mean '" + name + "'?";
-        return new Diagnostic(code, severity, longer, span, reasons, related, plus(fixes, Fix.changeTo(span, name)), witness, tsc);
+        return new Diagnostic(
+                code, severity, longer, span, reasons, related, plus(fixes, Fix.changeTo(span, name)), witness, tsc);
     }
 
     private static <T> List<T> plus(List<T> list, T last) {

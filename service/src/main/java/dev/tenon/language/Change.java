@@ -12,8 +12,15 @@ import org.jspecify.annotations.Nullable;
  * @param breaks whom it breaks; empty for a harmless change
  * @param span in the later version, or in the earlier one for a removal
  */
-public record Change(String export, String member, Kind kind, List<Audience> breaks, String message, List<Reason> reasons,
-        @Nullable String witness, Span span) {
+public record Change(
+        String export,
+        String member,
+        Kind kind,
+        List<Audience> breaks,
+        String message,
+        List<Reason> reasons,
+        @Nullable String witness,
+        Span span) {
     /** What happened to the export. */
     public enum Kind {
         ADDED,

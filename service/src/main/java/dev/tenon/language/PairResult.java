@@ -6,7 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The answer for one pair. */
-public record PairResult(Verdict verdict, List<Reason> reasons, @Nullable String witness, List<Diagnostic> diagnostics) {
+public record PairResult(
+        Verdict verdict, List<Reason> reasons, @Nullable String witness, List<Diagnostic> diagnostics) {
     /** Undecided means that a limit was reached; invalid, that a side is no type. */
     public enum Verdict {
         ASSIGNABLE,
