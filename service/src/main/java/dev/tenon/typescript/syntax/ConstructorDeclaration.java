@@ -1,0 +1,53 @@
+package dev.tenon.typescript.syntax;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A class's constructor, or one of its overloads. */
+public final class ConstructorDeclaration extends Member implements FunctionLike {
+    private final List<TypeParameter> typeParameters;
+    private final List<Parameter> parameters;
+    private final @Nullable TypeNode returnType;
+    private final @Nullable Block body;
+
+    ConstructorDeclaration(
+            List<TypeParameter> typeParameters,
+            List<Parameter> parameters,
+            @Nullable TypeNode returnType,
+            @Nullable Block body) {
+        super(Kind.CONSTRUCTOR_DECLARATION);
+        this.typeParameters = typeParameters;
+        this.parameters = parameters;
+        this.returnType = returnType;
+        this.body = body;
+    }
+
+    @Override
+    public List<TypeParameter> typeParameters() {
+        return typeParameters;
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return parameters;
+    }
+
+    @Override
+    public @Nullable TypeNode returnType() {
+        return returnType;
+    }
+
+    @Override
+    public @Nullable Block body() {
+        return body;
+    }
+
+    @Override
+    public void forEachChild(Consumer<Node> action) {
+        visit(typeParameters, action);
+        visit(parameters, action);
+        visit(returnType, action);
+        visit(body, action);
+    }
+}

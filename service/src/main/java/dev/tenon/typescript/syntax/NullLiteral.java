@@ -1,0 +1,9 @@
+package dev.tenon.typescript.syntax;
+
+/** {@code null}. */
+public final class NullLiteral extends Expression {
+
+    NullLiteral() {
+        super(Kind.NULL_LITERAL);
+    }
+}

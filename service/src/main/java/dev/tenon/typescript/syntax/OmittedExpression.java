@@ -1,0 +1,9 @@
+package dev.tenon.typescript.syntax;
+
+/** A hole in an array literal or an array pattern. */
+public final class OmittedExpression extends Expression {
+
+    OmittedExpression() {
+        super(Kind.OMITTED_EXPRESSION);
+    }
+}

@@ -1,0 +1,22 @@
+package dev.tenon.typescript.syntax;
+
+import java.util.function.Consumer;
+
+/** {@code (a)}. */
+public final class ParenthesizedExpression extends Expression {
+    private final Expression expression;
+
+    ParenthesizedExpression(Expression expression) {
+        super(Kind.PARENTHESIZED_EXPRESSION);
+        this.expression = expression;
+    }
+
+    public Expression expression() {
+        return expression;
+    }
+
+    @Override
+    public void forEachChild(Consumer<Node> action) {
+        visit(expression, action);
+    }
+}

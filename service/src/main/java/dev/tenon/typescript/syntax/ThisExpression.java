@@ -1,0 +1,9 @@
+package dev.tenon.typescript.syntax;
+
+/** {@code this}. */
+public final class ThisExpression extends Expression {
+
+    ThisExpression() {
+        super(Kind.THIS_EXPRESSION);
+    }
+}

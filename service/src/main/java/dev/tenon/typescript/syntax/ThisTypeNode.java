@@ -1,0 +1,9 @@
+package dev.tenon.typescript.syntax;
+
+/** {@code this} as a type. */
+public final class ThisTypeNode extends TypeNode {
+
+    ThisTypeNode() {
+        super(Kind.THIS_TYPE);
+    }
+}
