@@ -1,0 +1,24 @@
+package dev.tenon.engine;
+
+import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.language.TypeAt;
+import dev.tenon.source.SourceFile;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a check found.
+ *
+ * @param types one for each query, null where there is none
+ * @param declarations the modules' exports as declaration files, if the option {@code emitDeclarations} is set
+ */
+public record CheckAnswer(Findings findings, List<@Nullable TypeAt> types, List<SourceFile> declarations, Stats stats) {
+    /** Whether everything was checked and nothing is an error. */
+    public boolean ok() {
+        return findings.ok();
+    }
+
+    public List<Diagnostic> diagnostics() {
+        return findings.diagnostics();
+    }
+}

@@ -1,0 +1,199 @@
+package dev.tenon.engine;
+
+import dev.tenon.budget.Budget;
+import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.diagnostic.Diagnostics;
+import dev.tenon.language.Change;
+import dev.tenon.language.Checked;
+import dev.tenon.language.InvalidRequest;
+import dev.tenon.language.Job;
+import dev.tenon.language.Language;
+import dev.tenon.language.PairResult;
+import dev.tenon.language.Pairs;
+import dev.tenon.language.Query;
+import dev.tenon.language.TypeAt;
+import dev.tenon.source.Bundle;
+import dev.tenon.source.Position;
+import dev.tenon.source.SourceFile;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Answers one request, on the worker that {@link Tenon#submit} lends it with. It must not leave that thread. */
+public final class Checker {
+    /** The option that asks for declaration files. */
+    public static final String EMIT_DECLARATIONS = "emitDeclarations";
+
+    private static final Comparator<Change> BY_EXPORT =
+            Comparator.comparing(Change::export).thenComparing(Change::member).thenComparing(Change::message);
+    /** Under a filter any diagnostic may be among those shown, so more of them are explained in full. */
+    private static final int EXPLAINED_UNDER_FILTER = 10;
+
+    private final Languages languages;
+    private final Sessions sessions;
+    private final Limits limits;
+    private final Budget budget;
+    private final Runnable requireFinal;
+    private final long startNanos = System.nanoTime();
+
+    /** The last argument throws if the work so far was cut short and is to be done again with a larger budget. */
+    Checker(Languages languages, Sessions sessions, Limits limits, Budget budget, Runnable requireFinal) {
+        this.languages = languages;
+        this.sessions = sessions;
+        this.limits = limits;
+        this.budget = budget;
+        this.requireFinal = requireFinal;
+    }
+
+    /** See {@link Tenon#check}. */
+    public CheckAnswer check(CheckRequest request) {
+        Bundle bundle = Inputs.bundle(request.files(), "/files", limits);
+        Map<Language, List<SourceFile>> byLanguage = sourcesOf(bundle, request.language(), "files");
+        Map<String, Object> options = new LinkedHashMap<>(request.options());
+        boolean emit = takeEmitDeclarations(options);
+        Inputs.requireKnown(options, byLanguage.keySet());
+        List<Query> queries = queries(request.queries(), bundle);
+        Map<String, List<CheckRequest.Lines>> changed = request.changedLines();
+        Diagnostics diagnostics =
+                new Diagnostics(limits.diagnostics() * (changed == null ? 1 : EXPLAINED_UNDER_FILTER));
+
+        Map<Query, TypeAt> types = new HashMap<>();
+        List<SourceFile> declarations = new ArrayList<>();
+        List<SourceFile> checkedFiles = new ArrayList<>();
+        byLanguage.forEach((language, files) -> {
+            Set<SourceFile> own = Collections.newSetFromMap(new IdentityHashMap<>());
+            if (!queries.isEmpty()) own.addAll(files);
+            List<Query> asked = queries.stream()
+                    .filter(query -> query.offset() >= 0 && own.contains(query.file()))
+                    .toList();
+            Job job = new Job(bundle, Inputs.optionsFor(language, options), budget, diagnostics);
+            Checked checked = sessions.of(language).check(job, files, asked, emit);
+            types.putAll(checked.types());
+            declarations.addAll(checked.declarations());
+            checkedFiles.addAll(files);
+        });
+        requireFinal.run();
+
+        List<@Nullable TypeAt> answers = new ArrayList<>();
+        for (Query query : queries) answers.add(types.get(query));
+        Predicate<Diagnostic> wanted = changed == null ? diagnostic -> true : new ChangedLines(changed);
+        String language =
+                byLanguage.size() == 1 ? byLanguage.keySet().iterator().next().name() : "mixed";
+        return new CheckAnswer(
+                Findings.select(diagnostics.sorted(), wanted, limits.diagnostics()),
+                Collections.unmodifiableList(answers),
+                List.copyOf(declarations),
+                Stats.of(language, checkedFiles, startNanos));
+    }
+
+    /** See {@link Tenon#relate}. */
+    public AssignabilityAnswer relate(AssignabilityRequest request) {
+        Language language = languages.named(request.language());
+        TooLarge.require(request.pairs().size(), limits.pairs(), "pairs", "maxPairs");
+        Bundle bundle = Inputs.bundle(request.files(), "/files", limits);
+        Inputs.requireKnown(request.options(), List.of(language));
+        List<Pairs.Pair> pairs = new ArrayList<>(request.pairs().size());
+        for (AssignabilityRequest.TypePair pair : request.pairs()) {
+            String field = "pairs[" + pairs.size();
+            pairs.add(
+                    new Pairs.Pair(field(field + "].source", pair.source()), field(field + "].target", pair.target())));
+        }
+        SourceFile declarations = field("declarations", request.declarations());
+        Job job = job(bundle, request.options());
+        List<PairResult> results = sessions.of(language)
+                .relate(job, new Pairs(declarations, field("typeParameters", request.typeParameters()), pairs));
+        requireFinal.run();
+
+        List<SourceFile> read = new ArrayList<>(bundle.files());
+        if (!declarations.text().isEmpty()) read.add(declarations);
+        return new AssignabilityAnswer(results, findings(job), Stats.of(language.name(), read, startNanos));
+    }
+
+    /** See {@link Tenon#compare}. */
+    public CompatibilityAnswer compare(CompatibilityRequest request) {
+        Job before = job(Inputs.bundle(request.before().files(), "/before/files", limits), request.options());
+        Job after = job(Inputs.bundle(request.after().files(), "/after/files", limits), request.options());
+        SourceFile entryBefore = entry(request, request.before(), before.bundle(), "before");
+        SourceFile entryAfter = entry(request, request.after(), after.bundle(), "after");
+        Language language = languageOf(request, entryAfter);
+        if (languageOf(request, entryBefore) != language)
+            throw new InvalidRequest("/entry", "the entries of 'before' and 'after' are in different languages");
+        Inputs.requireKnown(request.options(), List.of(language));
+        List<Change> changes = sessions.of(language).compare(before, entryBefore, after, entryAfter, request.rules());
+        requireFinal.run();
+
+        List<SourceFile> read = new ArrayList<>(before.bundle().files());
+        read.addAll(after.bundle().files());
+        List<Change> kept = changes.stream()
+                .filter(change -> !request.rules().ignore().contains(change.export()))
+                .sorted(BY_EXPORT)
+                .toList();
+        return new CompatibilityAnswer(
+                kept, findings(before), findings(after), Stats.of(language.name(), read, startNanos));
+    }
+
+    private SourceFile entry(
+            CompatibilityRequest request, CompatibilityRequest.Version version, Bundle bundle, String side) {
+        if (version.entry() != null)
+            return Inputs.file(bundle, version.entry(), "/" + side + "/entry", side + ".entry");
+        if (request.entry() != null) return Inputs.file(bundle, request.entry(), "/entry", "entry");
+        List<SourceFile> sources = sourcesOf(bundle, request.language(), side + ".files").values().stream()
+                .flatMap(List::stream)
+                .toList();
+        return new EntryPoint(bundle, sources, side).find();
+    }
+
+    private Language languageOf(CompatibilityRequest request, SourceFile entry) {
+        Language language =
+                request.language() == null ? languages.ofPath(entry.path()) : languages.named(request.language());
+        if (language != null) return language;
+        throw new InvalidRequest(
+                "/entry", "'entry' must end in one of " + languages.extensions() + ", or 'language' be given");
+    }
+
+    private Map<Language, List<SourceFile>> sourcesOf(Bundle bundle, @Nullable String language, String field) {
+        Map<Language, List<SourceFile>> sources = languages.sort(bundle, language);
+        if (!sources.isEmpty()) return sources;
+        String cause = bundle.files().isEmpty() ? "it is empty" : "no path ends in one of " + languages.extensions();
+        throw new InvalidRequest("/" + field.replace('.', '/'), "'" + field + "' has nothing to check: " + cause);
+    }
+
+    private static boolean takeEmitDeclarations(Map<String, Object> options) {
+        Object value = options.remove(EMIT_DECLARATIONS);
+        if (value == null || value instanceof Boolean) return Boolean.TRUE.equals(value);
+        throw new InvalidRequest(
+                "/options/" + EMIT_DECLARATIONS, "'options." + EMIT_DECLARATIONS + "' must be true or false");
+    }
+
+    private List<Query> queries(List<CheckRequest.Place> places, Bundle bundle) {
+        TooLarge.require(places.size(), limits.pairs(), "queries", "maxPairs");
+        List<Query> queries = new ArrayList<>();
+        for (CheckRequest.Place place : places) {
+            int index = queries.size();
+            SourceFile file =
+                    Inputs.file(bundle, place.path(), "/queries/" + index + "/path", "queries[" + index + "].path");
+            queries.add(new Query(file, file.offset(new Position(place.line(), place.column()))));
+        }
+        return queries;
+    }
+
+    private static SourceFile field(String name, String text) {
+        return new SourceFile(name, InputFile.of(name, text).content());
+    }
+
+    private Job job(Bundle bundle, Map<String, Object> options) {
+        return new Job(bundle, options, budget, new Diagnostics(limits.diagnostics()));
+    }
+
+    private Findings findings(Job job) {
+        return Findings.select(job.diagnostics().sorted(), diagnostic -> true, limits.diagnostics());
+    }
+}

@@ -1,0 +1,54 @@
+package dev.tenon.engine;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * One file of a request.
+ *
+ * @param path a name inside the bundle, which never touches a disk
+ * @param encoding how the file is stored, for the formats that count its bytes
+ */
+public record InputFile(String path, String content, Encoding encoding) {
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+    private static final String BYTE_ORDER_MARK = "\uFEFF";
+
+    /** How text is stored as bytes. */
+    public enum Encoding {
+        UTF_8,
+        UTF_8_WITH_MARK,
+        UTF_16,
+        WINDOWS_1252
+    }
+
+    /** A file given as text. A byte-order mark is dropped. */
+    public static InputFile of(String path, String content) {
+        return content.startsWith(BYTE_ORDER_MARK)
+                ? new InputFile(path, content.substring(1), Encoding.UTF_8_WITH_MARK)
+                : new InputFile(path, content, Encoding.UTF_8);
+    }
+
+    /** A file given as bytes: UTF-16 with a byte-order mark, else UTF-8 if it is valid, else Windows-1252. */
+    public static InputFile decode(String path, byte[] bytes) {
+        if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF))
+            return new InputFile(path, new String(bytes, StandardCharsets.UTF_16), Encoding.UTF_16);
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        if (text.indexOf('\uFFFD') < 0 || text.startsWith(BYTE_ORDER_MARK) || isUtf8(bytes)) return of(path, text);
+        return new InputFile(path, new String(bytes, WINDOWS_1252), Encoding.WINDOWS_1252);
+    }
+
+    private static boolean startsWith(byte[] bytes, int first, int second) {
+        return bytes.length >= 2 && bytes[0] == (byte) first && bytes[1] == (byte) second;
+    }
+
+    private static boolean isUtf8(byte[] bytes) {
+        try {
+            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+            return true;
+        } catch (CharacterCodingException malformed) {
+            return false;
+        }
+    }
+}

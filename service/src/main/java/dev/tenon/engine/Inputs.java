@@ -1,0 +1,78 @@
+package dev.tenon.engine;
+
+import dev.tenon.language.InvalidRequest;
+import dev.tenon.language.Language;
+import dev.tenon.language.OptionInfo;
+import dev.tenon.source.Bundle;
+import dev.tenon.source.BundlePaths;
+import dev.tenon.source.SourceFile;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the fields that all requests share into what a language takes, and refuses what is wrong with them. */
+final class Inputs {
+    private static final int LONGEST_PATH = 1024;
+
+    private Inputs() {}
+
+    /** The pointer names the list of files in the request. */
+    static Bundle bundle(List<InputFile> files, String pointer, Limits limits) {
+        String field = pointer.substring(1).replace('/', '.');
+        TooLarge.require(files.size(), limits.files(), field, "maxFiles");
+        Map<String, SourceFile> byPath = new HashMap<>();
+        for (InputFile file : files) {
+            int index = byPath.size();
+            String path = file.path().length() > LONGEST_PATH ? file.path() : BundlePaths.normalize(file.path());
+            String fault = faultOf(path);
+            if (fault == null && byPath.putIfAbsent(path, new SourceFile(path, file.content())) != null)
+                fault = "names " + Wording.quote(path) + ", as an earlier file does";
+            if (fault != null)
+                throw new InvalidRequest(
+                        pointer + "/" + index + "/path", "'" + field + "[" + index + "].path' " + fault);
+        }
+        return new Bundle(byPath.values());
+    }
+
+    private static @Nullable String faultOf(String path) {
+        if (path.isEmpty()) return "is empty";
+        return path.length() > LONGEST_PATH ? "is longer than " + LONGEST_PATH + " characters" : null;
+    }
+
+    /** The file of a bundle that a field of the request names. */
+    static SourceFile file(Bundle bundle, String path, String pointer, String field) {
+        SourceFile file = bundle.file(BundlePaths.normalize(path));
+        if (file != null) return file;
+        List<String> paths = bundle.files().stream().map(SourceFile::path).toList();
+        throw new InvalidRequest(
+                pointer,
+                "'" + field + "' names " + Wording.quote(path) + ", which is not among the files"
+                        + Wording.hint(path, paths));
+    }
+
+    /** Refuses an option that none of the request's languages takes. */
+    static void requireKnown(Map<String, Object> options, Collection<Language> languages) {
+        for (String name : options.keySet()) {
+            if (languages.stream().anyMatch(language -> language.takesOption(name))) continue;
+            List<String> known = languages.stream()
+                    .flatMap(language -> language.options().stream())
+                    .map(OptionInfo::name)
+                    .toList();
+            String hint = Wording.hint(name, known);
+            if (hint.isEmpty() && !known.isEmpty()) hint = "; the options are " + String.join(", ", known);
+            throw new InvalidRequest(
+                    "/options" + Wording.pointerStep(name),
+                    "'options' has the unknown field " + Wording.quote(name) + hint);
+        }
+    }
+
+    static Map<String, Object> optionsFor(Language language, Map<String, Object> options) {
+        if (options.isEmpty()) return options;
+        Map<String, Object> own = new LinkedHashMap<>(options);
+        own.keySet().removeIf(name -> !language.takesOption(name));
+        return own;
+    }
+}

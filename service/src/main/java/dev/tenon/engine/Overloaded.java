@@ -1,0 +1,30 @@
+package dev.tenon.engine;
+
+/** A request that was not run for lack of room. It may be sent again. */
+public final class Overloaded extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+    private final Shortage shortage;
+
+    /** What there was too little of. */
+    public enum Shortage {
+        QUEUE("the queue is full"),
+        DEADLINE("the request reached its time limit while it waited in the queue"),
+        MEMORY("the requests in flight have taken all the memory that they may"),
+        STOPPING("the service is stopping");
+
+        private final String explanation;
+
+        Shortage(String explanation) {
+            this.explanation = explanation;
+        }
+    }
+
+    public Overloaded(Shortage shortage) {
+        super(shortage.explanation, null, false, false);
+        this.shortage = shortage;
+    }
+
+    public Shortage shortage() {
+        return shortage;
+    }
+}

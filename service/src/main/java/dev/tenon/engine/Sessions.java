@@ -1,0 +1,26 @@
+package dev.tenon.engine;
+
+import dev.tenon.language.Caches;
+import dev.tenon.language.Language;
+import dev.tenon.language.Session;
+import java.util.HashMap;
+import java.util.Map;
+
+/** One worker's session for each language. */
+final class Sessions {
+    private final Map<Language, Session> open = new HashMap<>();
+    private final Caches caches;
+
+    Sessions(Caches caches) {
+        this.caches = caches;
+    }
+
+    Session of(Language language) {
+        return open.computeIfAbsent(language, unused -> language.openSession(caches));
+    }
+
+    /** After a fault no session's state can be trusted. */
+    void discard() {
+        open.clear();
+    }
+}

@@ -1,0 +1,132 @@
+package dev.tenon.engine;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.stats.CacheStats;
+import dev.tenon.language.Caches;
+import dev.tenon.source.SourceFile;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The caches that outlive a request, bounded by the estimated memory of what they hold. */
+public final class SharedCaches {
+    private static final int TREE_BYTES_PER_CHARACTER = 16;
+    private static final int ENTRY_BYTES = 1024;
+    /** A shorter text is parsed faster than it is looked up and stored. */
+    private static final int SHORTEST_TEXT_KEPT = 256;
+
+    private final @Nullable Cache<FileKey, Weighed> parsed;
+    private final @Nullable Cache<String, Weighed> checked;
+    private final int relationEntries;
+    private final LongAdder relationHits = new LongAdder();
+    private final LongAdder relationMisses = new LongAdder();
+    private final LongAdder relationEvictions = new LongAdder();
+    private final List<WorkerView> views = new CopyOnWriteArrayList<>();
+
+    private record Weighed(Object value, long bytes) {}
+
+    /** Holds the whole text, so that no collision can confuse two files. Being comparable keeps collisions cheap. */
+    private record FileKey(String text, String path, String variant) implements Comparable<FileKey> {
+        private static final Comparator<FileKey> ORDER = Comparator.comparing(FileKey::path)
+                .thenComparing(FileKey::variant)
+                .thenComparing(FileKey::text);
+
+        @Override
+        public int compareTo(FileKey other) {
+            return ORDER.compare(this, other);
+        }
+    }
+
+    SharedCaches(long bytes) {
+        this.parsed = bytes == 0 ? null : bounded(bytes - bytes / 3);
+        this.checked = bytes == 0 ? null : bounded(bytes / 3);
+        this.relationEntries = Caches.none().relationEntries();
+    }
+
+    private static <K> Cache<K, Weighed> bounded(long bytes) {
+        return Caffeine.newBuilder()
+                .maximumWeight(bytes)
+                .<K, Weighed>weigher((key, entry) -> (int) Math.min(entry.bytes() + ENTRY_BYTES, Integer.MAX_VALUE))
+                .executor(Runnable::run)
+                .recordStats()
+                .build();
+    }
+
+    /** The caches as one worker sees them. */
+    Caches forWorker() {
+        WorkerView view = new WorkerView();
+        views.add(view);
+        return view;
+    }
+
+    public CacheUse parsedFiles() {
+        return useOf(parsed);
+    }
+
+    public CacheUse checkedModules() {
+        return useOf(checked);
+    }
+
+    public CacheUse relations() {
+        return new CacheUse(
+                relationHits.sum(),
+                relationMisses.sum(),
+                relationEvictions.sum(),
+                views.stream().mapToLong(view -> view.relationSize).sum());
+    }
+
+    private static CacheUse useOf(@Nullable Cache<?, ?> cache) {
+        if (cache == null) return new CacheUse(0, 0, 0, 0);
+        CacheStats stats = cache.stats();
+        return new CacheUse(stats.hitCount(), stats.missCount(), stats.evictionCount(), cache.estimatedSize());
+    }
+
+    private final class WorkerView implements Caches {
+        private volatile int relationSize;
+
+        @Override
+        public <T> T parsed(SourceFile file, String variant, Class<T> type, Supplier<T> parse) {
+            if (parsed == null || file.text().length() < SHORTEST_TEXT_KEPT) return parse.get();
+            FileKey key = new FileKey(file.text(), file.path(), variant);
+            Weighed known = parsed.getIfPresent(key);
+            if (known != null && type.isInstance(known.value())) return type.cast(known.value());
+            // Parsed outside the cache's lock, so that no worker waits on another's budget.
+            T tree = parse.get();
+            parsed.put(key, new Weighed(tree, (long) file.text().length() * TREE_BYTES_PER_CHARACTER));
+            return tree;
+        }
+
+        @Override
+        public <T> @Nullable T checked(String key, Class<T> type) {
+            Weighed known = checked == null ? null : checked.getIfPresent(key);
+            return known != null && type.isInstance(known.value()) ? type.cast(known.value()) : null;
+        }
+
+        @Override
+        public void keepChecked(String key, Object module, int estimatedBytes) {
+            if (checked != null) checked.put(key, new Weighed(module, (long) estimatedBytes + key.length()));
+        }
+
+        @Override
+        public boolean enabled() {
+            return parsed != null;
+        }
+
+        @Override
+        public int relationEntries() {
+            return relationEntries;
+        }
+
+        @Override
+        public void recordRelations(long hits, long misses, long evictions, int size) {
+            relationHits.add(hits);
+            relationMisses.add(misses);
+            relationEvictions.add(evictions);
+            relationSize = size;
+        }
+    }
+}

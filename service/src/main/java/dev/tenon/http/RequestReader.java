@@ -1,0 +1,251 @@
+package dev.tenon.http;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import dev.tenon.engine.AssignabilityRequest;
+import dev.tenon.engine.CheckRequest;
+import dev.tenon.engine.Checker;
+import dev.tenon.engine.CompatibilityRequest;
+import dev.tenon.engine.InputFile;
+import dev.tenon.engine.Limits;
+import dev.tenon.engine.Wording;
+import java.io.IOException;
+import java.util.Base64;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Reads the three kinds of request from JSON. */
+final class RequestReader {
+    private static final Pattern WHITE_SPACE = Pattern.compile("\\s+");
+
+    private final Limits limits;
+    private final JsonFactory factory;
+
+    RequestReader(Limits limits) {
+        this.limits = limits;
+        this.factory = JsonCursor.factory(limits.nesting());
+    }
+
+    CheckRequest check(Body body) {
+        return JsonCursor.read(factory, body, this::readCheck);
+    }
+
+    AssignabilityRequest assignability(Body body) {
+        return JsonCursor.read(factory, body, this::readAssignability);
+    }
+
+    CompatibilityRequest compatibility(Body body) {
+        return JsonCursor.read(factory, body, this::readCompatibility);
+    }
+
+    private CheckRequest readCheck(JsonCursor json) throws IOException {
+        List<InputFile> files = null;
+        String language = null;
+        Map<String, Object> options = new LinkedHashMap<>();
+        List<CheckRequest.Place> queries = List.of();
+        Map<String, List<CheckRequest.Lines>> changedLines = null;
+        json.startObject();
+        for (String field = json.nextField(); field != null; field = json.nextField()) {
+            switch (field) {
+                case "files" -> files = files(json);
+                case "language" -> language = json.string();
+                case "options" -> options.putAll(json.plainObject());
+                case "queries" -> queries = json.list(RequestReader::place, limits.pairs(), "maxPairs");
+                case "changedLines" -> changedLines = changedLines(json);
+                case Checker.EMIT_DECLARATIONS -> options.put(field, json.bool());
+                default ->
+                    throw json.unknownField(
+                            field,
+                            "files",
+                            "language",
+                            "options",
+                            "queries",
+                            "changedLines",
+                            Checker.EMIT_DECLARATIONS);
+            }
+        }
+        return new CheckRequest(json.required(files, "files"), language, options, queries, changedLines);
+    }
+
+    private AssignabilityRequest readAssignability(JsonCursor json) throws IOException {
+        String language = null;
+        String declarations = "";
+        String typeParameters = "";
+        List<InputFile> files = List.of();
+        List<AssignabilityRequest.TypePair> pairs = null;
+        Map<String, Object> options = Map.of();
+        json.startObject();
+        for (String field = json.nextField(); field != null; field = json.nextField()) {
+            switch (field) {
+                case "language" -> language = json.string();
+                case "declarations" -> declarations = json.string();
+                case "typeParameters" -> typeParameters = json.string();
+                case "files" -> files = files(json);
+                case "pairs" -> pairs = json.list(RequestReader::pair, limits.pairs(), "maxPairs");
+                case "options" -> options = json.plainObject();
+                default ->
+                    throw json.unknownField(
+                            field, "language", "declarations", "typeParameters", "files", "pairs", "options");
+            }
+        }
+        return new AssignabilityRequest(
+                json.required(language, "language"),
+                declarations,
+                files,
+                typeParameters,
+                json.required(pairs, "pairs"),
+                options);
+    }
+
+    private CompatibilityRequest readCompatibility(JsonCursor json) throws IOException {
+        CompatibilityRequest.Version before = null;
+        CompatibilityRequest.Version after = null;
+        String entry = null;
+        String language = null;
+        Map<String, Object> options = Map.of();
+        Set<String> ignore = Set.of();
+        Set<String> skipTags = Set.of();
+        Set<String> sealed = Set.of();
+        json.startObject();
+        for (String field = json.nextField(); field != null; field = json.nextField()) {
+            switch (field) {
+                case "before" -> before = version(json);
+                case "after" -> after = version(json);
+                case "entry" -> entry = json.string();
+                case "language" -> language = json.string();
+                case "options" -> options = json.plainObject();
+                case "ignore" -> ignore = names(json);
+                case "skipTags" -> skipTags = names(json);
+                case "sealed" -> sealed = names(json);
+                default ->
+                    throw json.unknownField(
+                            field, "before", "after", "entry", "language", "options", "ignore", "skipTags", "sealed");
+            }
+        }
+        return new CompatibilityRequest(
+                json.required(before, "before"),
+                json.required(after, "after"),
+                entry,
+                language,
+                options,
+                CompatibilityRequest.rules(ignore, skipTags, sealed));
+    }
+
+    private Set<String> names(JsonCursor json) throws IOException {
+        return new LinkedHashSet<>(json.list(JsonCursor::string, limits.pairs(), "maxPairs"));
+    }
+
+    private CompatibilityRequest.Version version(JsonCursor json) throws IOException {
+        List<InputFile> files = null;
+        String entry = null;
+        json.startObject();
+        for (String field = json.nextField(); field != null; field = json.nextField()) {
+            switch (field) {
+                case "files" -> files = files(json);
+                case "entry" -> entry = json.string();
+                default -> throw json.unknownField(field, "files", "entry");
+            }
+        }
+        return new CompatibilityRequest.Version(json.required(files, "files"), entry);
+    }
+
+    private List<InputFile> files(JsonCursor json) throws IOException {
+        return json.list(RequestReader::file, limits.files(), "maxFiles");
+    }
+
+    private static InputFile file(JsonCursor json) throws IOException {
+        String path = null;
+        String content = null;
+        boolean base64 = false;
+        json.startObject();
+        for (String field = json.nextField(); field != null; field = json.nextField()) {
+            switch (field) {
+                case "path" -> path = json.string();
+                case "content" -> content = json.string();
+                case "encoding" -> base64 = isBase64(json);
+                default -> throw json.unknownField(field, "path", "content", "encoding");
+            }
+        }
+        String name = json.required(path, "path");
+        String text = json.required(content, "content");
+        if (!base64) return InputFile.of(name, text);
+        try {
+            return InputFile.decode(
+                    name,
+                    Base64.getDecoder()
+                            .decode(WHITE_SPACE
+                                    .matcher(text)
+                                    .replaceAll("")
+                                    .replace('-', '+')
+                                    .replace('_', '/')));
+        } catch (IllegalArgumentException malformed) {
+            throw json.invalid("has the encoding base64, but its 'content' is not base64");
+        }
+    }
+
+    private static boolean isBase64(JsonCursor json) throws IOException {
+        String encoding = json.string();
+        return switch (encoding.toLowerCase(Locale.ROOT)) {
+            case "base64" -> true;
+            case "utf-8", "utf8" -> false;
+            default -> throw json.invalid("must be base64 or utf-8, not " + Wording.quote(encoding));
+        };
+    }
+
+    private static AssignabilityRequest.TypePair pair(JsonCursor json) throws IOException {
+        String source = null;
+        String target = null;
+        json.startObject();
+        for (String field = json.nextField(); field != null; field = json.nextField()) {
+            switch (field) {
+                case "source" -> source = json.string();
+                case "target" -> target = json.string();
+                default -> throw json.unknownField(field, "source", "target");
+            }
+        }
+        return new AssignabilityRequest.TypePair(json.required(source, "source"), json.required(target, "target"));
+    }
+
+    private static CheckRequest.Place place(JsonCursor json) throws IOException {
+        String path = null;
+        Integer line = null;
+        Integer column = null;
+        json.startObject();
+        for (String field = json.nextField(); field != null; field = json.nextField()) {
+            switch (field) {
+                case "path" -> path = json.string();
+                case "line" -> line = json.positive();
+                case "column" -> column = json.positive();
+                default -> throw json.unknownField(field, "path", "line", "column");
+            }
+        }
+        return new CheckRequest.Place(
+                json.required(path, "path"), json.required(line, "line"), json.required(column, "column"));
+    }
+
+    private Map<String, List<CheckRequest.Lines>> changedLines(JsonCursor json) throws IOException {
+        Map<String, List<CheckRequest.Lines>> changed = new LinkedHashMap<>();
+        long stretches = 0;
+        json.startObject();
+        for (String path = json.nextField(); path != null; path = json.nextField()) {
+            List<CheckRequest.Lines> lines = json.list(RequestReader::lines, limits.pairs(), "maxPairs");
+            stretches += lines.size() + 1;
+            if (stretches > 10L * limits.pairs())
+                throw json.invalid("makes 'changedLines' longer than " + 10L * limits.pairs() + " entries");
+            changed.put(path, lines);
+        }
+        return changed;
+    }
+
+    private static CheckRequest.Lines lines(JsonCursor json) throws IOException {
+        if (!json.isList()) return new CheckRequest.Lines(json.positive(), json.positive());
+        List<Integer> ends = json.list(JsonCursor::positive, 1000, "maxPairs");
+        if (ends.size() != 2 || ends.get(0) > ends.get(1))
+            throw json.invalid("must be a line, or a first and a last line in order");
+        return new CheckRequest.Lines(ends.get(0), ends.get(1));
+    }
+}
