@@ -5,6 +5,7 @@ import dev.tenon.language.Language;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Function;
@@ -84,6 +85,11 @@ public final class Tenon implements AutoCloseable {
             checker.relate(AssignabilityRequest.of(
                     language.name(), "", List.of(new AssignabilityRequest.TypePair("string", "string"))));
         }
+    }
+
+    /** The version in the jar's manifest. */
+    public static String version() {
+        return Objects.requireNonNullElse(Tenon.class.getPackage().getImplementationVersion(), "unpackaged");
     }
 
     /** Completes when every worker is ready for requests. */

@@ -1,0 +1,130 @@
+package dev.tenon.report;
+
+import dev.tenon.catalogue.ChangeCode;
+import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.diagnostic.Reason;
+import dev.tenon.diagnostic.Severity;
+import dev.tenon.engine.CheckAnswer;
+import dev.tenon.engine.CompatibilityAnswer;
+import dev.tenon.engine.Findings;
+import dev.tenon.engine.InputFile;
+import dev.tenon.language.Change;
+import dev.tenon.source.BundlePaths;
+import dev.tenon.source.SourceFile;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An answer as the formats see it: a list of diagnostics and a line of totals.
+ *
+ * @param encodings of the files that are not plain UTF-8, by path
+ */
+public record Report(List<Diagnostic> diagnostics, String totals, Map<String, InputFile.Encoding> encodings) {
+    public static Report of(CheckAnswer answer, List<InputFile> files) {
+        Findings findings = answer.findings();
+        long warnings = findings.diagnostics().stream()
+                .filter(each -> each.severity() == Severity.WARNING)
+                .count();
+        String totals = (findings.errors() == 0 ? "No errors" : count(findings.errors(), "error"))
+                + (warnings == 0 ? "" : " and " + count(warnings, "warning"))
+                + " in " + count(answer.stats().files(), "file")
+                + (findings.omitted() == 0 ? "" : " (" + findings.omitted() + " not shown)")
+                + (findings.complete() ? "." : ". The check is not complete.");
+        return new Report(findings.diagnostics(), totals, encodings(files));
+    }
+
+    /** The files are those of the later version. */
+    public static Report of(CompatibilityAnswer answer, List<InputFile> files) {
+        List<Diagnostic> diagnostics = new ArrayList<>();
+        for (Diagnostic found : answer.before().diagnostics()) diagnostics.add(inEarlierVersion(found));
+        diagnostics.addAll(answer.after().diagnostics());
+        for (Change change : answer.changes()) diagnostics.add(asDiagnostic(change));
+        return new Report(diagnostics, totals(answer), encodings(files));
+    }
+
+    static String totals(CompatibilityAnswer answer) {
+        long breaking = answer.changes().stream().filter(Change::breaking).count();
+        String counts = count(breaking, "breaking change") + " and "
+                + count(answer.changes().size() - breaking, "compatible change");
+        if (!answer.complete())
+            return counts + " found, but a version has errors or was not fully checked, so there may be more.";
+        return (answer.changes().isEmpty() ? "No changes" : counts) + ": a " + Json.id(answer.bump()) + " release.";
+    }
+
+    /** Fixes are dropped, since they would be applied to the later version's text. */
+    private static Diagnostic inEarlierVersion(Diagnostic found) {
+        return new Diagnostic(
+                found.code(),
+                found.severity(),
+                "in the earlier version: " + found.message(),
+                found.span(),
+                found.reasons(),
+                found.related(),
+                List.of(),
+                found.witness(),
+                found.tsc());
+    }
+
+    private static Diagnostic asDiagnostic(Change change) {
+        String message = change.message().contains(change.export())
+                ? change.message()
+                : change.export() + change.member() + ": " + change.message();
+        Diagnostic diagnostic = change.breaking()
+                ? Diagnostic.error(
+                        ChangeCode.BREAKING_CHANGE, change.span(), message + " (breaks " + audiences(change) + ")")
+                : Diagnostic.error(ChangeCode.COMPATIBLE_CHANGE, change.span(), message)
+                        .withSeverity(Severity.INFO);
+        return diagnostic.withReasons(change.reasons()).withWitness(change.witness());
+    }
+
+    static String audiences(Change change) {
+        return change.breaks().stream().map(Json::id).collect(Collectors.joining(", "));
+    }
+
+    /** The message with its reasons and witness, a line each. */
+    static String explained(Diagnostic diagnostic) {
+        StringJoiner lines = new StringJoiner("\n").add(diagnostic.message());
+        explanation(diagnostic.message(), diagnostic.reasons(), diagnostic.witness())
+                .forEach(lines::add);
+        return lines.toString();
+    }
+
+    /** The lines that say why, leaving out one that only repeats the headline. */
+    static List<String> explanation(String headline, List<Reason> reasons, @Nullable String witness) {
+        List<String> lines = new ArrayList<>();
+        for (Reason reason : reasons) {
+            if (!reason.message().equals(headline))
+                lines.add((reason.at().isEmpty() ? "" : "at " + reason.at() + ": ") + reason.message());
+        }
+        if (witness != null) lines.add("for example: " + witness);
+        return lines;
+    }
+
+    static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** The text cut to a length, without splitting a character. */
+    static String shortened(String text, int length) {
+        if (text.length() <= length) return text;
+        return text.substring(0, Character.isHighSurrogate(text.charAt(length - 2)) ? length - 2 : length - 1) + "…";
+    }
+
+    InputFile.Encoding encodingOf(SourceFile file) {
+        return encodings.getOrDefault(file.path(), InputFile.Encoding.UTF_8);
+    }
+
+    private static Map<String, InputFile.Encoding> encodings(List<InputFile> files) {
+        Map<String, InputFile.Encoding> encodings = new HashMap<>();
+        for (InputFile file : files) {
+            if (file.encoding() != InputFile.Encoding.UTF_8)
+                encodings.put(BundlePaths.normalize(file.path()), file.encoding());
+        }
+        return encodings;
+    }
+}
