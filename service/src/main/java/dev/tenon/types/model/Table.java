@@ -1,0 +1,46 @@
+package dev.tenon.types.model;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A map that forgets, at each roll-back, what was put in since its {@link Journal} was frozen. */
+public final class Table<K, V> {
+    private final @Nullable Journal journal;
+    private final Map<K, V> lasting = new HashMap<>();
+    private @Nullable Map<K, V> recent;
+
+    Table(@Nullable Journal journal) {
+        this.journal = journal;
+    }
+
+    public @Nullable V get(K key) {
+        V found = recent == null ? null : recent.get(key);
+        return found != null ? found : lasting.get(key);
+    }
+
+    /** Gives back the value. */
+    public V put(K key, V value) {
+        if (journal == null || !journal.isFrozen()) {
+            lasting.put(key, value);
+            return value;
+        }
+        if (recent == null) recent = new HashMap<>(64);
+        recent.put(key, value);
+        return value;
+    }
+
+    /** The computation may use this table. If it puts in the same key, that value wins. */
+    public V computeIfAbsent(K key, Function<K, V> compute) {
+        V known = get(key);
+        if (known != null) return known;
+        V computed = compute.apply(key);
+        known = get(key);
+        return known != null ? known : put(key, computed);
+    }
+
+    void dropRecent() {
+        recent = null;
+    }
+}
