@@ -1,0 +1,93 @@
+package dev.tenon.types.print;
+
+import dev.tenon.types.model.Members;
+import dev.tenon.types.model.Property;
+import dev.tenon.types.model.Signature;
+import dev.tenon.types.model.Type;
+import dev.tenon.types.model.TypeParameter;
+import dev.tenon.types.operator.Operators;
+import java.util.function.Consumer;
+
+/** Prints types as their users wrote them. Except in {@link Detail#COMPLETE}, the work is bounded whatever the type. */
+public final class Printer {
+    public final Notation notation;
+    private final Operators ops;
+    private final Naming naming;
+
+    public Printer(Operators ops, Notation notation) {
+        this(ops, notation, declaration -> declaration.name);
+    }
+
+    private Printer(Operators ops, Notation notation, Naming naming) {
+        this.ops = ops;
+        this.notation = notation;
+        this.naming = naming;
+    }
+
+    public Printer withNaming(Naming other) {
+        return new Printer(ops, notation, other);
+    }
+
+    /** For messages. */
+    public String brief(Type type) {
+        return print(type, Detail.BRIEF);
+    }
+
+    /** The brief form in single quotes, as messages have it. */
+    public String quoted(Type type) {
+        return "'" + brief(type) + "'";
+    }
+
+    public String hover(Type type) {
+        return print(type, Detail.HOVER);
+    }
+
+    public String complete(Type type) {
+        return print(type, Detail.COMPLETE);
+    }
+
+    public String print(Type type, Detail detail) {
+        return write(detail, writer -> writer.type(type));
+    }
+
+    /** What an alias stands for: the type without its own name. The types in it keep theirs. */
+    public String definition(Type type, Detail detail) {
+        return write(detail, writer -> writer.definition(type));
+    }
+
+    /** The members of any object type, in braces. */
+    public String members(Members members, Detail detail) {
+        return write(detail, writer -> writer.members.braces(members));
+    }
+
+    /** One member as it is declared: {@code readonly id?: number}. */
+    public String property(Property property, Detail detail) {
+        return write(detail, writer -> writer.members.property(property));
+    }
+
+    /** As a function type: {@code <T>(x: T) => T}. */
+    public String functionType(Signature signature, Detail detail) {
+        return write(detail, writer -> writer.members.functionType(signature));
+    }
+
+    /** As it follows a name in a declaration: {@code <T>(x: T): T}. */
+    public String signature(Signature signature, Detail detail) {
+        return write(detail, writer -> writer.members.signature(signature, ": "));
+    }
+
+    /** {@code <T extends U = V>}, or nothing. */
+    public String typeParameters(TypeParameter[] parameters, Detail detail) {
+        return write(detail, writer -> writer.members.typeParameters(parameters));
+    }
+
+    /** A type that is too long is written again without the insides of inner objects, which shows more of its outline. */
+    private String write(Detail detail, Consumer<TypeWriter> what) {
+        Page page = new Page(detail, Integer.MAX_VALUE, ops.types.budget());
+        what.accept(new TypeWriter(ops, notation, naming, page));
+        if (page.isCutInInnerObject()) {
+            page = new Page(detail, detail == Detail.BRIEF ? 1 : 2, ops.types.budget());
+            what.accept(new TypeWriter(ops, notation, naming, page));
+        }
+        return page.text();
+    }
+}
