@@ -1,0 +1,54 @@
+package dev.tenon.typescript.program;
+
+/** The yes-or-no options that change what is an error. */
+public enum Flag {
+    STRICT_NULL_CHECKS("strictNullChecks", Default.STRICT, "null and undefined fit only the types that name them"),
+    STRICT_FUNCTION_TYPES(
+            "strictFunctionTypes", Default.STRICT, "Parameters of functions are compared contravariantly"),
+    STRICT_BIND_CALL_APPLY("strictBindCallApply", Default.STRICT, "bind, call and apply check their arguments"),
+    STRICT_PROPERTY_INITIALIZATION("strictPropertyInitialization", Default.STRICT, "Class fields must be initialised"),
+    STRICT_BUILTIN_ITERATOR_RETURN(
+            "strictBuiltinIteratorReturn", Default.STRICT, "Built-in iterators return undefined, not any"),
+    NO_IMPLICIT_ANY("noImplicitAny", Default.STRICT, "A type that falls back to any is an error"),
+    NO_IMPLICIT_THIS("noImplicitThis", Default.STRICT, "A this that falls back to any is an error"),
+    USE_UNKNOWN_IN_CATCH_VARIABLES(
+            "useUnknownInCatchVariables", Default.STRICT, "Catch variables are unknown, not any"),
+    EXACT_OPTIONAL_PROPERTY_TYPES(
+            "exactOptionalPropertyTypes", Default.OFF, "An optional property does not take undefined"),
+    NO_UNCHECKED_INDEXED_ACCESS(
+            "noUncheckedIndexedAccess", Default.OFF, "Reading an index signature may give undefined"),
+    NO_UNCHECKED_SIDE_EFFECT_IMPORTS(
+            "noUncheckedSideEffectImports", Default.ON, "An import with no names must resolve"),
+    RESOLVE_JSON_MODULE("resolveJsonModule", Default.ON, "JSON files can be imported"),
+    ALLOW_UMD_GLOBAL_ACCESS("allowUmdGlobalAccess", Default.OFF, "Modules may use UMD globals without an import"),
+    SKIP_LIB_CHECK("skipLibCheck", Default.OFF, "Declaration files are used but not checked");
+
+    enum Default {
+        ON,
+        OFF,
+        STRICT
+    }
+
+    private final String option;
+    private final Default fallback;
+    private final String description;
+
+    Flag(String option, Default fallback, String description) {
+        this.option = option;
+        this.fallback = fallback;
+        this.description = description;
+    }
+
+    /** The name in a request and in tsconfig.json. */
+    public String option() {
+        return option;
+    }
+
+    public String description() {
+        return description;
+    }
+
+    public boolean byDefault(boolean strict) {
+        return fallback == Default.ON || (fallback == Default.STRICT && strict);
+    }
+}

@@ -1,0 +1,76 @@
+package dev.tenon.typescript.program;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import dev.tenon.diagnostic.CommonCode;
+import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.source.SourceFile;
+import dev.tenon.source.Span;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads tsconfig.json and package.json as plain values. Comments and trailing commas are allowed. */
+final class Json {
+    private static final ObjectMapper MAPPER = JsonMapper.builder()
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .build();
+
+    private Json() {}
+
+    /** The file's top object. A file that holds none is reported, and read as empty. */
+    static Map<?, ?> read(SourceFile file, Consumer<Diagnostic> report) {
+        try (JsonParser parser = MAPPER.createParser(file.text())) {
+            if (parser.nextToken() == null) return Map.of();
+            if (MAPPER.readValue(parser, Object.class) instanceof Map<?, ?> object) return object;
+            report.accept(
+                    Diagnostic.error(CommonCode.SYNTAX_ERROR, file.span(0, 0), "this file must hold a JSON object"));
+        } catch (JsonProcessingException e) {
+            long offset = e.getLocation() == null ? 0 : e.getLocation().getCharOffset();
+            int at = (int) Math.max(0, Math.min(offset, file.text().length()));
+            report.accept(Diagnostic.error(CommonCode.SYNTAX_ERROR, file.span(at, at), "this is not valid JSON"));
+        } catch (IOException e) {
+            throw new java.io.UncheckedIOException(e);
+        }
+        return Map.of();
+    }
+
+    /** Where each key first stands in a file, as far as the file parses. */
+    static Map<String, Span> keys(SourceFile file) {
+        Map<String, Span> keys = new HashMap<>();
+        try (JsonParser parser = MAPPER.createParser(file.text())) {
+            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                if (token != JsonToken.FIELD_NAME) continue;
+                int start = (int) parser.currentTokenLocation().getCharOffset();
+                String key = parser.currentName();
+                keys.putIfAbsent(
+                        key,
+                        file.span(
+                                start,
+                                Math.min(start + key.length() + 2, file.text().length())));
+            }
+        } catch (IOException e) {
+            return keys;
+        }
+        return keys;
+    }
+
+    /** A list of strings, or null if the value is anything else. */
+    static @Nullable List<String> strings(@Nullable Object value) {
+        if (!(value instanceof List<?> list)) return null;
+        List<String> strings = new ArrayList<>(list.size());
+        for (Object element : list) {
+            if (!(element instanceof String string)) return null;
+            strings.add(string);
+        }
+        return strings;
+    }
+}

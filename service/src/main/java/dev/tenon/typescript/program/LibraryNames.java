@@ -1,0 +1,57 @@
+package dev.tenon.typescript.program;
+
+import dev.tenon.source.SourceFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the library files that the build took from the typescript package. */
+final class LibraryNames {
+    private static final Pattern NAME = Pattern.compile("[a-z0-9]{1,20}(\\.[a-z0-9]{1,20}){0,2}");
+    private static final Pattern EDITION = Pattern.compile("es(20\\d\\d|next)");
+    private static final Map<String, String> RENAMED = Map.ofEntries(
+            Map.entry("es6", "es2015"), Map.entry("es7", "es2016"),
+            Map.entry("esnext.symbol", "es2019.symbol"), Map.entry("esnext.asynciterable", "es2018.asynciterable"),
+            Map.entry("esnext.bigint", "es2020.bigint"), Map.entry("esnext.string", "es2024.string"),
+            Map.entry("esnext.promise", "es2025.promise"), Map.entry("esnext.weakref", "es2021.weakref"),
+            Map.entry("esnext.object", "es2024.object"), Map.entry("esnext.regexp", "es2024.regexp"),
+            Map.entry("esnext.iterator", "es2025.iterator"), Map.entry("esnext.float16", "es2025.float16"));
+
+    private LibraryNames() {}
+
+    /** The file that a name in {@code lib} or in a {@code <reference lib>} stands for, if any. */
+    static @Nullable String fileFor(String name) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        String file = RENAMED.getOrDefault(lower, lower);
+        return NAME.matcher(file).matches() && LibraryNames.class.getResource(resource(file)) != null ? file : null;
+    }
+
+    static @Nullable String fileForTarget(String target) {
+        String lower = target.toLowerCase(Locale.ROOT);
+        if (lower.equals("es5") || lower.equals("es3")) return "";
+        if (lower.equals("es6") || lower.equals("es2015")) return "es6";
+        return EDITION.matcher(lower).matches() ? fileFor(lower + ".full") : null;
+    }
+
+    static SourceFile read(String file) {
+        try (InputStream in = LibraryNames.class.getResourceAsStream(resource(file))) {
+            if (in == null) throw new IllegalStateException("the build did not unpack " + resource(file));
+            return new SourceFile(fileName(file), new String(in.readAllBytes(), StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String resource(String file) {
+        return "/dev/tenon/typescript/lib/" + fileName(file);
+    }
+
+    private static String fileName(String file) {
+        return file.isEmpty() ? "lib.d.ts" : "lib." + file + ".d.ts";
+    }
+}
