@@ -1,0 +1,346 @@
+package dev.tenon.luanext.binding;
+
+import dev.tenon.budget.Budget;
+import dev.tenon.diagnostic.Code;
+import dev.tenon.diagnostic.CommonCode;
+import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.luanext.syntax.Block;
+import dev.tenon.luanext.syntax.Expr;
+import dev.tenon.luanext.syntax.FileKind;
+import dev.tenon.luanext.syntax.LuaCode;
+import dev.tenon.luanext.syntax.Node;
+import dev.tenon.luanext.syntax.Stmt;
+import dev.tenon.luanext.syntax.SyntaxTree;
+import dev.tenon.luanext.syntax.Target;
+import dev.tenon.luanext.syntax.Token;
+import dev.tenon.types.flow.FlowNode;
+import java.util.List;
+
+/** Binds a file. This class walks statements, and holds what the other walkers share. */
+public final class Binder {
+    final BoundFile bound;
+    final Budget budget;
+    final boolean plain;
+    final Scopes scopes;
+    final Globals globals;
+    final ExpressionBinder expressions;
+    final TypeBinder types;
+    final DeclarationBinder declarations;
+    Jumps jumps;
+
+    private final Hoister hoister;
+    private final ExportBinder exports;
+    private final boolean labelsMayShadow;
+    private boolean inCatch;
+
+    private Binder(SyntaxTree tree, Target target, Budget budget) {
+        this.budget = budget;
+        bound = new BoundFile(tree);
+        plain = tree.kind() == FileKind.PLAIN;
+        labelsMayShadow = plain && target != Target.AUTO && target != Target.LUA_54;
+        scopes = new Scopes(bound);
+        globals = new Globals(bound, scopes);
+        jumps = new Jumps(bound, tree.block(), labelsMayShadow);
+        hoister = new Hoister(bound, scopes, budget);
+        exports = new ExportBinder(bound, scopes);
+        expressions = new ExpressionBinder(this);
+        types = new TypeBinder(this);
+        declarations = new DeclarationBinder(this);
+    }
+
+    /** Throws {@link LimitExceeded} if the tree is too deep or the budget is spent. */
+    public static BoundFile bind(SyntaxTree tree, Target target, Budget budget) {
+        return new Binder(tree, target, budget).file(tree.block());
+    }
+
+    private BoundFile file(Block block) {
+        statements(block, true);
+        jumps.finish();
+        bound.bodies.put(block, new Body(jumps.returns, jumps.flow, null));
+        if (!plain) {
+            scopes.copyBlockTo(bound.topLevel);
+            globals.resolve();
+            exports.bind(block);
+        }
+        return bound;
+    }
+
+    /** Binds a function's body, or a field's value, with a flow graph of its own. */
+    Jumps within(Node container, Runnable bind) {
+        Jumps outer = jumps;
+        Node outerOwner = scopes.owner;
+        Jumps inner = new Jumps(bound, container, labelsMayShadow);
+        jumps = inner;
+        scopes.owner = container;
+        int scope = scopes.open();
+        bind.run();
+        inner.finish();
+        scopes.close(scope, container.end());
+        scopes.owner = outerOwner;
+        jumps = outer;
+        return inner;
+    }
+
+    void report(Code code, Node at, String message) {
+        bound.diagnostics.add(Diagnostic.error(code, bound.tree().span(at), message));
+    }
+
+    void block(Block block) {
+        int outer = scopes.open();
+        statements(block, true);
+        scopes.close(outer, block.end());
+    }
+
+    /** Binds a block's statements in the scope that is open. That scope ends with the block, except before {@code until}. */
+    void statements(Block block, boolean endsScope) {
+        List<Stmt> statements = block.statements();
+        if (!plain) hoister.hoist(block);
+        jumps.enterBlock();
+        int trailingLabels = statements.size();
+        while (endsScope && trailingLabels > 0 && statements.get(trailingLabels - 1) instanceof Stmt.Label)
+            trailingLabels--;
+        Stmt lastLocal = null;
+        boolean warned = plain || jumps.flow.isUnreachable();
+        for (int i = 0; i < statements.size(); i++) {
+            Stmt statement = statements.get(i);
+            if (statement instanceof Stmt.Label label) {
+                jumps.label(label.name(), block, i < trailingLabels ? lastLocal : null);
+                warned |= jumps.flow.isUnreachable();
+                continue;
+            }
+            if (!warned && jumps.flow.isUnreachable() && runs(statement)) {
+                bound.diagnostics.add(Diagnostic.warning(
+                        LuaCode.UNREACHABLE_CODE, bound.tree().span(statement), "this code is never reached"));
+                warned = true;
+            }
+            statement(statement);
+            if (declaresLocal(statement)) lastLocal = statement;
+        }
+        jumps.leaveBlock(block);
+    }
+
+    private static boolean runs(Stmt statement) {
+        return switch (statement.kind()) {
+            case FUNCTION,
+                    ALIAS,
+                    INTERFACE,
+                    CLASS_DECLARATION,
+                    ENUM_DECLARATION,
+                    NAMESPACE,
+                    IMPORT,
+                    EXPORT,
+                    EXPORT_LIST -> false;
+            default -> true;
+        };
+    }
+
+    private static boolean declaresLocal(Stmt statement) {
+        if (statement instanceof Stmt.Variables variables)
+            return variables.scope() != Stmt.Scope.GLOBAL && !variables.ambient();
+        return statement instanceof Stmt.Function function && function.scope() == Stmt.Scope.LOCAL;
+    }
+
+    void statement(Stmt node) {
+        budget.enter();
+        switch (node.kind()) {
+            case VARIABLES -> declarations.variables((Stmt.Variables) node);
+            case FUNCTION -> declarations.function((Stmt.Function) node);
+            case ASSIGN -> assign((Stmt.Assign) node);
+            case DESTRUCTURE -> {
+                Stmt.Destructure destructure = (Stmt.Destructure) node;
+                expressions.bind(destructure.value());
+                declarations.pattern(destructure.pattern(), name -> {
+                    write(name, node);
+                    assigned(name, node);
+                });
+            }
+            case EVALUATE -> expressions.effect(((Stmt.Evaluate) node).expression());
+            case IF -> conditional((Stmt.If) node);
+            case WHILE -> whileLoop((Stmt.While) node);
+            case REPEAT -> repeatLoop((Stmt.Repeat) node);
+            case NUMERIC_FOR -> {
+                Stmt.NumericFor loop = (Stmt.NumericFor) node;
+                forLoop(loop, List.of(loop.variable()), loop.range(), loop.body());
+            }
+            case GENERIC_FOR -> {
+                Stmt.GenericFor loop = (Stmt.GenericFor) node;
+                forLoop(loop, loop.variables(), loop.values(), loop.body());
+            }
+            case DO -> block(((Stmt.Do) node).body());
+            case RETURN -> {
+                expressions.bindAll(((Stmt.Return) node).values());
+                jumps.returns.add((Stmt.Return) node);
+                jumps.leave(jumps.armExit);
+            }
+            case BREAK -> jumps.breakOut((Stmt.Break) node);
+            case GOTO -> jumps.jump((Stmt.Goto) node);
+            case THROW -> raise((Stmt.Throw) node);
+            case TRY -> attempt((Stmt.Try) node);
+            case ALIAS, INTERFACE, CLASS_DECLARATION, ENUM_DECLARATION, NAMESPACE -> types.declaration(node);
+            case EXPORT -> statement(((Stmt.Export) node).declaration());
+            case LABEL, IMPORT, EXPORT_LIST -> {}
+        }
+        budget.leave();
+    }
+
+    private void assign(Stmt.Assign assign) {
+        for (Expr target : assign.targets()) if (!(target instanceof Expr.Name)) expressions.bind(target);
+        expressions.bindAll(assign.values());
+        for (Expr target : assign.targets()) {
+            if (target instanceof Expr.Name name) write(name, assign);
+            else addMember(target, assign);
+            assigned(target, assign);
+        }
+    }
+
+    /** Resolves a name that is assigned to. */
+    void write(Expr.Name name, Node site) {
+        Symbol symbol = scopes.find(name.text(), false);
+        bound.symbolByNode[name.id()] = symbol;
+        if (symbol == null) {
+            bound.globalsWritten.add(name.text());
+            if (!plain) globals.write(name, site);
+            return;
+        }
+        symbol.markAssigned(scopes.owner);
+        if (!symbol.constant) return;
+        String what = switch (symbol.kind()) {
+            case IMPORT -> "an import";
+            case CLASS -> "a class";
+            case ENUM -> "an enum";
+            case NAMESPACE -> "a namespace";
+            default -> "a constant";
+        };
+        bound.diagnostics.add(Diagnostic.error(
+                        CommonCode.ASSIGN_TO_CONST,
+                        bound.tree().span(name),
+                        "'" + name.text() + "' is " + what + ", so it cannot be assigned to")
+                .withRelated(symbol.span(), "'" + name.text() + "' is declared here"));
+    }
+
+    /** Puts a write into the flow graph. Plain Lua needs only conditions there. */
+    void assigned(Expr target, Node site) {
+        if (plain) return;
+        bound.sites.put(target, site);
+        Expr.Name root = References.root(target);
+        if (root == null) return;
+        bound.narrowedNames.add(root.text());
+        jumps.assigned(target);
+    }
+
+    void addMember(Expr target, Stmt statement) {
+        String key = References.key(target);
+        if (key == null || !(References.object(target) instanceof Expr.Name table)) return;
+        if (table.text().equals("_G") || table.text().equals("_ENV")) bound.globalsWritten.add(key);
+        if (plain) return;
+        Symbol symbol = bound.symbol(table);
+        Symbol.Addition addition = new Symbol.Addition(key, target, statement);
+        if (symbol == null) globals.add(table, addition);
+        else if (symbol.block == scopes.block) symbol.add(addition);
+    }
+
+    private void conditional(Stmt.If conditional) {
+        FlowNode<Node> after = FlowNode.join();
+        for (Stmt.Branch branch : conditional.branches()) {
+            FlowNode<Node> otherwise = FlowNode.join();
+            expressions.branch(branch.condition(), true, otherwise);
+            block(branch.body());
+            after.addIncoming(jumps.flow);
+            jumps.flow = otherwise.settled();
+        }
+        if (conditional.otherwise() != null) block(conditional.otherwise());
+        // The path on which every test failed does not arrive if those tests used up a union.
+        if (!plain) jumps.flow = jumps.flow.thenClauses(conditional, 0, 0);
+        jumps.arrive(after);
+    }
+
+    private void whileLoop(Stmt.While loop) {
+        FlowNode<Node> head = jumps.enterLoop();
+        FlowNode<Node> exit = FlowNode.join();
+        if (!isLiteral(loop.condition(), Token.TRUE)) expressions.branch(loop.condition(), true, exit);
+        loopBody(new Jumps.Loop(exit, head), loop.body());
+    }
+
+    private static boolean isLiteral(Expr expression, Token token) {
+        return expression.bare() instanceof Expr.Literal literal && literal.token() == token;
+    }
+
+    private void loopBody(Jumps.Loop loop, Block body) {
+        Jumps.Loop outer = jumps.loop;
+        jumps.loop = loop;
+        block(body);
+        jumps.leave(loop.next());
+        jumps.loop = outer;
+        jumps.arrive(loop.exit());
+    }
+
+    private void repeatLoop(Stmt.Repeat repeat) {
+        FlowNode<Node> head = jumps.enterLoop();
+        Jumps.Loop outer = jumps.loop;
+        Jumps.Loop loop = new Jumps.Loop(FlowNode.join(), FlowNode.join());
+        int scope = scopes.open();
+        jumps.loop = loop;
+        statements(repeat.body(), false);
+        jumps.loop = outer;
+        jumps.arrive(loop.next());
+        if (!isLiteral(repeat.condition(), Token.FALSE)) expressions.branch(repeat.condition(), false, loop.exit());
+        scopes.close(scope, repeat.end());
+        jumps.leave(head);
+        jumps.arrive(loop.exit());
+    }
+
+    private void forLoop(Stmt loop, List<Stmt.Binding> variables, List<Expr> values, Block body) {
+        expressions.bindAll(values);
+        FlowNode<Node> head = jumps.enterLoop();
+        FlowNode<Node> exit = FlowNode.join();
+        exit.addIncoming(jumps.flow);
+        int scope = scopes.open();
+        for (Stmt.Binding variable : variables) declarations.binding(variable, Stmt.Scope.LOCAL, loop, null);
+        loopBody(new Jumps.Loop(exit, head), body);
+        scopes.close(scope, loop.end());
+    }
+
+    private void raise(Stmt.Throw raise) {
+        if (raise.value() != null) expressions.bind(raise.value());
+        else if (!inCatch) report(LuaCode.INVALID_RETHROW, raise, "'rethrow' needs a 'catch' clause around it");
+        jumps.leave(jumps.handler);
+    }
+
+    private void attempt(Stmt.Try attempt) {
+        FlowNode<Node> outerHandler = jumps.handler;
+        FlowNode<Node> failed = FlowNode.join();
+        FlowNode<Node> escaped = FlowNode.join();
+        FlowNode<Node> finished = FlowNode.join();
+        jumps.handler = failed;
+        jumps.mayFail();
+        block(attempt.body());
+        jumps.leave(finished);
+        escaped.addIncoming(failed.settled());
+        jumps.handler = escaped;
+        for (Stmt.Catch clause : attempt.catches()) {
+            jumps.flow = failed.settled();
+            boolean outer = inCatch;
+            inCatch = true;
+            int scope = scopes.open();
+            if (clause.name() != null) declarations.caught(clause.name(), clause.type(), attempt);
+            block(clause.body());
+            scopes.close(scope, clause.body().end());
+            inCatch = outer;
+            jumps.leave(finished);
+        }
+        jumps.handler = outerHandler;
+        if (outerHandler != null) outerHandler.addIncoming(escaped.settled());
+        jumps.flow = finished.settled();
+        if (attempt.cleanup() != null) cleanup(attempt.cleanup(), escaped.settled());
+    }
+
+    private void cleanup(Block cleanup, FlowNode<Node> escaped) {
+        FlowNode<Node> finished = jumps.flow;
+        FlowNode<Node> entry = FlowNode.join();
+        entry.addIncoming(finished);
+        entry.addIncoming(escaped);
+        if (!entry.incoming().isEmpty()) jumps.flow = entry;
+        block(cleanup);
+        jumps.flow = finished.isUnreachable() ? finished : jumps.flow.thenFinallyExit(entry, List.of(finished));
+    }
+}

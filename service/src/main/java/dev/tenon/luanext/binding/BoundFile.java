@@ -1,0 +1,144 @@
+package dev.tenon.luanext.binding;
+
+import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.luanext.syntax.Block;
+import dev.tenon.luanext.syntax.Expr;
+import dev.tenon.luanext.syntax.Node;
+import dev.tenon.luanext.syntax.Stmt;
+import dev.tenon.luanext.syntax.SyntaxTree;
+import dev.tenon.luanext.syntax.TypeNode;
+import dev.tenon.source.SourceFile;
+import dev.tenon.types.flow.FlowNode;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A parsed file with its names resolved and its flow graph built. Once the binder is done it never changes, so requests share it. */
+public final class BoundFile {
+    private final SyntaxTree tree;
+    final List<Diagnostic> diagnostics = new ArrayList<>();
+    final List<Symbol> symbols = new ArrayList<>();
+    final Names topLevel = new Names();
+    final Names exports = new Names();
+    final Set<String> typeOnlyExports = new HashSet<>();
+    final Map<String, Symbol> declaredModules = new LinkedHashMap<>();
+    final List<Stmt> links = new ArrayList<>();
+    final List<Expr.Literal> required = new ArrayList<>();
+    final List<Stmt.ClassDeclaration> classes = new ArrayList<>();
+    final Set<String> globalsWritten = new HashSet<>();
+    final Set<String> narrowedNames = new HashSet<>();
+    final BitSet tested = new BitSet();
+    final IdentityHashMap<Node, Body> bodies = new IdentityHashMap<>();
+    final IdentityHashMap<Node, List<Symbol>> inferred = new IdentityHashMap<>();
+    final IdentityHashMap<Node, Node> sites = new IdentityHashMap<>();
+    final @Nullable Symbol[] symbolByNode;
+    final List<@Nullable FlowNode<Node>> flowByNode;
+    boolean isModule;
+
+    BoundFile(SyntaxTree tree) {
+        this.tree = tree;
+        symbolByNode = new Symbol[tree.nodeCount()];
+        flowByNode = new ArrayList<>(Collections.nCopies(tree.nodeCount(), null));
+    }
+
+    public SyntaxTree tree() {
+        return tree;
+    }
+
+    public SourceFile file() {
+        return tree.file();
+    }
+
+    /** The faults of scopes and jumps. */
+    public List<Diagnostic> diagnostics() {
+        return diagnostics;
+    }
+
+    public List<Symbol> symbols() {
+        return symbols;
+    }
+
+    /** What a name stands for, or null if the file does not declare it. For {@code super} it is {@code self}. */
+    public @Nullable Symbol symbol(Expr name) {
+        return symbolByNode[name.id()];
+    }
+
+    /** The point at which a name is read. In plain Lua, the point just after any expression. */
+    public @Nullable FlowNode<Node> flow(Expr read) {
+        return flowByNode.get(read.id());
+    }
+
+    /** The statement or expression that writes a target, or the function that a {@code ...} belongs to. */
+    public @Nullable Node site(Expr target) {
+        return sites.get(target);
+    }
+
+    /** The facts of a function's block, an arm's block or the file's. */
+    public Body body(Block block) {
+        return Objects.requireNonNull(bodies.get(block));
+    }
+
+    /** The type parameters that {@code infer} declares in a conditional type. */
+    public List<Symbol> inferred(TypeNode.Conditional conditional) {
+        return inferred.getOrDefault(conditional, List.of());
+    }
+
+    /** False when nothing in the file tests or assigns a variable of this name, or a path from one. */
+    public boolean mayNarrow(String name) {
+        return narrowedNames.contains(name);
+    }
+
+    /** Whether a condition tests this member. */
+    public boolean isTested(Expr member) {
+        return tested.get(member.id());
+    }
+
+    public Names topLevel() {
+        return topLevel;
+    }
+
+    public Names exports() {
+        return exports;
+    }
+
+    public boolean isExportedAsType(String name) {
+        return typeOnlyExports.contains(name);
+    }
+
+    /** Whether it has an import or an export. */
+    public boolean isModule() {
+        return isModule;
+    }
+
+    /** Its {@code declare module "name"} statements. */
+    public Map<String, Symbol> declaredModules() {
+        return declaredModules;
+    }
+
+    /** Its imports, and its exports from other modules. */
+    public List<Stmt> links() {
+        return links;
+    }
+
+    /** The literal arguments of its calls of {@code require}. */
+    public List<Expr.Literal> required() {
+        return required;
+    }
+
+    public List<Stmt.ClassDeclaration> classes() {
+        return classes;
+    }
+
+    /** The globals that it assigns or declares. */
+    public Set<String> globalsWritten() {
+        return globalsWritten;
+    }
+}

@@ -1,0 +1,6 @@
+package dev.tenon.luanext.syntax;
+
+import java.util.List;
+
+/** Statements that share a scope. */
+public record Block(int start, int end, List<Stmt> statements) implements Node {}

@@ -1,0 +1,8 @@
+package dev.tenon.luanext.syntax;
+
+/** A piece of a syntax tree. Compare nodes by identity: a record's own {@code equals} walks the whole tree. */
+public interface Node {
+    int start();
+
+    int end();
+}
