@@ -1,5 +1,11 @@
 package dev.tenon.typescript.syntax;
 
+import dev.tenon.source.SourceFile;
+import dev.tenon.source.Span;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+
 /** The bits of {@link Node#modifiers}: modifier keywords, and the marks that act like them. */
 public final class Modifiers {
     public static final int EXPORT = 1;
@@ -31,5 +37,76 @@ public final class Modifiers {
     public static final int ACCESSIBILITY = PUBLIC | PROTECTED | PRIVATE;
     public static final int PARAMETER_PROPERTY = ACCESSIBILITY | READONLY | OVERRIDE;
 
+    /** The bits that stand for keywords. */
+    public static final int KEYWORDS = OPTIONAL - 1;
+
+    private static final List<String> SPELLINGS = List.of(
+            "export",
+            "default",
+            "declare",
+            "public",
+            "protected",
+            "private",
+            "static",
+            "abstract",
+            "override",
+            "readonly",
+            "accessor",
+            "async",
+            "const",
+            "in",
+            "out");
+
+    /** One keyword in the source. */
+    public record Written(int bit, Span span) {}
+
     private Modifiers() {}
+
+    /** The keyword of the lowest bit. */
+    public static String spelling(int bits) {
+        return SPELLINGS.get(Integer.numberOfTrailingZeros(bits));
+    }
+
+    /** A node's modifier keywords, in order and with repeats. The tree keeps only the bits, so they are read again. */
+    public static List<Written> written(Node node) {
+        List<Written> found = new ArrayList<>(2);
+        SourceFile file = node.tree().file();
+        Node name = node instanceof Named named ? named.name() : null;
+        Iterator<Decorator> decorators = Nodes.decorators(node).iterator();
+        int at = node.start();
+        while (true) {
+            Span word = Characters.tokenAt(file, at);
+            String text = word.text();
+            int index = SPELLINGS.indexOf(text);
+            if (text.equals("@") && decorators.hasNext()) {
+                at = decorators.next().end();
+            } else if (index >= 0 && node.has(1 << index) && (name == null || word.start() < name.start())) {
+                found.add(new Written(1 << index, word));
+                at = word.end();
+            } else {
+                return found;
+            }
+        }
+    }
+
+    static int of(Token keyword) {
+        return switch (keyword) {
+            case EXPORT -> EXPORT;
+            case DEFAULT -> DEFAULT;
+            case DECLARE -> DECLARE;
+            case PUBLIC -> PUBLIC;
+            case PROTECTED -> PROTECTED;
+            case PRIVATE -> PRIVATE;
+            case STATIC -> STATIC;
+            case ABSTRACT -> ABSTRACT;
+            case OVERRIDE -> OVERRIDE;
+            case READONLY -> READONLY;
+            case ACCESSOR -> ACCESSOR;
+            case ASYNC -> ASYNC;
+            case CONST -> CONST;
+            case IN -> IN;
+            case OUT -> OUT;
+            default -> 0;
+        };
+    }
 }

@@ -1,5 +1,6 @@
 package dev.tenon.typescript.syntax;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about syntax that several passes ask. */
@@ -64,6 +65,17 @@ public final class Nodes {
         Node root = declaration;
         while (root instanceof BindingElement) root = root.parent().parent();
         return root;
+    }
+
+    public static List<Decorator> decorators(Node node) {
+        return switch (node.kind()) {
+            case CLASS_DECLARATION, CLASS_EXPRESSION -> ((ClassLike) node).decorators();
+            case PROPERTY_DECLARATION -> ((PropertyDeclaration) node).decorators();
+            case METHOD_DECLARATION -> ((MethodDeclaration) node).decorators();
+            case ACCESSOR_DECLARATION -> ((AccessorDeclaration) node).decorators();
+            case PARAMETER -> ((Parameter) node).decorators();
+            default -> List.of();
+        };
     }
 
     /** The nearest node of a class above this one. */

@@ -198,12 +198,22 @@ public enum Token {
         return compareTo(IDENTIFIER) >= 0;
     }
 
-    boolean isReserved() {
-        return isBetween(BREAK, WITH);
+    /** Whether it is a word that is not reserved. */
+    boolean isBindingName() {
+        return this == IDENTIFIER || compareTo(WITH) > 0;
     }
 
-    boolean isReservedInStrictMode() {
-        return isBetween(IMPLEMENTS, YIELD);
+    boolean isTemplate() {
+        return this == TEMPLATE_PART || this == TEMPLATE_END;
+    }
+
+    /** Whether it can be a member's name, with no brackets. */
+    boolean isLiteralName() {
+        return isWord()
+                || this == STRING_LITERAL
+                || this == NUMBER_LITERAL
+                || this == BIGINT_LITERAL
+                || this == PRIVATE_NAME;
     }
 
     private boolean isBetween(Token first, Token last) {

@@ -1,0 +1,66 @@
+package dev.tenon.typescript.syntax;
+
+import dev.tenon.source.SourceFile;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the comments that instruct the checker. */
+final class Comments {
+    /** Marks a file that starts with a ts-nocheck comment. */
+    record NoCheck() {}
+
+    private static final Pattern REFERENCE = Pattern.compile("///\\s*<reference\\s");
+    private static final Pattern ATTRIBUTE =
+            Pattern.compile("\\s(path|types|lib)\\s*+=\\s*+(?:\"([^\"]*+)\"|'([^']*+)')");
+
+    private final SourceFile file;
+    private final String text;
+    private final Findings findings;
+
+    Comments(SourceFile file, Findings findings) {
+        this.file = file;
+        this.text = file.text();
+        this.findings = findings;
+    }
+
+    void line(int start, int end, boolean leadsFile) {
+        int at = start + 2;
+        if (at < end && text.charAt(at) == '/') at++;
+        while (at < end && Characters.isSpace(text.charAt(at))) at++;
+        directive(at, start, end);
+        if (!leadsFile) return;
+        if (text.startsWith("@ts-nocheck", at)) findings.add(new NoCheck());
+        if (text.startsWith("<reference", at)) reference(start, end);
+    }
+
+    /** Only the last line of a block comment can hold a directive. */
+    void block(int lastLineStart, int end) {
+        int at = lastLineStart;
+        while (at < end && Characters.isSpace(text.charAt(at))) at++;
+        while (at < end && (text.charAt(at) == '/' || text.charAt(at) == '*')) at++;
+        while (at < end && Characters.isSpace(text.charAt(at))) at++;
+        directive(at, lastLineStart, end);
+    }
+
+    private void directive(int at, int start, int end) {
+        if (at >= end || text.charAt(at) != '@') return;
+        boolean expects = text.startsWith("@ts-expect-error", at);
+        if (expects || text.startsWith("@ts-ignore", at)) findings.add(new Directive(expects, file.span(start, end)));
+    }
+
+    private void reference(int start, int end) {
+        String comment = text.substring(start, end);
+        if (!REFERENCE.matcher(comment).lookingAt() || !comment.contains("/>")) return;
+        Matcher attribute = ATTRIBUTE.matcher(comment);
+        if (attribute.find()) {
+            int value = attribute.group(2) != null ? 2 : 3;
+            findings.add(new Reference(
+                    Reference.Target.valueOf(attribute.group(1).toUpperCase(Locale.ROOT)),
+                    attribute.group(value),
+                    file.span(start + attribute.start(value), start + attribute.end(value))));
+        } else if (!comment.contains("no-default-lib")) {
+            findings.syntaxError(start, end, 1084, "a reference needs a 'path', 'types' or 'lib'");
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package dev.tenon.typescript.syntax;
+
+import dev.tenon.budget.Budget;
+import dev.tenon.diagnostic.Category;
+import dev.tenon.diagnostic.Code;
+import dev.tenon.diagnostic.CommonCode;
+import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.source.SourceFile;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** What a parse collects beside the tree. What a failed speculation found can be taken back. */
+final class Findings {
+    private final SourceFile file;
+    private final Budget budget;
+    private final List<Object> found = new ArrayList<>();
+
+    Findings(SourceFile file, Budget budget) {
+        this.file = file;
+        this.budget = budget;
+    }
+
+    void syntaxError(int start, int end, int tsc, String message) {
+        error(CommonCode.SYNTAX_ERROR, start, end, tsc, message);
+    }
+
+    void error(Code code, int start, int end, int tsc, String message) {
+        int length = file.text().length();
+        budget.retain(200);
+        add(Diagnostic.error(code, file.span(Math.min(start, length), Math.min(end, length)), message)
+                .withTsc(tsc));
+    }
+
+    void add(Object finding) {
+        found.add(finding);
+    }
+
+    int size() {
+        return found.size();
+    }
+
+    void truncate(int size) {
+        while (found.size() > size) found.remove(found.size() - 1);
+    }
+
+    <T> List<T> all(Class<T> sort) {
+        List<T> chosen = new ArrayList<>();
+        for (Object finding : found) if (sort.isInstance(finding)) chosen.add(sort.cast(finding));
+        return List.copyOf(chosen);
+    }
+
+    List<Diagnostic> grammarErrors() {
+        return all(Diagnostic.class).stream()
+                .filter(error -> error.category() == Category.SEMANTIC)
+                .toList();
+    }
+
+    /** At most one for each line, since the others tend to follow from it. */
+    List<Diagnostic> syntaxErrors() {
+        List<Diagnostic> errors = new ArrayList<>(all(Diagnostic.class));
+        errors.removeIf(error -> error.category() == Category.SEMANTIC);
+        errors.sort(Comparator.comparingInt(error -> error.span().start()));
+        Set<Integer> lines = new HashSet<>();
+        return errors.stream()
+                .filter(error -> error.category() == Category.LIMIT
+                        || lines.add(error.span().startPosition().line()))
+                .toList();
+    }
+}

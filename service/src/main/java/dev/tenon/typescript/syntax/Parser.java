@@ -1,0 +1,93 @@
+package dev.tenon.typescript.syntax;
+
+import dev.tenon.budget.Budget;
+import dev.tenon.budget.LimitExceeded;
+import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.source.SourceFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Parses TypeScript. Broken text gives a tree with errors; only a limit that ends the whole request is thrown. */
+public final class Parser extends Cursor {
+    final TypeParser types = new TypeParser(this);
+    final SignatureParser signatures = new SignatureParser(this);
+    final MemberParser members = new MemberParser(this);
+    final OperandParser operands = new OperandParser(this);
+    final ExpressionParser expressions = new ExpressionParser(this);
+    final StatementParser statements = new StatementParser(this);
+    final DeclarationParser declarations = new DeclarationParser(this);
+    final ModuleParser modules = new ModuleParser(this);
+
+    boolean usesImportMeta;
+    /** Whether an await outside any function was read as a name, which is wrong if the file turns out to be a module. */
+    boolean tookAwaitForName;
+
+    private Parser(SourceFile file, Budget budget) {
+        super(file, budget);
+    }
+
+    public static SyntaxTree parse(SourceFile file, Budget budget) {
+        Parser parser = new Parser(file, budget);
+        SyntaxTree tree = parser.file(parser.statements::topLevel);
+        if (!parser.tookAwaitForName || !tree.isModule() || tree.isDeclarationFile()) return tree;
+        Parser again = new Parser(file, budget);
+        again.context |= IN_ASYNC;
+        return again.file(again.statements::topLevel);
+    }
+
+    /** Parses a file that is one type. Its only statement is an alias with an empty name, unless a limit was reached. */
+    public static SyntaxTree parseType(SourceFile file, Budget budget) {
+        Parser parser = new Parser(file, budget);
+        return parser.file(parser::loneType);
+    }
+
+    private void loneType(List<Statement> into) {
+        Identifier name = finish(new Identifier(""), 0);
+        into.add(finish(new TypeAliasDeclaration(name, List.of(), types.type()), 0));
+        if (!at(Token.END_OF_FILE)) expected("the end of the type", 1005);
+    }
+
+    private SyntaxTree file(Consumer<List<Statement>> contents) {
+        List<Statement> parsed = new ArrayList<>();
+        int depth = budget.depth();
+        try {
+            next();
+            contents.accept(parsed);
+        } catch (LimitExceeded limit) {
+            if (limit.endsRequest()) throw limit;
+            budget.unwindTo(depth);
+            findings.add(Diagnostic.limit(tree.file().span(start, end), limit));
+        }
+        previousEnd = tree.file().text().length();
+        SourceFileNode root = finish(new SourceFileNode(List.copyOf(parsed)), 0);
+        boolean isModule = usesImportMeta;
+        for (Statement statement : parsed) isModule |= makesModule(statement);
+        if (findings.size() == 0) {
+            tree.complete(new SyntaxTree.Contents(
+                    root, nodeCount, isModule, false, List.of(), List.of(), List.of(), List.of(), List.of()));
+        } else {
+            tree.complete(new SyntaxTree.Contents(
+                    root,
+                    nodeCount,
+                    isModule,
+                    !findings.all(Comments.NoCheck.class).isEmpty(),
+                    findings.syntaxErrors(),
+                    findings.grammarErrors(),
+                    findings.all(Reference.class),
+                    findings.all(Directive.class),
+                    findings.all(StringLiteral.class)));
+        }
+        return tree;
+    }
+
+    private static boolean makesModule(Statement statement) {
+        return statement.has(Modifiers.EXPORT)
+                || switch (statement.kind()) {
+                    case IMPORT_DECLARATION, EXPORT_DECLARATION, EXPORT_ASSIGNMENT -> true;
+                    case IMPORT_EQUALS_DECLARATION ->
+                        ((ImportEqualsDeclaration) statement).reference() instanceof StringLiteral;
+                    default -> false;
+                };
+    }
+}
