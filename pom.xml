@@ -22,6 +22,8 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- Jazzer's agent stays in the JVM once it is loaded, so its targets have a run of their own: scripts/fuzz. -->
+    <excludedGroups>jazzer</excludedGroups>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
@@ -99,7 +101,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <excludedGroups>jazzer</excludedGroups>
+          <argLine>-Xmx2g</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -1,0 +1,739 @@
+openapi: 3.0.3
+info:
+  title: Tenon
+  version: "1"
+  license:
+    name: MIT
+  description: |
+    Checks the types of LuaNext, Lua, TypeScript and Rask, and says why they do not fit.
+
+    A type error is an answer, with status 200. A request that cannot be answered gets an RFC 9457 problem whose `detail`
+    names the field and the cause. Bodies are JSON in UTF-8 or UTF-16, and may be gzipped. A field set to `null` counts as
+    missing. Lines and columns start at 1, columns count UTF-16 code units, and a range's `end` is exclusive.
+
+    The same request gets the same answer from any replica, `stats` aside, unless it runs out of time on one of them.
+servers:
+  - url: /
+tags:
+  - name: Checking
+  - name: Reference
+  - name: Operations
+paths:
+  /v1/check:
+    post:
+      tags: [Checking]
+      operationId: check
+      summary: Check a bundle of files
+      description: |
+        Each file is checked in the language of its extension: `.luax` `.d.luax` `.lnx` `.lua`, `.ts` `.d.ts` `.mts` `.cts`,
+        or `.rk`. Other files, such as a `package.json`, are data for module resolution or are skipped.
+      security: [{}, { bearer: [] }]
+      parameters:
+        - name: format
+          in: query
+          description: The form of the answer. Each form counts columns as its consumer does.
+          schema: { type: string, default: json, enum: [json, text, sarif, rdjson, github, gitlab] }
+        - $ref: "#/components/parameters/Color"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/CheckRequest" }
+            examples:
+              luanext:
+                summary: A LuaNext error, and the type at a position
+                value:
+                  files:
+                    - path: main.luax
+                      content: "interface User { id: number }\nconst ada: User = { id = \"7\" }\n"
+                  queries: [{ path: main.luax, line: 2, column: 7 }]
+              typescript:
+                summary: Two TypeScript modules
+                value:
+                  files:
+                    - path: user.ts
+                      content: "export interface User { id: number; name: string }\n"
+                    - path: main.ts
+                      content: "import type { User } from \"./user\";\nexport const greet = (user: User) => user.nmae;\n"
+      responses:
+        "200":
+          description: The diagnostics.
+          headers:
+            Tenon-Ok: { $ref: "#/components/headers/Tenon-Ok" }
+            Tenon-Complete: { $ref: "#/components/headers/Tenon-Complete" }
+            X-Request-Id: { $ref: "#/components/headers/X-Request-Id" }
+          content:
+            application/json:
+              schema:
+                oneOf:
+                  - $ref: "#/components/schemas/CheckAnswer"
+                  - $ref: "#/components/schemas/Rdjson"
+                  - $ref: "#/components/schemas/GitlabReport"
+            application/sarif+json:
+              schema: { $ref: "#/components/schemas/Sarif" }
+            text/plain:
+              schema: { type: string }
+        "400": { $ref: "#/components/responses/Invalid" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "408": { $ref: "#/components/responses/TooSlow" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "415": { $ref: "#/components/responses/UnsupportedMedia" }
+        "429": { $ref: "#/components/responses/RateLimited" }
+        "500": { $ref: "#/components/responses/Fault" }
+        "503": { $ref: "#/components/responses/Busy" }
+  /v1/assignability:
+    post:
+      tags: [Checking]
+      operationId: assignability
+      summary: Ask whether types fit other types
+      description: |
+        A pair asks whether a variable declared with the source type may be assigned to one declared with the target type.
+        For Rask it asks whether the two unify, coercions included. A bad pair is `invalid` and spoils no other.
+      security: [{}, { bearer: [] }]
+      parameters:
+        - name: format
+          in: query
+          description: The form of the answer.
+          schema: { type: string, default: json, enum: [json, text] }
+        - $ref: "#/components/parameters/Color"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/AssignabilityRequest" }
+            examples:
+              typescript:
+                summary: One pair that fits and one that does not
+                value:
+                  language: typescript
+                  declarations: "interface User { id: number; tags: string[] }"
+                  pairs:
+                    - { source: "{ id: 1; tags: []; admin: true }", target: User }
+                    - { source: "{ id: number; tags: (string | null)[] }", target: User }
+              generic:
+                summary: Abstract type parameters
+                value:
+                  language: typescript
+                  typeParameters: "T extends { id: number }, K extends keyof T"
+                  pairs:
+                    - { source: "T[K]", target: "T[keyof T]" }
+      responses:
+        "200":
+          description: One result for each pair, in order.
+          headers:
+            Tenon-Ok: { $ref: "#/components/headers/Tenon-Ok" }
+            Tenon-Complete: { $ref: "#/components/headers/Tenon-Complete" }
+            X-Request-Id: { $ref: "#/components/headers/X-Request-Id" }
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/AssignabilityAnswer" }
+            text/plain:
+              schema: { type: string }
+        "400": { $ref: "#/components/responses/Invalid" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "408": { $ref: "#/components/responses/TooSlow" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "415": { $ref: "#/components/responses/UnsupportedMedia" }
+        "429": { $ref: "#/components/responses/RateLimited" }
+        "500": { $ref: "#/components/responses/Fault" }
+        "503": { $ref: "#/components/responses/Busy" }
+  /v1/compatibility:
+    post:
+      tags: [Checking]
+      operationId: compatibility
+      summary: Find the breaking changes between two versions of a library
+      security: [{}, { bearer: [] }]
+      parameters:
+        - name: format
+          in: query
+          description: The form of the answer. `markdown` is a ready pull request comment.
+          schema: { type: string, default: json, enum: [json, text, sarif, rdjson, github, gitlab, markdown] }
+        - $ref: "#/components/parameters/Color"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/CompatibilityRequest" }
+            examples:
+              typescript:
+                summary: An option becomes required
+                value:
+                  before:
+                    files:
+                      - path: index.d.ts
+                        content: "export interface Options { depth?: number }\nexport function walk(options: Options): void;\n"
+                  after:
+                    files:
+                      - path: index.d.ts
+                        content: "export interface Options { depth: number }\nexport function walk(options: Options): void;\n"
+      responses:
+        "200":
+          description: The changes, and the version bump that follows.
+          headers:
+            Tenon-Ok: { $ref: "#/components/headers/Tenon-Ok" }
+            Tenon-Complete: { $ref: "#/components/headers/Tenon-Complete" }
+            X-Request-Id: { $ref: "#/components/headers/X-Request-Id" }
+          content:
+            application/json:
+              schema:
+                oneOf:
+                  - $ref: "#/components/schemas/CompatibilityAnswer"
+                  - $ref: "#/components/schemas/Rdjson"
+                  - $ref: "#/components/schemas/GitlabReport"
+            application/sarif+json:
+              schema: { $ref: "#/components/schemas/Sarif" }
+            text/plain:
+              schema: { type: string }
+            text/markdown:
+              schema: { type: string }
+        "400": { $ref: "#/components/responses/Invalid" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "408": { $ref: "#/components/responses/TooSlow" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "415": { $ref: "#/components/responses/UnsupportedMedia" }
+        "429": { $ref: "#/components/responses/RateLimited" }
+        "500": { $ref: "#/components/responses/Fault" }
+        "503": { $ref: "#/components/responses/Busy" }
+  /v1/info:
+    get:
+      tags: [Reference]
+      operationId: info
+      summary: The version, the languages with their options, and the limits in force
+      responses:
+        "200":
+          description: What this service offers.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Info" }
+  /v1/diagnostics:
+    get:
+      tags: [Reference]
+      operationId: listCodes
+      summary: Every diagnostic code
+      responses:
+        "200":
+          description: The codes, in alphabetical order.
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: false
+                required: [codes]
+                properties:
+                  codes: { type: array, items: { $ref: "#/components/schemas/CodeEntry" } }
+  /v1/diagnostics/{code}:
+    get:
+      tags: [Reference]
+      operationId: explainCode
+      summary: What a diagnostic code means, with an example
+      parameters:
+        - { name: code, in: path, required: true, schema: { type: string }, example: not-assignable }
+      responses:
+        "200":
+          description: The code's entry.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/CodeEntry" }
+        "404": { $ref: "#/components/responses/NotFound" }
+  /openapi.yaml:
+    get:
+      tags: [Reference]
+      operationId: openapi
+      summary: This document
+      responses:
+        "200":
+          description: The API, as OpenAPI 3.0.
+          content:
+            application/yaml:
+              schema: { type: string }
+  /health/live:
+    get:
+      tags: [Operations]
+      operationId: live
+      summary: Whether the process answers
+      responses:
+        "200":
+          description: It does.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Health" }
+  /health/ready:
+    get:
+      tags: [Operations]
+      operationId: ready
+      summary: Whether to send requests here
+      responses:
+        "200":
+          description: The workers are warm.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Health" }
+        "503": { $ref: "#/components/responses/Busy" }
+  /metrics:
+    get:
+      tags: [Operations]
+      operationId: metrics
+      summary: Requests, queues, caches and the JVM
+      responses:
+        "200":
+          description: Prometheus text.
+          content:
+            text/plain:
+              schema: { type: string }
+components:
+  securitySchemes:
+    bearer:
+      type: http
+      scheme: bearer
+      description: Needed only when the service was started with tokens.
+  parameters:
+    Color:
+      name: color
+      in: query
+      description: Whether the `text` form has a terminal's colour codes.
+      schema: { type: boolean, default: false }
+  headers:
+    Tenon-Ok:
+      description: Whether the bundle is clean, every pair fits, or the versions are compatible.
+      required: true
+      schema: { type: boolean }
+    Tenon-Complete:
+      description: Whether everything was checked.
+      required: true
+      schema: { type: boolean }
+    X-Request-Id:
+      description: The request's own, if that is up to 64 letters, digits and `.`, `_`, `:` or `-`; otherwise a new one.
+      required: true
+      schema: { type: string }
+    Retry-After:
+      description: The seconds to wait before sending the request again.
+      required: true
+      schema: { type: integer, minimum: 1 }
+  responses:
+    Invalid:
+      description: The request is malformed or invalid.
+      content: &problem
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
+    Unauthorized:
+      description: The service has tokens, and the request has none of them.
+      content: *problem
+    NotFound:
+      description: There is no such thing.
+      content: *problem
+    TooSlow:
+      description: The body did not arrive in time.
+      content: *problem
+    TooLarge:
+      description: The request is over a size limit, which `limit` names.
+      content: *problem
+    UnsupportedMedia:
+      description: The body is compressed in another way than gzip.
+      content: *problem
+    RateLimited:
+      description: This client has sent too many requests.
+      headers:
+        Retry-After: { $ref: "#/components/headers/Retry-After" }
+      content: *problem
+    Fault:
+      description: A fault in Tenon ended this request. The log names it by the request's id.
+      content: *problem
+    Busy:
+      description: The service has no room now, or is starting or stopping.
+      headers:
+        Retry-After: { $ref: "#/components/headers/Retry-After" }
+      content: *problem
+  schemas:
+    Language:
+      type: string
+      description: "`luanext`, `typescript` or `rask`, in any letter case. `lua`, `ts` and `rk` are aliases."
+    Options:
+      type: object
+      description: By language. `GET /v1/info` lists them.
+      additionalProperties: true
+    File:
+      type: object
+      additionalProperties: false
+      required: [path, content]
+      properties:
+        path:
+          type: string
+          minLength: 1
+          maxLength: 1024
+          description: A name inside the bundle. `\` and `/` are the same, as are `./a` and `a`.
+        content: { type: string }
+        encoding:
+          type: string
+          enum: [utf-8, base64]
+          description: With `base64` the content is the file's bytes, in UTF-8, UTF-16 with a byte-order mark, or Windows-1252.
+    Files:
+      type: array
+      items: { $ref: "#/components/schemas/File" }
+    CheckRequest:
+      type: object
+      additionalProperties: false
+      required: [files]
+      properties:
+        files: { $ref: "#/components/schemas/Files" }
+        language: { $ref: "#/components/schemas/Language" }
+        options: { $ref: "#/components/schemas/Options" }
+        queries:
+          type: array
+          description: Positions whose type is wanted.
+          items:
+            type: object
+            additionalProperties: false
+            required: [path, line, column]
+            properties:
+              path: { type: string }
+              line: { type: integer, minimum: 1 }
+              column: { type: integer, minimum: 1 }
+        changedLines:
+          type: object
+          description: |
+            For each path, the lines of a pull request: single lines, or `[first, last]`. Diagnostics elsewhere are counted in
+            `omitted` and still make `ok` false. `limit` and `unsupported` diagnostics are always kept.
+          example: { src/main.ts: [3, [10, 14]] }
+          additionalProperties:
+            type: array
+            items:
+              oneOf:
+                - { type: integer, minimum: 1 }
+                - { type: array, minItems: 2, maxItems: 2, items: { type: integer, minimum: 1 } }
+        emitDeclarations:
+          type: boolean
+          default: false
+          description: Asks for each LuaNext module's exports as a `.d.luax` file, to send next time in place of its source.
+    CheckAnswer:
+      type: object
+      additionalProperties: false
+      required: [ok, complete, diagnostics, omitted, types, stats]
+      properties:
+        ok: { type: boolean, description: "The check is complete, and found no error." }
+        complete: { type: boolean, description: "Nothing was left unchecked: no diagnostic is a `limit` or `unsupported`." }
+        diagnostics: { $ref: "#/components/schemas/Diagnostics" }
+        omitted: { $ref: "#/components/schemas/Omitted" }
+        types:
+          type: array
+          description: One for each query; null where there is no type.
+          items:
+            type: object
+            nullable: true
+            additionalProperties: false
+            required: [path, range, type]
+            properties:
+              path: { type: string }
+              range: { $ref: "#/components/schemas/Range" }
+              type: { type: string }
+        declarations: { $ref: "#/components/schemas/Files" }
+        stats: { $ref: "#/components/schemas/Stats" }
+    AssignabilityRequest:
+      type: object
+      additionalProperties: false
+      required: [language, pairs]
+      properties:
+        language: { $ref: "#/components/schemas/Language" }
+        declarations:
+          type: string
+          description: A module at the bundle's root, whose top-level names the pairs may use. They shadow the library's.
+        files: { $ref: "#/components/schemas/Files" }
+        typeParameters: { type: string, description: Abstract parameters in scope. }
+        options: { $ref: "#/components/schemas/Options" }
+        pairs:
+          type: array
+          items:
+            type: object
+            additionalProperties: false
+            required: [source, target]
+            properties:
+              source: { type: string }
+              target: { type: string }
+    AssignabilityAnswer:
+      type: object
+      additionalProperties: false
+      required: [results, diagnostics, omitted, stats]
+      properties:
+        results:
+          type: array
+          items:
+            type: object
+            additionalProperties: false
+            required: [verdict, reasons, diagnostics]
+            properties:
+              verdict:
+                type: string
+                enum: [assignable, not-assignable, undecided, invalid]
+                description: "`undecided`: a limit was reached. `invalid`: a side is no type."
+              reasons: { $ref: "#/components/schemas/Reasons" }
+              witness: { $ref: "#/components/schemas/Witness" }
+              diagnostics: { $ref: "#/components/schemas/Diagnostics" }
+        diagnostics: { $ref: "#/components/schemas/Diagnostics" }
+        omitted: { $ref: "#/components/schemas/Omitted" }
+        stats: { $ref: "#/components/schemas/Stats" }
+    Version:
+      type: object
+      additionalProperties: false
+      required: [files]
+      properties:
+        files: { $ref: "#/components/schemas/Files" }
+        entry: { type: string, description: "This version's own entry, for when that moved." }
+    CompatibilityRequest:
+      type: object
+      additionalProperties: false
+      required: [before, after]
+      properties:
+        before: { $ref: "#/components/schemas/Version" }
+        after: { $ref: "#/components/schemas/Version" }
+        entry:
+          type: string
+          description: |
+            The module whose exports count. It may be left out where there is one source file, a `package.json` names it, or
+            it is called `index`, `init` or `lib`, at the top or under `src/`.
+        language: { $ref: "#/components/schemas/Language" }
+        options: { $ref: "#/components/schemas/Options" }
+        ignore: { type: array, items: { type: string }, description: Exports to leave out. }
+        skipTags:
+          type: array
+          items: { type: string }
+          description: Leaves out what has one of these doc-comment tags, such as `internal`, `alpha` or `beta`.
+        sealed:
+          type: array
+          items: { type: string }
+          description: Types that consumers only receive and never write out, as the tag `@sealed` also says.
+    CompatibilityAnswer:
+      type: object
+      additionalProperties: false
+      required: [compatible, bump, complete, changes, diagnostics, omitted, stats]
+      properties:
+        compatible: { type: boolean, description: "The comparison is complete, and no change is breaking." }
+        bump:
+          type: string
+          enum: [major, minor, patch]
+          description: "`major` unless compatible; otherwise `minor` if the API changed at all."
+        complete: { type: boolean, description: Both versions were fully checked and have no errors. }
+        changes:
+          type: array
+          items: { $ref: "#/components/schemas/Change" }
+        diagnostics: { $ref: "#/components/schemas/Diagnostics" }
+        omitted: { $ref: "#/components/schemas/Omitted" }
+        stats: { $ref: "#/components/schemas/Stats" }
+    Change:
+      type: object
+      additionalProperties: false
+      required: [export, member, kind, breaking, breaks, message, reasons, path, range]
+      properties:
+        export: { type: string }
+        member: { type: string, description: "The path inside the export, such as `.depth`; empty for the export itself." }
+        kind: { type: string, enum: [added, removed, changed] }
+        breaking: { type: boolean }
+        breaks:
+          type: array
+          description: Whom it breaks.
+          items: { type: string, enum: [importers, callers, readers, writers, constructors, implementers] }
+        message: { type: string }
+        reasons: { $ref: "#/components/schemas/Reasons" }
+        witness: { $ref: "#/components/schemas/Witness" }
+        path: { type: string, description: "In `after`, or in `before` for a removal." }
+        range: { $ref: "#/components/schemas/Range" }
+    Diagnostics:
+      type: array
+      description: By path, then position.
+      items: { $ref: "#/components/schemas/Diagnostic" }
+    Diagnostic:
+      type: object
+      additionalProperties: false
+      required: [code, category, severity, message, path, range, reasons, related, fixes]
+      properties:
+        code: { type: string, pattern: "^[a-z0-9]+(-[a-z0-9]+)*$" }
+        category: { $ref: "#/components/schemas/Category" }
+        severity: { type: string, enum: [error, warning, info] }
+        message: { type: string }
+        path: { type: string, description: "A file, or the field that holds the text, such as `pairs[0].source`." }
+        range: { $ref: "#/components/schemas/Range" }
+        reasons: { $ref: "#/components/schemas/Reasons" }
+        related:
+          type: array
+          items:
+            type: object
+            additionalProperties: false
+            required: [path, range, message]
+            properties:
+              path: { type: string }
+              range: { $ref: "#/components/schemas/Range" }
+              message: { type: string }
+        fixes:
+          type: array
+          items:
+            type: object
+            additionalProperties: false
+            required: [title, edits]
+            properties:
+              title: { type: string }
+              edits:
+                type: array
+                items:
+                  type: object
+                  additionalProperties: false
+                  required: [path, range, text]
+                  properties:
+                    path: { type: string }
+                    range: { $ref: "#/components/schemas/Range" }
+                    text: { type: string }
+        witness: { $ref: "#/components/schemas/Witness" }
+        tsc: { type: integer, description: The number that tsc gives the same error. }
+        version: { type: string, enum: [before, after], description: "In a comparison, the version that it is about." }
+    Category:
+      type: string
+      enum: [syntax, semantic, limit, unsupported]
+      description: "`limit`: a budget ended the check of something. `unsupported`: valid source that Tenon does not check."
+    Reasons:
+      type: array
+      description: Outermost first. The last one is the cause.
+      items:
+        type: object
+        additionalProperties: false
+        required: [rule, at, source, target, message]
+        properties:
+          rule: { type: string }
+          at: { type: string, description: "The path from the outermost types, such as `.lines[0].id`." }
+          source: { type: string }
+          target: { type: string }
+          message: { type: string }
+    Witness:
+      type: string
+      description: A value, in the language's own syntax, that the source type accepts and the target rejects.
+    Omitted:
+      type: integer
+      minimum: 0
+      description: The diagnostics that the cap or `changedLines` left out.
+    Range:
+      type: object
+      additionalProperties: false
+      required: [start, end]
+      properties:
+        start: { $ref: "#/components/schemas/Position" }
+        end: { $ref: "#/components/schemas/Position" }
+    Position:
+      type: object
+      additionalProperties: false
+      required: [line, column]
+      properties:
+        line: { type: integer, minimum: 1 }
+        column: { type: integer, minimum: 1 }
+    Stats:
+      type: object
+      additionalProperties: false
+      required: [files, lines, millis]
+      properties:
+        files: { type: integer }
+        lines: { type: integer }
+        millis: { type: number }
+    Sarif:
+      type: object
+      description: SARIF 2.1.0, for GitHub code scanning.
+      additionalProperties: true
+      required: [version, runs]
+    Rdjson:
+      type: object
+      description: For reviewdog. Columns count the bytes of the file.
+      additionalProperties: true
+      required: [source, diagnostics]
+    GitlabReport:
+      type: array
+      description: A GitLab Code Quality report.
+      items:
+        type: object
+        additionalProperties: true
+        required: [description, check_name, fingerprint, severity, location]
+    CodeEntry:
+      type: object
+      additionalProperties: false
+      required: [code, category, description, examples]
+      properties:
+        code: { type: string }
+        category: { $ref: "#/components/schemas/Category" }
+        description: { type: string, description: What it means and how to mend it. }
+        examples:
+          type: array
+          description: A comment marks each line that is reported.
+          items:
+            type: object
+            additionalProperties: false
+            required: [language, description, files]
+            properties:
+              language: { type: string, description: "A language, or `common` for the entry that all share." }
+              description: { type: string }
+              files: { $ref: "#/components/schemas/Files" }
+              options: { $ref: "#/components/schemas/Options" }
+    Info:
+      type: object
+      additionalProperties: false
+      required: [version, languages, limits]
+      properties:
+        version: { type: string }
+        languages:
+          type: array
+          items:
+            type: object
+            additionalProperties: false
+            required: [name, aliases, extensions, options]
+            properties:
+              name: { type: string }
+              aliases: { type: array, items: { type: string } }
+              extensions: { type: array, items: { type: string } }
+              options:
+                type: array
+                items:
+                  type: object
+                  additionalProperties: false
+                  required: [name, type, choices, description]
+                  properties:
+                    name: { type: string }
+                    type: { type: string, enum: [boolean, string, array, object] }
+                    default: {}
+                    choices: { type: array, items: { type: string } }
+                    description: { type: string }
+        limits:
+          type: object
+          additionalProperties: false
+          required: [maxBodyBytes, maxFiles, maxPairs, maxNesting, maxSteps, timeoutMillis, maxDiagnostics]
+          properties:
+            maxBodyBytes: { type: integer, description: After gunzip. }
+            maxFiles: { type: integer }
+            maxPairs: { type: integer, description: Also the most queries. }
+            maxNesting: { type: integer }
+            maxSteps: { type: integer, format: int64 }
+            timeoutMillis: { type: integer }
+            maxDiagnostics: { type: integer }
+    Health:
+      type: object
+      additionalProperties: false
+      required: [status]
+      properties:
+        status: { type: string, enum: [live, ready] }
+    Problem:
+      type: object
+      additionalProperties: false
+      required: [type, title, status, detail, instance]
+      properties:
+        type: { type: string, description: "The kind of problem, such as `/docs#invalid-request`." }
+        title: { type: string }
+        status: { type: integer }
+        detail: { type: string, description: How to mend the request. }
+        instance: { type: string, description: Holds the request's id. }
+        errors:
+          type: array
+          items:
+            type: object
+            additionalProperties: false
+            required: [pointer, detail]
+            properties:
+              pointer: { type: string, description: "The field, such as `#/files/0/path`." }
+              detail: { type: string }
+        limit:
+          type: object
+          additionalProperties: false
+          required: [name, value]
+          properties:
+            name: { type: string, description: As in `GET /v1/info`. }
+            value: { type: integer, format: int64 }
