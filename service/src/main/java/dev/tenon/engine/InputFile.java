@@ -39,6 +39,16 @@ public record InputFile(String path, String content, Encoding encoding) {
         return new InputFile(path, new String(bytes, WINDOWS_1252), Encoding.WINDOWS_1252);
     }
 
+    /** Bytes that {@link #decode} to this file. */
+    public byte[] bytes() {
+        return switch (encoding) {
+            case UTF_8 -> content.getBytes(StandardCharsets.UTF_8);
+            case UTF_8_WITH_MARK -> (BYTE_ORDER_MARK + content).getBytes(StandardCharsets.UTF_8);
+            case UTF_16 -> content.getBytes(StandardCharsets.UTF_16);
+            case WINDOWS_1252 -> content.getBytes(WINDOWS_1252);
+        };
+    }
+
     private static boolean startsWith(byte[] bytes, int first, int second) {
         return bytes.length >= 2 && bytes[0] == (byte) first && bytes[1] == (byte) second;
     }

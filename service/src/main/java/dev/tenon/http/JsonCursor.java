@@ -20,11 +20,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks a request's JSON once, and names the field in each refusal. A null field counts as a missing one. */
 final class JsonCursor {
-    private static final int MOST_OPTION_VALUES = 100_000;
+    /** Bounds the lists and maps that have no limit of their own, whose values take far more room than their text. */
+    private static final int MOST_SMALL_VALUES = 200_000;
+
     private static final int LONGEST_NAME_SHOWN = 60;
 
     private final JsonParser parser;
-    private int optionValues;
+    private int smallValues;
 
     /** Reads the value at the cursor. */
     interface Reader<T> {
@@ -130,6 +132,24 @@ final class JsonCursor {
         return elements;
     }
 
+    /** A list that has no limit of its own. */
+    <T> List<T> list(Reader<T> element) throws IOException {
+        countSmallValue();
+        return list(
+                json -> {
+                    countSmallValue();
+                    return element.read(json);
+                },
+                Integer.MAX_VALUE,
+                "");
+    }
+
+    private void countSmallValue() {
+        if (++smallValues > MOST_SMALL_VALUES)
+            throw new InvalidRequest(
+                    "", "the body holds more than " + MOST_SMALL_VALUES + " options, names and changed lines");
+    }
+
     /** An object of any JSON values. */
     Map<String, Object> plainObject() throws IOException {
         startObject();
@@ -139,11 +159,10 @@ final class JsonCursor {
     }
 
     private Object plain() throws IOException {
-        if (++optionValues > MOST_OPTION_VALUES)
-            throw new InvalidRequest("/options", "'options' holds more than " + MOST_OPTION_VALUES + " values");
+        countSmallValue();
         return switch (parser.currentToken()) {
             case START_OBJECT -> plainObject();
-            case START_ARRAY -> list(JsonCursor::plain, Integer.MAX_VALUE, "");
+            case START_ARRAY -> list(JsonCursor::plain);
             case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> parser.getNumberValue();
             default -> string();

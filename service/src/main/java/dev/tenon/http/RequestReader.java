@@ -135,8 +135,8 @@ final class RequestReader {
                 CompatibilityRequest.rules(ignore, skipTags, sealed));
     }
 
-    private Set<String> names(JsonCursor json) throws IOException {
-        return new LinkedHashSet<>(json.list(JsonCursor::string, limits.pairs(), "maxPairs"));
+    private static Set<String> names(JsonCursor json) throws IOException {
+        return new LinkedHashSet<>(json.list(JsonCursor::string));
     }
 
     private CompatibilityRequest.Version version(JsonCursor json) throws IOException {
@@ -227,23 +227,18 @@ final class RequestReader {
                 json.required(path, "path"), json.required(line, "line"), json.required(column, "column"));
     }
 
-    private Map<String, List<CheckRequest.Lines>> changedLines(JsonCursor json) throws IOException {
+    private static Map<String, List<CheckRequest.Lines>> changedLines(JsonCursor json) throws IOException {
         Map<String, List<CheckRequest.Lines>> changed = new LinkedHashMap<>();
-        long stretches = 0;
         json.startObject();
         for (String path = json.nextField(); path != null; path = json.nextField()) {
-            List<CheckRequest.Lines> lines = json.list(RequestReader::lines, limits.pairs(), "maxPairs");
-            stretches += lines.size() + 1;
-            if (stretches > 10L * limits.pairs())
-                throw json.invalid("makes 'changedLines' longer than " + 10L * limits.pairs() + " entries");
-            changed.put(path, lines);
+            changed.put(path, json.list(RequestReader::lines));
         }
         return changed;
     }
 
     private static CheckRequest.Lines lines(JsonCursor json) throws IOException {
         if (!json.isList()) return new CheckRequest.Lines(json.positive(), json.positive());
-        List<Integer> ends = json.list(JsonCursor::positive, 1000, "maxPairs");
+        List<Integer> ends = json.list(JsonCursor::positive);
         if (ends.size() != 2 || ends.get(0) > ends.get(1))
             throw json.invalid("must be a line, or a first and a last line in order");
         return new CheckRequest.Lines(ends.get(0), ends.get(1));

@@ -1,0 +1,39 @@
+package dev.tenon.cli;
+
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a command takes from the process around it.
+ *
+ * @param folder the working folder, to which the paths in answers are relative
+ * @param terminal whether a person is watching
+ */
+public record Environment(
+        Path folder,
+        Map<String, String> variables,
+        InputStream in,
+        PrintStream out,
+        PrintStream err,
+        boolean terminal) {
+    @SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal.
+    static Environment ofThisProcess() {
+        return new Environment(
+                Path.of("").toAbsolutePath(),
+                System.getenv(),
+                System.in,
+                System.out,
+                System.err,
+                System.console() != null);
+    }
+
+    /** An empty variable counts as one that is not set. */
+    @Nullable
+    String variable(String name) {
+        String value = variables.get(name);
+        return value == null || value.isBlank() ? null : value.strip();
+    }
+}

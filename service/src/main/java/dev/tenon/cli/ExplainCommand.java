@@ -1,0 +1,33 @@
+package dev.tenon.cli;
+
+import dev.tenon.catalogue.Catalogue;
+import dev.tenon.catalogue.Section;
+import dev.tenon.engine.Languages;
+import dev.tenon.engine.Wording;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "explain", description = "Says what a diagnostic code means, with an example.")
+final class ExplainCommand implements Runnable {
+    private final Environment environment;
+
+    @Parameters(paramLabel = "CODE", description = "Such as not-assignable.")
+    String code = "";
+
+    ExplainCommand(Environment environment) {
+        this.environment = environment;
+    }
+
+    @Override
+    public void run() {
+        Catalogue catalogue = new Catalogue(Languages.installed().all());
+        if (catalogue.entries(code).isEmpty())
+            throw new UsageError(
+                    "there is no diagnostic code " + Wording.quote(code) + Wording.hint(code, catalogue.codes()));
+        for (Catalogue.Entry entry : catalogue.entries(code)) {
+            environment.out().println(entry.section().prose() + "\n");
+            for (Section.Fence file : entry.section().files())
+                environment.out().println(file.path() + ":\n" + file.text().indent(4));
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package dev.tenon.http;
+
+import dev.tenon.report.Json;
+import dev.tenon.report.Rendered;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.Callback;
+
+/** One request on its way to its answer. Sending never waits for the client. */
+record Exchange(Request request, Response response, Callback done, String id, Records records) {
+    static final String REQUEST_ID = "X-Request-Id";
+    /** The route of a request that matched none. */
+    static final String NO_ROUTE = "other";
+
+    private static final Pattern SAFE_ID = Pattern.compile("[\\w.:-]{1,64}");
+    private static final Duration DISCARD_TIME = Duration.ofSeconds(5);
+
+    static Exchange open(Request request, Response response, Callback done, Records records) {
+        String offered = request.getHeaders().get(REQUEST_ID);
+        String id = offered != null && SAFE_ID.matcher(offered).matches()
+                ? offered
+                : HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
+        response.getHeaders().put(REQUEST_ID, id).put("X-Content-Type-Options", "nosniff");
+        return new Exchange(request, response, done, id, records);
+    }
+
+    /** Runs something once the answer has been sent, or the client has gone. */
+    Exchange finallyDo(Runnable last) {
+        return new Exchange(request, response, Callback.from(last, done), id, records);
+    }
+
+    void answer(String route, Rendered answer, byte[] body) {
+        response.getHeaders()
+                .put(HttpHeader.CONTENT_TYPE, answer.format().contentType())
+                .put("Tenon-Ok", Boolean.toString(answer.ok()))
+                .put("Tenon-Complete", Boolean.toString(answer.complete()));
+        send(
+                route,
+                answer.language(),
+                HttpStatus.OK_200,
+                answer.ok() ? "ok" : answer.complete() ? "findings" : "incomplete",
+                body,
+                done);
+    }
+
+    void refuse(String route, Problem problem) {
+        refuse(route, problem, done);
+    }
+
+    /** Afterwards reads the rest of the body for a while: many clients see no answer until they have sent it all. */
+    void refuseUnread(String route, Problem problem) {
+        if (problem.kind() == Problem.Kind.TOO_LARGE || problem.kind() == Problem.Kind.TOO_SLOW)
+            response.getHeaders().put(HttpHeader.CONNECTION, "close");
+        BodyReader discard = new BodyReader(request, DISCARD_TIME, bytes -> {}, Callback.from(done::succeeded));
+        refuse(
+                route,
+                problem,
+                problem.kind() == Problem.Kind.TOO_SLOW
+                        ? done
+                        : Callback.from(() -> request.getContext().execute(discard), done::failed));
+    }
+
+    private void refuse(String route, Problem problem, Callback sent) {
+        records.refused(id, problem);
+        problem.addHeaders(response.getHeaders()::put);
+        send(route, Metrics.NO_LANGUAGE, problem.status(), Json.id(problem.kind()), problem.body(id), sent);
+    }
+
+    private void send(String route, String language, int status, String outcome, byte[] body, Callback sent) {
+        records.finished(id, route, language, status, outcome, System.nanoTime() - request.getBeginNanoTime());
+        response.setStatus(status);
+        response.getHeaders().put(HttpHeader.CONTENT_LENGTH, body.length);
+        response.write(true, ByteBuffer.wrap(body), sent);
+    }
+}

@@ -1,0 +1,64 @@
+package dev.tenon.http;
+
+import java.util.Objects;
+import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.server.Handler;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.Callback;
+
+/**
+ * The first to see each request. It hands work to {@link WorkRoutes} on the thread that read the request, and all else to
+ * Javalin on another. Javalin's servlet reads and writes by blocking, so slow clients would hold threads there.
+ */
+final class FrontHandler extends Handler.Wrapper {
+    private final WorkRoutes work;
+    private final Cors cors;
+    private final Records records;
+
+    FrontHandler(WorkRoutes work, Cors cors, Records records) {
+        this.work = work;
+        this.cors = cors;
+        this.records = records;
+    }
+
+    @Override
+    public InvocationType getInvocationType() {
+        return InvocationType.NON_BLOCKING;
+    }
+
+    @Override
+    public boolean handle(Request request, Response response, Callback done) {
+        Exchange exchange = Exchange.open(request, response, done, records);
+        Operation operation =
+                Operation.at(Objects.requireNonNullElse(request.getHttpURI().getCanonicalPath(), ""));
+        if (cors.answer(request, response.getHeaders())) {
+            response.setStatus(HttpStatus.NO_CONTENT_204);
+            done.succeeded();
+        } else if (operation != null) {
+            work.handle(operation, exchange);
+        } else {
+            request.getContext().execute(() -> passOn(exchange));
+        }
+        return true;
+    }
+
+    private void passOn(Exchange exchange) {
+        try {
+            if (!super.handle(exchange.request(), exchange.response(), exchange.done()))
+                exchange.refuse(Exchange.NO_ROUTE, Pages.notFound(""));
+        } catch (Exception failure) {
+            exchange.done().failed(failure);
+        }
+    }
+
+    /** Answers for Jetty, which refuses a malformed request before any handler sees it. */
+    boolean handleError(Request request, Response response, Callback done) {
+        int status = response.getStatus();
+        String detail = status == HttpStatus.INTERNAL_SERVER_ERROR_500
+                ? "a fault in Tenon ended this request"
+                : "the web server refused the request: " + HttpStatus.getMessage(status);
+        Exchange.open(request, response, done, records).refuse(Exchange.NO_ROUTE, Problem.ofStatus(status, detail));
+        return true;
+    }
+}

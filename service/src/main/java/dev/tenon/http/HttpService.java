@@ -1,0 +1,104 @@
+package dev.tenon.http;
+
+import dev.tenon.catalogue.Catalogue;
+import dev.tenon.engine.Tenon;
+import io.javalin.Javalin;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.jetty.server.HttpConfiguration;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.NetworkConnectionLimit;
+import org.eclipse.jetty.server.Server;
+import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A running service. It owns the {@link Tenon} that it is given. */
+public final class HttpService implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(HttpService.class);
+    /** Longer than most proxies keep an idle connection, so that it is they who close it. */
+    private static final Duration KEEP_ALIVE = Duration.ofSeconds(75);
+
+    private static final int MOST_THREADS = 64;
+    private static final int FEWEST_THREADS = 4;
+    private static final int ACCEPT_QUEUE = 1024;
+
+    private final Tenon tenon;
+    private final HttpSettings settings;
+    private final Lifecycle lifecycle = new Lifecycle();
+    private final Metrics metrics;
+    private final Javalin javalin;
+    private final CompletableFuture<Void> ready;
+
+    /** Listens at once, and is ready when the workers are warm. */
+    public HttpService(Tenon tenon, HttpSettings settings) {
+        this.tenon = tenon;
+        this.settings = settings;
+        BodyMemory bodies = new BodyMemory(settings.bodyMemoryBytes());
+        this.metrics = new Metrics(tenon, bodies);
+        Records records = new Records(metrics, settings.logRequests());
+        Catalogue catalogue = new Catalogue(tenon.languages().all());
+        FrontHandler front = new FrontHandler(
+                new WorkRoutes(tenon, settings, bodies, lifecycle, catalogue),
+                new Cors(settings.corsOrigins()),
+                records);
+        this.javalin = Javalin.create(config -> {
+                    config.startup.showJavalinBanner = false;
+                    config.startup.showOldJavalinVersionWarning = false;
+                    config.startup.startupWatcherEnabled = false;
+                    config.jetty.threadPool = new QueuedThreadPool(MOST_THREADS, FEWEST_THREADS);
+                    config.jetty.addConnector((server, http) -> connector(server, http, settings));
+                    config.jetty.modifyServer(server -> {
+                        server.setHandler(front);
+                        server.setErrorHandler(front::handleError);
+                        server.addBean(new NetworkConnectionLimit(settings.maxConnections(), server));
+                    });
+                    new Pages(new Reference(tenon, settings, catalogue), lifecycle, records).addTo(config);
+                })
+                .start();
+        String url = url(settings.host(), javalin.port());
+        this.ready = tenon.warm().thenRun(() -> {
+            lifecycle.becomeReady();
+            LOG.info("Tenon {} is ready on {}", Tenon.version(), url);
+        });
+    }
+
+    private static ServerConnector connector(Server server, HttpConfiguration http, HttpSettings settings) {
+        http.setIdleTimeout(settings.clientTimeout().toMillis());
+        http.setSendServerVersion(false);
+        ServerConnector connector = new ServerConnector(server, new HttpConnectionFactory(http));
+        connector.setHost(settings.host());
+        connector.setPort(settings.port());
+        connector.setIdleTimeout(KEEP_ALIVE.toMillis());
+        connector.setAcceptQueueSize(ACCEPT_QUEUE);
+        return connector;
+    }
+
+    private static String url(String host, int port) {
+        return "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port;
+    }
+
+    public String url() {
+        return url(settings.host(), javalin.port());
+    }
+
+    /** Waits until the workers are warm, and throws if a language could not load. */
+    public void awaitReady() {
+        ready.join();
+    }
+
+    /** Says that it is not ready, finishes the requests in flight, and stops. */
+    @Override
+    public void close() {
+        try {
+            lifecycle.drain(settings.drainDelay(), tenon.limits().time().plus(settings.clientTimeout()));
+        } catch (InterruptedException hurried) {
+            Thread.currentThread().interrupt();
+        }
+        javalin.stop();
+        tenon.close();
+        metrics.close();
+        LOG.info("Tenon has stopped");
+    }
+}

@@ -1,0 +1,62 @@
+package dev.tenon.http;
+
+import dev.tenon.engine.AssignabilityRequest;
+import dev.tenon.engine.CheckRequest;
+import dev.tenon.engine.Checker;
+import dev.tenon.engine.CompatibilityRequest;
+import dev.tenon.report.Format;
+import dev.tenon.report.Rendered;
+import dev.tenon.report.Renderer;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The three routes that take work. */
+enum Operation {
+    CHECK("/v1/check"),
+    ASSIGNABILITY("/v1/assignability"),
+    COMPATIBILITY("/v1/compatibility");
+
+    private final String route;
+
+    Operation(String route) {
+        this.route = route;
+    }
+
+    /** A slash at the end makes no difference. */
+    static @Nullable Operation at(String path) {
+        String route = path.endsWith("/") ? path.substring(0, path.length() - 1) : path;
+        for (Operation operation : values()) {
+            if (operation.route.equals(route)) return operation;
+        }
+        return null;
+    }
+
+    String route() {
+        return route;
+    }
+
+    Set<Format> formats() {
+        return switch (this) {
+            case CHECK -> Format.ofChecks();
+            case ASSIGNABILITY -> Format.ofPairs();
+            case COMPATIBILITY -> Format.ofChanges();
+        };
+    }
+
+    Rendered run(Body body, RequestReader reader, Checker checker, Renderer renderer) {
+        return switch (this) {
+            case CHECK -> {
+                CheckRequest request = reader.check(body);
+                yield renderer.render(request, checker.check(request));
+            }
+            case ASSIGNABILITY -> {
+                AssignabilityRequest request = reader.assignability(body);
+                yield renderer.render(request, checker.relate(request));
+            }
+            case COMPATIBILITY -> {
+                CompatibilityRequest request = reader.compatibility(body);
+                yield renderer.render(request, checker.compare(request));
+            }
+        };
+    }
+}

@@ -1,0 +1,124 @@
+package dev.tenon.http;
+
+import dev.tenon.engine.Wording;
+import dev.tenon.report.Format;
+import dev.tenon.report.Json;
+import io.javalin.config.JavalinConfig;
+import io.javalin.http.Context;
+import io.javalin.http.Handler;
+import io.javalin.http.HttpResponseException;
+import io.javalin.router.Endpoint;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.function.Function;
+import org.eclipse.jetty.http.HttpStatus;
+
+/** The routes that only read: the playground, the reference, health and metrics. */
+record Pages(Reference reference, Lifecycle lifecycle, Records records) {
+    private static final String CONTENT_SECURITY_POLICY =
+            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; font-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+    private static final List<String> ROUTES = List.of(
+            "/v1/check",
+            "/v1/assignability",
+            "/v1/compatibility",
+            "/v1/info",
+            "/v1/diagnostics",
+            "/docs",
+            "/openapi.yaml",
+            "/health/live",
+            "/health/ready",
+            "/metrics");
+    private static final String JSON = Format.JSON.contentType();
+
+    void addTo(JavalinConfig config) {
+        config.http.prefer405over404 = true;
+        if (Pages.class.getResource("/public") != null) config.staticFiles.add("/public");
+        config.routes.before(context -> context.header("Content-Security-Policy", CONTENT_SECURITY_POLICY)
+                .header("Referrer-Policy", "no-referrer")
+                .header("Vary", "Accept-Encoding, Origin"));
+        get(config, "/docs", "text/html; charset=utf-8", context -> resource("/public/docs.html"));
+        get(config, "/openapi.yaml", "application/yaml", context -> resource("/openapi.yaml"));
+        get(config, "/v1/info", JSON, context -> reference.info());
+        get(config, "/v1/diagnostics", JSON, context -> reference.codes());
+        get(config, "/v1/diagnostics/{code}", JSON, context -> reference.code(context.pathParam("code")));
+        get(config, "/health/live", JSON, context -> status("live"));
+        get(config, "/health/ready", JSON, context -> ready());
+        get(
+                config,
+                "/metrics",
+                "text/plain; version=0.0.4; charset=utf-8",
+                context -> records.metrics().scrape().getBytes(StandardCharsets.UTF_8));
+        config.routes.exception(
+                HttpResponseException.class, (refusal, context) -> refuse(context, problemOf(refusal, context)));
+        config.routes.exception(Exception.class, (failure, context) -> refuse(context, Problem.of(failure)));
+        config.requestLogger.http(this::finished);
+    }
+
+    /** Also answers HEAD, which Javalin would otherwise give a 200 whatever GET says. */
+    private static void get(JavalinConfig config, String route, String contentType, Function<Context, byte[]> body) {
+        Handler handler = context -> context.result(body.apply(context)).contentType(contentType);
+        config.routes.get(route, handler);
+        config.routes.head(route, handler);
+    }
+
+    private byte[] ready() {
+        if (lifecycle.isReady()) return status("ready");
+        throw new Problem(
+                Problem.Kind.BUSY,
+                lifecycle.isDraining() ? "the service is stopping" : "the service is still warming up");
+    }
+
+    private static byte[] status(String status) {
+        return Json.object(json -> json.writeStringField("status", status));
+    }
+
+    private static byte[] resource(String name) {
+        try (InputStream bytes = Pages.class.getResourceAsStream(name)) {
+            if (bytes == null) throw notFound(name);
+            return bytes.readAllBytes();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    static Problem notFound(String path) {
+        return new Problem(
+                Problem.Kind.NOT_FOUND, "there is nothing at " + Wording.quote(path) + Wording.hint(path, ROUTES));
+    }
+
+    private static Problem problemOf(HttpResponseException refusal, Context context) {
+        if (refusal.getStatus() == HttpStatus.NOT_FOUND_404) return notFound(context.path());
+        if (refusal.getStatus() != HttpStatus.METHOD_NOT_ALLOWED_405)
+            return Problem.ofStatus(refusal.getStatus(), HttpStatus.getMessage(refusal.getStatus()));
+        context.header("Allow", "GET, HEAD");
+        return new Problem(Problem.Kind.METHOD_NOT_ALLOWED, "this route takes GET");
+    }
+
+    private void refuse(Context context, Problem problem) {
+        records.refused(idOf(context), problem);
+        problem.addHeaders(context::header);
+        context.status(problem.status()).result(problem.body(idOf(context)));
+    }
+
+    private void finished(Context context, Float millis) {
+        Endpoint endpoint = context.endpoints().lastHttpEndpoint();
+        int status = context.statusCode();
+        String outcome = status < HttpStatus.BAD_REQUEST_400
+                ? "ok"
+                : Json.id(Problem.ofStatus(status, "").kind());
+        records.finished(
+                idOf(context),
+                endpoint == null ? Exchange.NO_ROUTE : endpoint.path,
+                Metrics.NO_LANGUAGE,
+                status,
+                outcome,
+                (long) (millis * 1e6));
+    }
+
+    private static String idOf(Context context) {
+        return String.valueOf(context.res().getHeader(Exchange.REQUEST_ID));
+    }
+}
