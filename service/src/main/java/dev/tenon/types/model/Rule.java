@@ -36,7 +36,9 @@ public enum Rule {
     /** A method and a function whose first parameter is {@code self} stand for each other. */
     SELF_PARAMETER,
     /** A function may give several results. Extra ones are dropped, and missing ones are nil. */
-    VALUE_LISTS;
+    VALUE_LISTS,
+    /** An inferred type argument widens its literals unless its constraint or the expected result calls for them. */
+    WIDENED_ARGUMENTS;
 
     public static Set<Rule> ofLuaNext(boolean strictNulls) {
         Set<Rule> rules = EnumSet.of(
@@ -46,7 +48,8 @@ public enum Rule {
                 ONLY_NIL_AND_FALSE_FALSY,
                 LUA_TABLES,
                 SELF_PARAMETER,
-                VALUE_LISTS);
+                VALUE_LISTS,
+                WIDENED_ARGUMENTS);
         if (strictNulls) rules.add(STRICT_NULLS);
         return rules;
     }

@@ -85,8 +85,7 @@ public final class Constraints {
         return object == null || object == type.object ? null : ops.indexed.find(object, type.index, flags, null);
     }
 
-    @Nullable
-    Type simplifiedOrConstraint(Type type) {
+    public @Nullable Type simplifiedOrConstraint(Type type) {
         Type simplified = ops.simplifier.simplify(type, false);
         return simplified != type ? simplified : of(type);
     }

@@ -82,6 +82,21 @@ public final class Intersections {
 
     /** @param keepSupertypes true for {@code string & {}} as it is written, which keeps literals beside it in a union */
     public Type of(List<Type> parts, @Nullable Alias alias, boolean keepSupertypes) {
+        return build(parts, alias, keepSupertypes ? Reduction.KEEP_SUPERTYPES : Reduction.FULL);
+    }
+
+    /** Keeps {@code T & string} even where the constraint of {@code T} would make it {@code T} or never. */
+    public Type withoutConstraintReduction(List<Type> parts) {
+        return build(parts, null, Reduction.KEEP_VARIABLES);
+    }
+
+    private enum Reduction {
+        FULL,
+        KEEP_SUPERTYPES,
+        KEEP_VARIABLES
+    }
+
+    private Type build(List<Type> parts, @Nullable Alias alias, Reduction reduction) {
         types.budget().spend(parts.size());
         Gathered found = new Gathered();
         for (Type part : parts) found.add(part);
@@ -97,17 +112,17 @@ public final class Intersections {
                     ? types.never
                     : (found.kinds & UNDEFINED) != 0 ? types.undefined : types.nullType;
         }
-        if (!keepSupertypes) members.removeIf(member -> isRedundant(member, found.kinds));
+        if (reduction != Reduction.KEEP_SUPERTYPES) members.removeIf(member -> isRedundant(member, found.kinds));
         if (found.hasMissing) members.replaceAll(member -> member == types.undefined ? types.missing : member);
         if (members.size() < 2) return members.isEmpty() ? types.unknown : members.get(0);
-        if (members.size() == 2) {
+        if (members.size() == 2 && reduction != Reduction.KEEP_VARIABLES) {
             Type reduced = reducedByConstraint(members.get(0), members.get(1));
             if (reduced != null) return reduced;
         }
         Type[] array = members.toArray(types.none);
         if ((found.kinds & UNION) == 0) return types.intersection(array, alias);
         return distributed.computeIfAbsent(
-                new Key(keepSupertypes, array, alias), key -> distribute(members, parts.size(), alias, keepSupertypes));
+                new Key(reduction.name(), array, alias), key -> distribute(members, parts.size(), alias, reduction));
     }
 
     private final class Gathered {
@@ -222,8 +237,8 @@ public final class Intersections {
         return primitiveConstraint(type.members[variable], type.members[1 - variable]) != null;
     }
 
-    private Type distribute(List<Type> members, int written, @Nullable Alias alias, boolean keepSupertypes) {
-        if (mergePrimitiveUnions(members)) return of(members, alias, keepSupertypes);
+    private Type distribute(List<Type> members, int written, @Nullable Alias alias, Reduction reduction) {
+        if (mergePrimitiveUnions(members)) return build(members, alias, reduction);
         for (int absence : new int[] {UNDEFINED, NULL}) {
             if (members.stream().allMatch(member -> member.is(UNION) && member.some(inner -> inner.is(absence)))) {
                 Type shared = absence == NULL
@@ -233,20 +248,18 @@ public final class Intersections {
                                 : types.undefined;
                 members.replaceAll(member -> ops.unions.without(member, absence));
                 return ops.unions.of(
-                        List.of(of(members, null, keepSupertypes), shared), Unions.Reduction.LITERALS, alias);
+                        List.of(build(members, null, reduction), shared), Unions.Reduction.LITERALS, alias);
             }
         }
         if (members.size() >= 3 && written > 2) {
             // Halving lets combinations that are never drop out before the whole product is made.
             int middle = members.size() / 2;
-            Type left = of(members.subList(0, middle), null, keepSupertypes);
-            return of(
-                    List.of(left, of(members.subList(middle, members.size()), null, keepSupertypes)),
-                    alias,
-                    keepSupertypes);
+            Type left = build(members.subList(0, middle), null, reduction);
+            return build(
+                    List.of(left, build(members.subList(middle, members.size()), null, reduction)), alias, reduction);
         }
         List<Type> results = new ArrayList<>();
-        forEachCombination(members, combination -> results.add(of(combination, null, keepSupertypes)));
+        forEachCombination(members, combination -> results.add(build(combination, null, reduction)));
         results.removeIf(result -> result.is(NEVER));
         return ops.unions.of(results, Unions.Reduction.LITERALS, alias);
     }

@@ -23,6 +23,7 @@ import dev.tenon.types.model.MappedType;
 import dev.tenon.types.model.Memo;
 import dev.tenon.types.model.Numerals;
 import dev.tenon.types.model.Property;
+import dev.tenon.types.model.ReferenceType;
 import dev.tenon.types.model.Rule;
 import dev.tenon.types.model.SubstitutionType;
 import dev.tenon.types.model.Traits;
@@ -124,7 +125,7 @@ public final class Keys {
     }
 
     /** A numeric enum's object maps numbers back to names, which is not one of its keys. */
-    static boolean isReverseEnumIndex(Type type, IndexSignature index) {
+    public static boolean isReverseEnumIndex(Type type, IndexSignature index) {
         return type.has(Traits.ENUM_OBJECT) && index.key().is(NUMBER);
     }
 
@@ -162,5 +163,12 @@ public final class Keys {
         return signatureKey == types.number
                 && (key == ops.templates.numericString()
                         || (key.is(STRING_LITERAL) && Numerals.isNumericName(((LiteralType) key).text())));
+    }
+
+    /** The keys that a tuple with a variadic element has for certain. */
+    public Type knownInTuple(ReferenceType tuple) {
+        List<Type> known = new ArrayList<>(List.of(of(ops.tuples.array(types.any, tuple.shape().readonly))));
+        for (int i = 0; i < tuple.shape().fixedLength; i++) known.add(types.stringLiteral(Integer.toString(i)));
+        return ops.unions.of(known);
     }
 }

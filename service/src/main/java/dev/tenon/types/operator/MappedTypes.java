@@ -242,12 +242,9 @@ public final class MappedTypes {
         if (!keys.has(Traits.VARIABLE)) return keys;
         if (keys instanceof KeyofType of) {
             Type operand = ops.constraints.apparent(of.operand);
-            if (!Tuples.isGenericTuple(operand)) return ops.keys.of(operand);
-            List<Type> known =
-                    new ArrayList<>(List.of(ops.keys.of(ops.tuples.array(types.any, ops.tuples.isReadonly(operand)))));
-            for (int i = 0; i < ((ReferenceType) operand).shape().fixedLength; i++)
-                known.add(types.stringLiteral(Integer.toString(i)));
-            return ops.unions.of(known);
+            return Tuples.isGenericTuple(operand)
+                    ? ops.keys.knownInTuple((ReferenceType) operand)
+                    : ops.keys.of(operand);
         }
         if (keys instanceof ConditionalType conditional && conditional.declared.distributes()) {
             Type check = lowerBound(conditional.check);
@@ -374,5 +371,12 @@ public final class MappedTypes {
         if (!(type instanceof IntersectionType parts)) return 0;
         int first = optionality(parts.members[0]);
         return parts.allMembers(part -> optionality(part) == first) ? first : 0;
+    }
+
+    /** The keys, after renaming, that it has for the constraint of an abstract source. */
+    public Type apparentKeys(MappedType type) {
+        List<Type> names = new ArrayList<>();
+        forEachKey(type, key -> names.add(Objects.requireNonNullElse(nameFor(type, key), key)));
+        return ops.unions.of(names);
     }
 }

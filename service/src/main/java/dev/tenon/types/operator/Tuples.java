@@ -315,4 +315,19 @@ public final class Tuples {
                 count = Math.max(count, ((ReferenceType) member).shape().size());
         return count;
     }
+
+    /**
+     * What a tuple expects of one of several values that are given for it, or null.
+     *
+     * @param fromEnd its distance from the end, with the last as 1; or 0 where a later spread hides that
+     * @param positionKnown false where an earlier spread hides its position
+     */
+    public @Nullable Type expectedAt(ReferenceType tuple, int position, int fromEnd, boolean positionKnown) {
+        TupleShape shape = tuple.shape();
+        if (positionKnown && position < shape.fixedLength)
+            return ops.unions.presentType(tuple.arguments()[position], shape.at(position) == Element.OPTIONAL);
+        int trailing = fromEnd > 0 && shape.isOpen() ? shape.fixedAtEnd() : 0;
+        if (fromEnd > 0 && fromEnd <= trailing) return tuple.arguments()[shape.size() - fromEnd];
+        return valuesIn(tuple, positionKnown ? shape.fixedLength : 0, trailing, false);
+    }
 }

@@ -1,0 +1,5 @@
+/** The structural type engine that LuaNext and TypeScript share. */
+@NullMarked
+package dev.tenon.types;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,116 @@
+package dev.tenon.types.relation;
+
+import static dev.tenon.types.model.Kinds.ANY;
+import static dev.tenon.types.model.Kinds.BIGINT;
+import static dev.tenon.types.model.Kinds.BIGINT_LIKE;
+import static dev.tenon.types.model.Kinds.COMPUTED_ENUM;
+import static dev.tenon.types.model.Kinds.INTEGER;
+import static dev.tenon.types.model.Kinds.INTERSECTION;
+import static dev.tenon.types.model.Kinds.NEVER;
+import static dev.tenon.types.model.Kinds.NON_PRIMITIVE;
+import static dev.tenon.types.model.Kinds.NULL;
+import static dev.tenon.types.model.Kinds.NULLISH;
+import static dev.tenon.types.model.Kinds.NUMBER;
+import static dev.tenon.types.model.Kinds.NUMBER_LIKE;
+import static dev.tenon.types.model.Kinds.NUMBER_LITERAL;
+import static dev.tenon.types.model.Kinds.OBJECT;
+import static dev.tenon.types.model.Kinds.RICH_ENUM;
+import static dev.tenon.types.model.Kinds.STRING;
+import static dev.tenon.types.model.Kinds.STRING_LIKE;
+import static dev.tenon.types.model.Kinds.SYMBOL;
+import static dev.tenon.types.model.Kinds.SYMBOL_LIKE;
+import static dev.tenon.types.model.Kinds.UNDEFINED;
+import static dev.tenon.types.model.Kinds.UNKNOWN;
+import static dev.tenon.types.model.Kinds.VOID;
+import static dev.tenon.types.model.Kinds.VOID_LIKE;
+
+import dev.tenon.types.model.Enumeration;
+import dev.tenon.types.model.LiteralType;
+import dev.tenon.types.model.Rule;
+import dev.tenon.types.model.Traits;
+import dev.tenon.types.model.Type;
+import dev.tenon.types.model.Types;
+import dev.tenon.types.model.UnionType;
+import dev.tenon.types.operator.Operators;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The rules that need no look inside either type: tops and bottoms, primitives, literals and enums. */
+final class SimpleRules {
+    private final Operators ops;
+    private final Types types;
+
+    SimpleRules(Operators ops) {
+        this.ops = ops;
+        this.types = ops.types;
+    }
+
+    /** Comparable types may be related in either direction. */
+    boolean holdsEitherWay(Type source, Type target, Strength strength) {
+        return source == target
+                || holds(source, target, strength)
+                || (strength == Strength.COMPARABLE && !target.is(NEVER) && holds(target, source, strength));
+    }
+
+    private boolean holds(Type source, Type target, Strength strength) {
+        if (target.is(ANY) || source.is(NEVER) || source == types.wildcard) return true;
+        if (target.is(UNKNOWN)) return strength != Strength.STRICT_SUBTYPE || !source.is(ANY);
+        if (source.is(ANY)) return strength.isLenient() && (!target.is(NEVER) || types.follows(Rule.GRADUAL));
+        if (target.is(NEVER)) return false;
+        if (target instanceof UnionType union) return strength.isLenient() && isEverything(union);
+        if (source.is(NULLISH) && !types.follows(Rule.STRICT_NULLS) && !target.is(INTERSECTION)) return true;
+        if (target instanceof LiteralType literal) return fitsLiteral(source, literal, strength);
+        if (target.is(UNDEFINED)) return source.is(types.follows(Rule.VOID_IS_NIL) ? VOID_LIKE : UNDEFINED);
+        if (target.is(VOID)) return source.is(UNDEFINED) && !types.follows(Rule.VOID_IS_NIL);
+        if (target.is(STRING)) return source.is(STRING_LIKE);
+        if (target.is(NUMBER)) return source.is(NUMBER_LIKE);
+        if (target.is(INTEGER)) return source instanceof LiteralType literal && literal.value instanceof Long;
+        if (target.is(BIGINT)) return source.is(BIGINT_LIKE);
+        if (target.is(SYMBOL)) return source.is(SYMBOL_LIKE);
+        return target.is(NON_PRIMITIVE) && isNonPrimitive(source, strength);
+    }
+
+    private boolean isNonPrimitive(Type source, Strength strength) {
+        if (!source.is(OBJECT)) return source.is(RICH_ENUM);
+        if (!types.follows(Rule.APPARENT_MEMBERS)) return !ops.structure.isFunction(source);
+        return strength != Strength.STRICT_SUBTYPE || !ops.structure.isEmptyShape(source) || source.has(Traits.FRESH);
+    }
+
+    /** {@code {} | null | undefined} takes every value. */
+    private boolean isEverything(UnionType union) {
+        return union.members.length >= 3
+                && union.members[0].is(UNDEFINED)
+                && union.members[1].is(NULL)
+                && union.includes(OBJECT)
+                && union.anyMember(ops.structure::isEmptyShape);
+    }
+
+    private boolean fitsLiteral(Type source, LiteralType target, Strength strength) {
+        if (!types.follows(Rule.OPEN_ENUMS)) return false;
+        boolean numericEnum = target.enumeration != null && target.is(NUMBER_LIKE) && strength.isLenient();
+        if (!(source instanceof LiteralType literal)) return numericEnum && source.is(NUMBER);
+        boolean sameValue = source.kind == target.kind && literal.value.equals(target.value);
+        if (literal.enumeration == null)
+            return numericEnum && source.is(NUMBER_LITERAL) && (sameValue || target.is(COMPUTED_ENUM));
+        if (target.enumeration == null) return sameValue;
+        return sameValue
+                && areTwins(literal.enumeration, target.enumeration)
+                && nameOf(source).equals(nameOf(target));
+    }
+
+    /** Two enums of one name, as from two copies of a package, where the target has all the members of the source. */
+    private boolean areTwins(Enumeration source, Enumeration target) {
+        if (source == target || !source.site.name.equals(target.site.name)) return false;
+        Map<String, Object> values = new HashMap<>();
+        for (Type member : target.type().alternatives())
+            if (member instanceof LiteralType literal) values.put(nameOf(member), literal.value);
+        types.budget().spend(values.size());
+        return source.type()
+                .every(member ->
+                        member instanceof LiteralType literal && literal.value.equals(values.get(nameOf(member))));
+    }
+
+    private static String nameOf(Type member) {
+        return member.site == null ? "" : member.site.name;
+    }
+}

@@ -1,0 +1,188 @@
+package dev.tenon.types.relation;
+
+import static dev.tenon.types.model.Kinds.CONDITIONAL;
+import static dev.tenon.types.model.Kinds.OBJECT;
+import static dev.tenon.types.model.Kinds.VOID;
+
+import dev.tenon.types.model.Alias;
+import dev.tenon.types.model.Blueprint;
+import dev.tenon.types.model.ReferenceType;
+import dev.tenon.types.model.Rule;
+import dev.tenon.types.model.Site;
+import dev.tenon.types.model.Table;
+import dev.tenon.types.model.Traits;
+import dev.tenon.types.model.Type;
+import dev.tenon.types.model.TypeParameter;
+import dev.tenon.types.operator.Operators;
+import dev.tenon.types.relation.Mismatch.Step;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compares two uses of one generic type by their arguments. Each parameter's variance is measured once, by putting a
+ * marker and a subtype of it in its place and comparing the structures.
+ */
+public final class Variances {
+    public static final int COVARIANT = 1;
+    public static final int CONTRAVARIANT = 2;
+    public static final int BIVARIANT = COVARIANT | CONTRAVARIANT;
+    /** Only identical arguments are known to be related. */
+    static final int UNMEASURABLE = 4;
+    /** Related arguments make related types, but unrelated ones may too. */
+    static final int UNRELIABLE = 8;
+
+    static final int DOUBTS = UNMEASURABLE | UNRELIABLE;
+    private static final int UNUSED = 16;
+
+    /** The doubts that the comparisons under way have raised about a marker. */
+    int doubts;
+
+    private final Relation relation;
+    private final Operators ops;
+    private final Table<Site, int[]> measured;
+    private final Table<Type, Boolean> probes;
+    private final Set<Site> measuring = new HashSet<>();
+    private final TypeParameter wide;
+    private final TypeParameter narrow;
+    private final TypeParameter unrelated;
+
+    Variances(Relation relation, Operators ops) {
+        this.relation = relation;
+        this.ops = ops;
+        this.measured = ops.types.journal.table();
+        this.probes = ops.types.journal.table();
+        TypeParameter above = ops.types.typeParameter(Site.synthetic("Wide"), 0, null, null);
+        this.wide = above;
+        this.narrow = ops.types.typeParameter(Site.synthetic("Narrow"), 0, () -> Optional.of(above), null);
+        this.unrelated = ops.types.typeParameter(Site.synthetic("Other"), 0, null, null);
+    }
+
+    /** Null while they are being measured. */
+    public int @Nullable [] of(Blueprint blueprint) {
+        if (blueprint.tuple != null || ops.tuples.isArray(blueprint.type())) {
+            int[] all = new int[blueprint.parameters.length];
+            Arrays.fill(all, COVARIANT);
+            return all;
+        }
+        return of(blueprint.site, blueprint.parameters, arguments -> ops.types.reference(blueprint, arguments));
+    }
+
+    public int @Nullable [] of(Alias.Declared alias) {
+        return of(alias.site, alias.parameters, arguments -> ops.instantiator.applyAlias(alias, arguments, null));
+    }
+
+    public static boolean isContravariant(int variance) {
+        return (variance & (BIVARIANT | UNUSED)) == CONTRAVARIANT;
+    }
+
+    private int @Nullable [] of(Site site, TypeParameter[] parameters, Function<Type[], Type> apply) {
+        int[] known = measured.get(site);
+        if (known != null || !measuring.add(site)) return known;
+        int outerDoubts = doubts;
+        try {
+            int[] all = new int[parameters.length];
+            for (int i = 0; i < all.length; i++) all[i] = measure(parameters, i, apply);
+            return measured.put(site, all);
+        } finally {
+            measuring.remove(site);
+            doubts = outerDoubts;
+        }
+    }
+
+    private int measure(TypeParameter[] parameters, int position, Function<Type[], Type> apply) {
+        TypeParameter parameter = parameters[position];
+        if (parameter.hasModifier(TypeParameter.IN | TypeParameter.OUT)) {
+            return !parameter.hasModifier(TypeParameter.IN)
+                    ? COVARIANT
+                    : parameter.hasModifier(TypeParameter.OUT) ? 0 : CONTRAVARIANT;
+        }
+        doubts = 0;
+        Type withWide = probe(parameters, position, wide, apply);
+        Type withNarrow = probe(parameters, position, narrow, apply);
+        int variance = (relation.isAssignable(withNarrow, withWide) ? COVARIANT : 0)
+                | (relation.isAssignable(withWide, withNarrow) ? CONTRAVARIANT : 0);
+        if (variance == BIVARIANT && relation.isAssignable(probe(parameters, position, unrelated, apply), withWide))
+            variance = UNUSED;
+        return variance | doubts;
+    }
+
+    /** The generic type with a marker for one parameter. Such a type is always compared by its structure. */
+    public Type probe(TypeParameter[] parameters, int position, Type marker, Function<Type[], Type> apply) {
+        Type[] arguments = Type.copyOf(parameters);
+        arguments[position] = marker;
+        Type probe = apply.apply(arguments);
+        probes.put(probe, true);
+        return probe;
+    }
+
+    /** Notes that the rule in use does not follow plain variance, if the type mentions a marker. */
+    void doubt(Type type, int kind) {
+        if (measuring.isEmpty()) return;
+        ops.instantiate(type, parameter -> {
+            if (parameter == wide || parameter == narrow || parameter == unrelated) doubts |= kind;
+            return parameter;
+        });
+    }
+
+    private boolean isProbe(Type type) {
+        return type.has(Traits.VARIABLE) && probes.get(type) != null;
+    }
+
+    /** Null where the structures have to decide. */
+    @Nullable
+    Outcome relateAliases(Walk walk, Type source, Type target, int within) {
+        Alias given = source.alias;
+        Alias wanted = target.alias;
+        if (given == null || wanted == null || given.declared() != wanted.declared() || given.arguments().length == 0)
+            return null;
+        if (!source.is(OBJECT | CONDITIONAL) || isProbe(source) || isProbe(target) || ops.types.follows(Rule.GRADUAL))
+            return null;
+        return relateArguments(
+                walk, Step.TYPE_ARGUMENT, given.arguments(), wanted.arguments(), of(given.declared()), within);
+    }
+
+    @Nullable
+    Outcome relateReferences(Walk walk, ReferenceType source, ReferenceType target, int within) {
+        if (isProbe(source) || isProbe(target)) return null;
+        Step step = ops.tuples.isArray(source) ? Step.ARRAY_ELEMENT : Step.TYPE_ARGUMENT;
+        return relateArguments(walk, step, source.arguments(), target.arguments(), of(source.blueprint), within);
+    }
+
+    private @Nullable Outcome relateArguments(
+            Walk walk, Step step, Type[] given, Type[] wanted, int @Nullable [] variances, int within) {
+        if (variances == null) return Outcome.UNMEASURED;
+        Outcome all = Outcome.YES;
+        for (int i = 0; i < variances.length && all.holds(); i++) {
+            if ((variances[i] & UNUSED) == 0)
+                all = all.and(relateArgument(walk, step, i, given[i], wanted[i], variances[i], within));
+        }
+        if (all.holds()) return all;
+        for (int i = 0; i < variances.length; i++) {
+            // Anything fits a void result, which variance cannot express.
+            if ((variances[i] & DOUBTS) != 0
+                    || (variances[i] == COVARIANT && wanted[i].is(VOID) && step != Step.ARRAY_ELEMENT)) return null;
+        }
+        return Outcome.NO;
+    }
+
+    private Outcome relateArgument(
+            Walk walk, Step step, int position, Type given, Type wanted, int variance, int within) {
+        if ((variance & UNMEASURABLE) != 0)
+            return walk.strength == Strength.IDENTICAL
+                    ? walk.relate(given, wanted)
+                    : Outcome.of(relation.isIdentical(given, wanted));
+        if ((variance & UNRELIABLE) != 0) doubt(given, UNRELIABLE);
+        int direction = variance & BIVARIANT;
+        if (direction == CONTRAVARIANT) return walk.step(step, null, position, wanted, given, within);
+        Outcome backwards = direction == BIVARIANT ? walk.relate(wanted, given) : Outcome.NO;
+        if (backwards.holds()) return backwards;
+        Outcome forwards = walk.step(step, null, position, given, wanted, within);
+        return direction == 0 && forwards.holds()
+                ? forwards.and(walk.step(step, null, position, wanted, given, within))
+                : forwards;
+    }
+}

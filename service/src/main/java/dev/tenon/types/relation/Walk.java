@@ -1,0 +1,250 @@
+package dev.tenon.types.relation;
+
+import static dev.tenon.types.model.Kinds.ABSTRACT;
+import static dev.tenon.types.model.Kinds.OBJECT;
+import static dev.tenon.types.model.Kinds.OPAQUE;
+import static dev.tenon.types.model.Kinds.PRIMITIVE;
+import static dev.tenon.types.model.Kinds.STRUCTURED;
+
+import dev.tenon.budget.LimitExceeded;
+import dev.tenon.types.model.IntrinsicType;
+import dev.tenon.types.model.Property;
+import dev.tenon.types.model.Type;
+import dev.tenon.types.model.TypeParameter;
+import dev.tenon.types.model.UnionType;
+import dev.tenon.types.operator.Operators;
+import dev.tenon.types.operator.Recursion;
+import dev.tenon.types.relation.Mismatch.Step;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One question to the relation: the pairs under way, what was assumed of them, and the reason for a refusal. */
+final class Walk {
+    /** The source is one part of an intersection. */
+    static final int IN_SOURCE = 1;
+    /** The target is one part of an intersection, so checks that need all of its properties wait for the whole. */
+    static final int IN_TARGET = 2;
+
+    private static final int MOST_DEPTH = 3000;
+    private static final int EXPANSIONS_FOLLOWED = 3;
+    private static final int SMALL_UNION = 4;
+    private static final int ASSUMPTIONS_SCANNED = 32;
+
+    final Strength strength;
+    final List<Type> sources = new ArrayList<>();
+    final List<Type> targets = new ArrayList<>();
+
+    private final Relation relation;
+    private final Operators ops;
+    private long[] assumed = new long[0];
+    private int assumedCount;
+    private @Nullable Set<Long> manyAssumed;
+    private int depth;
+    private boolean sourceExpands;
+    private boolean targetExpands;
+    private boolean explaining;
+    private @Nullable Mismatch pending;
+
+    Walk(Relation relation, Strength strength, boolean explaining) {
+        this.relation = relation;
+        this.ops = relation.ops;
+        this.strength = strength;
+        this.explaining = explaining;
+    }
+
+    @Nullable
+    Mismatch explain(Type source, Type target) {
+        pending = null;
+        if (decide(source, target, 0, true, true).holds()) return null;
+        Mismatch last = pending;
+        return last == null
+                ? new Mismatch(Step.TYPES, source, target, null, -1, null)
+                : new Mismatch(last.step(), source, target, last.property(), last.position(), last.cause());
+    }
+
+    boolean isExplaining() {
+        return explaining;
+    }
+
+    /** Compares two types as one attempt among others: a failure is not a reason. */
+    Outcome relate(Type source, Type target) {
+        return relate(source, target, 0);
+    }
+
+    Outcome relate(Type source, Type target, int within) {
+        return quietly(source, target, within, true, true);
+    }
+
+    /** As {@link #relate}, where only the source was taken apart, so the target has not gone a level deeper. */
+    Outcome relateSource(Type source, Type target, int within) {
+        return quietly(source, target, within, true, false);
+    }
+
+    Outcome relateTarget(Type source, Type target, int within) {
+        return quietly(source, target, within, false, true);
+    }
+
+    private Outcome quietly(Type source, Type target, int within, boolean sourceMoved, boolean targetMoved) {
+        boolean before = explaining;
+        explaining = false;
+        Outcome outcome = decide(source, target, within, sourceMoved, targetMoved);
+        explaining = before;
+        return outcome;
+    }
+
+    /** Runs attempts whose failures are no reasons. */
+    Outcome quietly(Supplier<Outcome> attempts) {
+        boolean before = explaining;
+        explaining = false;
+        Outcome outcome = attempts.get();
+        explaining = before;
+        return outcome;
+    }
+
+    /** Compares the parts of two types, whose failure is the reason that those fail. */
+    Outcome step(Step step, @Nullable Property property, int position, Type source, Type target, int within) {
+        boolean sourceMoved = step != Step.TARGET_MEMBER && step != Step.TARGET_PART;
+        boolean targetMoved = step != Step.SOURCE_MEMBER && step != Step.CONSTRAINT;
+        if (!explaining) return decide(source, target, within, sourceMoved, targetMoved);
+        Mismatch before = pending;
+        pending = null;
+        Outcome outcome = decide(source, target, within, sourceMoved, targetMoved);
+        if (outcome.holds()) pending = before;
+        else wrap(step, property, position, source, target);
+        return outcome;
+    }
+
+    Outcome step(Step step, Type source, Type target, int within) {
+        return step(step, null, -1, source, target, within);
+    }
+
+    /** Makes the reason found so far one about this inner pair, reached by this step. */
+    void wrap(Step step, @Nullable Property property, int position, Type source, Type target) {
+        if (!explaining) return;
+        Mismatch last = pending;
+        Mismatch cause = last == null
+                ? new Mismatch(Step.TYPES, source, target, null, -1, null)
+                : new Mismatch(last.step(), source, target, last.property(), last.position(), last.cause());
+        pending = new Mismatch(step, source, target, property, position, cause);
+    }
+
+    Outcome refuse(Step step, @Nullable Property property, int position) {
+        if (explaining) pending = new Mismatch(step, ops.types.never, ops.types.never, property, position, null);
+        return Outcome.NO;
+    }
+
+    Outcome refuse(Step step) {
+        return refuse(step, null, -1);
+    }
+
+    private Outcome decide(
+            Type writtenSource, Type writtenTarget, int within, boolean sourceMoved, boolean targetMoved) {
+        if (writtenSource == writtenTarget) return Outcome.YES;
+        ops.types.budget().spend();
+        if (writtenSource.is(OBJECT) && writtenTarget.is(PRIMITIVE)) return Outcome.NO;
+        Type source = relation.normalizer.normalize(writtenSource, false);
+        Type target = relation.normalizer.normalize(writtenTarget, true);
+        if (source == target) return Outcome.YES;
+        if (strength == Strength.IDENTICAL) {
+            if (source.kind != target.kind) return Outcome.NO;
+            if (!source.is(STRUCTURED | ABSTRACT))
+                return Outcome.of(source instanceof IntrinsicType && !source.is(OPAQUE));
+            return remembering(source, target, 0, sourceMoved, targetMoved);
+        }
+        if (source instanceof TypeParameter && ops.constraints.of(source) == target) return Outcome.YES;
+        target = relation.normalizer.withoutNullishFor(source, target);
+        if (relation.simple.holdsEitherWay(source, target, strength)) return Outcome.YES;
+        if (!source.is(STRUCTURED | ABSTRACT) && !target.is(STRUCTURED | ABSTRACT)) return Outcome.NO;
+        if ((within & IN_TARGET) == 0 && !relation.known.admits(this, source, target)) return Outcome.NO;
+        boolean small = target instanceof UnionType choices
+                ? choices.members.length < SMALL_UNION && !source.is(STRUCTURED | ABSTRACT)
+                : source instanceof UnionType cases && cases.members.length < SMALL_UNION;
+        return small
+                ? relation.composites.relate(this, source, target, within)
+                : remembering(source, target, within, sourceMoved, targetMoved);
+    }
+
+    /** Answers from the cache, or assumes the pair while its structure is compared. */
+    private Outcome remembering(Type source, Type target, int within, boolean sourceMoved, boolean targetMoved) {
+        long key = PairKeys.of(source, target, strength, within);
+        int entry = relation.cache.get(key);
+        if ((entry & RelationCache.RELATED) != 0 || (entry != 0 && !explaining)) {
+            relation.variances.doubts |= entry & Variances.DOUBTS;
+            return Outcome.of((entry & RelationCache.RELATED) != 0);
+        }
+        if (isAssumed(key)
+                || (key < 0 && assumedCount > 0 && isAssumed(PairKeys.loosely(source, target, strength, within))))
+            return Outcome.ASSUMED;
+        if (depth >= MOST_DEPTH)
+            throw LimitExceeded.local("two types differ deeper than the limit of " + MOST_DEPTH + " levels");
+        int firstAssumption = assumedCount;
+        assume(key);
+        int outerDoubts = relation.variances.doubts;
+        relation.variances.doubts = 0;
+        Outcome outcome = deeper(source, target, within, sourceMoved, targetMoved);
+        int doubts = relation.variances.doubts;
+        relation.variances.doubts |= outerDoubts;
+        if (outcome == Outcome.NO) {
+            relation.cache.put(key, RelationCache.UNRELATED | doubts);
+            release(firstAssumption, 0);
+        } else if (outcome == Outcome.YES || depth == 0) {
+            release(firstAssumption, outcome == Outcome.UNMEASURED ? 0 : RelationCache.RELATED | doubts);
+        }
+        return outcome;
+    }
+
+    private Outcome deeper(Type source, Type target, int within, boolean sourceMoved, boolean targetMoved) {
+        boolean sourceExpanded = sourceExpands;
+        boolean targetExpanded = targetExpands;
+        if (sourceMoved) {
+            sources.add(source);
+            sourceExpands = sourceExpands || Recursion.isExpanding(ops, source, sources, EXPANSIONS_FOLLOWED);
+        }
+        if (targetMoved) {
+            targets.add(target);
+            targetExpands = targetExpands || Recursion.isExpanding(ops, target, targets, EXPANSIONS_FOLLOWED);
+        }
+        depth++;
+        ops.types.budget().enter();
+        Outcome outcome = sourceExpands && targetExpands
+                ? Outcome.ASSUMED
+                : strength == Strength.IDENTICAL
+                        ? relation.identity.relate(this, source, target)
+                        : relation.structural.relate(this, source, target, within);
+        ops.types.budget().leave();
+        depth--;
+        if (sourceMoved) sources.remove(sources.size() - 1);
+        if (targetMoved) targets.remove(targets.size() - 1);
+        sourceExpands = sourceExpanded;
+        targetExpands = targetExpanded;
+        return outcome;
+    }
+
+    private boolean isAssumed(long key) {
+        for (int i = Math.min(assumedCount, ASSUMPTIONS_SCANNED) - 1; i >= 0; i--) if (assumed[i] == key) return true;
+        return manyAssumed != null && manyAssumed.contains(key);
+    }
+
+    private void assume(long key) {
+        if (assumedCount == assumed.length) assumed = Arrays.copyOf(assumed, assumedCount * 2 + 8);
+        if (assumedCount >= ASSUMPTIONS_SCANNED) {
+            if (manyAssumed == null) manyAssumed = new HashSet<>();
+            manyAssumed.add(key);
+        }
+        assumed[assumedCount++] = key;
+    }
+
+    /** Ends the assumptions from one on. They become facts if there is a cache entry for them. */
+    private void release(int first, int entry) {
+        for (int i = first; i < assumedCount; i++) {
+            if (entry != 0) relation.cache.put(assumed[i], entry);
+            if (manyAssumed != null && i >= ASSUMPTIONS_SCANNED) manyAssumed.remove(assumed[i]);
+        }
+        assumedCount = first;
+    }
+}

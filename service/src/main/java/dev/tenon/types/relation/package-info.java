@@ -1,0 +1,5 @@
+/** Assignability and its kin, with a file to each family of rules. */
+@NullMarked
+package dev.tenon.types.relation;
+
+import org.jspecify.annotations.NullMarked;
