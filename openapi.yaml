@@ -34,6 +34,7 @@ paths:
           description: The form of the answer. Each form counts columns as its consumer does.
           schema: { type: string, default: json, enum: [json, text, sarif, rdjson, github, gitlab] }
         - $ref: "#/components/parameters/Color"
+        - $ref: "#/components/parameters/Root"
       requestBody:
         required: true
         content:
@@ -149,6 +150,7 @@ paths:
           description: The form of the answer. `markdown` is a ready pull request comment.
           schema: { type: string, default: json, enum: [json, text, sarif, rdjson, github, gitlab, markdown] }
         - $ref: "#/components/parameters/Color"
+        - $ref: "#/components/parameters/Root"
       requestBody:
         required: true
         content:
@@ -292,6 +294,11 @@ components:
       in: query
       description: Whether the `text` form has a terminal's colour codes.
       schema: { type: boolean, default: false }
+    Root:
+      name: root
+      in: query
+      description: A folder to put before each path in the answer, for a bundle that was taken from inside a repository.
+      schema: { type: string, maxLength: 1024 }
   headers:
     Tenon-Ok:
       description: Whether the bundle is clean, every pair fits, or the versions are compatible.

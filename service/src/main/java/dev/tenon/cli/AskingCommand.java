@@ -96,8 +96,11 @@ abstract class AskingCommand implements Callable<Integer> {
         if (timeoutSeconds < 1) throw new UsageError("--timeout must be at least 1");
         Languages languages = Languages.installed();
         Question question = question(languages);
-        Renderer renderer =
-                new Renderer(Format.named(format, question.formats()), colored(), () -> new Catalogue(languages.all()));
+        Renderer renderer = new Renderer(
+                Format.named(format, question.formats()),
+                colored(),
+                question.root(),
+                () -> new Catalogue(languages.all()));
         Duration timeout = Duration.ofSeconds(timeoutSeconds);
         if (server != null) {
             RemoteService remote = new RemoteService(server, token, timeout);

@@ -29,7 +29,7 @@ final class AssignableCommand extends AskingCommand {
             paramLabel = "<file>",
             description = "A file whose top-level names the types may use.")
     @Nullable
-    Path declarations;
+    String declarations;
 
     @Option(
             names = {"-t", "--type-parameters"},
@@ -47,11 +47,11 @@ final class AssignableCommand extends AskingCommand {
         String text = "";
         List<InputFile> imported = List.of();
         if (declarations != null) {
-            Path file = environment.folder().resolve(declarations).normalize();
+            Path file = environment.existing(declarations);
             String path = String.valueOf(file.getFileName());
-            text = Gatherer.read(file, declarations.toString()).content();
-            imported = new Gatherer(languages, Objects.requireNonNull(file.getParent()), true)
-                    .gather(List.of(file)).stream()
+            text = Gatherer.read(file, declarations).content();
+            imported = new Gatherer(languages, true)
+                    .gather(Objects.requireNonNull(file.getParent()), List.of(file)).stream()
                             .filter(each -> !each.path().equals(path))
                             .toList();
             Language ofFile = languages.ofPath(path);
@@ -67,6 +67,7 @@ final class AssignableCommand extends AskingCommand {
         return new Question(
                 "Comparing the types",
                 "assignability",
+                "",
                 Format.ofPairs(),
                 json -> RequestWriter.write(json, request),
                 (checker, renderer) -> renderer.render(request, checker.relate(request)));

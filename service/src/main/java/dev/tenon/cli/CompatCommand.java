@@ -59,6 +59,7 @@ final class CompatCommand extends AskingCommand {
         return new Question(
                 "Comparing " + request.after().files().size() + " files",
                 "compatibility",
+                environment.nameOf(folderOf(environment.existing(after))),
                 Format.ofChanges(),
                 json -> RequestWriter.write(json, request),
                 (checker, renderer) -> renderer.render(request, checker.compare(request)));
@@ -66,12 +67,14 @@ final class CompatCommand extends AskingCommand {
 
     /** Paths are relative to the version's own folder, so that both versions use the same ones. */
     private CompatibilityRequest.Version version(String name, Languages languages) {
-        Path path = environment.folder().resolve(name).normalize();
+        Path path = environment.existing(name);
         boolean isFolder = Files.isDirectory(path);
-        Path root = isFolder ? path : Objects.requireNonNull(path.getParent());
-        if (!Files.exists(path)) throw new UsageError("there is no file or folder '" + name + "'");
-        List<InputFile> files = new Gatherer(languages, root, language != null)
-                .gather(List.of(isFolder && entry != null ? path.resolve(entry) : path));
+        Gatherer gatherer = new Gatherer(languages, language != null);
+        List<InputFile> files = gatherer.gather(folderOf(path), gatherer.sources(List.of(path)));
         return new CompatibilityRequest.Version(files, isFolder ? null : String.valueOf(path.getFileName()));
+    }
+
+    private static Path folderOf(Path path) {
+        return Files.isDirectory(path) ? path : Objects.requireNonNull(path.getParent());
     }
 }

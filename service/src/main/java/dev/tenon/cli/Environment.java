@@ -2,6 +2,7 @@ package dev.tenon.cli;
 
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,17 @@ public record Environment(
                 System.out,
                 System.err,
                 System.console() != null);
+    }
+
+    /** The file or folder that an argument names. */
+    Path existing(String name) {
+        Path path = folder.resolve(name).normalize();
+        if (!Files.exists(path)) throw new UsageError("there is no file or folder '" + name + "'");
+        return path;
+    }
+
+    String nameOf(Path path) {
+        return folder.relativize(path).toString().replace('\\', '/');
     }
 
     /** An empty variable counts as one that is not set. */

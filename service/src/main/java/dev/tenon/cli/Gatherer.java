@@ -6,61 +6,54 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
- * Gathers a bundle from the disk: the given files and folders, and what they import. Imports are found by a loose
- * pattern, since a file too many does little harm and the languages resolve them exactly.
+ * Gathers a bundle from the disk. Imports are found by a loose pattern, since a file too many does little harm and the
+ * languages resolve them exactly.
+ *
+ * @param languageIsNamed whether a file of any extension may be given
  */
-final class Gatherer {
+record Gatherer(Languages languages, boolean languageIsNamed) {
     private static final Pattern IMPORT = Pattern.compile(
             "(?:\\b(?:from|import|require)\\s*\\(?|<reference\\s+(path|types)\\s*=|\"extends\"\\s*:)\\s*[\"']([^\"'\\n]{1,300})[\"']");
     private static final Pattern CONFIGURATION = Pattern.compile("package\\.json|tsconfig(\\..*)?\\.json");
 
-    private final Languages languages;
-    private final Path root;
-    private final boolean languageIsNamed;
-    private final ModuleFinder modules;
-    private final Map<Path, InputFile> gathered = new TreeMap<>();
-    private final Deque<Path> unread = new ArrayDeque<>();
-
-    /** The bundle's paths are relative to the root. With a named language, a file of any extension may be given. */
-    Gatherer(Languages languages, Path root, boolean languageIsNamed) {
-        this.languages = languages;
-        this.root = root.toAbsolutePath().normalize();
-        this.languageIsNamed = languageIsNamed;
-        this.modules = new ModuleFinder(this.root);
-    }
-
-    List<InputFile> gather(List<Path> given) {
-        for (Path each : given) {
-            Path path = each.toAbsolutePath().normalize();
-            if (Files.isDirectory(path)) walk(path);
-            else if (!Files.exists(path)) throw new UsageError("there is no file or folder '" + nameOf(path) + "'");
-            else if (languageIsNamed || isWanted(path)) unread.add(path);
+    /** The given files, and those in the given folders. */
+    List<Path> sources(List<Path> given) {
+        List<Path> sources = new ArrayList<>();
+        for (Path path : given) {
+            if (Files.isDirectory(path)) walk(path, sources);
+            else if (languageIsNamed || isWanted(path)) sources.add(path);
             else
                 throw new UsageError(
-                        "the extension of '" + nameOf(path) + "' names no language; give one with --language");
-            for (Path folder = path; folder != null && folder.startsWith(root); folder = folder.getParent()) {
-                for (String name : List.of("package.json", "tsconfig.json")) {
-                    if (Files.isRegularFile(folder.resolve(name))) unread.add(folder.resolve(name));
-                }
-            }
+                        "the extension of '" + path.getFileName() + "' names no language; give one with --language");
         }
+        return sources;
+    }
+
+    /** The sources, what they import and the root's configuration, with paths relative to the root. */
+    List<InputFile> gather(Path root, List<Path> sources) {
+        ModuleFinder modules = new ModuleFinder(root);
+        Map<Path, InputFile> gathered = new TreeMap<>();
+        Deque<Path> unread = new ArrayDeque<>(sources);
+        unread.addAll(configurationIn(root));
         while (!unread.isEmpty()) {
             Path path = unread.remove();
             if (gathered.containsKey(path)) continue;
-            InputFile file = read(modules.onDisk(path), nameOf(path));
+            InputFile file =
+                    read(modules.onDisk(path), root.relativize(path).toString().replace('\\', '/'));
             gathered.put(path, file);
             Matcher imports = IMPORT.matcher(file.content());
             while (imports.find())
@@ -69,22 +62,29 @@ final class Gatherer {
         return List.copyOf(gathered.values());
     }
 
+    static List<Path> configurationIn(Path folder) {
+        return Stream.of("package.json", "tsconfig.json")
+                .map(folder::resolve)
+                .filter(Files::isRegularFile)
+                .toList();
+    }
+
     static InputFile read(Path file, String name) {
         try {
             return InputFile.decode(name, Files.readAllBytes(file));
         } catch (IOException failure) {
-            throw unreadable(name, failure);
+            throw unreadable(file, failure);
         }
     }
 
-    private static UsageError unreadable(String name, IOException failure) {
-        if (failure instanceof NoSuchFileException) return new UsageError("there is no file '" + name + "'");
-        return new UsageError("cannot read '" + name + "': "
-                + (failure instanceof AccessDeniedException ? "permission denied" : failure.getMessage()));
+    private static UsageError unreadable(Path path, IOException failure) {
+        if (failure instanceof AccessDeniedException denied)
+            return new UsageError("cannot read '" + denied.getFile() + "': permission denied");
+        return new UsageError("cannot read '" + path + "': " + failure.getMessage());
     }
 
     /** Leaves out hidden folders and dependencies, and follows no link to a folder but the one given. */
-    private void walk(Path top) {
+    private void walk(Path top, List<Path> sources) {
         try {
             Path real = top.toRealPath();
             Files.walkFileTree(real, new SimpleFileVisitor<>() {
@@ -98,12 +98,12 @@ final class Gatherer {
 
                 @Override
                 public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                    if (isWanted(file) && Files.isRegularFile(file)) unread.add(top.resolve(real.relativize(file)));
+                    if (isWanted(file) && Files.isRegularFile(file)) sources.add(top.resolve(real.relativize(file)));
                     return FileVisitResult.CONTINUE;
                 }
             });
         } catch (IOException failure) {
-            throw unreadable(nameOf(top), failure);
+            throw unreadable(top, failure);
         }
     }
 
@@ -112,9 +112,5 @@ final class Gatherer {
         return !name.startsWith("._")
                 && (languages.ofPath(name) != null
                         || CONFIGURATION.matcher(name).matches());
-    }
-
-    private String nameOf(Path path) {
-        return root.relativize(path).toString().replace('\\', '/');
     }
 }

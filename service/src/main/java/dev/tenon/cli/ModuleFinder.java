@@ -52,6 +52,8 @@ final class ModuleFinder {
 
     List<Path> find(Path importer, String specifier) {
         Path folder = Objects.requireNonNull(importer.getParent());
+        if (importer.toString().endsWith(".json") && specifier.startsWith("."))
+            return existing(folder, specifier, List.of(".json"));
         boolean fromLua = LUA_ENDINGS.stream().anyMatch(importer.toString()::endsWith);
         try {
             if (specifier.startsWith(".")) return existing(folder, specifier, fromLua ? LUA_ENDINGS : SCRIPT_ENDINGS);

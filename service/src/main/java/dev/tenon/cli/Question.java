@@ -13,12 +13,14 @@ import java.util.function.BiFunction;
  *
  * @param activity what to tell a person who is waiting, such as "Checking 12 files"
  * @param route the last part of the HTTP route
+ * @param root the folder of the bundle, as answers should name it
  * @param body writes the fields of the HTTP request
  * @param local answers in this process
  */
 record Question(
         String activity,
         String route,
+        String root,
         Set<Format> formats,
         Json.Writer body,
         BiFunction<Checker, Renderer, Rendered> local) {}

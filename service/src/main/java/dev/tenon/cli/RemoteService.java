@@ -9,9 +9,11 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URI;
+import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -69,7 +71,8 @@ record RemoteService(URI url, @Nullable String token, Duration timeout) {
             out.write(Json.object(question.body()));
         }
         String route = url.toString().replaceFirst("/+$", "") + "/v1/" + question.route() + "?format="
-                + renderer.format().id() + "&color=" + renderer.colored();
+                + renderer.format().id() + "&color=" + renderer.colored() + "&root="
+                + URLEncoder.encode(renderer.root(), StandardCharsets.UTF_8);
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(route))
                 .timeout(timeout)
                 .header("Content-Type", "application/json")

@@ -28,7 +28,8 @@ final class WorkRoutes {
     /** A whole body may take this many times as long as a client may stall. */
     private static final int STALLS_PER_BODY = 3;
 
-    private static final List<String> PARAMETERS = List.of("format", "color");
+    private static final List<String> PARAMETERS = List.of("format", "color", "root");
+    private static final int LONGEST_ROOT = 1024;
 
     private final Tenon tenon;
     private final HttpSettings settings;
@@ -45,7 +46,7 @@ final class WorkRoutes {
         this.lifecycle = lifecycle;
         this.access = new Access(settings.clients(), System::nanoTime);
         this.reader = new RequestReader(tenon.limits());
-        this.plainJson = new Renderer(Format.JSON, false, () -> catalogue);
+        this.plainJson = new Renderer(Format.JSON, false, "", () -> catalogue);
     }
 
     void handle(Operation operation, Exchange opened) {
@@ -95,7 +96,10 @@ final class WorkRoutes {
         String color = Objects.requireNonNullElse(query.getValue("color"), "false");
         if (!color.equals("true") && !color.equals("false"))
             throw new InvalidRequest("", "'color' must be true or false, not " + Wording.quote(color));
-        return new Renderer(format, color.equals("true"), plainJson.catalogue());
+        String root = Objects.requireNonNullElse(query.getValue("root"), "");
+        if (root.length() > LONGEST_ROOT)
+            throw new InvalidRequest("", "'root' is longer than " + LONGEST_ROOT + " characters");
+        return new Renderer(format, color.equals("true"), root, plainJson.catalogue());
     }
 
     private static Fields parameters(Request request) {

@@ -19,18 +19,18 @@ import java.util.TreeMap;
 final class RdjsonReport {
     private static final int BYTE_ORDER_MARK_BYTES = 3;
 
-    private final Report report;
+    private final Map<String, InputFile.Encoding> encodings;
     /** The byte columns worked out so far, by offset, so that many findings on one long line walk it once. */
     private final IdentityHashMap<SourceFile, NavigableMap<Integer, Integer>> columns = new IdentityHashMap<>();
 
-    private RdjsonReport(Report report) {
-        this.report = report;
+    private RdjsonReport(Map<String, InputFile.Encoding> encodings) {
+        this.encodings = encodings;
     }
 
-    static byte[] of(Report report) {
+    static byte[] of(Report report, Map<String, InputFile.Encoding> encodings) {
         return Json.object(json -> {
             Json.object(json, "source", source -> source.writeStringField("name", "tenon"));
-            Json.objects(json, "diagnostics", report.diagnostics(), new RdjsonReport(report)::diagnostic);
+            Json.objects(json, "diagnostics", report.diagnostics(), new RdjsonReport(encodings)::diagnostic);
         });
     }
 
@@ -49,7 +49,7 @@ final class RdjsonReport {
     /** A suggestion is one edit on exactly the lines of its comment, and reviewdog applies it to the bytes as UTF-8. */
     private List<Edit> suggestions(Diagnostic diagnostic) {
         Span span = diagnostic.span();
-        InputFile.Encoding encoding = report.encodingOf(span.file());
+        InputFile.Encoding encoding = encodingOf(span.file());
         if (encoding != InputFile.Encoding.UTF_8 && encoding != InputFile.Encoding.UTF_8_WITH_MARK) return List.of();
         return diagnostic.fixes().stream()
                 .filter(fix -> fix.edits().size() == 1)
@@ -83,9 +83,13 @@ final class RdjsonReport {
         JsonAnswers.range(json, inBytes(span.file(), span.start()), inBytes(span.file(), span.end()));
     }
 
+    private InputFile.Encoding encodingOf(SourceFile file) {
+        return encodings.getOrDefault(file.path(), InputFile.Encoding.UTF_8);
+    }
+
     private Position inBytes(SourceFile file, int offset) {
         Position position = file.position(offset);
-        InputFile.Encoding encoding = report.encodingOf(file);
+        InputFile.Encoding encoding = encodingOf(file);
         if (encoding == InputFile.Encoding.WINDOWS_1252) return position;
         NavigableMap<Integer, Integer> known = columns.computeIfAbsent(file, unused -> new TreeMap<>());
         int from = file.lineStart(position.line());

@@ -7,18 +7,26 @@ import dev.tenon.engine.CheckAnswer;
 import dev.tenon.engine.CheckRequest;
 import dev.tenon.engine.CompatibilityAnswer;
 import dev.tenon.engine.CompatibilityRequest;
+import dev.tenon.engine.InputFile;
+import dev.tenon.source.BundlePaths;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Puts answers in one format, which must be among those that their kind allows.
  *
  * @param colored whether text has a terminal's colour codes
+ * @param root the folder to put before each path of a bundle; empty for none
  * @param catalogue asked only by the formats that describe codes
  */
-public record Renderer(Format format, boolean colored, Supplier<Catalogue> catalogue) {
-    public Rendered render(CheckRequest request, CheckAnswer answer) {
-        byte[] body = format == Format.JSON ? JsonAnswers.of(answer) : render(Report.of(answer, request.files()));
+public record Renderer(Format format, boolean colored, String root, Supplier<Catalogue> catalogue) {
+    public Rendered render(CheckRequest request, CheckAnswer found) {
+        CheckAnswer answer = root.isEmpty() ? found : new Relocation(root, request.files()).of(found);
+        byte[] body = format == Format.JSON ? JsonAnswers.of(answer) : render(Report.of(answer), request.files());
         return new Rendered(
                 body,
                 format,
@@ -33,12 +41,14 @@ public record Renderer(Format format, boolean colored, Supplier<Catalogue> catal
                 body, format, answer.ok(), answer.complete(), answer.stats().language());
     }
 
-    public Rendered render(CompatibilityRequest request, CompatibilityAnswer answer) {
+    public Rendered render(CompatibilityRequest request, CompatibilityAnswer found) {
+        List<InputFile> files = Stream.concat(request.before().files().stream(), request.after().files().stream())
+                .toList();
+        CompatibilityAnswer answer = root.isEmpty() ? found : new Relocation(root, files).of(found);
         byte[] body = switch (format) {
             case JSON -> JsonAnswers.of(answer);
             case MARKDOWN -> utf8(MarkdownReport.of(answer));
-            case TEXT, SARIF, RDJSON, GITHUB, GITLAB ->
-                render(Report.of(answer, request.after().files()));
+            case TEXT, SARIF, RDJSON, GITHUB, GITLAB -> render(Report.of(answer), files);
         };
         return new Rendered(
                 body,
@@ -48,15 +58,21 @@ public record Renderer(Format format, boolean colored, Supplier<Catalogue> catal
                 answer.stats().language());
     }
 
-    byte[] render(Report report) {
+    private byte[] render(Report report, List<InputFile> files) {
         return switch (format) {
             case TEXT -> utf8(TextReport.of(report, colored));
             case SARIF -> SarifReport.of(report, catalogue.get());
-            case RDJSON -> RdjsonReport.of(report);
+            case RDJSON -> RdjsonReport.of(report, encodings(files));
             case GITHUB -> utf8(GithubReport.of(report));
             case GITLAB -> GitlabReport.of(report);
             case JSON, MARKDOWN -> throw new IllegalStateException(format + " is not a list of diagnostics");
         };
+    }
+
+    private Map<String, InputFile.Encoding> encodings(List<InputFile> files) {
+        Map<String, InputFile.Encoding> encodings = new HashMap<>();
+        for (InputFile file : files) encodings.put(BundlePaths.resolve(root, file.path()), file.encoding());
+        return encodings;
     }
 
     private static byte[] utf8(String text) {

@@ -7,25 +7,16 @@ import dev.tenon.diagnostic.Severity;
 import dev.tenon.engine.CheckAnswer;
 import dev.tenon.engine.CompatibilityAnswer;
 import dev.tenon.engine.Findings;
-import dev.tenon.engine.InputFile;
 import dev.tenon.language.Change;
-import dev.tenon.source.BundlePaths;
-import dev.tenon.source.SourceFile;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An answer as the formats see it: a list of diagnostics and a line of totals.
- *
- * @param encodings of the files that are not plain UTF-8, by path
- */
-public record Report(List<Diagnostic> diagnostics, String totals, Map<String, InputFile.Encoding> encodings) {
-    public static Report of(CheckAnswer answer, List<InputFile> files) {
+/** An answer as the formats see it: a list of diagnostics and a line of totals. */
+public record Report(List<Diagnostic> diagnostics, String totals) {
+    public static Report of(CheckAnswer answer) {
         Findings findings = answer.findings();
         long warnings = findings.diagnostics().stream()
                 .filter(each -> each.severity() == Severity.WARNING)
@@ -35,16 +26,15 @@ public record Report(List<Diagnostic> diagnostics, String totals, Map<String, In
                 + " in " + count(answer.stats().files(), "file")
                 + (findings.omitted() == 0 ? "" : " (" + findings.omitted() + " not shown)")
                 + (findings.complete() ? "." : ". The check is not complete.");
-        return new Report(findings.diagnostics(), totals, encodings(files));
+        return new Report(findings.diagnostics(), totals);
     }
 
-    /** The files are those of the later version. */
-    public static Report of(CompatibilityAnswer answer, List<InputFile> files) {
+    public static Report of(CompatibilityAnswer answer) {
         List<Diagnostic> diagnostics = new ArrayList<>();
         for (Diagnostic found : answer.before().diagnostics()) diagnostics.add(inEarlierVersion(found));
         diagnostics.addAll(answer.after().diagnostics());
         for (Change change : answer.changes()) diagnostics.add(asDiagnostic(change));
-        return new Report(diagnostics, totals(answer), encodings(files));
+        return new Report(diagnostics, totals(answer));
     }
 
     static String totals(CompatibilityAnswer answer) {
@@ -113,18 +103,5 @@ public record Report(List<Diagnostic> diagnostics, String totals, Map<String, In
     static String shortened(String text, int length) {
         if (text.length() <= length) return text;
         return text.substring(0, Character.isHighSurrogate(text.charAt(length - 2)) ? length - 2 : length - 1) + "…";
-    }
-
-    InputFile.Encoding encodingOf(SourceFile file) {
-        return encodings.getOrDefault(file.path(), InputFile.Encoding.UTF_8);
-    }
-
-    private static Map<String, InputFile.Encoding> encodings(List<InputFile> files) {
-        Map<String, InputFile.Encoding> encodings = new HashMap<>();
-        for (InputFile file : files) {
-            if (file.encoding() != InputFile.Encoding.UTF_8)
-                encodings.put(BundlePaths.normalize(file.path()), file.encoding());
-        }
-        return encodings;
     }
 }

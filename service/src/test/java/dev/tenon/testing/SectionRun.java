@@ -118,7 +118,7 @@ final class SectionRun {
         for (Diagnostic diagnostic : answer.diagnostics()) {
             for (Fix fix : diagnostic.fixes()) tryFix(request, answer, diagnostic, fix);
         }
-        if (section.fencesOf("pairs").isEmpty()) printed.append(TextReport.of(Report.of(answer, List.of()), false));
+        if (section.fencesOf("pairs").isEmpty()) printed.append(TextReport.of(Report.of(answer), false));
     }
 
     private void tryFix(CheckRequest request, CheckAnswer answer, Diagnostic diagnostic, Fix fix) {
@@ -150,7 +150,7 @@ final class SectionRun {
                         null,
                         options,
                         rules));
-        Report report = Report.of(answer, List.of());
+        Report report = Report.of(answer);
         Set<SourceFile> later = after.stream()
                 .map(file -> new SourceFile(file.path(), file.content()))
                 .collect(Collectors.toSet());
