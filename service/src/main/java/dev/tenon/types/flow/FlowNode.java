@@ -40,6 +40,7 @@ public final class FlowNode<N> {
     private final int end;
     private List<FlowNode<N>> incoming = List.of();
     private @Nullable FlowNode<N> finallyEntry;
+    private int successors;
 
     private FlowNode(Kind kind, @Nullable N syntax, @Nullable FlowNode<N> previous, int first, int end) {
         this.kind = kind;
@@ -92,7 +93,9 @@ public final class FlowNode<N> {
     }
 
     private FlowNode<N> then(Kind next, N at, int from, int to) {
-        return isUnreachable() ? this : new FlowNode<>(next, at, this, from, to);
+        if (isUnreachable()) return this;
+        successors++;
+        return new FlowNode<>(next, at, this, from, to);
     }
 
     /** Adds an edge to a join or loop, unless it cannot be taken. */
@@ -100,6 +103,7 @@ public final class FlowNode<N> {
         if (from.isUnreachable() || (!incoming.isEmpty() && incoming.get(incoming.size() - 1) == from)) return;
         if (incoming.isEmpty()) incoming = new ArrayList<>(2);
         incoming.add(from);
+        from.successors++;
     }
 
     /** The point after a join that has all its edges: itself, its only edge, or nowhere. */
@@ -114,6 +118,11 @@ public final class FlowNode<N> {
 
     public boolean isUnreachable() {
         return kind == Kind.UNREACHABLE;
+    }
+
+    /** Whether several paths lead on from here, so that a walk may come to it more than once. */
+    boolean isShared() {
+        return successors > 1 || kind == Kind.JOIN || kind == Kind.LOOP;
     }
 
     public N syntax() {
