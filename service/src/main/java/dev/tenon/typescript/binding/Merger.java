@@ -38,17 +38,6 @@ public final class Merger {
 
     /** Gives the symbol that holds both, or the target if they conflict. */
     public Symbol merge(Symbol into, Symbol from) {
-        return merge(into, from, true);
-    }
-
-    /** Like {@link #merge}, but the target keeps standing for itself elsewhere. */
-    public Symbol mergeIntoCopy(Symbol into, Symbol from) {
-        Symbol copy = Symbol.joining(into.name(), List.of(into));
-        merged.put(copy, copy);
-        return merge(copy, from, false);
-    }
-
-    private Symbol merge(Symbol into, Symbol from, boolean redirect) {
         Symbol target = merged(into);
         Symbol source = merged(from);
         if (target.equals(source)) return target;
@@ -69,19 +58,19 @@ public final class Merger {
             target = copy;
         }
         target.absorb(source);
-        if (redirect) merged.put(source, target);
+        merged.put(source, target);
         budget.enter();
-        if (!source.members().isEmpty()) mergeTables(target.memberTable(), source.members(), redirect);
-        if (!source.exports().isEmpty()) mergeTables(target.exportTable(), source.exports(), redirect);
+        if (!source.members().isEmpty()) mergeTables(target.memberTable(), source.members());
+        if (!source.exports().isEmpty()) mergeTables(target.exportTable(), source.exports());
         budget.leave();
         return target;
     }
 
-    private void mergeTables(Map<String, Symbol> target, Map<String, Symbol> source, boolean redirect) {
+    private void mergeTables(Map<String, Symbol> target, Map<String, Symbol> source) {
         source.forEach((name, symbol) -> {
             budget.spend();
             Symbol existing = target.get(name);
-            target.put(name, existing == null ? merged(symbol) : merge(existing, symbol, redirect));
+            target.put(name, existing == null ? merged(symbol) : merge(existing, symbol));
         });
     }
 }

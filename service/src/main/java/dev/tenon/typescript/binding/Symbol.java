@@ -37,6 +37,13 @@ public final class Symbol {
         return symbol;
     }
 
+    /** A symbol for a declaration that the binder could not place. */
+    public static Symbol of(String name, int meanings, Node declaration) {
+        Symbol symbol = new Symbol(name, null);
+        symbol.add(declaration, meanings);
+        return symbol;
+    }
+
     /** One symbol for several, such as the overloads of a method whose name is computed. */
     public static Symbol joining(String name, List<Symbol> parts) {
         Symbol joined = new Symbol(name, parts.get(0).parent);

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -52,7 +53,10 @@ final class ConfigurationReader {
         reportUnknownAndUnsupported();
         boolean strict = flag("strict", true);
         Set<Flag> flags = EnumSet.noneOf(Flag.class);
-        for (Flag flag : Flag.values()) if (flag(flag.option(), flag.byDefault(strict))) flags.add(flag);
+        for (Flag flag : Flag.values()) {
+            if (flag == Flag.COMMON_JS ? allowsCommonJs() : flag(flag.option(), flag.byDefault(strict)))
+                flags.add(flag);
+        }
         String baseUrl = baseUrl();
         Lookup lookup = new Lookup(
                 baseUrl, paths(baseUrl), folders("rootDirs"), folders("typeRoots"), strings("customConditions"));
@@ -132,6 +136,15 @@ final class ConfigurationReader {
                                 "the option '" + name + "' is not implemented at this value, and was not applied"));
             }
         });
+    }
+
+    private boolean allowsCommonJs() {
+        Setting setting = settings.get("module");
+        if (setting == null) return false;
+        if (setting.value() instanceof String format)
+            return !format.toLowerCase(Locale.ROOT).startsWith("es");
+        reject("module", setting, "must be a string");
+        return false;
     }
 
     private boolean flag(String name, boolean fallback) {

@@ -21,6 +21,21 @@ public enum Flag {
             "noUncheckedSideEffectImports", Default.ON, "An import with no names must resolve"),
     RESOLVE_JSON_MODULE("resolveJsonModule", Default.ON, "JSON files can be imported"),
     ALLOW_UMD_GLOBAL_ACCESS("allowUmdGlobalAccess", Default.OFF, "Modules may use UMD globals without an import"),
+    NO_IMPLICIT_RETURNS("noImplicitReturns", Default.OFF, "A function that returns a value must do so on every path"),
+    NO_IMPLICIT_OVERRIDE("noImplicitOverride", Default.OFF, "A member that overrides another must say so"),
+    NO_FALLTHROUGH_CASES_IN_SWITCH(
+            "noFallthroughCasesInSwitch", Default.OFF, "A case with statements may not fall through"),
+    NO_PROPERTY_ACCESS_FROM_INDEX_SIGNATURE(
+            "noPropertyAccessFromIndexSignature", Default.OFF, "An index signature is read only with brackets"),
+    NO_UNUSED_LOCALS("noUnusedLocals", Default.OFF, "An unused local declaration is an error"),
+    NO_UNUSED_PARAMETERS("noUnusedParameters", Default.OFF, "An unused parameter is an error"),
+    EXPERIMENTAL_DECORATORS("experimentalDecorators", Default.OFF, "Decorators follow the older proposal"),
+    ISOLATED_MODULES("isolatedModules", Default.OFF, "Each file must be translatable alone"),
+    VERBATIM_MODULE_SYNTAX("verbatimModuleSyntax", Default.OFF, "Types must be imported and exported with 'type'"),
+    ERASABLE_SYNTAX_ONLY(
+            "erasableSyntaxOnly", Default.OFF, "Enums, namespaces with values and parameter properties are errors"),
+    /** Follows from the value of {@code module}, and is no yes-or-no option of its own. */
+    COMMON_JS("module", Default.OFF, "Any but an ECMAScript format allows 'import =' and 'export ='"),
     SKIP_LIB_CHECK("skipLibCheck", Default.OFF, "Declaration files are used but not checked");
 
     enum Default {

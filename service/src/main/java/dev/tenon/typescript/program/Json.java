@@ -28,19 +28,26 @@ final class Json {
 
     /** The file's top object. A file that holds none is reported, and read as empty. */
     static Map<?, ?> read(SourceFile file, Consumer<Diagnostic> report) {
-        try (JsonParser parser = MAPPER.createParser(file.text())) {
-            if (parser.nextToken() == null) return Map.of();
-            if (MAPPER.readValue(parser, Object.class) instanceof Map<?, ?> object) return object;
+        Object value = readValue(file, report);
+        if (value instanceof Map<?, ?> object) return object;
+        if (value != null)
             report.accept(
                     Diagnostic.error(CommonCode.SYNTAX_ERROR, file.span(0, 0), "this file must hold a JSON object"));
-        } catch (JsonProcessingException e) {
-            long offset = e.getLocation() == null ? 0 : e.getLocation().getCharOffset();
+        return Map.of();
+    }
+
+    /** Null if the file is empty, or does not parse, which is reported. */
+    static @Nullable Object readValue(SourceFile file, Consumer<Diagnostic> report) {
+        try (JsonParser parser = MAPPER.createParser(file.text())) {
+            return parser.nextToken() == null ? null : MAPPER.readValue(parser, Object.class);
+        } catch (IOException e) {
+            long offset = e instanceof JsonProcessingException fault && fault.getLocation() != null
+                    ? fault.getLocation().getCharOffset()
+                    : 0;
             int at = (int) Math.max(0, Math.min(offset, file.text().length()));
             report.accept(Diagnostic.error(CommonCode.SYNTAX_ERROR, file.span(at, at), "this is not valid JSON"));
-        } catch (IOException e) {
-            throw new java.io.UncheckedIOException(e);
+            return null;
         }
-        return Map.of();
     }
 
     /** Where each key first stands in a file, as far as the file parses. */

@@ -39,9 +39,17 @@ final class LibraryNames {
     }
 
     static SourceFile read(String file) {
-        try (InputStream in = LibraryNames.class.getResourceAsStream(resource(file))) {
-            if (in == null) throw new IllegalStateException("the build did not unpack " + resource(file));
-            return new SourceFile(fileName(file), new String(in.readAllBytes(), StandardCharsets.UTF_8));
+        return read(resource(file), fileName(file));
+    }
+
+    static SourceFile readConsole() {
+        return read("/dev/tenon/typescript/console.d.ts", "lib.console.d.ts");
+    }
+
+    private static SourceFile read(String resource, String path) {
+        try (InputStream in = LibraryNames.class.getResourceAsStream(resource)) {
+            if (in == null) throw new IllegalStateException("the build did not unpack " + resource);
+            return new SourceFile(path, new String(in.readAllBytes(), StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

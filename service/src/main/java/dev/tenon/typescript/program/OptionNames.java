@@ -18,7 +18,7 @@ public final class OptionNames {
             esModuleInterop explainFiles extendedDiagnostics forceConsistentCasingInFileNames generateCpuProfile
             generateTrace ignoreDeprecations importHelpers importsNotUsedAsValues incremental inlineSourceMap
             inlineSources jsx jsxFactory jsxFragmentFactory jsxImportSource libReplacement listEmittedFiles listFiles
-            mapRoot maxNodeModuleJsDepth module newLine noEmit noEmitHelpers noEmitOnError noErrorTruncation out outDir
+            mapRoot maxNodeModuleJsDepth newLine noEmit noEmitHelpers noEmitOnError noErrorTruncation out outDir
             outFile plugins preserveConstEnums preserveSymlinks preserveValueImports preserveWatchOutput pretty
             reactNamespace removeComments resolvePackageJsonExports resolvePackageJsonImports
             rewriteRelativeImportExtensions rootDir skipDefaultLibCheck sourceMap sourceRoot stableTypeOrdering
@@ -26,10 +26,8 @@ public final class OptionNames {
 
     /** Checks that are not made. Each is harmless at the value that leaves it off. */
     private static final Set<String> UNCHECKED_WHEN_TRUE = words("""
-            checkJs erasableSyntaxOnly experimentalDecorators isolatedDeclarations isolatedModules keyofStringsOnly noCheck
-            noFallthroughCasesInSwitch noImplicitOverride noImplicitReturns noImplicitUseStrict
-            noPropertyAccessFromIndexSignature noResolve noStrictGenericChecks noUnusedLocals noUnusedParameters
-            suppressExcessPropertyErrors suppressImplicitAnyIndexErrors verbatimModuleSyntax""");
+            checkJs isolatedDeclarations keyofStringsOnly noCheck noImplicitUseStrict noResolve noStrictGenericChecks
+            suppressExcessPropertyErrors suppressImplicitAnyIndexErrors""");
 
     private static final Set<String> UNCHECKED_WHEN_FALSE = words("allowUnreachableCode allowUnusedLabels");
     private static final Set<String> UNCHECKED = words("moduleSuffixes moduleDetection");

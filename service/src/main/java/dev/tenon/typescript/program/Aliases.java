@@ -1,0 +1,234 @@
+package dev.tenon.typescript.program;
+
+import dev.tenon.diagnostic.CommonCode;
+import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.diagnostic.Fix;
+import dev.tenon.diagnostic.Spelling;
+import dev.tenon.typescript.binding.Meaning;
+import dev.tenon.typescript.binding.Symbol;
+import dev.tenon.typescript.syntax.ClassExpression;
+import dev.tenon.typescript.syntax.DefaultImport;
+import dev.tenon.typescript.syntax.ExportAssignment;
+import dev.tenon.typescript.syntax.ExportDeclaration;
+import dev.tenon.typescript.syntax.ExportSpecifier;
+import dev.tenon.typescript.syntax.Expression;
+import dev.tenon.typescript.syntax.Identifier;
+import dev.tenon.typescript.syntax.ImportDeclaration;
+import dev.tenon.typescript.syntax.ImportEqualsDeclaration;
+import dev.tenon.typescript.syntax.ImportSpecifier;
+import dev.tenon.typescript.syntax.Node;
+import dev.tenon.typescript.syntax.Nodes;
+import dev.tenon.typescript.syntax.SourceFileNode;
+import dev.tenon.typescript.syntax.StringLiteral;
+import dev.tenon.typescript.syntax.TsCode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Follows imports and re-exports to what they name. */
+public final class Aliases {
+    private final Program program;
+    private Map<Symbol, Symbol> targets = new HashMap<>();
+    private Map<Symbol, Node> typeOnly = new HashMap<>();
+    private final List<Symbol> open = new ArrayList<>();
+    private final Set<Symbol> openSet = new HashSet<>();
+    private int cycleStart = Integer.MAX_VALUE;
+
+    Aliases(Program program) {
+        this.program = program;
+    }
+
+    void clear() {
+        targets = new HashMap<>();
+        typeOnly = new HashMap<>();
+    }
+
+    /** The symbol itself, unless it is nothing but an alias. A broken alias gives {@link Program#unknown}. */
+    public Symbol resolve(Symbol symbol) {
+        Symbol merged = program.merged(symbol);
+        return merged.meanings() == Meaning.ALIAS ? target(merged) : merged;
+    }
+
+    /** The symbol with one of these meanings that this one is or leads to, or null. */
+    public @Nullable Symbol resolve(Symbol symbol, int meaning) {
+        Symbol current = program.merged(symbol);
+        Set<Symbol> seen = null;
+        while (!current.has(meaning)) {
+            if (!current.has(Meaning.ALIAS)) return null;
+            if (current.meanings() != Meaning.ALIAS) {
+                if (seen == null) seen = new HashSet<>();
+                if (!seen.add(current)) return null;
+            }
+            current = target(current);
+        }
+        return current;
+    }
+
+    /** Where an alias leads, even if the same name also declares something of its own. */
+    public Symbol target(Symbol alias) {
+        Symbol known = targets.get(alias);
+        if (known != null) return program.merged(known);
+        if (!openSet.add(alias)) {
+            cycleStart = Math.min(cycleStart, open.indexOf(alias));
+            return program.unknown;
+        }
+        Node declaration = declarationOf(alias);
+        int position = open.size();
+        open.add(alias);
+        Symbol target;
+        boolean circular;
+        try {
+            program.budget().enter();
+            Symbol next = next(alias, declaration);
+            target = resolve(next);
+            Node restriction = isTypeOnly(declaration) ? declaration : typeOnly.get(program.merged(next));
+            if (restriction != null) typeOnly.putIfAbsent(alias, restriction);
+            program.budget().leave();
+        } finally {
+            open.remove(position);
+            openSet.remove(alias);
+            circular = cycleStart <= position;
+            if (cycleStart >= position) cycleStart = Integer.MAX_VALUE;
+        }
+        if (circular)
+            program.error(
+                    declaration,
+                    TsCode.CIRCULAR_IMPORT,
+                    2303,
+                    "'" + alias.name() + "' is defined as an alias of itself");
+        targets.put(alias, circular ? program.unknown : target);
+        return circular ? program.unknown : target;
+    }
+
+    /** The {@code import type} or {@code export type} on an alias's way, which forbids its use as a value; or null. */
+    public @Nullable Node typeOnlyDeclaration(Symbol symbol) {
+        if (!symbol.has(Meaning.ALIAS) || symbol.has(Meaning.VALUE)) return null;
+        target(symbol);
+        return typeOnly.get(symbol);
+    }
+
+    /** The import or export that makes a symbol an alias. */
+    public static Node declarationOf(Symbol alias) {
+        for (Node node : alias.declarations()) {
+            switch (node.kind()) {
+                case DEFAULT_IMPORT,
+                        NAMESPACE_IMPORT,
+                        IMPORT_SPECIFIER,
+                        NAMESPACE_EXPORT,
+                        EXPORT_SPECIFIER,
+                        IMPORT_EQUALS_DECLARATION,
+                        EXPORT_ASSIGNMENT,
+                        GLOBAL_EXPORT_DECLARATION -> {
+                    return node;
+                }
+                default -> {}
+            }
+        }
+        throw new IllegalArgumentException(alias + " is no alias");
+    }
+
+    private static boolean isTypeOnly(Node declaration) {
+        return (declaration instanceof ImportSpecifier imported && imported.typeOnly())
+                || (declaration instanceof ExportSpecifier exported && exported.typeOnly())
+                || (declaration instanceof ImportEqualsDeclaration equals && equals.typeOnly())
+                || (declaration.parent() instanceof ImportDeclaration imports && imports.typeOnly())
+                || (declaration.parent() instanceof ExportDeclaration exports && exports.typeOnly());
+    }
+
+    /** The module that an import or export takes its names from, as it is written. */
+    public static @Nullable StringLiteral specifierOf(Node declaration) {
+        if (declaration instanceof ImportEqualsDeclaration equals)
+            return equals.reference() instanceof StringLiteral name ? name : null;
+        if (declaration.parent() instanceof ImportDeclaration imports) return imports.module();
+        return declaration.parent() instanceof ExportDeclaration exports ? exports.module() : null;
+    }
+
+    /** One step along the way. */
+    private Symbol next(Symbol alias, Node declaration) {
+        StringLiteral specifier = specifierOf(declaration);
+        if (specifier == null) return local(declaration);
+        Symbol module = program.modules.resolve(specifier);
+        if (module == null) return program.unknown;
+        if (declaration instanceof DefaultImport imported)
+            return member(alias, module, Symbol.DEFAULT, imported.name(), specifier);
+        if (declaration instanceof ImportSpecifier imported)
+            return member(alias, module, imported.imported().text(), imported.imported(), specifier);
+        if (declaration instanceof ExportSpecifier exported)
+            return member(alias, module, exported.local().text(), exported.local(), specifier);
+        return program.modules.valueOf(module);
+    }
+
+    private Symbol local(Node declaration) {
+        if (declaration instanceof ExportSpecifier exported)
+            return program.names.resolve(exported.local(), Meaning.ANY | Meaning.ALIAS);
+        if (declaration instanceof ImportEqualsDeclaration equals) {
+            return program.names.entity(
+                    equals.reference(), equals.reference() instanceof Identifier ? Meaning.NAMESPACE : Meaning.ANY);
+        }
+        if (!(declaration instanceof ExportAssignment export))
+            return program.modules.valueOf(program.symbolOf(declaration.tree().root()));
+        Expression value = export.expression();
+        if (value instanceof ClassExpression) return program.symbolOf(value);
+        if (value instanceof Identifier name) return program.names.resolve(name, Meaning.ANY);
+        Symbol named = program.names.findEntity(value, Meaning.ANY);
+        return named != null ? named : Symbol.of(Symbol.DEFAULT, Meaning.PROPERTY, export);
+    }
+
+    private Symbol member(Symbol alias, Symbol module, String name, Identifier place, StringLiteral specifier) {
+        Symbol whole = program.modules.valueOf(module);
+        if (whole.equals(program.unknown) || (name.equals(Symbol.DEFAULT) && program.modules.isOwnDefault(module)))
+            return whole;
+        Symbol found = program.modules.export(whole, name);
+        if (found == null && !whole.equals(module)) found = program.modules.export(module, name);
+        if (found != null) {
+            Node star = program.modules.typeOnlyStar(whole, name);
+            if (star != null) typeOnly.put(alias, star);
+            return found;
+        }
+        // The properties of a value that a module assigns can be imported too. Only its type can say whether this is
+        // one.
+        if (whole.has(Meaning.VALUE & ~Meaning.VALUE_MODULE)) return Symbol.of(name, Meaning.PROPERTY, place.parent());
+        if (!name.isEmpty()) reportMissing(whole, name, place, specifier);
+        return program.unknown;
+    }
+
+    private void reportMissing(Symbol module, String name, Identifier place, StringLiteral specifier) {
+        String from = "'" + specifier.value() + "'";
+        Node declaration = module.declarations().get(0);
+        Symbol local = declaration instanceof SourceFileNode
+                ? program.fileOf(declaration).topScope().get(name)
+                : null;
+        Diagnostic error;
+        if (place.parent() instanceof DefaultImport) {
+            boolean named = program.modules.export(module, place.text()) != null;
+            error = missing(place, named ? 2613 : 1192, from + " has no default export");
+            if (named
+                    && place.parent().parent() instanceof ImportDeclaration imports
+                    && imports.specifiers().isEmpty()
+                    && imports.namespaceImport() == null) {
+                error = error.withFix(
+                        Fix.of("Import '" + place.text() + "' by name", place.span(), "{ " + place.text() + " }"));
+            }
+        } else if (local != null) {
+            error = missing(place, 2459, from + " declares '" + name + "' but does not export it")
+                    .withRelated(
+                            Nodes.nameOrSelf(local.declarations().get(0)).span(), "'" + name + "' is declared here");
+        } else {
+            String nearest = program.isFull()
+                    ? null
+                    : Spelling.nearest(name, program.modules.exportsOf(module).keySet());
+            int tsc = nearest != null ? 2724 : module.exports().containsKey(Symbol.DEFAULT) ? 2614 : 2305;
+            error = missing(place, tsc, from + " has no export '" + name + "'").suggesting(nearest);
+        }
+        program.report(error);
+    }
+
+    private static Diagnostic missing(Identifier place, int tsc, String message) {
+        return Diagnostic.error(CommonCode.UNKNOWN_EXPORT, place.span(), message)
+                .withTsc(tsc);
+    }
+}

@@ -1,0 +1,109 @@
+package dev.tenon.typescript.program;
+
+import dev.tenon.diagnostic.CommonCode;
+import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.typescript.binding.BoundFile;
+import dev.tenon.typescript.binding.Meaning;
+import dev.tenon.typescript.binding.Merger;
+import dev.tenon.typescript.binding.Symbol;
+import dev.tenon.typescript.syntax.ModuleDeclaration;
+import dev.tenon.typescript.syntax.Reference;
+import dev.tenon.typescript.syntax.StringLiteral;
+import dev.tenon.typescript.syntax.TsCode;
+import java.util.List;
+import java.util.Map;
+
+/** Joins the files of a bundle: merges their globals and augmentations, and follows their references. */
+final class Linker {
+    private final Program program;
+    private final Sources sources;
+    private final Merger merger;
+
+    Linker(Program program, Sources sources, Merger merger) {
+        this.program = program;
+        this.sources = sources;
+        this.merger = merger;
+    }
+
+    void link() {
+        List<BoundFile> files = sources.files();
+        for (BoundFile file : files) {
+            file.errors().forEach(program::report);
+            file.tree().references().forEach(reference -> follow(file, reference));
+            for (Map<String, Symbol> table : StandardLibrary.globalTables(file)) table.forEach(this::addGlobal);
+        }
+        for (BoundFile file : files) {
+            file.globalExports().forEach((name, symbol) -> {
+                if (program.declaredGlobal(name, sources) == null) sources.globals.put(name, symbol);
+            });
+        }
+        for (BoundFile file : files) {
+            for (ModuleDeclaration augmentation : file.augmentations()) {
+                if (augmentation.name() instanceof StringLiteral name) augment(name, program.symbolOf(augmentation));
+            }
+        }
+    }
+
+    private void addGlobal(String name, Symbol symbol) {
+        program.budget().spend();
+        Symbol existing = program.declaredGlobal(name, sources);
+        if (program.globalThis.equals(existing) && symbol.has(Meaning.MODULE)) {
+            symbol.exports().forEach(this::addGlobal);
+            return;
+        }
+        Symbol joined = existing == null ? symbol : merger.merge(existing, symbol);
+        sources.globals.put(name, joined);
+        if (symbol.isExternalModule() && name.contains("*"))
+            sources.wildcardModules.put(name.substring(1, name.length() - 1), joined);
+    }
+
+    private void augment(StringLiteral name, Symbol additions) {
+        Symbol module = program.modules.find(name);
+        if (module == null) {
+            if (!name.parent().parent().isAmbient()) {
+                program.error(
+                        name, CommonCode.MODULE_NOT_FOUND, 2664, "there is no module '" + name.value() + "' to add to");
+            }
+            return;
+        }
+        Symbol target = program.modules.valueOf(module);
+        if (target.equals(program.unknown)) return;
+        if (!target.has(Meaning.NAMESPACE)) {
+            program.error(
+                    name,
+                    TsCode.INVALID_IMPORT,
+                    2671,
+                    "'" + name.value() + "' exports one value and no namespace, so nothing can be added to it");
+            return;
+        }
+        // What the module passes on with export * is merged where it is declared.
+        Map<String, Symbol> visible = program.modules.exportsOf(target);
+        additions.exports().forEach((member, addition) -> {
+            Symbol passedOn = target.exports().containsKey(member) ? null : visible.get(member);
+            if (passedOn != null) merger.merge(passedOn, addition);
+        });
+        merger.merge(target, additions);
+        program.modules.forgetExports();
+    }
+
+    private void follow(BoundFile file, Reference reference) {
+        String name = reference.value();
+        boolean found = switch (reference.target()) {
+            case PATH -> sources.finder.findPath(file.source(), name) != null;
+            case TYPES -> sources.finder.findTypes(file.source(), name) != null;
+            case LIB -> LibraryNames.fileFor(name) != null;
+        };
+        if (found) return;
+        Diagnostic missing = switch (reference.target()) {
+            case PATH -> missing(reference, 6053, "the file '" + name + "' is not in the bundle");
+            case TYPES -> missing(reference, 2688, "the types of '" + name + "' are not in the bundle");
+            case LIB -> missing(reference, 2726, "there is no library '" + name + "'");
+        };
+        program.report(missing);
+    }
+
+    private static Diagnostic missing(Reference reference, int tsc, String message) {
+        return Diagnostic.error(CommonCode.MODULE_NOT_FOUND, reference.span(), message)
+                .withTsc(tsc);
+    }
+}

@@ -1,0 +1,199 @@
+package dev.tenon.typescript.program;
+
+import dev.tenon.diagnostic.Code;
+import dev.tenon.diagnostic.CommonCode;
+import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.diagnostic.Fix;
+import dev.tenon.diagnostic.Spelling;
+import dev.tenon.typescript.binding.Meaning;
+import dev.tenon.typescript.binding.Scope;
+import dev.tenon.typescript.binding.Symbol;
+import dev.tenon.typescript.syntax.ArrowFunction;
+import dev.tenon.typescript.syntax.ClassLike;
+import dev.tenon.typescript.syntax.ExportSpecifier;
+import dev.tenon.typescript.syntax.GlobalExportDeclaration;
+import dev.tenon.typescript.syntax.HeritageType;
+import dev.tenon.typescript.syntax.Identifier;
+import dev.tenon.typescript.syntax.Modifiers;
+import dev.tenon.typescript.syntax.Node;
+import dev.tenon.typescript.syntax.QualifiedName;
+import dev.tenon.typescript.syntax.ShorthandProperty;
+import dev.tenon.typescript.syntax.TsCode;
+import dev.tenon.typescript.syntax.TypeReferenceNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Words the errors for names that mean nothing, or the wrong thing, where they stand. */
+final class MissingNames {
+    private static final Set<String> PRIMITIVES =
+            Set.of("any", "bigint", "boolean", "never", "number", "object", "string", "symbol", "unknown");
+    private static final Set<String> IN_DOM = Set.of(
+            "document",
+            "window",
+            "fetch",
+            "setTimeout",
+            "setInterval",
+            "clearTimeout",
+            "URL",
+            "HTMLElement",
+            "localStorage");
+    private static final Set<String> IN_NODE = Set.of("process", "require", "Buffer", "module", "NodeJS");
+
+    private final Program program;
+
+    MissingNames(Program program) {
+        this.program = program;
+    }
+
+    void name(Identifier name, int meaning) {
+        String text = name.text();
+        Diagnostic wrong = wrongMeaning(name, meaning);
+        if (wrong != null) {
+            program.report(wrong);
+            return;
+        }
+        boolean asValue = (meaning & Meaning.VARIABLE) != 0;
+        boolean asType = !asValue && (meaning & Meaning.INTERFACE) != 0;
+        String message = "there is no " + (asValue ? "" : asType ? "type " : "namespace ") + "'" + text + "' here";
+        Code code = asValue ? CommonCode.UNKNOWN_NAME : CommonCode.UNKNOWN_TYPE;
+        int tsc = asValue || asType ? 2304 : 2503;
+        String nearest = null;
+        if (IN_DOM.contains(text)) {
+            message += "; add \"dom\" to the option 'lib' if this runs in a browser";
+            tsc = text.equals("document") ? 2584 : tsc;
+        } else if (IN_NODE.contains(text)) {
+            message += "; add @types/node to the bundle if this runs in Node.js";
+            tsc = asValue || asType ? 2591 : tsc;
+        } else if (asValue && isMemberOfEnclosingClass(name)) {
+            program.report(
+                    Diagnostic.error(code, name.span(), message).withTsc(2663).suggesting("this." + text));
+            return;
+        } else if (!program.isFull()) {
+            nearest = nearest(name, meaning, asType);
+        }
+        if (nearest != null) tsc = tsc == 2304 ? 2552 : 2833;
+        else if (name.parent() instanceof ShorthandProperty) tsc = 18004;
+        program.report(Diagnostic.error(code, name.span(), message).withTsc(tsc).suggesting(nearest));
+    }
+
+    private @Nullable Diagnostic wrongMeaning(Identifier name, int meaning) {
+        String quoted = "'" + name.text() + "'";
+        Symbol other = program.names.find(name, name.text(), Meaning.ANY);
+        Symbol target = other == null ? null : program.aliases.resolve(other);
+        boolean isType = target == null ? PRIMITIVES.contains(name.text()) : target.has(Meaning.TYPE);
+        if ((meaning & Meaning.VARIABLE) != 0) {
+            if (name.parent() instanceof ExportSpecifier)
+                return isType ? wrong(name, 2661, quoted + " is built in, and cannot be exported") : null;
+            if (isType && name.parent() instanceof HeritageType && target != null)
+                return wrong(name, 2689, quoted + " is only a type, so a class can implement it but not extend it");
+            if (isType) return wrong(name, 2693, quoted + " is only a type, and is used here as a value");
+            return target == null
+                    ? null
+                    : wrong(name, 2708, "the namespace " + quoted + " holds only types, and is used here as a value");
+        }
+        if (target == null) return null;
+        if ((meaning & Meaning.INTERFACE) == 0) {
+            if (!isType) return null;
+            Diagnostic error = wrong(name, 2702, quoted + " is a type, and is used here as a namespace");
+            if (!(name.parent() instanceof QualifiedName dotted)) return error;
+            String indexed = name.text() + "[\"" + dotted.right().text() + "\"]";
+            return error.withFix(Fix.changeTo(dotted.span(), indexed));
+        }
+        if (target.has(Meaning.MODULE) && !target.has(Meaning.FUNCTION | Meaning.VARIABLE))
+            return wrong(name, 2709, quoted + " is a namespace, and is used here as a type");
+        return valueAsType(name, name.text());
+    }
+
+    private static Diagnostic valueAsType(Node name, String text) {
+        Diagnostic error = wrong(name, 2749, "'" + text + "' is a value, and is used here as a type");
+        return name.parent() instanceof TypeReferenceNode ? error.suggesting("typeof " + text) : error;
+    }
+
+    private static Diagnostic wrong(Node name, int tsc, String message) {
+        return Diagnostic.error(TsCode.WRONG_MEANING, name.span(), message).withTsc(tsc);
+    }
+
+    private boolean isMemberOfEnclosingClass(Identifier name) {
+        for (Scope scope = program.fileOf(name).scopeAt(name); scope != null; scope = scope.parent()) {
+            Node node = scope.node();
+            if (scope.role() != Scope.Role.SIGNATURE || node instanceof ArrowFunction) continue;
+            return node.parent() instanceof ClassLike
+                    && !node.has(Modifiers.STATIC)
+                    && program.symbolOf(node.parent()).members().containsKey(name.text());
+        }
+        return false;
+    }
+
+    private @Nullable String nearest(Identifier name, int meaning, boolean asType) {
+        List<String> candidates = new ArrayList<>(asType ? PRIMITIVES : Set.of());
+        for (Scope scope = program.fileOf(name).scopeAt(name); scope != null; scope = program.names.outside(scope)) {
+            addCandidates(scope.names(), name.text(), meaning, candidates);
+            Symbol owner = scope.owner();
+            if (owner != null) addCandidates(program.merged(owner).exports(), name.text(), meaning, candidates);
+        }
+        String nearest = Spelling.nearest(name.text(), candidates);
+        if (nearest != null) return nearest;
+        candidates.clear();
+        addCandidates(program.globals(name), name.text(), meaning, candidates);
+        return Spelling.nearest(name.text(), candidates);
+    }
+
+    private void addCandidates(Map<String, Symbol> table, String name, int meaning, List<String> candidates) {
+        program.budget().spend(table.size() / 4);
+        table.forEach((other, symbol) -> {
+            if (Math.abs(other.length() - name.length()) <= name.length() / 3 + 1
+                    && symbol.has(meaning | Meaning.ALIAS)
+                    && !symbol.isExternalModule()) candidates.add(other);
+        });
+    }
+
+    void member(Symbol container, Identifier name, int meaning) {
+        Node whole = name.parent();
+        boolean asType = (meaning & Meaning.VARIABLE) == 0 && (meaning & Meaning.INTERFACE) != 0;
+        if (asType
+                && whole instanceof QualifiedName
+                && program.names.findMember(container, name.text(), Meaning.VALUE & ~Meaning.VALUE_MODULE) != null) {
+            program.report(valueAsType(whole, whole.span().text()));
+            return;
+        }
+        List<String> candidates = new ArrayList<>();
+        if (!program.isFull()) addCandidates(program.modules.exportsOf(container), name.text(), meaning, candidates);
+        String nearest = Spelling.nearest(name.text(), candidates);
+        String message = "'" + container.name().replace("\"", "") + "' exports no " + (asType ? "type " : "") + "'"
+                + name.text() + "'";
+        program.report(Diagnostic.error(CommonCode.UNKNOWN_EXPORT, name.span(), message)
+                .withTsc(nearest == null ? 2694 : 2724)
+                .suggesting(nearest));
+    }
+
+    boolean isOutOfReach(Scope.Role role) {
+        return role == Scope.Role.STATIC_MEMBER
+                || role == Scope.Role.COMPUTED_NAME
+                || role == Scope.Role.BASE_EXPRESSION;
+    }
+
+    void outOfReach(Node place, Scope.Role role) {
+        String user = role == Scope.Role.STATIC_MEMBER
+                ? "a static member"
+                : role == Scope.Role.COMPUTED_NAME ? "a computed name" : "the base class expression";
+        int tsc = role == Scope.Role.STATIC_MEMBER ? 2302 : role == Scope.Role.COMPUTED_NAME ? 2467 : 2562;
+        program.error(
+                place,
+                TsCode.INVALID_TYPE_PARAMETER,
+                tsc,
+                user + " cannot use the type parameters of the declaration around it");
+    }
+
+    void checkUmdUse(Node place, Symbol global, int meaning) {
+        if (meaning != Meaning.VALUE || global.declaration(GlobalExportDeclaration.class) == null) return;
+        if (program.has(Flag.ALLOW_UMD_GLOBAL_ACCESS) || program.fileOf(place).module() == null) return;
+        program.error(
+                place,
+                TsCode.INVALID_IMPORT,
+                2686,
+                "'" + global.name() + "' is a global only in scripts; a module must import it");
+    }
+}

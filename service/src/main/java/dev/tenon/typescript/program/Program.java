@@ -1,0 +1,172 @@
+package dev.tenon.typescript.program;
+
+import dev.tenon.budget.Budget;
+import dev.tenon.diagnostic.Code;
+import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.source.SourceFile;
+import dev.tenon.typescript.binding.BoundFile;
+import dev.tenon.typescript.binding.Meaning;
+import dev.tenon.typescript.binding.Merger;
+import dev.tenon.typescript.binding.Symbol;
+import dev.tenon.typescript.syntax.Node;
+import dev.tenon.typescript.syntax.SyntaxTree;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The library, and the files of the request in hand. It lives as long as its checker: {@link #add} brings a request's
+ * files in, and {@link #clear} takes them out again.
+ */
+public final class Program {
+    private static final int MOST_EXPLAINED = 1000;
+
+    /** What a name or import that could not be resolved stands for. It has every meaning, and causes no further error. */
+    public final Symbol unknown = Symbol.builtIn("unknown", Meaning.ANY);
+
+    public final Symbol undefined = Symbol.builtIn("undefined", Meaning.PROPERTY);
+    public final Symbol arguments = Symbol.builtIn("arguments", Meaning.PROPERTY);
+    public final Symbol globalThis = Symbol.builtIn("globalThis", Meaning.VALUE_MODULE);
+    public final Names names = new Names(this);
+    public final Aliases aliases = new Aliases(this);
+    public final Modules modules = new Modules(this);
+
+    private record Loaded(BoundFile file, Sources sources) {}
+
+    private final StandardLibrary library;
+    private final Options options;
+    private final List<Sources> bundles = new ArrayList<>(2);
+    private Map<SyntaxTree, Loaded> loaded = new HashMap<>();
+    private IdentityHashMap<SourceFile, Sources> owners = new IdentityHashMap<>();
+    private Budget budget = Budget.unlimited();
+    private Merger merger;
+    private @Nullable BoundFile lastFile;
+
+    public Program(StandardLibrary library, Options options) {
+        this.library = library;
+        this.options = options;
+        this.merger = library.merger;
+    }
+
+    /** Brings in a bundle and merges its globals. A second bundle sees none of the first one's names. */
+    public void add(Sources sources) {
+        if (bundles.isEmpty()) {
+            budget = sources.job().budget();
+            merger = new Merger(library.merger, aliases::resolve, budget, this::report);
+        }
+        bundles.add(sources);
+        for (BoundFile file : sources.files()) include(file, sources);
+        new Linker(this, sources, merger).link();
+    }
+
+    /** Makes a file known that declares no global. */
+    public void include(BoundFile file, Sources sources) {
+        loaded.put(file.tree(), new Loaded(file, sources));
+        owners.put(file.source(), sources);
+    }
+
+    /** Makes a file known in which nothing is reported. */
+    void includeSilently(BoundFile file, Sources sources) {
+        loaded.put(file.tree(), new Loaded(file, sources));
+    }
+
+    public void clear() {
+        bundles.clear();
+        loaded = new HashMap<>();
+        owners = new IdentityHashMap<>();
+        merger = library.merger;
+        lastFile = null;
+        aliases.clear();
+        modules.clear();
+        names.clear();
+    }
+
+    public boolean has(Flag flag) {
+        return options.has(flag);
+    }
+
+    public Budget budget() {
+        return budget;
+    }
+
+    /** Reports to the bundle that holds the place. Nothing is reported in the library. */
+    public void report(Diagnostic diagnostic) {
+        Sources owner = owners.get(diagnostic.span().file());
+        if (owner == null) return;
+        budget.retain(200);
+        owner.reported().add(diagnostic);
+    }
+
+    public void error(Node at, Code code, int tsc, String message) {
+        report(Diagnostic.error(code, at.span(), message).withTsc(tsc));
+    }
+
+    /** Whether further errors will only be counted, so that reasons and suggestions are wasted on them. */
+    public boolean isFull() {
+        return !bundles.isEmpty() && bundles.get(0).reported().size() >= MOST_EXPLAINED;
+    }
+
+    public BoundFile fileOf(Node node) {
+        SyntaxTree tree = node.tree();
+        if (lastFile != null && lastFile.tree().equals(tree)) return lastFile;
+        Loaded own = loaded.get(tree);
+        lastFile = own != null ? own.file : Objects.requireNonNull(library.files.get(tree));
+        return lastFile;
+    }
+
+    public boolean isInLibrary(Node node) {
+        return !loaded.containsKey(node.tree());
+    }
+
+    /** The bundle that a node belongs to. The library sees the first. */
+    @Nullable
+    Sources sourcesOf(@Nullable Node node) {
+        Loaded own = node == null || bundles.size() < 2 ? null : loaded.get(node.tree());
+        return own != null ? own.sources : bundles.isEmpty() ? null : bundles.get(0);
+    }
+
+    /** What a declaration declares, with all that merges with it. {@link #unknown} if it declares nothing. */
+    public Symbol symbolOf(Node declaration) {
+        Symbol symbol = fileOf(declaration).symbolOf(declaration);
+        return symbol == null ? unknown : merger.merged(symbol);
+    }
+
+    public Symbol merged(Symbol symbol) {
+        return merger.merged(symbol);
+    }
+
+    public @Nullable Symbol parentOf(Symbol symbol) {
+        Symbol parent = symbol.parent();
+        return parent == null ? null : merger.merged(parent);
+    }
+
+    /** A global as some place sees it, with any meaning. */
+    public @Nullable Symbol global(String name, @Nullable Node place) {
+        Symbol found = declaredGlobal(name, sourcesOf(place));
+        return found != null ? found : library.fallbacks.get(name);
+    }
+
+    @Nullable
+    Symbol declaredGlobal(String name, @Nullable Sources sources) {
+        Symbol found = sources == null ? null : sources.globals.get(name);
+        if (found == null) found = library.globals.get(name);
+        if (found != null) return merger.merged(found);
+        return name.equals("undefined") ? undefined : name.equals("globalThis") ? globalThis : null;
+    }
+
+    public Map<String, Symbol> globals(@Nullable Node place) {
+        Map<String, Symbol> all = new LinkedHashMap<>(library.fallbacks);
+        all.putAll(library.globals);
+        Sources sources = sourcesOf(place);
+        if (sources != null) all.putAll(sources.globals);
+        all.replaceAll((name, symbol) -> merger.merged(symbol));
+        all.put(globalThis.name(), globalThis);
+        budget.spend(all.size());
+        return all;
+    }
+}
