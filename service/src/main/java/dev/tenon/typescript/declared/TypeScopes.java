@@ -49,10 +49,10 @@ final class TypeScopes {
 
     /** Those of all declarations around a node, outermost first, with their {@code this} types. */
     TypeParameter[] around(Node node) {
-        Node holder = node.parentOrNull();
+        Node holder = program.names.above(node);
         while (holder != null && !declaresAny(holder)) {
             types.budget().spend();
-            holder = holder.parentOrNull();
+            holder = program.names.above(holder);
         }
         return holder == null ? types.noParameters : inside.computeIfAbsent(holder, this::gather);
     }

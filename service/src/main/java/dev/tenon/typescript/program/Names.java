@@ -1,6 +1,5 @@
 package dev.tenon.typescript.program;
 
-import dev.tenon.typescript.binding.BoundFile;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Scope;
 import dev.tenon.typescript.binding.Symbol;
@@ -14,7 +13,6 @@ import dev.tenon.typescript.syntax.Nodes;
 import dev.tenon.typescript.syntax.PropertyAccess;
 import dev.tenon.typescript.syntax.QualifiedName;
 import dev.tenon.typescript.syntax.SyntaxTree;
-import dev.tenon.typescript.syntax.TypeAliasDeclaration;
 import dev.tenon.typescript.syntax.TypeNode;
 import java.util.HashMap;
 import java.util.Map;
@@ -25,8 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Names {
     private final Program program;
     private final MissingNames missing;
-    /** The file that a file's names fall back to before the globals. */
-    private Map<SyntaxTree, BoundFile> enclosing = new HashMap<>();
+    private Map<SyntaxTree, Node> enclosing = new HashMap<>();
 
     Names(Program program) {
         this.program = program;
@@ -37,9 +34,15 @@ public final class Names {
         enclosing = new HashMap<>();
     }
 
-    /** Lets one file see all that another declares, as if it stood at that file's end. */
-    public void nest(BoundFile inner, BoundFile outer) {
-        enclosing.put(inner.tree(), outer);
+    /** Lets a file see all that is in scope at a place in another, as if it stood there. */
+    public void nest(SyntaxTree inner, Node place) {
+        enclosing.put(inner, place);
+    }
+
+    /** A node's parent, or for a root the place where its file is nested. */
+    public @Nullable Node above(Node node) {
+        Node parent = node.parentOrNull();
+        return parent != null || enclosing.isEmpty() ? parent : enclosing.get(node.tree());
     }
 
     /** The symbol that a name stands for, which may be an alias. If there is none, that is reported and the answer is {@link Program#unknown}. */
@@ -59,23 +62,8 @@ public final class Names {
     @Nullable
     Scope outside(Scope scope) {
         Scope parent = scope.parent();
-        BoundFile outer = parent != null || enclosing.isEmpty()
-                ? null
-                : enclosing.get(scope.node().tree());
-        return outer == null
-                ? parent
-                : outer.scopeAt(
-                        outer.tree().root().statements().isEmpty()
-                                ? outer.tree().root()
-                                : lastPlace(outer));
-    }
-
-    /** The type parameters of pairs are those of an alias that has no name, and are in scope at its body. */
-    private static Node lastPlace(BoundFile file) {
-        return file.tree().root().statements().get(0) instanceof TypeAliasDeclaration alias
-                        && alias.name().text().isEmpty()
-                ? alias.type()
-                : file.tree().root();
+        Node place = parent != null ? null : above(scope.node());
+        return place == null ? parent : program.fileOf(place).scopeAt(place);
     }
 
     private @Nullable Symbol search(Node place, String name, int meaning, boolean report) {

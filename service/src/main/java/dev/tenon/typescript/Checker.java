@@ -1,0 +1,78 @@
+package dev.tenon.typescript;
+
+import dev.tenon.types.TypeSystem;
+import dev.tenon.types.model.Blueprint;
+import dev.tenon.types.model.Library;
+import dev.tenon.types.model.Rule;
+import dev.tenon.types.print.Notation;
+import dev.tenon.types.print.Printer;
+import dev.tenon.typescript.binding.BoundFile;
+import dev.tenon.typescript.declared.Declared;
+import dev.tenon.typescript.declared.Inferrer;
+import dev.tenon.typescript.program.Flag;
+import dev.tenon.typescript.program.Options;
+import dev.tenon.typescript.program.Program;
+import dev.tenon.typescript.program.StandardLibrary;
+import dev.tenon.typescript.syntax.ClassLike;
+import dev.tenon.typescript.syntax.KeywordTypeNode;
+import dev.tenon.typescript.syntax.Node;
+import dev.tenon.typescript.syntax.ThisTypeNode;
+import dev.tenon.typescript.syntax.TypeAliasDeclaration;
+import dev.tenon.typescript.syntax.TypeNode;
+import dev.tenon.typescript.syntax.TypePredicateNode;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** All that checks TypeScript under one set of options. One worker owns it, and it serves one request at a time. */
+final class Checker {
+    final TypeSystem system;
+    final Program program;
+    final Declared declared;
+    final Inferrer inferrer;
+
+    final Printer printer;
+
+    Checker(StandardLibrary library, Options options, int relationEntries) {
+        program = new Program(library, options);
+        system = new TypeSystem(rulesOf(options), this::find, relationEntries);
+        declared = new Declared(program, system.ops, this::inferrer);
+        inferrer = new PlainInferrer(declared);
+        printer = new Printer(system.ops, Notation.TYPESCRIPT);
+    }
+
+    private @Nullable Blueprint find(Library.Global global) {
+        return declared.find(global);
+    }
+
+    private Inferrer inferrer() {
+        return inferrer;
+    }
+
+    private static Set<Rule> rulesOf(Options options) {
+        Set<Rule> rules = Rule.ofTypeScript();
+        if (options.has(Flag.STRICT_NULL_CHECKS)) rules.add(Rule.STRICT_NULLS);
+        if (options.has(Flag.STRICT_FUNCTION_TYPES)) rules.add(Rule.STRICT_PARAMETERS);
+        if (options.has(Flag.EXACT_OPTIONAL_PROPERTY_TYPES) && options.has(Flag.STRICT_NULL_CHECKS))
+            rules.add(Rule.EXACT_OPTIONALS);
+        if (options.has(Flag.NO_UNCHECKED_INDEXED_ACCESS)) rules.add(Rule.UNCHECKED_INDEXES);
+        return rules;
+    }
+
+    /** Reports all errors of one file to the program. */
+    void validate(BoundFile file) {
+        program.modules.check(file);
+        force(file.tree().root());
+    }
+
+    private void force(Node node) {
+        if (node instanceof ThisTypeNode
+                && node.parent() instanceof TypePredicateNode predicate
+                && node.equals(predicate.subject())) return;
+        if (node instanceof TypeNode type
+                && !(node.parent() instanceof ClassLike)
+                && !(node.parent() instanceof TypeAliasDeclaration && node instanceof KeywordTypeNode))
+            declared.type(type);
+        if (node instanceof TypeAliasDeclaration) declared.declaredType(program.symbolOf(node));
+        node.forEachChild(this::force);
+    }
+}

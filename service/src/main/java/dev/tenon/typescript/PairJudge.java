@@ -1,0 +1,160 @@
+package dev.tenon.typescript;
+
+import dev.tenon.budget.Budget;
+import dev.tenon.budget.LimitExceeded;
+import dev.tenon.diagnostic.CommonCode;
+import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.diagnostic.Diagnostics;
+import dev.tenon.language.PairResult;
+import dev.tenon.language.Pairs;
+import dev.tenon.source.SourceFile;
+import dev.tenon.source.Span;
+import dev.tenon.types.model.IntersectionType;
+import dev.tenon.types.model.Kinds;
+import dev.tenon.types.model.Type;
+import dev.tenon.types.operator.Operators;
+import dev.tenon.typescript.binding.BoundFile;
+import dev.tenon.typescript.program.Sources;
+import dev.tenon.typescript.syntax.FunctionDeclaration;
+import dev.tenon.typescript.syntax.KeywordTypeNode;
+import dev.tenon.typescript.syntax.Node;
+import dev.tenon.typescript.syntax.Parser;
+import dev.tenon.typescript.syntax.Statement;
+import dev.tenon.typescript.syntax.SyntaxTree;
+import dev.tenon.typescript.syntax.TsCode;
+import dev.tenon.typescript.syntax.TypeAliasDeclaration;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Decides pairs. Each side is a file of its own that sees the type parameters, which see the declarations. */
+final class PairJudge {
+    private static final String BEFORE_PARAMETERS = "function _<";
+    private static final String AFTER_PARAMETERS = "\n>(): void {}";
+
+    private final Checker checker;
+    private final Sources sources;
+    private final Budget budget;
+    private final List<Diagnostic> sharedFaults = new ArrayList<>();
+    private Node surroundings;
+
+    PairJudge(Checker checker, Run run, BoundFile declarations, SourceFile typeParameters) {
+        this.checker = checker;
+        this.sources = run.sources();
+        this.budget = sources.job().budget();
+        this.surroundings = declarations.tree().root();
+        if (!declarations.tree().errors().isEmpty())
+            sharedFaults.add(declarations.tree().errors().get(0));
+        else if (!typeParameters.text().isBlank()) declareParameters(typeParameters);
+    }
+
+    /** They are parsed as those of a function, and their faults are moved back into the request's own text. */
+    private void declareParameters(SourceFile written) {
+        SyntaxTree tree = Parser.parse(
+                new SourceFile(written.path(), BEFORE_PARAMETERS + written.text() + AFTER_PARAMETERS), budget);
+        List<Statement> statements = tree.root().statements();
+        List<Diagnostic> faults = new ArrayList<>(tree.errors());
+        if (faults.isEmpty()
+                && statements.size() == 1
+                && statements.get(0) instanceof FunctionDeclaration function
+                && function.parameters().isEmpty()
+                && function.returnType() instanceof KeywordTypeNode inside) {
+            faults.addAll(enter(tree));
+            faults.removeIf(fault -> fault.code() == TsCode.UNUSED_DECLARATION);
+            surroundings = inside;
+        } else if (faults.isEmpty()) {
+            faults.add(Diagnostic.error(
+                    CommonCode.SYNTAX_ERROR,
+                    tree.root().span(),
+                    "expected only type parameters, such as 'T, K extends keyof T'"));
+        }
+        for (Diagnostic fault : faults) {
+            Span span = written.span(
+                    moved(fault.span().start(), written), moved(fault.span().end(), written));
+            sharedFaults.add(new Diagnostic(
+                    fault.code(),
+                    fault.severity(),
+                    fault.message(),
+                    span,
+                    fault.reasons(),
+                    List.of(),
+                    List.of(),
+                    null,
+                    fault.tsc()));
+        }
+    }
+
+    private static int moved(int offset, SourceFile written) {
+        return Math.max(
+                0, Math.min(offset - BEFORE_PARAMETERS.length(), written.text().length()));
+    }
+
+    /** Binds and validates one more file, and gives its faults. */
+    private List<Diagnostic> enter(SyntaxTree tree) {
+        if (!tree.errors().isEmpty()) return tree.errors();
+        BoundFile file = BoundFile.bind(tree, true, budget);
+        checker.program.include(file, sources);
+        checker.program.names.nest(tree, surroundings);
+        List<Diagnostic> reported = sources.reported();
+        int before = reported.size();
+        Diagnostics own = new Diagnostics(Integer.MAX_VALUE);
+        own.addAll(file.errors());
+        try {
+            checker.validate(file);
+        } finally {
+            if (reported.size() > before)
+                reported.subList(before, reported.size()).removeIf(found -> {
+                    boolean isOwn = found.span().file().equals(tree.file());
+                    if (isOwn) own.add(found);
+                    return isOwn;
+                });
+        }
+        return own.sorted();
+    }
+
+    PairResult decide(Pairs.Pair pair) {
+        if (!sharedFaults.isEmpty()) return refuse(sharedFaults);
+        int depth = budget.depth();
+        try {
+            SyntaxTree source = Parser.parseType(pair.source(), budget);
+            SyntaxTree target = Parser.parseType(pair.target(), budget);
+            List<Diagnostic> faults = new ArrayList<>(enter(source));
+            faults.addAll(enter(target));
+            if (!faults.isEmpty()) return refuse(faults);
+            Type wanted = typeOf(target);
+            return checker.system.relation.isAssignable(asRead(typeOf(source), wanted), wanted)
+                    ? PairResult.assignable()
+                    : PairResult.notAssignable(List.of(), null);
+        } catch (LimitExceeded limit) {
+            if (limit.endsRequest()) throw limit;
+            budget.unwindTo(depth);
+            return PairResult.undecided(
+                    Diagnostic.limit(pair.source().span(0, pair.source().text().length()), limit));
+        }
+    }
+
+    private static PairResult refuse(List<Diagnostic> faults) {
+        for (Diagnostic fault : faults) {
+            if (fault.isIncomplete() || fault.code() == TsCode.EXCESSIVE_DEPTH) return PairResult.undecided(fault);
+        }
+        return PairResult.invalid(faults);
+    }
+
+    private Type typeOf(SyntaxTree side) {
+        return checker.declared.type(
+                ((TypeAliasDeclaration) side.root().statements().get(0)).type());
+    }
+
+    /** A variable whose abstract type is bound to a union is read as that union where nothing abstract is expected. */
+    private Type asRead(Type source, Type wanted) {
+        Operators ops = checker.system.ops;
+        if (!source.includes(Kinds.ABSTRACT) || ops.generics.isGeneric(wanted) || !source.some(this::isBoundToUnion))
+            return source;
+        return ops.unions.map(source, ops.constraints::baseOrSelf);
+    }
+
+    private boolean isBoundToUnion(Type type) {
+        if (type instanceof IntersectionType parts) return parts.anyMember(this::isBoundToUnion);
+        return type.is(Kinds.ABSTRACT)
+                && checker.system.ops.constraints.baseOrSelf(type).is(Kinds.UNION | Kinds.NULLISH);
+    }
+}

@@ -1,0 +1,122 @@
+package dev.tenon.typescript;
+
+import dev.tenon.language.Query;
+import dev.tenon.language.TypeAt;
+import dev.tenon.types.model.Type;
+import dev.tenon.types.print.Detail;
+import dev.tenon.typescript.binding.BoundFile;
+import dev.tenon.typescript.binding.Meaning;
+import dev.tenon.typescript.binding.Symbol;
+import dev.tenon.typescript.declared.Declared;
+import dev.tenon.typescript.program.Program;
+import dev.tenon.typescript.syntax.BindingElement;
+import dev.tenon.typescript.syntax.ClassLike;
+import dev.tenon.typescript.syntax.ExportSpecifier;
+import dev.tenon.typescript.syntax.Expression;
+import dev.tenon.typescript.syntax.FunctionLike;
+import dev.tenon.typescript.syntax.Generic;
+import dev.tenon.typescript.syntax.HeritageType;
+import dev.tenon.typescript.syntax.Identifier;
+import dev.tenon.typescript.syntax.ImportSpecifier;
+import dev.tenon.typescript.syntax.Member;
+import dev.tenon.typescript.syntax.Named;
+import dev.tenon.typescript.syntax.Node;
+import dev.tenon.typescript.syntax.Nodes;
+import dev.tenon.typescript.syntax.PropertyAccess;
+import dev.tenon.typescript.syntax.PropertyAssignment;
+import dev.tenon.typescript.syntax.QualifiedName;
+import dev.tenon.typescript.syntax.ShorthandProperty;
+import dev.tenon.typescript.syntax.SourceFileNode;
+import dev.tenon.typescript.syntax.TupleElementNode;
+import dev.tenon.typescript.syntax.TypeAliasDeclaration;
+import dev.tenon.typescript.syntax.TypeNode;
+import dev.tenon.typescript.syntax.TypeReferenceNode;
+import dev.tenon.typescript.syntax.VariableLike;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the type of what stands at a position. */
+final class Queries {
+    private final Checker checker;
+    private final Program program;
+    private final Declared declared;
+
+    Queries(Checker checker) {
+        this.checker = checker;
+        this.program = checker.program;
+        this.declared = checker.declared;
+    }
+
+    Optional<TypeAt> answer(@Nullable BoundFile file, Query query) {
+        if (file == null) return Optional.empty();
+        Node node = Nodes.at(file.tree(), query.offset());
+        if (node instanceof SourceFileNode) return Optional.empty();
+        Node parent = node.parent();
+        boolean namesType = parent instanceof TypeAliasDeclaration alias
+                ? alias.name().equals(node)
+                : parent instanceof TypeReferenceNode && node instanceof Identifier;
+        Type type = typeAt(node, parent);
+        if (type == null || type == declared.types.error) return Optional.empty();
+        Type shown = type == declared.types.auto ? declared.types.any : type;
+        return Optional.of(new TypeAt(
+                node.span(),
+                namesType ? checker.printer.definition(shown, Detail.HOVER) : checker.printer.hover(shown)));
+    }
+
+    private @Nullable Type typeAt(Node node, Node parent) {
+        if (node instanceof TypeNode written) return declared.type(written);
+        if (parent instanceof Named named && node.equals(named.name())) return ofDeclaration(parent);
+        if (parent instanceof ImportSpecifier || parent instanceof ExportSpecifier) return ofDeclaration(parent);
+        if (parent instanceof BindingElement element && node.equals(element.propertyName()))
+            return declared.values.of(element);
+        if (parent instanceof PropertyAccess access && node.equals(access.name()))
+            return typeAt(access, access.parent());
+        if (parent instanceof QualifiedName dotted) return inDottedName(node.equals(dotted.right()) ? dotted : node);
+        if (parent instanceof HeritageType
+                && !(parent.parent() instanceof ClassLike owner && parent.equals(owner.superclass())))
+            return declared.type((TypeNode) parent);
+        if (parent instanceof TypeNode written) return declared.type(written);
+        if (parent instanceof TupleElementNode element) return declared.type(element.type());
+        return node instanceof Expression expression && isValue(node, parent)
+                ? checker.inferrer.expression(expression)
+                : null;
+    }
+
+    private static boolean isValue(Node node, Node parent) {
+        return switch (parent.kind()) {
+            case LABELED_STATEMENT,
+                    BREAK_STATEMENT,
+                    CONTINUE_STATEMENT,
+                    IMPORT_DECLARATION,
+                    EXPORT_DECLARATION,
+                    IMPORT_EQUALS_DECLARATION,
+                    META_PROPERTY -> false;
+            case EXPORT_ASSIGNMENT -> !(node instanceof Identifier);
+            default -> true;
+        };
+    }
+
+    private @Nullable Type inDottedName(Node name) {
+        if (name.parent() instanceof TypeNode written) return declared.type(written);
+        Symbol symbol = program.names.findEntity(name, Meaning.ANY);
+        return symbol == null ? null : ofSymbol(symbol);
+    }
+
+    private @Nullable Type ofDeclaration(Node declaration) {
+        if (declaration instanceof VariableLike variable) return declared.values.of(variable);
+        if (declaration instanceof PropertyAssignment property)
+            return checker.inferrer.expression(property.initializer());
+        if (declaration instanceof ShorthandProperty property) return checker.inferrer.expression(property.name());
+        Symbol symbol =
+                declaration instanceof Member ? declared.members.symbolOf(declaration) : program.symbolOf(declaration);
+        return declaration instanceof Generic && !(declaration instanceof FunctionLike)
+                ? declared.declaredType(symbol)
+                : ofSymbol(symbol);
+    }
+
+    private Type ofSymbol(Symbol symbol) {
+        return program.aliases.resolve(symbol, Meaning.VALUE) != null
+                ? declared.typeOf(symbol)
+                : declared.declaredType(symbol);
+    }
+}

@@ -1,0 +1,135 @@
+package dev.tenon.typescript;
+
+import dev.tenon.budget.LimitExceeded;
+import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.language.Caches;
+import dev.tenon.language.Job;
+import dev.tenon.source.Bundle;
+import dev.tenon.source.BundlePaths;
+import dev.tenon.source.SourceFile;
+import dev.tenon.source.Span;
+import dev.tenon.typescript.binding.BoundFile;
+import dev.tenon.typescript.program.Configuration;
+import dev.tenon.typescript.program.Flag;
+import dev.tenon.typescript.program.Sources;
+import dev.tenon.typescript.syntax.TsCode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One bundle on its way through a checker. It turns limits into diagnostics, and publishes what was found. */
+final class Run {
+    private final Job job;
+    private final Caches caches;
+    private final String variant;
+    private final SourceFile anchor;
+    private final Set<BoundFile> validated = new HashSet<>();
+    private @Nullable Sources sources;
+    /** Where a limit that ends the request is reported; null while the caller reports it. */
+    private @Nullable SourceFile current;
+
+    /** @param anchor where to report what concerns no one file */
+    Run(Job job, SourceFile anchor, Caches caches, String variant) {
+        this.job = job;
+        this.anchor = anchor;
+        this.caches = caches;
+        this.variant = variant;
+        this.current = anchor;
+    }
+
+    static List<SourceFile> typeScriptFiles(Bundle bundle) {
+        List<SourceFile> files = new ArrayList<>();
+        for (SourceFile file : bundle.files()) {
+            String path = file.path();
+            if (BundlePaths.hasExtension(path, ".ts")
+                    || BundlePaths.hasExtension(path, ".mts")
+                    || BundlePaths.hasExtension(path, ".cts")) files.add(file);
+        }
+        return files;
+    }
+
+    Sources sources() {
+        return Objects.requireNonNull(sources);
+    }
+
+    void load(List<SourceFile> files) {
+        Sources loading = new Sources(job, Configuration.of(job, anchor), caches, variant);
+        sources = loading;
+        for (SourceFile file : files) {
+            current = file;
+            locally(file.span(0, 0), () -> loading.add(file));
+        }
+        for (SourceFile file : job.bundle().files()) {
+            if (BundlePaths.hasExtension(file.path(), ".tsx"))
+                job.diagnostics().add(Diagnostic.unsupported(file.span(0, 0), "JSX files are not checked"));
+        }
+        current = anchor;
+    }
+
+    void validate(Checker checker) {
+        for (BoundFile file : sources().files()) {
+            current = file.source();
+            if (isSkipped(file)) continue;
+            if (locally(file.source().span(0, 0), () -> checker.validate(file))) validated.add(file);
+        }
+        current = null;
+    }
+
+    private boolean isSkipped(BoundFile file) {
+        return file.tree().isUnchecked()
+                || (file.tree().isDeclarationFile() && sources().options().has(Flag.SKIP_LIB_CHECK));
+    }
+
+    /** Does work that a limit may end without ending the request, and says whether it was finished. */
+    boolean locally(Span place, Runnable work) {
+        int depth = job.budget().depth();
+        try {
+            work.run();
+            return true;
+        } catch (LimitExceeded limit) {
+            current = place.file();
+            if (limit.endsRequest()) throw limit;
+            job.budget().unwindTo(depth);
+            job.diagnostics().add(Diagnostic.limit(place, limit));
+            return false;
+        }
+    }
+
+    /** Does all of a request's work, and gives the limit that ended it, if one did. */
+    @Nullable
+    LimitExceeded guarded(Runnable work) {
+        int depth = job.budget().depth();
+        try {
+            work.run();
+            return null;
+        } catch (LimitExceeded limit) {
+            job.budget().unwindTo(depth);
+            if (current != null) job.diagnostics().add(Diagnostic.limit(current.span(0, 0), limit));
+            return limit;
+        }
+    }
+
+    /** Hands the job each file's errors, less those that its comments silence. */
+    void publish() {
+        if (sources == null) return;
+        Map<SourceFile, List<Diagnostic>> byFile = new HashMap<>();
+        for (Diagnostic found : sources.reported())
+            byFile.computeIfAbsent(found.span().file(), file -> new ArrayList<>())
+                    .add(found);
+        for (BoundFile file : sources.files()) {
+            List<Diagnostic> found = Objects.requireNonNullElse(byFile.remove(file.source()), List.of());
+            job.diagnostics().addAll(file.tree().errors());
+            if (isSkipped(file)) continue;
+            for (Diagnostic kept : found) {
+                if (kept.code() != TsCode.UNUSED_DIRECTIVE || validated.contains(file))
+                    job.diagnostics().add(kept);
+            }
+        }
+        byFile.values().forEach(job.diagnostics()::addAll);
+    }
+}
