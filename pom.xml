@@ -24,6 +24,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <!-- Jazzer's agent stays in the JVM once it is loaded, so its targets have a run of their own: scripts/fuzz. -->
     <excludedGroups>jazzer</excludedGroups>
+    <jmh.version>1.37</jmh.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
@@ -95,6 +96,18 @@
               </annotationProcessorPaths>
             </configuration>
           </execution>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -102,6 +115,10 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>-Xmx2g</argLine>
+          <excludes>
+            <exclude>**/jmh_generated/**</exclude>
+            <exclude>**/*$*</exclude>
+          </excludes>
         </configuration>
       </plugin>
       <plugin>

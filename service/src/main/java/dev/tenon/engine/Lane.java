@@ -1,11 +1,13 @@
 package dev.tenon.engine;
 
 import dev.tenon.budget.Budget;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 
 /** A fixed set of workers behind a bounded queue. Each worker owns its sessions. */
@@ -17,14 +19,21 @@ public final class Lane {
         void refuse(Overloaded why);
     }
 
+    /** The mean time of a task follows about this many of the latest. */
+    private static final int TASKS_AVERAGED = 16;
+
     private final String name;
+    private final long longestWaitNanos;
     private final BlockingQueue<Task> queue;
     private final List<Thread> workers = new ArrayList<>();
     private final AtomicInteger busy = new AtomicInteger();
+    private final AtomicLong meanTaskNanos = new AtomicLong();
     private volatile boolean closed;
 
-    Lane(String name, int queueLength) {
+    /** The queue is also full when a new task is expected to wait longer than the given time. */
+    Lane(String name, int queueLength, Duration longestWait) {
         this.name = name;
+        this.longestWaitNanos = longestWait.toNanos();
         this.queue = new ArrayBlockingQueue<>(queueLength);
     }
 
@@ -38,7 +47,8 @@ public final class Lane {
     }
 
     void offer(Task task) {
-        if (!queue.offer(task)) task.refuse(new Overloaded(Overloaded.Shortage.QUEUE));
+        boolean tooLong = queue.size() * meanTaskNanos.get() / workers.size() > longestWaitNanos;
+        if (tooLong || !queue.offer(task)) task.refuse(new Overloaded(Overloaded.Shortage.QUEUE));
         else if (closed) refuseWaiting();
     }
 
@@ -48,7 +58,10 @@ public final class Lane {
             while (!closed) {
                 Task task = queue.take();
                 busy.incrementAndGet();
+                long start = System.nanoTime();
                 task.run(sessions);
+                long nanos = System.nanoTime() - start;
+                meanTaskNanos.updateAndGet(mean -> mean + (nanos - mean) / TASKS_AVERAGED);
                 busy.decrementAndGet();
             }
         } catch (InterruptedException stopped) {

@@ -8,8 +8,9 @@ public final class Overloaded extends RuntimeException {
     /** What there was too little of. */
     public enum Shortage {
         QUEUE("the queue is full"),
-        DEADLINE("the request reached its time limit while it waited in the queue"),
+        DEADLINE("the request used up too much of its time limit while it waited in the queue"),
         MEMORY("the requests in flight have taken all the memory that they may"),
+        HEAP("the service ran out of memory"),
         STOPPING("the service is stopping");
 
         private final String explanation;

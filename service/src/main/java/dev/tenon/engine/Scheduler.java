@@ -33,8 +33,8 @@ final class Scheduler {
         this.languages = languages;
         this.limits = limits;
         this.capacity = capacity;
-        this.quick = new Lane("quick", capacity.queue());
-        this.heavy = new Lane("heavy", capacity.queue());
+        this.quick = new Lane("quick", capacity.queue(), limits.time().dividedBy(2));
+        this.heavy = new Lane("heavy", capacity.queue(), limits.time().dividedBy(2));
         this.freeKibibytes = new Semaphore(kibibytes(capacity.checkBytes()), true);
     }
 
@@ -77,7 +77,7 @@ final class Scheduler {
         @Override
         public void run(Sessions sessions) {
             try {
-                if (System.nanoTime() - deadline >= 0) throw new Overloaded(Overloaded.Shortage.DEADLINE);
+                if (patienceLeft() <= 0) throw new Overloaded(Overloaded.Shortage.DEADLINE);
                 answer.complete(isHeavy ? runHeavy(sessions) : runQuick(sessions));
             } catch (Outgrown outgrown) {
                 isHeavy = true;
@@ -86,7 +86,7 @@ final class Scheduler {
                 answer.completeExceptionally(refusal);
             } catch (OutOfMemoryError exhausted) {
                 sessions.discard();
-                refuse(new Overloaded(Overloaded.Shortage.MEMORY));
+                refuse(new Overloaded(Overloaded.Shortage.HEAP));
             } catch (RuntimeException | Error fault) {
                 sessions.discard();
                 answer.completeExceptionally(fault);
@@ -96,6 +96,11 @@ final class Scheduler {
         @Override
         public void refuse(Overloaded why) {
             answer.completeExceptionally(why);
+        }
+
+        /** With less than a quarter of its time left a sound request might end as incomplete, and is better sent again. */
+        private long patienceLeft() {
+            return deadline - limits.time().toNanos() / 4 - System.nanoTime();
         }
 
         private T runQuick(Sessions sessions) {
@@ -123,7 +128,7 @@ final class Scheduler {
 
         private void reserve(long bytes) {
             try {
-                if (!freeKibibytes.tryAcquire(kibibytes(bytes), deadline - System.nanoTime(), TimeUnit.NANOSECONDS))
+                if (!freeKibibytes.tryAcquire(kibibytes(bytes), patienceLeft(), TimeUnit.NANOSECONDS))
                     throw new Overloaded(Overloaded.Shortage.DEADLINE);
             } catch (InterruptedException stopped) {
                 Thread.currentThread().interrupt();
