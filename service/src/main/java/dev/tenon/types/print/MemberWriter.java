@@ -91,6 +91,12 @@ final class MemberWriter {
     }
 
     void signature(Signature signature, String beforeResult) {
+        head(signature);
+        page.add(beforeResult);
+        result(signature);
+    }
+
+    void head(Signature signature) {
         typeParameters(signature.typeParameters);
         page.add("(");
         Type receiver = signature.receiverType();
@@ -100,8 +106,7 @@ final class MemberWriter {
             if (!signature.parameters.isEmpty()) page.add(", ");
         }
         page.list(signature.parameters.size(), ", ", i -> parameter(signature, i));
-        page.add(")").add(beforeResult);
-        result(signature);
+        page.add(")");
     }
 
     private void parameter(Signature signature, int position) {
@@ -124,7 +129,7 @@ final class MemberWriter {
     private void result(Signature signature) {
         // Printing must not be what makes the checker infer a result that it is already inferring.
         if (signature.result.isRunning()) {
-            page.add(page.detail == Detail.COMPLETE ? notation.dynamic : Page.ELLIPSIS);
+            page.approximate(page.detail == Detail.COMPLETE ? notation.dynamic : Page.ELLIPSIS);
             return;
         }
         TypePredicate predicate = signature.typePredicate();

@@ -2,6 +2,7 @@ package dev.tenon.types.print;
 
 import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.LiteralType;
+import dev.tenon.types.model.Numerals;
 import java.util.Set;
 
 /** How a language writes types and values. */
@@ -67,6 +68,11 @@ public enum Notation {
             if (!plain) return false;
         }
         return !isLua() || !LUA_RESERVED.contains(name);
+    }
+
+    /** What follows a value to select its member: {@code .name} or {@code ["odd name"]}. */
+    public String access(String name) {
+        return isPlainName(name) ? "." + name : "[" + (Numerals.isNumericName(name) ? name : quote(name)) + "]";
     }
 
     /** A string literal. */

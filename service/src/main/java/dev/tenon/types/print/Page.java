@@ -16,6 +16,7 @@ final class Page {
     private int objectLevel;
     private int deepestObjectLevel;
     private boolean cut;
+    private boolean approximate;
 
     Page(Detail detail, int mostObjectLevels, Budget budget) {
         this.detail = detail;
@@ -26,6 +27,16 @@ final class Page {
     Page add(String more) {
         text.append(more);
         return this;
+    }
+
+    /** Adds text that does not stand for exactly the type. */
+    void approximate(String more) {
+        approximate = true;
+        text.append(more);
+    }
+
+    boolean isExact() {
+        return !cut && !approximate;
     }
 
     String text() {
@@ -39,6 +50,7 @@ final class Page {
     /** The text, or its start if it alone would fill the page. */
     String clip(String whole) {
         if (detail == Detail.COMPLETE || whole.length() <= detail.width) return whole;
+        approximate = true;
         int end = Character.isHighSurrogate(whole.charAt(detail.width - 1)) ? detail.width - 1 : detail.width;
         return whole.substring(0, end) + ELLIPSIS;
     }

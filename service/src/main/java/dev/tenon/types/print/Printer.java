@@ -1,5 +1,6 @@
 package dev.tenon.types.print;
 
+import dev.tenon.types.model.LiteralType;
 import dev.tenon.types.model.Members;
 import dev.tenon.types.model.Property;
 import dev.tenon.types.model.Signature;
@@ -7,6 +8,7 @@ import dev.tenon.types.model.Type;
 import dev.tenon.types.model.TypeParameter;
 import dev.tenon.types.operator.Operators;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Prints types as their users wrote them. Except in {@link Detail#COMPLETE}, the work is bounded whatever the type. */
 public final class Printer {
@@ -78,6 +80,33 @@ public final class Printer {
     /** {@code <T extends U = V>}, or nothing. */
     public String typeParameters(TypeParameter[] parameters, Detail detail) {
         return write(detail, writer -> writer.members.typeParameters(parameters));
+    }
+
+    /** Text that means exactly this type and is short enough to read; or null. */
+    public @Nullable String exact(Type type) {
+        return writeExactly(writer -> writer.type(type));
+    }
+
+    /** The same for the head of a function: its type parameters, its parameters and, if asked for, its result. */
+    public @Nullable String exactHead(Signature signature, boolean withResult) {
+        return writeExactly(writer -> {
+            if (withResult) writer.members.signature(signature, ": ");
+            else writer.members.head(signature);
+        });
+    }
+
+    /** The expression that gives an enum member or a unique symbol, or null if it has no name here. */
+    public @Nullable String valueName(LiteralType literal) {
+        if (literal.site == null) return null;
+        if (literal.enumeration == null) return naming.nameOf(literal.site);
+        String owner = naming.nameOf(literal.enumeration.site);
+        return owner == null ? null : owner + notation.access(literal.site.name);
+    }
+
+    private @Nullable String writeExactly(Consumer<TypeWriter> what) {
+        Page page = new Page(Detail.HOVER, Integer.MAX_VALUE, ops.types.budget());
+        what.accept(new TypeWriter(ops, notation, naming, page));
+        return page.isExact() ? page.text() : null;
     }
 
     /** A type that is too long is written again without the insides of inner objects, which shows more of its outline. */

@@ -92,7 +92,8 @@ final class TypeWriter {
         else if (type instanceof TypeParameter parameter) parameter(parameter, place);
         else if (Unions.isBoolean(type)) page.add("boolean");
         else if (type instanceof ReferenceType reference && namedReference(reference)) return;
-        else if (open.contains(type)) page.add(page.detail == Detail.COMPLETE ? notation.dynamic : Page.ELLIPSIS);
+        else if (open.contains(type))
+            page.approximate(page.detail == Detail.COMPLETE ? notation.dynamic : Page.ELLIPSIS);
         else {
             open.add(type);
             page.nested(() -> compound(type, place));
@@ -112,14 +113,15 @@ final class TypeWriter {
         if (site != null && owner != null) {
             page.add(page.clip(owner));
             if (literal.enumeration != null && literal.enumeration.type() == literal.regular()) return;
-            String member = page.clip(site.name);
-            page.add(notation.isPlainName(site.name) ? "." + member : "[" + notation.quote(member) + "]");
+            page.add(notation.access(page.clip(site.name)));
         } else if (literal.is(Kinds.UNIQUE_SYMBOL)) {
-            if (site == null || site.name.isEmpty()) page.add("unique symbol");
-            else within(place, Binding.PREFIX, () -> page.add("typeof ").add(page.clip(site.name)));
+            String name = site == null ? null : naming.nameOf(site);
+            if (name == null || name.isEmpty()) page.approximate("symbol");
+            else within(place, Binding.PREFIX, () -> page.add("typeof ").add(page.clip(name)));
         } else if (literal.is(Kinds.COMPUTED_ENUM | Kinds.RICH_ENUM)) {
-            page.add(literal.is(Kinds.RICH_ENUM) ? notation.anyObject : "number");
+            page.approximate(literal.is(Kinds.RICH_ENUM) ? notation.anyObject : "number");
         } else {
+            if (site != null) page.approximate("");
             page.add(
                     literal.value instanceof String text
                             ? notation.quote(page.clip(text))
@@ -292,6 +294,8 @@ final class TypeWriter {
                 return;
             }
         }
+        if (object instanceof ReferenceType || object.has(Traits.CLASS_OBJECT | Traits.ENUM_OBJECT))
+            page.approximate("");
         Members all = ops.structure.members(object);
         if (all.properties.isEmpty() && all.indexes.isEmpty() && all.calls.size() + all.constructors.size() == 1) {
             within(

@@ -1,0 +1,107 @@
+package dev.tenon.types.explain;
+
+import dev.tenon.diagnostic.Fix;
+import dev.tenon.diagnostic.Spelling;
+import dev.tenon.source.Span;
+import dev.tenon.types.model.Kinds;
+import dev.tenon.types.model.LiteralType;
+import dev.tenon.types.model.Property;
+import dev.tenon.types.model.Traits;
+import dev.tenon.types.model.Type;
+import dev.tenon.types.operator.Operators;
+import dev.tenon.types.print.Notation;
+import dev.tenon.types.relation.Mismatch;
+import dev.tenon.types.relation.Mismatch.Step;
+import dev.tenon.types.relation.Relation;
+import dev.tenon.types.witness.Witnesses;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The edits that types alone suggest. Each is offered only where the source text is what the types say that it is. */
+final class Fixes {
+    private static final int MOST_ADDED = 12;
+
+    private final Operators ops;
+    private final Relation relation;
+    private final Notation notation;
+    private final Witnesses witnesses;
+
+    Fixes(Operators ops, Relation relation, Notation notation, Witnesses witnesses) {
+        this.ops = ops;
+        this.relation = relation;
+        this.notation = notation;
+        this.witnesses = witnesses;
+    }
+
+    @Nullable
+    Fix forCause(Mismatch root, Span span) {
+        return root.step() == Step.MISSING_PROPERTY ? addMissing(root, span) : respellLiteral(root, span);
+    }
+
+    private @Nullable Fix respellLiteral(Mismatch root, Span span) {
+        String meant = Clashes.nearestLiteral(root.source(), root.target());
+        if (meant == null) return null;
+        String given = ((LiteralType) root.source()).text();
+        if (span.end() - span.start() != given.length() + 2 || !span.text().startsWith(given, 1)) return null;
+        char quote = span.text().charAt(0);
+        if (quote != '"' && quote != '\'') return null;
+        String quoted = notation.quote(meant);
+        boolean needsNoEscape = quoted.length() == meant.length() + 2 && meant.indexOf(quote) < 0;
+        return Fix.of("Change to " + quoted, span, needsNoEscape ? quote + meant + quote : quoted);
+    }
+
+    private @Nullable Fix addMissing(Mismatch root, Span span) {
+        Type source = root.source();
+        Span literal = source.site != null && source.site.span != null ? source.site.span : span;
+        String text = literal.file().text();
+        boolean inPlace =
+                literal.file().equals(span.file()) && (source.has(Traits.FRESH) || literal.start() == span.start());
+        if (!source.has(Traits.OBJECT_LITERAL) || !inPlace || !text.startsWith("{", literal.start())) return null;
+        List<Property> missing = relation.missingProperties(source, root.target());
+        String fields = missing.isEmpty() || missing.size() > MOST_ADDED ? null : witnesses.fieldsFor(missing);
+        if (fields == null) return null;
+        int start = literal.start() + 1;
+        int next = skipSpace(text, start);
+        String gap = text.substring(start, next);
+        String added = text.startsWith("}", next)
+                ? " " + fields + (gap.isEmpty() ? " " : "")
+                : gap + fields + (gap.isEmpty() ? ", " : ",");
+        return Fix.of("Add " + Words.names(missing), literal.file().span(start, start), added);
+    }
+
+    /** The property of the target that an excess one was probably meant to be. */
+    @Nullable
+    Property meantProperty(Mismatch excess, Property given) {
+        Map<String, Property> unused = new HashMap<>();
+        for (Type member : excess.target().alternatives()) {
+            if (member.is(Kinds.PRIMITIVE)) continue;
+            List<Property> all = ops.structure.properties(member);
+            ops.types.budget().spend(1 + all.size());
+            for (Property wanted : all) {
+                boolean free = notation.isPlainName(wanted.name)
+                        && ops.structure.property(excess.source(), wanted.name, false) == null;
+                if (free && !wanted.has(Property.HIDDEN)) unused.putIfAbsent(wanted.name, wanted);
+            }
+        }
+        String name = Spelling.nearest(given.name, unused.keySet());
+        return name == null ? null : unused.get(name);
+    }
+
+    /** Renames the key at a span. A shorthand property keeps its value. */
+    @Nullable
+    Fix rename(Span key, Property given, Property meant) {
+        if (!key.text().equals(given.name)) return null;
+        String text = key.file().text();
+        int next = skipSpace(text, key.end());
+        boolean shorthand = text.startsWith(",", next) || text.startsWith("}", next);
+        return Fix.of("Change to '" + meant.name + "'", key, shorthand ? meant.name + ": " + given.name : meant.name);
+    }
+
+    private static int skipSpace(String text, int from) {
+        int at = from;
+        while (at < text.length() && Character.isWhitespace(text.charAt(at))) at++;
+        return at;
+    }
+}
