@@ -1,6 +1,7 @@
 package dev.tenon.typescript;
 
 import dev.tenon.types.TypeSystem;
+import dev.tenon.types.explain.Explainer;
 import dev.tenon.types.model.Blueprint;
 import dev.tenon.types.model.Library;
 import dev.tenon.types.model.Rule;
@@ -30,6 +31,7 @@ final class Checker {
     final Declared declared;
     final Inferrer inferrer;
 
+    final Explainer explainer;
     final Printer printer;
 
     Checker(StandardLibrary library, Options options, int relationEntries) {
@@ -37,7 +39,8 @@ final class Checker {
         system = new TypeSystem(rulesOf(options), this::find, relationEntries);
         declared = new Declared(program, system.ops, this::inferrer);
         inferrer = new PlainInferrer(declared);
-        printer = new Printer(system.ops, Notation.TYPESCRIPT);
+        explainer = new Explainer(system, Notation.TYPESCRIPT);
+        printer = explainer.printer;
     }
 
     private @Nullable Blueprint find(Library.Global global) {

@@ -5,15 +5,19 @@ import dev.tenon.budget.LimitExceeded;
 import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.diagnostic.Diagnostics;
+import dev.tenon.diagnostic.Reason;
 import dev.tenon.language.PairResult;
 import dev.tenon.language.Pairs;
 import dev.tenon.source.SourceFile;
 import dev.tenon.source.Span;
 import dev.tenon.types.model.IntersectionType;
 import dev.tenon.types.model.Kinds;
+import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.operator.Operators;
 import dev.tenon.typescript.binding.BoundFile;
+import dev.tenon.typescript.binding.Meaning;
+import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.program.Sources;
 import dev.tenon.typescript.syntax.FunctionDeclaration;
 import dev.tenon.typescript.syntax.KeywordTypeNode;
@@ -121,9 +125,18 @@ final class PairJudge {
             faults.addAll(enter(target));
             if (!faults.isEmpty()) return refuse(faults);
             Type wanted = typeOf(target);
-            return checker.system.relation.isAssignable(asRead(typeOf(source), wanted), wanted)
-                    ? PairResult.assignable()
-                    : PairResult.notAssignable(List.of(), null);
+            if (isConstEnumObject(typeOf(source))) {
+                String message = "a const enum does not exist as a value, so it cannot be assigned";
+                return PairResult.notAssignable(
+                        List.of(new Reason(
+                                "const-enum",
+                                "",
+                                checker.printer.brief(typeOf(source)),
+                                checker.printer.brief(wanted),
+                                message)),
+                        null);
+            }
+            return checker.explainer.pair(asRead(typeOf(source), wanted), wanted);
         } catch (LimitExceeded limit) {
             if (limit.endsRequest()) throw limit;
             budget.unwindTo(depth);
@@ -156,5 +169,12 @@ final class PairJudge {
         if (type instanceof IntersectionType parts) return parts.anyMember(this::isBoundToUnion);
         return type.is(Kinds.ABSTRACT)
                 && checker.system.ops.constraints.baseOrSelf(type).is(Kinds.UNION | Kinds.NULLISH);
+    }
+
+    private static boolean isConstEnumObject(Type type) {
+        return type.has(Traits.ENUM_OBJECT)
+                && type.site != null
+                && type.site.declaration instanceof Symbol symbol
+                && symbol.has(Meaning.CONST_ENUM);
     }
 }

@@ -108,9 +108,7 @@ final class Matcher {
         if (!target.has(Traits.VARIABLE) || Generics.isNoInfer(target)) return;
         ops.types.budget().enter();
         if (source == ops.types.wildcard
-                || (source.is(ANY)
-                        && ((rank & Rank.EXACT) == 0 || ops.types.follows(Rule.GRADUAL))
-                        && !source.has(Traits.NON_INFERRABLE))) {
+                || (source.is(ANY) && ops.types.follows(Rule.GRADUAL) && !source.has(Traits.NON_INFERRABLE))) {
             Type before = everywhere;
             everywhere = source;
             match(target, target);

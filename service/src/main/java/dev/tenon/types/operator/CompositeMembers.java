@@ -124,7 +124,6 @@ final class CompositeMembers {
                                 | Property.METHOD
                                 | Property.STATIC
                                 | Property.ABSTRACT_MEMBER
-                                | Property.PROTOTYPE
                                 | Property.GETTER
                                 | Property.SETTER));
         if (!union && (inAny & Property.PRIVATE) != 0 && !oneDeclaration) flags |= Property.CONFLICTING;

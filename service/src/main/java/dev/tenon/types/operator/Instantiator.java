@@ -11,6 +11,7 @@ import dev.tenon.types.model.ConditionalType;
 import dev.tenon.types.model.IndexedType;
 import dev.tenon.types.model.Key;
 import dev.tenon.types.model.KeyofType;
+import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.Lazy;
 import dev.tenon.types.model.MappedType;
 import dev.tenon.types.model.Mapper;
@@ -230,7 +231,7 @@ public final class Instantiator {
 
     /** The type with a wildcard for each type parameter. What does not fit even then never will. */
     public Type permissive(Type type) {
-        if (!type.has(Traits.VARIABLE)) return type;
+        if (!type.has(Traits.VARIABLE) || type.is(Kinds.PRIMITIVE)) return type;
         Type known = type.recall(Memo.PERMISSIVE);
         return known != null
                 ? known
@@ -239,7 +240,7 @@ public final class Instantiator {
 
     /** The type without its type parameters' constraints. What fits even then always will. */
     public Type restrictive(Type type) {
-        if (!type.has(Traits.VARIABLE)) return type;
+        if (!type.has(Traits.VARIABLE) || type.is(Kinds.PRIMITIVE)) return type;
         Type known = type.recall(Memo.RESTRICTIVE);
         if (known != null) return known;
         Type result = types.remember(type, Memo.RESTRICTIVE, instantiate(type, this::withoutConstraint, null));

@@ -220,7 +220,7 @@ public final class Intersections {
     }
 
     private @Nullable Type primitiveConstraint(Type variable, Type other) {
-        if (!variable.is(TYPE_VARIABLE) || !isPrimitiveOrEmpty(other)) return null;
+        if (!variable.is(TYPE_VARIABLE) || !(isPrimitiveOrEmpty(other) || Unions.isPrimitive(other))) return null;
         if (other.is(TEMPLATE | STRING_MAPPING) && !Templates.isPattern(other)) return null;
         Type constraint = ops.constraints.base(variable);
         return constraint != null && constraint.every(this::isPrimitiveOrEmpty) ? constraint : null;

@@ -60,7 +60,7 @@ public final class Tuples {
 
     /** A tuple in normal form: spreads of known types are opened, and a lone rest element is an array. */
     public Type tuple(TupleShape shape, Type[] elements) {
-        if (isNormal(shape)) return types.reference(blueprint(shape), elements);
+        if (isNormal(shape) && !shape.has(Element.OPTIONAL)) return types.reference(blueprint(shape), elements);
         for (int i = 0; i < elements.length; i++) {
             if (shape.at(i) == Element.VARIADIC && elements[i].is(UNION | NEVER)) return distribute(shape, elements, i);
         }

@@ -13,6 +13,7 @@ import static dev.tenon.types.model.Kinds.NULLISH;
 import static dev.tenon.types.model.Kinds.NUMBER;
 import static dev.tenon.types.model.Kinds.NUMBER_LITERAL;
 import static dev.tenon.types.model.Kinds.OBJECT;
+import static dev.tenon.types.model.Kinds.PRIMITIVE;
 import static dev.tenon.types.model.Kinds.STRING;
 import static dev.tenon.types.model.Kinds.STRING_LIKE;
 import static dev.tenon.types.model.Kinds.STRING_LITERAL;
@@ -30,6 +31,7 @@ import static dev.tenon.types.model.Kinds.UNKNOWN;
 import static dev.tenon.types.model.Kinds.VOID;
 
 import dev.tenon.types.model.Alias;
+import dev.tenon.types.model.Enumeration;
 import dev.tenon.types.model.IntersectionType;
 import dev.tenon.types.model.Key;
 import dev.tenon.types.model.LiteralType;
@@ -401,5 +403,21 @@ public final class Unions {
     /** Whether it is {@code boolean}, under any name. */
     public static boolean isBoolean(Type type) {
         return type instanceof UnionType union && union.members.length == 2 && union.kindsWithin == BOOLEAN_LITERAL;
+    }
+
+    /** The enum that a union is, as opposed to a union that was built from its members; or null. */
+    public static @Nullable Enumeration enumerationOf(Type type) {
+        Enumeration enumeration =
+                type instanceof UnionType union && type.alias != null && union.members[0] instanceof LiteralType first
+                        ? first.enumeration
+                        : null;
+        return enumeration != null && type.alias != null && type.alias.declared().site == enumeration.site
+                ? enumeration
+                : null;
+    }
+
+    /** Whether it is a primitive, counting {@code boolean} and enums although they are unions. */
+    public static boolean isPrimitive(Type type) {
+        return type.is(PRIMITIVE) || isBoolean(type) || enumerationOf(type) != null;
     }
 }

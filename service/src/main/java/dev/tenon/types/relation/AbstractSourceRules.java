@@ -2,6 +2,7 @@ package dev.tenon.types.relation;
 
 import static dev.tenon.types.model.Kinds.CONDITIONAL;
 import static dev.tenon.types.model.Kinds.INDEXED;
+import static dev.tenon.types.model.Kinds.STRING_MAPPING;
 import static dev.tenon.types.model.Kinds.TEMPLATE;
 import static dev.tenon.types.model.Kinds.TYPE_VARIABLE;
 
@@ -36,6 +37,7 @@ final class AbstractSourceRules {
             return given.mapping == wanted.mapping ? walk.relate(given.operand, wanted.operand) : Outcome.NO;
         }
         Type constraint = source.is(TEMPLATE) && target.is(TEMPLATE) ? null : ops.constraints.base(source);
+        if (constraint == source && source.is(STRING_MAPPING)) constraint = ops.types.string;
         return constraint == null || constraint == source ? Outcome.NO : walk.relateSource(constraint, target, 0);
     }
 

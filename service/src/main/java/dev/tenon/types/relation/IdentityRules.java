@@ -2,6 +2,7 @@ package dev.tenon.types.relation;
 
 import dev.tenon.types.model.CompositeType;
 import dev.tenon.types.model.ConditionalType;
+import dev.tenon.types.model.Element;
 import dev.tenon.types.model.IndexSignature;
 import dev.tenon.types.model.IndexedType;
 import dev.tenon.types.model.KeyofType;
@@ -10,13 +11,16 @@ import dev.tenon.types.model.Members;
 import dev.tenon.types.model.ObjectType;
 import dev.tenon.types.model.Property;
 import dev.tenon.types.model.ReferenceType;
+import dev.tenon.types.model.Rule;
 import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.StringMappingType;
 import dev.tenon.types.model.TemplateType;
+import dev.tenon.types.model.TupleShape;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.operator.Conditionals;
 import dev.tenon.types.operator.Operators;
 import dev.tenon.types.operator.Unions;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Whether two types of one kind are the same in every part. */
@@ -31,6 +35,8 @@ final class IdentityRules {
 
     Outcome relate(Walk walk, Type a, Type b) {
         if (a instanceof CompositeType left && b instanceof CompositeType right) {
+            if ((Unions.enumerationOf(a) == null) != (Unions.enumerationOf(b) == null)
+                    && ops.types.follows(Rule.OPEN_ENUMS)) return Outcome.NO;
             Outcome all = eachHasTwin(walk, left, right);
             return all.holds() ? all.and(eachHasTwin(walk, right, left)) : all;
         }
@@ -89,19 +95,33 @@ final class IdentityRules {
                     : Outcome.NO;
         }
         if (a instanceof ReferenceType left && b instanceof ReferenceType right) {
-            if (left.isTuple() && right.isTuple()) return tuples(walk, left, right);
+            if (ops.tuples.isArrayOrTuple(a) && ops.tuples.isArrayOrTuple(b)) return sequences(walk, left, right);
             if (left.blueprint == right.blueprint) settled = relation.variances.relateReferences(walk, left, right, 0);
-            else if (ops.tuples.isArrayOrTuple(a) && ops.tuples.isArrayOrTuple(b)) settled = Outcome.NO;
         }
         return settled != null ? settled : members(walk, ops.structure.members(a), ops.structure.members(b));
     }
 
-    private static Outcome tuples(Walk walk, ReferenceType a, ReferenceType b) {
+    /** After its fixed elements, a TypeScript sequence shows only the union of all its values. */
+    private Outcome sequences(Walk walk, ReferenceType a, ReferenceType b) {
+        TupleShape left = ops.tuples.shapeOf(a);
+        TupleShape right = ops.tuples.shapeOf(b);
+        boolean byValues = left.isOpen() && right.isOpen() && ops.types.follows(Rule.APPARENT_MEMBERS);
+        int compared = byValues ? left.fixedLength : left.size();
         Outcome all = Outcome.of(
-                a.shape().readonly == b.shape().readonly && a.shape().elements.equals(b.shape().elements));
-        for (int i = 0; all.holds() && i < a.shape().size(); i++)
-            all = all.and(walk.relate(a.arguments()[i], b.arguments()[i]));
-        return all;
+                left.readonly == right.readonly && compared == (byValues ? right.fixedLength : right.size()));
+        for (int i = 0; all.holds() && i < compared; i++) {
+            boolean optional = left.at(i) == Element.OPTIONAL;
+            all = left.at(i) != right.at(i)
+                    ? Outcome.NO
+                    : all.and(walk.relate(
+                            ops.unions.presentType(a.arguments()[i], optional),
+                            ops.unions.presentType(b.arguments()[i], optional)));
+        }
+        return byValues && all.holds() ? all.and(walk.relate(valuesOf(a), valuesOf(b))) : all;
+    }
+
+    private Type valuesOf(ReferenceType sequence) {
+        return Objects.requireNonNullElse(ops.structure.indexValue(sequence, ops.types.number), ops.types.never);
     }
 
     private Outcome members(Walk walk, Members a, Members b) {

@@ -3,6 +3,7 @@ package dev.tenon.types.relation;
 import static dev.tenon.types.model.Kinds.ANY;
 import static dev.tenon.types.model.Kinds.OBJECT;
 import static dev.tenon.types.model.Kinds.UNDEFINED;
+import static dev.tenon.types.model.Kinds.VOID_LIKE;
 
 import dev.tenon.types.model.IndexSignature;
 import dev.tenon.types.model.IntersectionType;
@@ -73,7 +74,7 @@ final class IndexRules {
                     Step.INDEX_VALUE,
                     property,
                     position,
-                    keepsUndefined ? type : ops.unions.without(type, UNDEFINED),
+                    keepsUndefined ? type : ops.unions.without(type, VOID_LIKE),
                     wanted.value(),
                     within));
         }

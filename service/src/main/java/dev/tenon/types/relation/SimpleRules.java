@@ -32,8 +32,10 @@ import dev.tenon.types.model.Type;
 import dev.tenon.types.model.Types;
 import dev.tenon.types.model.UnionType;
 import dev.tenon.types.operator.Operators;
+import dev.tenon.types.operator.Unions;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The rules that need no look inside either type: tops and bottoms, primitives, literals and enums. */
 final class SimpleRules {
@@ -57,7 +59,12 @@ final class SimpleRules {
         if (target.is(UNKNOWN)) return strength != Strength.STRICT_SUBTYPE || !source.is(ANY);
         if (source.is(ANY)) return strength.isLenient() && (!target.is(NEVER) || types.follows(Rule.GRADUAL));
         if (target.is(NEVER)) return false;
-        if (target instanceof UnionType union) return strength.isLenient() && isEverything(union);
+        if (target instanceof UnionType union) {
+            Enumeration given = types.follows(Rule.OPEN_ENUMS) ? Unions.enumerationOf(source) : null;
+            Enumeration wanted = given == null ? null : Unions.enumerationOf(target);
+            return (given != null && wanted != null && areTwins(given, wanted))
+                    || (strength.isLenient() && isEverything(union));
+        }
         if (source.is(NULLISH) && !types.follows(Rule.STRICT_NULLS) && !target.is(INTERSECTION)) return true;
         if (target instanceof LiteralType literal) return fitsLiteral(source, literal, strength);
         if (target.is(UNDEFINED)) return source.is(types.follows(Rule.VOID_IS_NIL) ? VOID_LIKE : UNDEFINED);
@@ -93,21 +100,27 @@ final class SimpleRules {
         if (literal.enumeration == null)
             return numericEnum && source.is(NUMBER_LITERAL) && (sameValue || target.is(COMPUTED_ENUM));
         if (target.enumeration == null) return sameValue;
-        return sameValue
-                && areTwins(literal.enumeration, target.enumeration)
-                && nameOf(source).equals(nameOf(target));
+        return sameValue && areTwins(literal.enumeration, target.enumeration);
     }
 
     /** Two enums of one name, as from two copies of a package, where the target has all the members of the source. */
     private boolean areTwins(Enumeration source, Enumeration target) {
-        if (source == target || !source.site.name.equals(target.site.name)) return false;
-        Map<String, Object> values = new HashMap<>();
+        if (source == target || source.inlined || target.inlined || !source.site.name.equals(target.site.name))
+            return false;
+        Map<String, LiteralType> byName = new HashMap<>();
         for (Type member : target.type().alternatives())
-            if (member instanceof LiteralType literal) values.put(nameOf(member), literal.value);
-        types.budget().spend(values.size());
+            if (member instanceof LiteralType literal) byName.put(nameOf(member), literal);
+        types.budget().spend(byName.size());
         return source.type()
                 .every(member ->
-                        member instanceof LiteralType literal && literal.value.equals(values.get(nameOf(member))));
+                        member instanceof LiteralType literal && mayBeEqual(literal, byName.get(nameOf(member))));
+    }
+
+    /** A member whose value is not known is some number. */
+    private static boolean mayBeEqual(LiteralType a, @Nullable LiteralType b) {
+        if (b == null) return false;
+        if (a.is(COMPUTED_ENUM) || b.is(COMPUTED_ENUM)) return a.is(NUMBER_LIKE) && b.is(NUMBER_LIKE);
+        return a.value.equals(b.value);
     }
 
     private static String nameOf(Type member) {

@@ -17,6 +17,7 @@ import dev.tenon.types.operator.Operators;
 import dev.tenon.types.relation.Mismatch.Step;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -141,8 +142,17 @@ public final class Variances {
             return null;
         if (!source.is(OBJECT | CONDITIONAL) || isProbe(source) || isProbe(target) || ops.types.follows(Rule.GRADUAL))
             return null;
-        return relateArguments(
-                walk, Step.TYPE_ARGUMENT, given.arguments(), wanted.arguments(), of(given.declared()), within);
+        int[] variances = of(given.declared());
+        Outcome outcome =
+                relateArguments(walk, Step.TYPE_ARGUMENT, given.arguments(), wanted.arguments(), variances, within);
+        // A conditional type is rarely as invariant as its markers make it seem, so its branches get their say.
+        boolean retries = outcome == Outcome.NO
+                && variances != null
+                && source.is(CONDITIONAL)
+                && walk.strength != Strength.IDENTICAL;
+        return retries && Arrays.stream(Objects.requireNonNull(variances)).anyMatch(variance -> variance == 0)
+                ? null
+                : outcome;
     }
 
     @Nullable

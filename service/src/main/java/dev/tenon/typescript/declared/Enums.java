@@ -6,6 +6,7 @@ import dev.tenon.types.model.Table;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.Types;
 import dev.tenon.types.operator.Unions;
+import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.program.Program;
 import dev.tenon.typescript.syntax.EnumDeclaration;
@@ -109,7 +110,8 @@ public final class Enums {
     }
 
     private EnumTypes create(Symbol symbol) {
-        Enumeration enumeration = new Enumeration(declared.siteOf(symbol), () -> type(symbol), null);
+        Enumeration enumeration =
+                new Enumeration(declared.siteOf(symbol), () -> type(symbol), null, symbol.has(Meaning.CONST_ENUM));
         Map<Node, Type> members = new LinkedHashMap<>();
         Map<Object, Type> byValue = new HashMap<>();
         for (Node node : symbol.declarations()) {
