@@ -14,13 +14,7 @@ import dev.tenon.typescript.program.Flag;
 import dev.tenon.typescript.program.Options;
 import dev.tenon.typescript.program.Program;
 import dev.tenon.typescript.program.StandardLibrary;
-import dev.tenon.typescript.syntax.ClassLike;
-import dev.tenon.typescript.syntax.KeywordTypeNode;
-import dev.tenon.typescript.syntax.Node;
-import dev.tenon.typescript.syntax.ThisTypeNode;
-import dev.tenon.typescript.syntax.TypeAliasDeclaration;
-import dev.tenon.typescript.syntax.TypeNode;
-import dev.tenon.typescript.syntax.TypePredicateNode;
+import dev.tenon.typescript.validate.Validator;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -64,18 +58,7 @@ final class Checker {
     /** Reports all errors of one file to the program. */
     void validate(BoundFile file) {
         program.modules.check(file);
-        force(file.tree().root());
-    }
-
-    private void force(Node node) {
-        if (node instanceof ThisTypeNode
-                && node.parent() instanceof TypePredicateNode predicate
-                && node.equals(predicate.subject())) return;
-        if (node instanceof TypeNode type
-                && !(node.parent() instanceof ClassLike)
-                && !(node.parent() instanceof TypeAliasDeclaration && node instanceof KeywordTypeNode))
-            declared.type(type);
-        if (node instanceof TypeAliasDeclaration) declared.declaredType(program.symbolOf(node));
-        node.forEachChild(this::force);
+        Explainer explainer = new Explainer(system, Notation.TYPESCRIPT);
+        new Validator(system, declared, explainer, new PlainValues(declared, inferrer, explainer)).validate(file);
     }
 }

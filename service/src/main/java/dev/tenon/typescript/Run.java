@@ -13,6 +13,7 @@ import dev.tenon.typescript.program.Configuration;
 import dev.tenon.typescript.program.Flag;
 import dev.tenon.typescript.program.Sources;
 import dev.tenon.typescript.syntax.TsCode;
+import dev.tenon.typescript.validate.Directives;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -125,7 +126,7 @@ final class Run {
             List<Diagnostic> found = Objects.requireNonNullElse(byFile.remove(file.source()), List.of());
             job.diagnostics().addAll(file.tree().errors());
             if (isSkipped(file)) continue;
-            for (Diagnostic kept : found) {
+            for (Diagnostic kept : Directives.apply(file.tree(), found)) {
                 if (kept.code() != TsCode.UNUSED_DIRECTIVE || validated.contains(file))
                     job.diagnostics().add(kept);
             }

@@ -1,0 +1,247 @@
+package dev.tenon.typescript.validate;
+
+import dev.tenon.diagnostic.CommonCode;
+import dev.tenon.diagnostic.Edit;
+import dev.tenon.diagnostic.Fix;
+import dev.tenon.source.Span;
+import dev.tenon.typescript.syntax.AccessorDeclaration;
+import dev.tenon.typescript.syntax.ArrayLiteral;
+import dev.tenon.typescript.syntax.ArrowFunction;
+import dev.tenon.typescript.syntax.AsExpression;
+import dev.tenon.typescript.syntax.BinaryExpression;
+import dev.tenon.typescript.syntax.BindingElement;
+import dev.tenon.typescript.syntax.ConstructorDeclaration;
+import dev.tenon.typescript.syntax.ElementAccess;
+import dev.tenon.typescript.syntax.Expression;
+import dev.tenon.typescript.syntax.FunctionDeclaration;
+import dev.tenon.typescript.syntax.FunctionExpression;
+import dev.tenon.typescript.syntax.FunctionLike;
+import dev.tenon.typescript.syntax.Identifier;
+import dev.tenon.typescript.syntax.ImportCall;
+import dev.tenon.typescript.syntax.Member;
+import dev.tenon.typescript.syntax.MetaProperty;
+import dev.tenon.typescript.syntax.MethodDeclaration;
+import dev.tenon.typescript.syntax.Named;
+import dev.tenon.typescript.syntax.Node;
+import dev.tenon.typescript.syntax.Nodes;
+import dev.tenon.typescript.syntax.NonNullExpression;
+import dev.tenon.typescript.syntax.ObjectLiteral;
+import dev.tenon.typescript.syntax.OmittedExpression;
+import dev.tenon.typescript.syntax.ParenthesizedExpression;
+import dev.tenon.typescript.syntax.PrivateName;
+import dev.tenon.typescript.syntax.PropertyAccess;
+import dev.tenon.typescript.syntax.PropertyAssignment;
+import dev.tenon.typescript.syntax.PropertyDeclaration;
+import dev.tenon.typescript.syntax.SatisfiesExpression;
+import dev.tenon.typescript.syntax.ShorthandProperty;
+import dev.tenon.typescript.syntax.SourceFileNode;
+import dev.tenon.typescript.syntax.SpreadAssignment;
+import dev.tenon.typescript.syntax.SpreadElement;
+import dev.tenon.typescript.syntax.StaticBlock;
+import dev.tenon.typescript.syntax.Token;
+import dev.tenon.typescript.syntax.TsCode;
+import dev.tenon.typescript.syntax.UnaryExpression;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The rules on expressions that need no types. */
+final class ExpressionGrammar {
+    private static final int VALUE = 1;
+    private static final int METHOD = 2;
+    private static final int GETTER = 4;
+    private static final int SETTER = 8;
+
+    private final Report report;
+
+    ExpressionGrammar(Report report) {
+        this.report = report;
+    }
+
+    void check(BinaryExpression binary) {
+        Token operator = binary.operator();
+        if (operator == Token.ASSIGN) target(binary.left(), 2364, 2779);
+        else if (operator.isAssignment()) reference(binary.left(), 2364, 2779);
+        if (operator != Token.COALESCE && operator != Token.OR) return;
+        for (Expression side : List.of(binary.left(), binary.right())) {
+            if (!(side instanceof BinaryExpression inner) || inner.operator() == operator) continue;
+            if (inner.operator() == Token.COALESCE
+                    || (operator == Token.COALESCE && (inner.operator() == Token.OR || inner.operator() == Token.AND)))
+                report.add(Report.of(
+                                TsCode.INVALID_EXPRESSION,
+                                side,
+                                5076,
+                                "'" + inner.operator().text() + "' beside '" + operator.text() + "' needs parentheses")
+                        .withFix(new Fix(
+                                "Add parentheses",
+                                List.of(
+                                        new Edit(side.tree().file().span(side.start(), side.start()), "("),
+                                        new Edit(side.tree().file().span(side.end(), side.end()), ")")))));
+        }
+    }
+
+    /** What is assigned to, which may be a pattern. The numbers are tsc's for a bad target and for an optional chain. */
+    void target(Expression target, int invalid, int optional) {
+        if (target instanceof ArrayLiteral array) {
+            for (Expression element : array.elements()) {
+                if (element instanceof SpreadElement rest) {
+                    requireLast(rest, array.elements());
+                    if (rest.expression() instanceof BinaryExpression)
+                        report.error(TsCode.INVALID_SPREAD, rest, 1186, "a rest element cannot have a default value");
+                    else target(rest.expression(), 2364, 2779);
+                } else if (!(element instanceof OmittedExpression)) {
+                    element(element);
+                }
+            }
+        } else if (target instanceof ObjectLiteral object) {
+            for (Member member : object.members()) {
+                if (member instanceof PropertyAssignment property) {
+                    element(property.initializer());
+                } else if (member instanceof SpreadAssignment rest) {
+                    requireLast(rest, object.members());
+                    reference(rest.expression(), 2701, 2778);
+                } else if (member instanceof FunctionLike) {
+                    report.error(
+                            TsCode.INVALID_ASSIGNMENT_TARGET,
+                            member,
+                            1136,
+                            "a pattern cannot hold a method or accessor");
+                }
+            }
+        } else {
+            reference(target, invalid, optional);
+        }
+    }
+
+    private void element(Expression element) {
+        if (!(element instanceof BinaryExpression withDefault && withDefault.operator() == Token.ASSIGN))
+            target(element, 2364, 2779);
+    }
+
+    private void requireLast(Node rest, List<? extends Node> siblings) {
+        if (!siblings.get(siblings.size() - 1).equals(rest))
+            report.error(TsCode.INVALID_SPREAD, rest, 2462, "a rest element must come last");
+        else if (Report.tokenAfter(rest).text().equals(","))
+            report.error(TsCode.INVALID_SPREAD, Report.tokenAfter(rest), 1013, "a comma cannot follow a rest element");
+    }
+
+    void reference(Expression target, int invalid, int optional) {
+        Expression bare = withoutAssertions(target);
+        if (!(bare instanceof Identifier || bare instanceof PropertyAccess || bare instanceof ElementAccess))
+            report.error(
+                    TsCode.INVALID_ASSIGNMENT_TARGET, target, invalid, "only a variable or a property can be assigned");
+        else if (Nodes.isInChain(bare))
+            report.error(TsCode.INVALID_ASSIGNMENT_TARGET, target, optional, "an optional chain cannot be assigned");
+        else if (target instanceof Identifier name && NameGrammar.isStrictName(name.text()))
+            report.error(TsCode.INVALID_NAME, name, 1100, "'" + name.text() + "' cannot be assigned in strict mode");
+    }
+
+    static Expression withoutAssertions(Expression expression) {
+        Expression bare = expression;
+        while (true) {
+            if (bare instanceof ParenthesizedExpression wrapped) bare = wrapped.expression();
+            else if (bare instanceof AsExpression cast) bare = cast.expression();
+            else if (bare instanceof SatisfiesExpression test) bare = test.expression();
+            else if (bare instanceof NonNullExpression asserted) bare = asserted.expression();
+            else return bare;
+        }
+    }
+
+    void check(UnaryExpression unary) {
+        if (unary.operator() != Token.DELETE) return;
+        Expression operand = Nodes.skipParentheses(unary.operand());
+        if (!(operand instanceof PropertyAccess || operand instanceof ElementAccess))
+            report.error(CommonCode.INVALID_OPERAND, operand, 2703, "only a property can be deleted");
+        else if (operand instanceof PropertyAccess access && access.name() instanceof PrivateName)
+            report.error(CommonCode.INVALID_OPERAND, operand, 18011, "a '#' member cannot be deleted");
+    }
+
+    /** Whether an array or object literal is, or is part of, what an assignment or a loop assigns to. */
+    private static boolean isPattern(Node literal) {
+        Node parent = literal.parent();
+        return switch (parent.kind()) {
+            case BINARY_EXPRESSION ->
+                ((BinaryExpression) parent).operator() == Token.ASSIGN
+                        && ((BinaryExpression) parent).left().equals(literal);
+            case FOR_IN_STATEMENT, FOR_OF_STATEMENT -> VariableGrammar.isLoopVariable(literal);
+            case ARRAY_LITERAL, OBJECT_LITERAL, SPREAD_ELEMENT, SPREAD_ASSIGNMENT, PROPERTY_ASSIGNMENT ->
+                isPattern(parent);
+            default -> false;
+        };
+    }
+
+    void check(ObjectLiteral object) {
+        List<Member> members = object.members();
+        Map<String, Integer> seen = members.size() > 1 ? new HashMap<>() : null;
+        for (Member member : members) {
+            if (member instanceof ShorthandProperty shorthand
+                    && shorthand.defaultValue() != null
+                    && !isPattern(object)) {
+                Span equals = Report.tokenAfter(shorthand.name());
+                report.add(Report.of(TsCode.INVALID_EXPRESSION, equals, 1312, "a property's value follows ':', not '='")
+                        .withFix(Fix.changeTo(equals, ":")));
+            }
+            String name = seen != null && member instanceof Named named ? Nodes.nameText(named.name()) : null;
+            if (seen == null || name == null) continue;
+            int role = member instanceof AccessorDeclaration accessor
+                    ? accessor.isGetter() ? GETTER : SETTER
+                    : member instanceof MethodDeclaration ? METHOD : VALUE;
+            Integer earlier = seen.putIfAbsent(name, role);
+            if (earlier == null) continue;
+            int both = earlier | role;
+            seen.put(name, both);
+            if ((both == (GETTER | SETTER) && earlier != both) || isPattern(object)) continue;
+            int tsc = both == VALUE
+                    ? 1117
+                    : both == METHOD ? 2300 : both >= GETTER && (both & (VALUE | METHOD)) == 0 ? 1118 : 1119;
+            report.error(
+                    CommonCode.DUPLICATE_MEMBER, member, tsc, "this object already has a " + Report.quoted(member));
+        }
+    }
+
+    void check(ImportCall call) {
+        if (call.arguments().isEmpty() || call.arguments().size() > 2)
+            report.error(CommonCode.ARGUMENT_COUNT, call, 1450, "'import' takes a module's name, and perhaps options");
+        for (Expression argument : call.arguments())
+            if (argument instanceof SpreadElement)
+                report.error(TsCode.INVALID_SPREAD, argument, 1325, "the arguments of 'import' cannot be spread");
+    }
+
+    void check(MetaProperty meta) {
+        String wanted = meta.keyword() == Token.NEW ? "target" : "meta";
+        if (!meta.name().text().equals(wanted))
+            report.add(Report.of(
+                            TsCode.INVALID_EXPRESSION,
+                            meta.name(),
+                            17012,
+                            "'" + meta.keyword().text() + "' has no " + Report.quoted(meta.name()))
+                    .suggesting(wanted));
+        if (meta.keyword() != Token.NEW) return;
+        Node owner = meta.parent();
+        while (!(owner instanceof SourceFileNode
+                        || owner instanceof PropertyDeclaration
+                        || owner instanceof StaticBlock)
+                && (!(owner instanceof FunctionLike) || owner instanceof ArrowFunction)) owner = owner.parent();
+        if (!(owner instanceof FunctionDeclaration
+                || owner instanceof FunctionExpression
+                || owner instanceof ConstructorDeclaration))
+            report.error(
+                    TsCode.INVALID_EXPRESSION,
+                    meta,
+                    17013,
+                    "'new.target' can stand only in a function or a constructor");
+    }
+
+    void check(PrivateName name, boolean inClass) {
+        Node parent = name.parent();
+        if (parent instanceof Named && Nodes.nameOrSelf(parent).equals(name)) return;
+        if (parent instanceof BindingElement)
+            report.error(TsCode.INVALID_NAME, name, 18064, "a pattern cannot take a '#' member");
+        else if (parent instanceof PropertyAccess access && access.name().equals(name)) return;
+        else if (!inClass) report.error(TsCode.INVALID_NAME, name, 18016, "a '#' name can stand only inside a class");
+        else if (!(parent instanceof BinaryExpression test
+                && test.operator() == Token.IN
+                && test.left().equals(name)))
+            report.error(TsCode.INVALID_NAME, name, 1451, "a '#' name stands only after a dot or before 'in'");
+    }
+}

@@ -1,0 +1,313 @@
+package dev.tenon.typescript.validate;
+
+import dev.tenon.budget.Budget;
+import dev.tenon.typescript.program.Flag;
+import dev.tenon.typescript.program.Program;
+import dev.tenon.typescript.syntax.ArrayLiteral;
+import dev.tenon.typescript.syntax.BinaryExpression;
+import dev.tenon.typescript.syntax.BindingElement;
+import dev.tenon.typescript.syntax.BreakStatement;
+import dev.tenon.typescript.syntax.ComputedName;
+import dev.tenon.typescript.syntax.ContinueStatement;
+import dev.tenon.typescript.syntax.Decorator;
+import dev.tenon.typescript.syntax.DoStatement;
+import dev.tenon.typescript.syntax.EmptyStatement;
+import dev.tenon.typescript.syntax.EnumMember;
+import dev.tenon.typescript.syntax.ExportAssignment;
+import dev.tenon.typescript.syntax.ExportDeclaration;
+import dev.tenon.typescript.syntax.Expression;
+import dev.tenon.typescript.syntax.ForInStatement;
+import dev.tenon.typescript.syntax.ForOfStatement;
+import dev.tenon.typescript.syntax.FunctionLike;
+import dev.tenon.typescript.syntax.Generic;
+import dev.tenon.typescript.syntax.GlobalExportDeclaration;
+import dev.tenon.typescript.syntax.HeritageType;
+import dev.tenon.typescript.syntax.Identifier;
+import dev.tenon.typescript.syntax.IfStatement;
+import dev.tenon.typescript.syntax.ImportCall;
+import dev.tenon.typescript.syntax.ImportDeclaration;
+import dev.tenon.typescript.syntax.ImportEqualsDeclaration;
+import dev.tenon.typescript.syntax.IndexSignature;
+import dev.tenon.typescript.syntax.InferTypeNode;
+import dev.tenon.typescript.syntax.InterfaceDeclaration;
+import dev.tenon.typescript.syntax.LabeledStatement;
+import dev.tenon.typescript.syntax.Member;
+import dev.tenon.typescript.syntax.MetaProperty;
+import dev.tenon.typescript.syntax.MethodDeclaration;
+import dev.tenon.typescript.syntax.Modifiers;
+import dev.tenon.typescript.syntax.ModuleDeclaration;
+import dev.tenon.typescript.syntax.Named;
+import dev.tenon.typescript.syntax.Node;
+import dev.tenon.typescript.syntax.Nodes;
+import dev.tenon.typescript.syntax.ObjectLiteral;
+import dev.tenon.typescript.syntax.Parameter;
+import dev.tenon.typescript.syntax.PrivateName;
+import dev.tenon.typescript.syntax.PropertyDeclaration;
+import dev.tenon.typescript.syntax.ReturnStatement;
+import dev.tenon.typescript.syntax.Statement;
+import dev.tenon.typescript.syntax.StaticBlock;
+import dev.tenon.typescript.syntax.SwitchStatement;
+import dev.tenon.typescript.syntax.SyntaxTree;
+import dev.tenon.typescript.syntax.TsCode;
+import dev.tenon.typescript.syntax.TypeNode;
+import dev.tenon.typescript.syntax.TypeOperatorNode;
+import dev.tenon.typescript.syntax.TypePredicateNode;
+import dev.tenon.typescript.syntax.UnaryExpression;
+import dev.tenon.typescript.syntax.UpdateExpression;
+import dev.tenon.typescript.syntax.VariableDeclaration;
+import dev.tenon.typescript.syntax.VariableKind;
+import dev.tenon.typescript.syntax.VariableStatement;
+import dev.tenon.typescript.syntax.WithStatement;
+import dev.tenon.typescript.syntax.YieldExpression;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Walks a file, and applies the rules that need neither symbols nor types. */
+final class Grammar {
+    private final Report report;
+    private final Budget budget;
+    private final Program program;
+    private final boolean inModule;
+    private final ModifierGrammar modifiers;
+    private final FunctionGrammar functions;
+    private final VariableGrammar variables;
+    private final ModuleGrammar modules;
+    private final ExpressionGrammar expressions;
+    private final TypeGrammar types;
+    private final NameGrammar names;
+    private final Consumer<Node> visitor = this::visit;
+    private final Set<Node> withAmbientStatement = new HashSet<>();
+    private Surroundings around;
+    private int classes;
+
+    Grammar(Report report, Program program, boolean inModule) {
+        this.report = report;
+        this.budget = program.budget();
+        this.program = program;
+        this.inModule = inModule;
+        modifiers = new ModifierGrammar(report);
+        functions = new FunctionGrammar(report);
+        variables = new VariableGrammar(report);
+        modules = new ModuleGrammar(report, program.has(Flag.COMMON_JS), inModule);
+        expressions = new ExpressionGrammar(report);
+        types = new TypeGrammar(report);
+        names = new NameGrammar(report, inModule);
+        around = new Surroundings(report, null, null);
+    }
+
+    void check(Node root) {
+        SyntaxTree tree = root.tree();
+        tree.grammarErrors().forEach(report::add);
+        if (tree.isDeclarationFile()) modules.checkDeclarationFile(tree.root());
+        tree.root().forEachChild(visitor);
+    }
+
+    private void visit(Node node) {
+        if (node instanceof Identifier name) {
+            names.check(name, around.container, classes > 0);
+            return;
+        }
+        budget.enter();
+        if (node.has(Modifiers.KEYWORDS)) modifiers.check(node);
+        if (node instanceof Expression) expression(node);
+        else if (node instanceof TypeNode) type(node);
+        else if (node instanceof Statement statement) statement(statement);
+        else part(node);
+        descend(node);
+        budget.leave();
+    }
+
+    private void descend(Node node) {
+        switch (node.kind()) {
+            case FUNCTION_DECLARATION,
+                    FUNCTION_EXPRESSION,
+                    ARROW_FUNCTION,
+                    METHOD_DECLARATION,
+                    ACCESSOR_DECLARATION,
+                    CONSTRUCTOR_DECLARATION,
+                    CALL_SIGNATURE,
+                    FUNCTION_TYPE -> {
+                functions.check((FunctionLike) node);
+                types.typeParameters((Generic) node);
+                container(node, ((FunctionLike) node).body());
+            }
+            case STATIC_BLOCK -> container(node, ((StaticBlock) node).body());
+            case PROPERTY_DECLARATION -> container(node, ((PropertyDeclaration) node).initializer());
+            case CLASS_DECLARATION, CLASS_EXPRESSION -> {
+                names.typeName((Named) node, 2414);
+                types.typeParameters((Generic) node);
+                classes++;
+                node.forEachChild(visitor);
+                classes--;
+            }
+            case DO_STATEMENT, WHILE_STATEMENT, FOR_STATEMENT, FOR_IN_STATEMENT, FOR_OF_STATEMENT -> {
+                around.loops++;
+                node.forEachChild(visitor);
+                around.loops--;
+            }
+            case SWITCH_STATEMENT -> {
+                around.switches++;
+                node.forEachChild(visitor);
+                around.switches--;
+            }
+            case LABELED_STATEMENT -> around.labeled((LabeledStatement) node, () -> node.forEachChild(visitor));
+            default -> node.forEachChild(visitor);
+        }
+    }
+
+    /** Computed names and decorators belong to the code around a container. */
+    private void container(Node node, @Nullable Node body) {
+        if (body == null) {
+            node.forEachChild(visitor);
+            return;
+        }
+        Surroundings outer = around;
+        Surroundings inner = new Surroundings(report, outer, node);
+        node.forEachChild(child -> {
+            around = child instanceof ComputedName || child instanceof Decorator ? outer : inner;
+            inner.inParameters = child instanceof Parameter;
+            visit(child);
+        });
+        around = outer;
+    }
+
+    private void expression(Node node) {
+        switch (node.kind()) {
+            case BINARY_EXPRESSION -> expressions.check((BinaryExpression) node);
+            case UNARY_EXPRESSION -> expressions.check((UnaryExpression) node);
+            case UPDATE_EXPRESSION -> expressions.reference(((UpdateExpression) node).operand(), 2357, 2777);
+            case OBJECT_LITERAL -> expressions.check((ObjectLiteral) node);
+            case IMPORT_CALL -> expressions.check((ImportCall) node);
+            case META_PROPERTY -> expressions.check((MetaProperty) node);
+            case PRIVATE_NAME -> expressions.check((PrivateName) node, classes > 0);
+            case REGEX_LITERAL -> new RegexGrammar(report, node.span()).check();
+            case AWAIT_EXPRESSION -> around.awaits(node, inModule, 1308, 1375);
+            case YIELD_EXPRESSION -> around.yields((YieldExpression) node);
+            default -> {}
+        }
+    }
+
+    private void type(Node node) {
+        switch (node.kind()) {
+            case INFER_TYPE -> types.check((InferTypeNode) node);
+            case TYPE_OPERATOR -> types.check((TypeOperatorNode) node);
+            case TYPE_PREDICATE -> types.check((TypePredicateNode) node);
+            case HERITAGE_TYPE -> types.check((HeritageType) node);
+            default -> {}
+        }
+    }
+
+    private void part(Node node) {
+        if (node instanceof Member && node instanceof Named named && named.name() != null)
+            variables.memberName(node, Nodes.nameOrSelf(node));
+        switch (node.kind()) {
+            case PROPERTY_DECLARATION -> variables.check((PropertyDeclaration) node);
+            case VARIABLE_DECLARATION -> variables.check((VariableDeclaration) node);
+            case BINDING_ELEMENT -> variables.check((BindingElement) node);
+            case ENUM_MEMBER -> variables.check((EnumMember) node);
+            case INDEX_SIGNATURE -> functions.check((IndexSignature) node);
+            case TYPE_PARAMETER -> names.typeName((Named) node, 2368);
+            case DECORATOR -> decorator(node, node.parent());
+            default -> {}
+        }
+    }
+
+    private void decorator(Node decorator, Node target) {
+        if (!Nodes.decorators(target).get(0).equals(decorator)
+                || Decorators.canBeDecorated(target, program.has(Flag.EXPERIMENTAL_DECORATORS))) return;
+        boolean needsOption = target instanceof Parameter && !program.has(Flag.EXPERIMENTAL_DECORATORS);
+        report.error(
+                TsCode.INVALID_DECORATOR,
+                decorator,
+                target instanceof MethodDeclaration method && method.body() == null ? 1249 : 1206,
+                needsOption
+                        ? "a decorator on a parameter needs the option 'experimentalDecorators'"
+                        : "a decorator cannot stand here");
+    }
+
+    private void statement(Statement node) {
+        switch (node.kind()) {
+            case VARIABLE_STATEMENT -> {
+                VariableStatement statement = (VariableStatement) node;
+                variables.check(statement);
+                if (statement.variableKind() == VariableKind.AWAIT_USING) around.awaits(node, inModule, 2852, 2853);
+                if (statement.variableKind() != VariableKind.VAR) requireBlock(node);
+            }
+            case INTERFACE_DECLARATION, TYPE_ALIAS_DECLARATION -> {
+                names.typeName((Named) node, node instanceof InterfaceDeclaration ? 2427 : 2457);
+                types.typeParameters((Generic) node);
+                requireBlock(node);
+            }
+            case ENUM_DECLARATION -> names.typeName((Named) node, 2431);
+            case CLASS_DECLARATION -> {
+                if (((Named) node).name() == null && !node.has(Modifiers.DEFAULT))
+                    report.error(TsCode.INVALID_DECLARATION, node, 1211, "this class needs a name");
+            }
+            case FUNCTION_DECLARATION -> {}
+            case MODULE_DECLARATION -> modules.check((ModuleDeclaration) node);
+            case IMPORT_DECLARATION -> modules.check((ImportDeclaration) node);
+            case IMPORT_EQUALS_DECLARATION -> modules.check((ImportEqualsDeclaration) node);
+            case EXPORT_DECLARATION -> modules.check((ExportDeclaration) node);
+            case EXPORT_ASSIGNMENT -> modules.check((ExportAssignment) node);
+            case GLOBAL_EXPORT_DECLARATION -> modules.check((GlobalExportDeclaration) node);
+            default -> executable(node);
+        }
+    }
+
+    private void requireBlock(Statement declaration) {
+        Node parent = declaration.parent();
+        while (parent instanceof LabeledStatement) parent = parent.parent();
+        boolean isBody = parent instanceof IfStatement
+                || parent instanceof WithStatement
+                || parent instanceof DoStatement
+                || (Surroundings.isLoop(parent) && parent.end() == declaration.end());
+        if (isBody)
+            report.error(TsCode.INVALID_DECLARATION, declaration, 1156, "this declaration needs a block around it");
+    }
+
+    private void executable(Statement node) {
+        if (node.isAmbient()) {
+            if (ModuleGrammar.isAtTop(node) && withAmbientStatement.add(node.parent()))
+                report.error(TsCode.INVALID_AMBIENT, node, 1036, "only declarations can stand in an ambient context");
+            return;
+        }
+        switch (node.kind()) {
+            case BREAK_STATEMENT -> around.jump(node, ((BreakStatement) node).label());
+            case CONTINUE_STATEMENT -> around.jump(node, ((ContinueStatement) node).label());
+            case RETURN_STATEMENT -> around.returns((ReturnStatement) node);
+            case WITH_STATEMENT ->
+                report.error(TsCode.INVALID_STATEMENT, node, 1101, "'with' cannot be used in strict mode");
+            case IF_STATEMENT -> {
+                Statement branch = ((IfStatement) node).thenBranch();
+                if (branch instanceof EmptyStatement && branch.end() == branch.start() + 1)
+                    report.error(TsCode.INVALID_STATEMENT, branch, 1313, "this ';' is the whole body of the 'if'");
+            }
+            case SWITCH_STATEMENT ->
+                ((SwitchStatement) node)
+                        .clauses().stream()
+                                .filter(clause -> clause.test() == null)
+                                .skip(1)
+                                .findFirst()
+                                .ifPresent(second -> report.error(
+                                        TsCode.INVALID_STATEMENT, second, 1113, "this switch already has a default"));
+            case FOR_IN_STATEMENT -> {
+                Node target = ((ForInStatement) node).initializer();
+                if (target instanceof ArrayLiteral || target instanceof ObjectLiteral)
+                    report.error(
+                            TsCode.INVALID_ASSIGNMENT_TARGET,
+                            target,
+                            2491,
+                            "'for...in' gives keys, which cannot be taken apart");
+                else if (target instanceof Expression variable) expressions.reference(variable, 2406, 2780);
+            }
+            case FOR_OF_STATEMENT -> {
+                ForOfStatement loop = (ForOfStatement) node;
+                if (loop.isAwait()) around.awaits(node, inModule, 1103, 1431);
+                if (loop.initializer() instanceof Expression target) expressions.target(target, 2487, 2781);
+            }
+            default -> {}
+        }
+    }
+}

@@ -1,0 +1,208 @@
+package dev.tenon.typescript.validate;
+
+import dev.tenon.diagnostic.Fix;
+import dev.tenon.source.Span;
+import dev.tenon.typescript.syntax.ClassDeclaration;
+import dev.tenon.typescript.syntax.EnumDeclaration;
+import dev.tenon.typescript.syntax.ExportAssignment;
+import dev.tenon.typescript.syntax.ExportDeclaration;
+import dev.tenon.typescript.syntax.ExportSpecifier;
+import dev.tenon.typescript.syntax.FunctionDeclaration;
+import dev.tenon.typescript.syntax.GlobalExportDeclaration;
+import dev.tenon.typescript.syntax.Identifier;
+import dev.tenon.typescript.syntax.ImportDeclaration;
+import dev.tenon.typescript.syntax.ImportEqualsDeclaration;
+import dev.tenon.typescript.syntax.ImportSpecifier;
+import dev.tenon.typescript.syntax.Modifiers;
+import dev.tenon.typescript.syntax.ModuleDeclaration;
+import dev.tenon.typescript.syntax.Node;
+import dev.tenon.typescript.syntax.Nodes;
+import dev.tenon.typescript.syntax.SourceFileNode;
+import dev.tenon.typescript.syntax.Statement;
+import dev.tenon.typescript.syntax.StringLiteral;
+import dev.tenon.typescript.syntax.TsCode;
+import dev.tenon.typescript.syntax.VariableStatement;
+
+/** Where namespaces, imports and exports may stand. */
+final class ModuleGrammar {
+    private final Report report;
+    private final boolean allowsRequire;
+    private final boolean inModule;
+
+    ModuleGrammar(Report report, boolean allowsRequire, boolean inModule) {
+        this.report = report;
+        this.allowsRequire = allowsRequire;
+        this.inModule = inModule;
+    }
+
+    static boolean isNamespace(Node node) {
+        return node instanceof ModuleDeclaration module && !module.isGlobal() && module.name() instanceof Identifier;
+    }
+
+    static boolean isAtTop(Node statement) {
+        return statement.parent() instanceof SourceFileNode || statement.parent() instanceof ModuleDeclaration;
+    }
+
+    private static boolean isRelative(String specifier) {
+        return specifier.startsWith("./")
+                || specifier.startsWith("../")
+                || specifier.startsWith("/")
+                || specifier.equals(".")
+                || specifier.equals("..");
+    }
+
+    private boolean isAugmentation(Node node) {
+        if (!(node instanceof ModuleDeclaration) || isNamespace(node)) return false;
+        Node parent = node.parent();
+        if (parent instanceof SourceFileNode) return inModule;
+        return !inModule
+                && parent instanceof ModuleDeclaration
+                && !isNamespace(parent)
+                && parent.parent() instanceof SourceFileNode;
+    }
+
+    private boolean requireTop(Node statement, TsCode code, int tsc, String what) {
+        if (!isAtTop(statement))
+            report.error(
+                    code,
+                    Report.firstToken(statement),
+                    tsc,
+                    what + " can stand only at the top level of a file or namespace");
+        return isAtTop(statement);
+    }
+
+    void check(ModuleDeclaration module) {
+        if (module.isGlobal() && !module.isAmbient())
+            report.error(TsCode.INVALID_AMBIENT, module, 2670, "'global' needs 'declare' before it");
+        if (!requireTop(module, TsCode.INVALID_DECLARATION, isNamespace(module) ? 1235 : 1234, "this declaration")
+                || isNamespace(module)) return;
+        if (!module.isGlobal() && !module.isAmbient())
+            report.error(TsCode.INVALID_AMBIENT, module, 1035, "a module with a quoted name needs 'declare' before it");
+        if (isAugmentation(module)) module.statements().forEach(this::inAugmentation);
+        else if (module.isGlobal())
+            report.error(
+                    TsCode.INVALID_AMBIENT,
+                    module,
+                    2669,
+                    "'declare global' belongs at the top level of a module; a file with no import or export is already global");
+        else if (!(module.parent() instanceof SourceFileNode))
+            report.error(
+                    TsCode.INVALID_AMBIENT, module, 2435, "an ambient module cannot stand inside another declaration");
+        else if (isRelative(((StringLiteral) module.name()).value()))
+            report.error(TsCode.INVALID_AMBIENT, module, 2436, "an ambient module's name cannot be a relative path");
+    }
+
+    private void inAugmentation(Statement statement) {
+        if (statement instanceof ExportAssignment || statement instanceof ExportDeclaration)
+            badExport(statement, 2666, "an augmentation can only add declarations, not exports");
+        else if (statement instanceof ImportDeclaration
+                || (statement instanceof ImportEqualsDeclaration alias && alias.reference() instanceof StringLiteral))
+            badImport(
+                    Report.firstToken(statement),
+                    2667,
+                    "an augmentation cannot import; move this to the top of the file");
+    }
+
+    private void specifier(Statement statement, StringLiteral module) {
+        Node parent = statement.parent();
+        if (isNamespace(parent))
+            badImport(
+                    module.span(),
+                    statement instanceof ExportDeclaration ? 1194 : 1147,
+                    "a namespace cannot refer to a module");
+        else if (parent instanceof ModuleDeclaration && isRelative(module.value()) && !isAugmentation(parent))
+            badImport(
+                    Report.firstToken(statement),
+                    2439,
+                    "an ambient module cannot refer to a module by a relative path");
+    }
+
+    void check(ImportDeclaration declaration) {
+        if (!requireTop(declaration, TsCode.INVALID_IMPORT, 1232, "an import")) return;
+        specifier(declaration, declaration.module());
+        for (ImportSpecifier name : declaration.specifiers())
+            if (declaration.typeOnly() && name.typeOnly())
+                badImport(Report.firstToken(name), 2206, "'type' is not needed inside 'import type'");
+    }
+
+    void check(ImportEqualsDeclaration declaration) {
+        if (!requireTop(declaration, TsCode.INVALID_IMPORT, 1232, "an import")) return;
+        if (declaration.reference() instanceof StringLiteral module) {
+            specifier(declaration, module);
+            if (!allowsRequire
+                    && !declaration.typeOnly()
+                    && !declaration.isAmbient()
+                    && !isNamespace(declaration.parent()))
+                badImport(
+                        declaration.span(),
+                        1202,
+                        "an ECMAScript module cannot use 'import = require'; use 'import ... from'");
+        } else if (declaration.typeOnly()) {
+            badImport(declaration.span(), 1392, "an alias of a namespace's member cannot be 'import type'");
+        }
+    }
+
+    void check(ExportDeclaration declaration) {
+        if (!requireTop(declaration, TsCode.INVALID_EXPORT, 1233, "an export")) return;
+        StringLiteral module = declaration.module();
+        if (module != null) specifier(declaration, module);
+        else if (isNamespace(declaration.parent()) && !declaration.isAmbient())
+            badExport(declaration, 1194, "a namespace cannot have an export list; put 'export' on the declarations");
+        for (ExportSpecifier name : declaration.specifiers())
+            if (declaration.typeOnly() && name.typeOnly())
+                badExport(name, 2207, "'type' is not needed inside 'export type'");
+    }
+
+    void check(ExportAssignment export) {
+        if (!requireTop(export, TsCode.INVALID_EXPORT, export.isExportEquals() ? 1231 : 1258, "an export")) return;
+        if (isNamespace(export.parent())) {
+            badExport(
+                    export,
+                    export.isExportEquals() ? 1063 : 1319,
+                    "only a module can have this export, not a namespace");
+            return;
+        }
+        if (export.isAmbient() && !Nodes.isEntityName(export.expression()))
+            report.error(TsCode.INVALID_AMBIENT, export.expression(), 2714, "an ambient export must be a name");
+        String path = export.tree().file().path();
+        if (export.isExportEquals()
+                && !allowsRequire
+                && (export.isAmbient() ? path.endsWith(".mts") : !path.endsWith(".cts")))
+            badExport(export, 1203, "an ECMAScript module cannot use 'export ='; use 'export default'");
+    }
+
+    void check(GlobalExportDeclaration export) {
+        int tsc = !(export.parent() instanceof SourceFileNode)
+                ? 1316
+                : !inModule ? 1314 : export.tree().isDeclarationFile() ? 0 : 1315;
+        if (tsc != 0)
+            badExport(export, tsc, "'export as namespace' belongs at the top level of a module's declaration file");
+    }
+
+    void checkDeclarationFile(SourceFileNode root) {
+        for (Statement statement : root.statements()) {
+            boolean isValue = statement instanceof VariableStatement
+                    || statement instanceof FunctionDeclaration
+                    || statement instanceof ClassDeclaration
+                    || statement instanceof EnumDeclaration
+                    || statement instanceof ModuleDeclaration;
+            if (!isValue || statement.has(Modifiers.DECLARE | Modifiers.EXPORT | Modifiers.DEFAULT)) continue;
+            Span word = Report.firstToken(statement);
+            report.add(Report.of(
+                            TsCode.INVALID_AMBIENT,
+                            word,
+                            1046,
+                            "in a declaration file this needs 'declare' or 'export'")
+                    .withFix(Fix.of("Add 'declare'", word, "declare " + word.text())));
+            return;
+        }
+    }
+
+    private void badImport(Span span, int tsc, String message) {
+        report.error(TsCode.INVALID_IMPORT, span, tsc, message);
+    }
+
+    private void badExport(Node node, int tsc, String message) {
+        report.error(TsCode.INVALID_EXPORT, node, tsc, message);
+    }
+}

@@ -1,0 +1,229 @@
+package dev.tenon.typescript.validate;
+
+import dev.tenon.diagnostic.CommonCode;
+import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.diagnostic.Fix;
+import dev.tenon.types.model.Type;
+import dev.tenon.typescript.binding.Meaning;
+import dev.tenon.typescript.binding.Symbol;
+import dev.tenon.typescript.program.Aliases;
+import dev.tenon.typescript.program.Flag;
+import dev.tenon.typescript.program.Program;
+import dev.tenon.typescript.syntax.ClassDeclaration;
+import dev.tenon.typescript.syntax.DefaultImport;
+import dev.tenon.typescript.syntax.EnumDeclaration;
+import dev.tenon.typescript.syntax.EnumMember;
+import dev.tenon.typescript.syntax.ExportAssignment;
+import dev.tenon.typescript.syntax.ExportDeclaration;
+import dev.tenon.typescript.syntax.ExportSpecifier;
+import dev.tenon.typescript.syntax.Expression;
+import dev.tenon.typescript.syntax.FunctionDeclaration;
+import dev.tenon.typescript.syntax.Identifier;
+import dev.tenon.typescript.syntax.ImportDeclaration;
+import dev.tenon.typescript.syntax.ImportEqualsDeclaration;
+import dev.tenon.typescript.syntax.ImportSpecifier;
+import dev.tenon.typescript.syntax.InterfaceDeclaration;
+import dev.tenon.typescript.syntax.Kind;
+import dev.tenon.typescript.syntax.Modifiers;
+import dev.tenon.typescript.syntax.ModuleDeclaration;
+import dev.tenon.typescript.syntax.Node;
+import dev.tenon.typescript.syntax.Statement;
+import dev.tenon.typescript.syntax.TsCode;
+import java.util.List;
+
+/** The rules on enums, namespaces, imports and exports. */
+final class ModuleRules {
+    private final Context cx;
+    private final Program program;
+    private final boolean isVerbatim;
+    private final boolean isIsolated;
+
+    ModuleRules(Context context) {
+        cx = context;
+        program = cx.program;
+        isVerbatim = program.has(Flag.VERBATIM_MODULE_SYNTAX);
+        isIsolated = isVerbatim || program.has(Flag.ISOLATED_MODULES);
+    }
+
+    void check(EnumDeclaration node) {
+        for (EnumMember member : node.members()) {
+            Object value = cx.declared.enums.value(member);
+            Expression initializer = member.initializer();
+            if (initializer == null) continue;
+            Type type = cx.values.typeOf(initializer);
+            if (value == null && !node.has(Modifiers.CONST | Modifiers.AMBIENT))
+                cx.require(
+                        type,
+                        cx.types.number,
+                        initializer,
+                        TsCode.INVALID_ENUM,
+                        18033,
+                        () -> "a computed enum member must be a number, but this is " + cx.quoted(type));
+        }
+        Symbol symbol = program.symbolOf(node);
+        if (symbol.declarations().size() < 2 || !cx.isFirst(Kind.ENUM_DECLARATION, symbol)) return;
+        symbol.declarations().stream()
+                .filter(EnumDeclaration.class::isInstance)
+                .flatMap(part -> ((EnumDeclaration) part).members().stream().limit(1))
+                .filter(first -> first.initializer() == null)
+                .skip(1)
+                .forEach(first -> cx.report.error(
+                        TsCode.INVALID_ENUM,
+                        first,
+                        2432,
+                        Report.quoted(first) + " needs a value, as another part of the enum already counts from 0"));
+    }
+
+    void check(ModuleDeclaration node) {
+        Symbol symbol = program.symbolOf(node);
+        if (!ModuleGrammar.isNamespace(node)) exports(symbol);
+        if (node.isAmbient()
+                || !symbol.has(Meaning.CLASS | Meaning.FUNCTION)
+                || !symbol.has(Meaning.VALUE_MODULE)
+                || !emitsCode(node)) return;
+        for (Node other : symbol.declarations()) {
+            if (other.isAmbient()
+                    || !(other instanceof ClassDeclaration
+                            || (other instanceof FunctionDeclaration function && function.body() != null))) continue;
+            if (!other.tree().equals(node.tree()))
+                cx.report.error(
+                        TsCode.CONFLICTING_DECLARATIONS,
+                        node,
+                        2433,
+                        "a namespace must be in the file of the class or function that it merges with");
+            else if (node.start() < other.start())
+                cx.report.error(
+                        TsCode.CONFLICTING_DECLARATIONS,
+                        node,
+                        2434,
+                        "a namespace must come after the class or function that it merges with");
+            return;
+        }
+    }
+
+    static boolean emitsCode(Statement statement) {
+        return switch (statement.kind()) {
+            case INTERFACE_DECLARATION, TYPE_ALIAS_DECLARATION -> false;
+            case IMPORT_EQUALS_DECLARATION -> statement.has(Modifiers.EXPORT);
+            case ENUM_DECLARATION -> !statement.has(Modifiers.CONST);
+            case MODULE_DECLARATION ->
+                ((ModuleDeclaration) statement).statements().stream().anyMatch(ModuleRules::emitsCode);
+            default -> true;
+        };
+    }
+
+    void exports(Symbol module) {
+        if (!cx.isFirst(Kind.MODULE_DECLARATION, module)) return;
+        Symbol whole = module.exports().get(Symbol.EXPORT_EQUALS);
+        if (whole != null
+                && module.exports().values().stream()
+                        .anyMatch(
+                                other -> !other.equals(whole) && program.aliases.resolve(other, Meaning.VALUE) != null))
+            cx.report.error(
+                    TsCode.INVALID_EXPORT,
+                    whole.declarations().get(0),
+                    2309,
+                    "a module with 'export =' cannot export other values");
+        for (Symbol export : module.exports().values()) {
+            if (export.declarations().size() < 2 || export.has(Meaning.NAMESPACE)) continue;
+            List<Node> defining = export.declarations().stream()
+                    .filter(node -> !(node instanceof FunctionDeclaration function) || function.body() != null)
+                    .toList();
+            long count = defining.stream()
+                    .filter(node -> !(node instanceof InterfaceDeclaration))
+                    .count();
+            if (count <= (export.has(Meaning.TYPE_ALIAS) ? 2 : 1)
+                    || defining.stream().allMatch(FunctionDeclaration.class::isInstance)) continue;
+            for (Node node : defining)
+                cx.report.error(
+                        CommonCode.DUPLICATE_EXPORT, node, 2323, "'" + export.name() + "' is exported more than once");
+        }
+    }
+
+    void alias(Node node) {
+        Symbol symbol = program.symbolOf(node);
+        if (!symbol.has(Meaning.ALIAS) || symbol.equals(program.unknown)) return;
+        Symbol target = program.aliases.target(symbol);
+        if (target.equals(program.unknown)) return;
+        if (target.has(Meaning.PROPERTY)) cx.declared.typeOf(target);
+        int taken = symbol.meanings() | exportedTwinMeanings(node, symbol);
+        for (int space : new int[] {Meaning.VALUE, Meaning.TYPE, Meaning.NAMESPACE}) {
+            if ((taken & space) == 0 || !target.has(space) || target.equals(symbol)) continue;
+            boolean isExport = node instanceof ExportSpecifier;
+            cx.report.error(
+                    isExport ? CommonCode.DUPLICATE_EXPORT : CommonCode.DUPLICATE_DECLARATION,
+                    node,
+                    isExport ? 2484 : 2440,
+                    Report.quoted(node)
+                            + (isExport
+                                    ? " is already exported by a declaration"
+                                    : " is imported, and also declared here"));
+            return;
+        }
+        if (isIsolated && !node.isAmbient() && !isTypeOnly(node)) isolation(node, symbol, target);
+    }
+
+    /** An exported declaration is in its module's table, and an import of the same name in the scope's. */
+    private int exportedTwinMeanings(Node node, Symbol symbol) {
+        Symbol owner = node.parent() instanceof ExportDeclaration
+                ? null
+                : program.fileOf(node).scopeAt(node).owner();
+        Symbol twin = owner == null ? null : owner.exports().get(symbol.name());
+        return twin == null ? 0 : twin.meanings();
+    }
+
+    private static boolean isTypeOnly(Node alias) {
+        return (alias instanceof ImportSpecifier imported && imported.typeOnly())
+                || (alias instanceof ExportSpecifier exported && exported.typeOnly())
+                || (alias instanceof ImportEqualsDeclaration equals && equals.typeOnly())
+                || (alias.parent() instanceof ImportDeclaration imports && imports.typeOnly())
+                || (alias.parent() instanceof ExportDeclaration exports && exports.typeOnly());
+    }
+
+    /** A compiler that sees one file at a time must be told which names are only types. */
+    private void isolation(Node node, Symbol symbol, Symbol target) {
+        Node restriction = program.aliases.typeOnlyDeclaration(symbol);
+        boolean isType = !target.has(Meaning.VALUE);
+        if (!isType && restriction == null) return;
+        int tsc = 0;
+        if (node instanceof ExportSpecifier export) {
+            boolean isKnownHere =
+                    restriction != null ? restriction.tree().equals(node.tree()) : isDeclaredHere(export, target);
+            if (isVerbatim || !isKnownHere) tsc = isType ? 1205 : 1448;
+        } else if (isVerbatim && (node instanceof ImportSpecifier || node instanceof DefaultImport)) {
+            tsc = isType ? 1484 : 1485;
+        }
+        if (tsc == 0) return;
+        Diagnostic error = Report.of(
+                CommonCode.TYPE_ONLY_IMPORT,
+                node,
+                tsc,
+                Report.quoted(node)
+                        + " is only a type, so it needs 'type' before it when files are compiled one by one");
+        cx.report.add(
+                node instanceof DefaultImport
+                        ? error
+                        : error.withFix(
+                                Fix.of("Add 'type'", node.tree().file().span(node.start(), node.start()), "type ")));
+    }
+
+    private static boolean isDeclaredHere(ExportSpecifier export, Symbol target) {
+        return Aliases.specifierOf(export) == null
+                && target.declarations().stream()
+                        .anyMatch(declaration -> declaration.tree().equals(export.tree()));
+    }
+
+    void check(ExportAssignment export) {
+        Symbol symbol = program.symbolOf(export);
+        if (!symbol.has(Meaning.ALIAS)) cx.declared.typeOf(symbol);
+        Symbol target = symbol.has(Meaning.ALIAS) ? program.aliases.target(symbol) : symbol;
+        boolean isValue = !target.equals(program.unknown) && target.has(Meaning.VALUE);
+        if (!(export.expression() instanceof Identifier) && isValue) cx.values.typeOf(export.expression());
+        if (isVerbatim && !export.isAmbient() && !target.has(Meaning.VALUE))
+            cx.report.error(
+                    CommonCode.TYPE_ONLY_IMPORT,
+                    export.expression(),
+                    export.isExportEquals() ? 1282 : 1284,
+                    "this export needs a value, but " + Report.quoted(export.expression()) + " is only a type");
+    }
+}

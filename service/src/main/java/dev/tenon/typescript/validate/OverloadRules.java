@@ -1,0 +1,185 @@
+package dev.tenon.typescript.validate;
+
+import dev.tenon.diagnostic.CommonCode;
+import dev.tenon.types.model.Signature;
+import dev.tenon.types.model.Type;
+import dev.tenon.typescript.binding.Meaning;
+import dev.tenon.typescript.binding.Symbol;
+import dev.tenon.typescript.syntax.Block;
+import dev.tenon.typescript.syntax.CaseClause;
+import dev.tenon.typescript.syntax.ClassDeclaration;
+import dev.tenon.typescript.syntax.ClassLike;
+import dev.tenon.typescript.syntax.ConstructorDeclaration;
+import dev.tenon.typescript.syntax.FunctionDeclaration;
+import dev.tenon.typescript.syntax.FunctionLike;
+import dev.tenon.typescript.syntax.Modifiers;
+import dev.tenon.typescript.syntax.ModuleDeclaration;
+import dev.tenon.typescript.syntax.Node;
+import dev.tenon.typescript.syntax.SourceFileNode;
+import dev.tenon.typescript.syntax.TsCode;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Overloads stand together, agree in their modifiers, and end in one implementation that fits them all. */
+final class OverloadRules {
+    private final Context cx;
+
+    OverloadRules(Context context) {
+        cx = context;
+    }
+
+    void check(Symbol symbol) {
+        if (!cx.isFirst(this, symbol)) return;
+        List<Node> declarations = symbol.declarations();
+        if (declarations.size() == 1 && (declarations.get(0).isAmbient() || hasBody(declarations.get(0)))) return;
+        check(declarations.stream().filter(FunctionLike.class::isInstance).toList());
+        if (symbol.has(Meaning.FUNCTION)
+                && declarations.stream().anyMatch(node -> node instanceof ClassDeclaration && !node.isAmbient())) {
+            for (Node node : declarations) {
+                if (node instanceof ClassDeclaration || node instanceof FunctionDeclaration)
+                    cx.report.error(
+                            CommonCode.DUPLICATE_DECLARATION,
+                            node,
+                            node instanceof ClassDeclaration ? 2813 : 2814,
+                            Report.quoted(node) + " is both a function and a class");
+            }
+        }
+    }
+
+    private static boolean hasBody(Node function) {
+        return function instanceof FunctionLike like && like.body() != null;
+    }
+
+    private static boolean isOnlyDeclared(Node function) {
+        return function.isAmbient() || FunctionGrammar.isTypeMember(function);
+    }
+
+    void check(List<Node> functions) {
+        List<Node> bodies = functions.stream().filter(OverloadRules::hasBody).toList();
+        List<Node> written =
+                functions.stream().filter(node -> !isOnlyDeclared(node)).toList();
+        for (int i = 0; i < written.size(); i++) {
+            Node node = written.get(i);
+            if (hasBody(node)) continue;
+            Node next = i + 1 < written.size() ? written.get(i + 1) : null;
+            boolean isMissing = next == null
+                    ? !node.has(Modifiers.ABSTRACT | Modifiers.OPTIONAL)
+                    : next.parent().equals(node.parent()) && !next.equals(nextSibling(node));
+            if (isMissing) missingImplementation(node);
+        }
+        if (bodies.size() > 1) {
+            for (Node node : functions)
+                cx.report.error(
+                        TsCode.INVALID_OVERLOAD,
+                        node,
+                        node instanceof ConstructorDeclaration ? 2392 : 2393,
+                        Report.quoted(node) + " has more than one implementation");
+        }
+        if (bodies.size() == functions.size()) return;
+        Node implementation = bodies.isEmpty() ? null : bodies.get(0);
+        modifiers(
+                functions,
+                implementation != null
+                                && implementation
+                                        .parent()
+                                        .equals(functions.get(0).parent())
+                        ? implementation
+                        : functions.get(0));
+        if (implementation != null) compatibility(functions, implementation);
+    }
+
+    private static @Nullable Node nextSibling(Node node) {
+        Node parent = node.parent();
+        List<? extends Node> siblings = switch (parent.kind()) {
+            case SOURCE_FILE -> ((SourceFileNode) parent).statements();
+            case MODULE_DECLARATION -> ((ModuleDeclaration) parent).statements();
+            case BLOCK -> ((Block) parent).statements();
+            case CASE_CLAUSE -> ((CaseClause) parent).statements();
+            default -> parent instanceof ClassLike owner ? owner.members() : List.of(node);
+        };
+        int next = Collections.binarySearch(siblings, node, Comparator.comparingInt(Node::start)) + 1;
+        return next > 0 && next < siblings.size() ? siblings.get(next) : null;
+    }
+
+    private void missingImplementation(Node overload) {
+        Node next = nextSibling(overload);
+        if (next != null && next.kind() == overload.kind()) {
+            if (Report.quoted(next).equals(Report.quoted(overload))) {
+                if (next.has(Modifiers.STATIC) != overload.has(Modifiers.STATIC))
+                    cx.report.error(
+                            TsCode.INVALID_OVERLOAD,
+                            next,
+                            overload.has(Modifiers.STATIC) ? 2387 : 2388,
+                            "overloads must all be static, or none");
+                else if (next.has(Modifiers.EXPORT) != overload.has(Modifiers.EXPORT))
+                    cx.report.error(TsCode.INVALID_OVERLOAD, overload, 2383, "overloads must all be exported, or none");
+                return;
+            }
+            if (hasBody(next)) {
+                cx.report.error(
+                        TsCode.INVALID_OVERLOAD,
+                        next,
+                        2389,
+                        "this follows an overload of " + Report.quoted(overload) + ", so it must have that name");
+                return;
+            }
+        }
+        if (overload.has(Modifiers.ABSTRACT))
+            cx.report.error(
+                    TsCode.INVALID_OVERLOAD,
+                    overload,
+                    2516,
+                    "the overloads of " + Report.quoted(overload) + " must stand together");
+        else
+            cx.report.error(
+                    TsCode.INVALID_OVERLOAD,
+                    overload,
+                    overload instanceof ConstructorDeclaration ? 2390 : 2391,
+                    Report.quoted(overload) + " needs a body, or an implementation right after it");
+    }
+
+    private void modifiers(List<Node> functions, Node model) {
+        for (Node node : functions) {
+            int different = node.modifiers() ^ model.modifiers();
+            boolean comparesAmbience =
+                    node instanceof FunctionDeclaration && node.tree().equals(model.tree());
+            if ((different & Modifiers.AMBIENT) != 0 && comparesAmbience) disagree(node, 2384, "'declare'");
+            else if ((different & (Modifiers.PRIVATE | Modifiers.PROTECTED)) != 0)
+                disagree(node, 2385, "accessibility");
+            else if ((different & Modifiers.ABSTRACT) != 0) disagree(node, 2512, "'abstract'");
+            if ((different & Modifiers.OPTIONAL) != 0) disagree(node, 2386, "'?'");
+        }
+    }
+
+    private void disagree(Node node, int tsc, String what) {
+        cx.report.error(
+                TsCode.INVALID_OVERLOAD,
+                node,
+                tsc,
+                "the overloads of " + Report.quoted(node) + " must agree in " + what);
+    }
+
+    private void compatibility(List<Node> functions, Node implementation) {
+        Signature actual = cx.ops.signatures.erased(cx.declared.signatures.of((FunctionLike) implementation));
+        for (Node node : functions) {
+            if (hasBody(node)) continue;
+            Signature promised = cx.ops.signatures.erased(cx.declared.signatures.of((FunctionLike) node));
+            Type result = promised.resultType();
+            boolean resultFits = result == cx.types.voidType
+                    || cx.fits(result, actual.resultType())
+                    || cx.fits(actual.resultType(), result);
+            if (resultFits && cx.relation.acceptsParametersOf(actual, promised)) continue;
+            String fault = resultFits
+                    ? "the implementation does not take this overload's parameters"
+                    : "this overload returns " + cx.quoted(result) + ", but the implementation returns "
+                            + cx.quoted(actual.resultType());
+            cx.report.add(cx.withDeclaration(
+                    Report.of(TsCode.INVALID_OVERLOAD, node, 2394, fault),
+                    implementation,
+                    "the implementation is here"));
+            return;
+        }
+    }
+}

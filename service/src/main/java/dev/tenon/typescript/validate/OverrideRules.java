@@ -1,0 +1,190 @@
+package dev.tenon.typescript.validate;
+
+import dev.tenon.diagnostic.CommonCode;
+import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.diagnostic.Spelling;
+import dev.tenon.types.model.Blueprint;
+import dev.tenon.types.model.Property;
+import dev.tenon.types.model.Type;
+import dev.tenon.typescript.program.Flag;
+import dev.tenon.typescript.syntax.ClassExpression;
+import dev.tenon.typescript.syntax.ClassLike;
+import dev.tenon.typescript.syntax.ConstructorDeclaration;
+import dev.tenon.typescript.syntax.Identifier;
+import dev.tenon.typescript.syntax.Member;
+import dev.tenon.typescript.syntax.Modifiers;
+import dev.tenon.typescript.syntax.Named;
+import dev.tenon.typescript.syntax.Node;
+import dev.tenon.typescript.syntax.Nodes;
+import dev.tenon.typescript.syntax.Parameter;
+import dev.tenon.typescript.syntax.PropertyDeclaration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** How a class's members relate to the inherited ones: abstract members, kinds of member, and the keyword override. */
+final class OverrideRules {
+    private static final int MOST_NAMED = 4;
+    private static final int ACCESSOR = Property.GETTER | Property.SETTER;
+
+    private final Context cx;
+    private final InitializationRules initialization;
+
+    OverrideRules(Context context, InitializationRules initialization) {
+        cx = context;
+        this.initialization = initialization;
+    }
+
+    void check(ClassLike node, Blueprint blueprint, Type base) {
+        List<Property> unimplemented = new ArrayList<>();
+        for (Property inherited : cx.ops.structure.properties(base)) {
+            cx.types.budget().spend();
+            Property own = blueprint.ownMembers().property(inherited.name);
+            if (own != null && !inherited.has(Property.PRIVATE) && !own.has(Property.PRIVATE))
+                kinds(node, own, inherited, base);
+            else if (own == null
+                    && inherited.has(Property.ABSTRACT_MEMBER)
+                    && !node.node().has(Modifiers.ABSTRACT)
+                    && !isInAnotherBase(blueprint, inherited)) unimplemented.add(inherited);
+        }
+        if (unimplemented.isEmpty()) return;
+        boolean isOne = unimplemented.size() == 1;
+        int tsc = node instanceof ClassExpression ? isOne ? 2653 : 2656 : isOne ? 2515 : 2654;
+        cx.report.add(lacking(
+                node,
+                unimplemented,
+                tsc,
+                Report.quoted(node.node()) + " must implement what is abstract in " + cx.quoted(base) + ": "));
+    }
+
+    private boolean isInAnotherBase(Blueprint blueprint, Property inherited) {
+        return blueprint.bases().stream()
+                .skip(1)
+                .map(other -> cx.ops.structure.property(other, inherited.name, false))
+                .anyMatch(other -> other != null && !Objects.equals(other.site, inherited.site));
+    }
+
+    Diagnostic lacking(ClassLike node, List<Property> missing, int tsc, String lead) {
+        String names = missing.stream()
+                .limit(MOST_NAMED)
+                .map(property -> "'" + property.displayName() + "'")
+                .collect(Collectors.joining(", "));
+        Diagnostic error = Report.of(
+                CommonCode.MISSING_MEMBER,
+                node.node(),
+                tsc,
+                lead + names + (missing.size() > MOST_NAMED ? " and " + (missing.size() - MOST_NAMED) + " more" : ""));
+        for (Property property : missing.subList(0, Math.min(missing.size(), MOST_NAMED)))
+            error = cx.withDeclaration(
+                    error, Context.declarationAt(property.site), "'" + property.displayName() + "' is declared here");
+        return error;
+    }
+
+    private void kinds(ClassLike node, Property own, Property inherited, Type base) {
+        Node place = Context.declarationAt(own.site);
+        Node original = Context.declarationAt(inherited.site);
+        if (place == null) return;
+        int tsc = 0;
+        if (own.has(Property.METHOD)) {
+            if (!inherited.has(Property.METHOD)) tsc = inherited.has(ACCESSOR) ? 2426 : 2425;
+        } else if (inherited.has(Property.METHOD)) {
+            if (own.has(ACCESSOR)) tsc = 2423;
+        } else if (original != null
+                && Context.holderOf(original) instanceof ClassLike
+                && !isOnlyPromised(original, inherited)) {
+            if (own.has(ACCESSOR) != inherited.has(ACCESSOR)) tsc = own.has(ACCESSOR) ? 2611 : 2610;
+            else if (place instanceof PropertyDeclaration field) overwriting(node, field, own, base);
+        }
+        if (tsc == 0) return;
+        Diagnostic error = Report.of(
+                CommonCode.INVALID_OVERRIDE,
+                Nodes.nameOrSelf(place),
+                tsc,
+                "'" + own.displayName() + "' is " + kindOf(inherited) + " in " + cx.quoted(base) + ", so it cannot be "
+                        + kindOf(own) + " here");
+        cx.report.add(cx.withDeclaration(error, original, "it is inherited from here"));
+    }
+
+    private static boolean isOnlyPromised(Node declaration, Property property) {
+        return property.has(Property.ABSTRACT_MEMBER)
+                && !(declaration instanceof PropertyDeclaration field && field.initializer() != null);
+    }
+
+    private static String kindOf(Property property) {
+        return property.has(Property.METHOD) ? "a method" : property.has(ACCESSOR) ? "an accessor" : "a property";
+    }
+
+    private void overwriting(ClassLike node, PropertyDeclaration field, Property own, Type base) {
+        if (field.initializer() != null || field.has(Modifiers.AMBIENT | Modifiers.ABSTRACT)) return;
+        if (!field.has(Modifiers.DEFINITE)
+                && field.name() instanceof Identifier
+                && cx.program.has(Flag.STRICT_NULL_CHECKS)
+                && initialization.isAssigned(node, field, own.type())) return;
+        cx.report.error(
+                CommonCode.INVALID_OVERRIDE,
+                field,
+                2612,
+                Report.quoted(field) + " would reset the property of " + cx.quoted(base)
+                        + " to undefined; give it a value, or add 'declare'");
+    }
+
+    private static List<Node> overriders(ClassLike node) {
+        List<Node> all = new ArrayList<>();
+        for (Member member : node.members()) {
+            if (member instanceof ConstructorDeclaration constructor)
+                constructor.parameters().stream().filter(Parameter::isProperty).forEach(all::add);
+            else if (member instanceof Named && !member.has(Modifiers.DECLARE)) all.add(member);
+        }
+        return all;
+    }
+
+    void keywordsWithoutBase(ClassLike node) {
+        for (Node member : overriders(node))
+            if (member.has(Modifiers.OVERRIDE))
+                cx.report.add(needless(
+                        member, 4112, Report.quoted(member) + " overrides nothing, as its class extends nothing"));
+    }
+
+    void keywords(ClassLike node, Type base, Type constructor) {
+        boolean isRequired =
+                cx.program.has(Flag.NO_IMPLICIT_OVERRIDE) && !node.node().isAmbient();
+        for (Node member : overriders(node)) {
+            if (!member.has(Modifiers.OVERRIDE) && !isRequired) continue;
+            Type owner = member.has(Modifiers.STATIC) ? constructor : base;
+            String name = cx.declared.names.of(Nodes.nameOrSelf(member));
+            Property inherited = name == null ? null : cx.ops.structure.property(owner, name);
+            if (inherited == null && member.has(Modifiers.OVERRIDE)) {
+                String meant = name == null || cx.program.isFull()
+                        ? null
+                        : Spelling.nearest(
+                                name,
+                                cx.ops.structure.properties(owner).stream()
+                                        .map(Property::displayName)
+                                        .toList());
+                String message = cx.quoted(base) + " has no " + Report.quoted(member) + " to override";
+                cx.report.add(
+                        meant == null
+                                ? needless(member, name == null ? 4127 : 4113, message)
+                                : Report.of(CommonCode.INVALID_OVERRIDE, Nodes.nameOrSelf(member), 4117, message)
+                                        .suggesting(meant));
+            } else if (inherited != null
+                    && !member.has(Modifiers.OVERRIDE)
+                    && (!inherited.has(Property.ABSTRACT_MEMBER) || member.has(Modifiers.ABSTRACT))) {
+                cx.report.error(
+                        CommonCode.INVALID_OVERRIDE,
+                        member,
+                        member instanceof Parameter ? 4115 : 4114,
+                        Report.quoted(member) + " overrides a member of " + cx.quoted(base)
+                                + ", so it needs 'override'");
+            }
+        }
+    }
+
+    private static Diagnostic needless(Node member, int tsc, String message) {
+        Diagnostic error = Report.of(CommonCode.INVALID_OVERRIDE, member, tsc, message);
+        for (Modifiers.Written word : Modifiers.written(member))
+            if (word.bit() == Modifiers.OVERRIDE) return error.withFix(ModifierGrammar.removal(word.span()));
+        return error;
+    }
+}

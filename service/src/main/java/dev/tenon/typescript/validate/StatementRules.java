@@ -1,0 +1,97 @@
+package dev.tenon.typescript.validate;
+
+import dev.tenon.diagnostic.CommonCode;
+import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.diagnostic.Spelling;
+import dev.tenon.types.flow.FlowNode;
+import dev.tenon.types.model.Kinds;
+import dev.tenon.types.model.LiteralType;
+import dev.tenon.types.model.Type;
+import dev.tenon.types.print.Notation;
+import dev.tenon.typescript.program.Flag;
+import dev.tenon.typescript.syntax.ArrayLiteral;
+import dev.tenon.typescript.syntax.CaseClause;
+import dev.tenon.typescript.syntax.Expression;
+import dev.tenon.typescript.syntax.ForInStatement;
+import dev.tenon.typescript.syntax.ForOfStatement;
+import dev.tenon.typescript.syntax.Node;
+import dev.tenon.typescript.syntax.ObjectLiteral;
+import dev.tenon.typescript.syntax.StringLiteral;
+import dev.tenon.typescript.syntax.SwitchStatement;
+import dev.tenon.typescript.syntax.TsCode;
+import java.util.Arrays;
+import java.util.List;
+
+/** The rules on loops and switches. */
+final class StatementRules {
+    private final Context cx;
+    private final Values values;
+
+    StatementRules(Context context) {
+        cx = context;
+        values = cx.values;
+    }
+
+    void check(ForOfStatement loop) {
+        Type iterable = values.typeOf(loop.expression());
+        if (loop.initializer() instanceof Expression target)
+            values.assign(
+                    target,
+                    values.iterated(values.nonNullish(iterable, loop.expression()), loop.expression(), loop.isAwait()));
+    }
+
+    void check(ForInStatement loop) {
+        Type written = values.typeOf(loop.expression());
+        Type object = cx.ops.unions.without(written, Kinds.NULLISH);
+        if (loop.initializer() instanceof Expression target
+                && !(target instanceof ArrayLiteral || target instanceof ObjectLiteral)) {
+            Type variable = values.typeOf(target);
+            if (!cx.fits(cx.types.string, variable)
+                    && !(cx.ops.generics.isGeneric(object)
+                            && cx.fits(cx.ops.intersection(cx.ops.keys.of(object), cx.types.string), variable)))
+                cx.report.error(
+                        CommonCode.NOT_ASSIGNABLE,
+                        target,
+                        2405,
+                        "'for...in' gives strings, but this is " + cx.quoted(variable));
+        }
+        if (object.is(Kinds.NEVER)
+                || !(object.every(part -> part.is(Kinds.ABSTRACT_VALUE)) || cx.fits(object, cx.types.nonPrimitive)))
+            cx.report.error(
+                    CommonCode.INVALID_OPERAND,
+                    loop.expression(),
+                    2407,
+                    "'for...in' needs an object, but this is " + cx.quoted(written));
+    }
+
+    void check(SwitchStatement statement) {
+        Type subject = values.typeOf(statement.expression());
+        List<CaseClause> clauses = statement.clauses();
+        for (int i = 0; i < clauses.size(); i++) {
+            CaseClause clause = clauses.get(i);
+            Expression test = clause.test();
+            Type tested = test == null ? subject : values.typeOf(test);
+            if (test != null && !tested.is(Kinds.NULLISH) && !cx.relation.overlap(tested, subject))
+                cx.report.add(neverMatches(test, tested, subject));
+            if (!cx.program.has(Flag.NO_FALLTHROUGH_CASES_IN_SWITCH) || i == clauses.size() - 1) continue;
+            FlowNode<Node> end = cx.program.fileOf(clause).flowAfter(clause);
+            if (end != null && values.isReachable(end))
+                cx.report.error(TsCode.SWITCH_FALLTHROUGH, clause, 7029, "this case runs on into the next");
+        }
+    }
+
+    private Diagnostic neverMatches(Expression test, Type tested, Type subject) {
+        Diagnostic error = Report.of(
+                TsCode.NO_OVERLAP,
+                test,
+                2678,
+                "this case never matches, as " + cx.quoted(subject) + " is never " + cx.quoted(tested));
+        if (!(test instanceof StringLiteral text) || cx.program.isFull()) return error;
+        List<String> choices = Arrays.stream(subject.alternatives())
+                .filter(part -> part.is(Kinds.STRING_LITERAL) && ((LiteralType) part).enumeration == null)
+                .map(part -> ((LiteralType) part).text())
+                .toList();
+        String meant = Spelling.nearest(text.value(), choices);
+        return error.suggesting(meant == null ? null : Notation.TYPESCRIPT.quote(meant));
+    }
+}

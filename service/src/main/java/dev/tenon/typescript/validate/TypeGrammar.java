@@ -1,0 +1,125 @@
+package dev.tenon.typescript.validate;
+
+import dev.tenon.diagnostic.CommonCode;
+import dev.tenon.typescript.syntax.AccessorDeclaration;
+import dev.tenon.typescript.syntax.ArrayTypeNode;
+import dev.tenon.typescript.syntax.BindingPattern;
+import dev.tenon.typescript.syntax.CallSignature;
+import dev.tenon.typescript.syntax.ClassLike;
+import dev.tenon.typescript.syntax.ConditionalTypeNode;
+import dev.tenon.typescript.syntax.ConstructorDeclaration;
+import dev.tenon.typescript.syntax.FunctionLike;
+import dev.tenon.typescript.syntax.FunctionTypeNode;
+import dev.tenon.typescript.syntax.Generic;
+import dev.tenon.typescript.syntax.HeritageType;
+import dev.tenon.typescript.syntax.InferTypeNode;
+import dev.tenon.typescript.syntax.KeywordTypeNode;
+import dev.tenon.typescript.syntax.Modifiers;
+import dev.tenon.typescript.syntax.Node;
+import dev.tenon.typescript.syntax.Nodes;
+import dev.tenon.typescript.syntax.ParenthesizedTypeNode;
+import dev.tenon.typescript.syntax.PropertyDeclaration;
+import dev.tenon.typescript.syntax.Token;
+import dev.tenon.typescript.syntax.TsCode;
+import dev.tenon.typescript.syntax.TupleTypeNode;
+import dev.tenon.typescript.syntax.TypeOperatorNode;
+import dev.tenon.typescript.syntax.TypeParameter;
+import dev.tenon.typescript.syntax.TypePredicateNode;
+import dev.tenon.typescript.syntax.VariableDeclaration;
+import dev.tenon.typescript.syntax.VariableKind;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Where each form of type syntax may stand. */
+final class TypeGrammar {
+    private final Report report;
+
+    TypeGrammar(Report report) {
+        this.report = report;
+    }
+
+    void check(InferTypeNode infer) {
+        for (Node node = infer; node.parentOrNull() != null; node = node.parent())
+            if (node.parent() instanceof ConditionalTypeNode conditional
+                    && conditional.extendsType().equals(node)) return;
+        refuse(infer, 1338, "'infer' can stand only after the 'extends' of a conditional type");
+    }
+
+    void check(TypeOperatorNode type) {
+        if (type.operator() == Token.READONLY
+                && !(type.operand() instanceof ArrayTypeNode || type.operand() instanceof TupleTypeNode))
+            refuse(type, 1354, "'readonly' applies only to array and tuple syntax");
+        if (type.operator() != Token.UNIQUE) return;
+        if (!(type.operand() instanceof KeywordTypeNode word && word.keyword() == Token.SYMBOL)) {
+            refuse(type.operand(), 1005, "only 'symbol' can follow 'unique'");
+            return;
+        }
+        Node owner = type.parent();
+        while (owner instanceof ParenthesizedTypeNode) owner = owner.parent();
+        if (owner instanceof VariableDeclaration variable) {
+            if (variable.name() instanceof BindingPattern) refuse(type, 1333, "a pattern cannot be a 'unique symbol'");
+            else if (variable.variableKind() != VariableKind.CONST)
+                refuse(variable, 1332, "a variable of type 'unique symbol' must be 'const'");
+        } else if (!(owner instanceof PropertyDeclaration)) {
+            refuse(type, 1335, "'unique symbol' is only for constants and readonly properties");
+        } else if (FunctionGrammar.isTypeMember(owner)) {
+            if (!owner.has(Modifiers.READONLY))
+                refuse(owner, 1330, "a property of type 'unique symbol' must be 'readonly'");
+        } else if (!owner.has(Modifiers.READONLY) || !owner.has(Modifiers.STATIC)) {
+            refuse(owner, 1331, "a class's property of type 'unique symbol' must be 'static readonly'");
+        }
+    }
+
+    void check(TypePredicateNode predicate) {
+        Node owner = predicate.parent();
+        boolean constructs = (owner instanceof CallSignature call && call.isConstructor())
+                || (owner instanceof FunctionTypeNode type && type.isConstructor());
+        if (!(owner instanceof FunctionLike)
+                || constructs
+                || owner instanceof AccessorDeclaration
+                || owner instanceof ConstructorDeclaration)
+            report.error(
+                    CommonCode.INVALID_PREDICATE,
+                    predicate,
+                    1228,
+                    "a predicate can only be the return type of a function or method");
+    }
+
+    void check(HeritageType heritage) {
+
+        if (!ClassRules.isSuperclass(heritage)
+                && (!Nodes.isEntityName(heritage.expression()) || Nodes.isInChain(heritage.expression())))
+            report.error(
+                    CommonCode.INVALID_HERITAGE,
+                    heritage.expression(),
+                    heritage.parent() instanceof ClassLike ? 2500 : 2499,
+                    "only a type's name can stand here");
+    }
+
+    void typeParameters(Generic owner) {
+        List<TypeParameter> parameters = owner.typeParameters();
+        if (parameters.size() < 2) return;
+        boolean afterDefault = false;
+        Set<String> names = new HashSet<>();
+        for (TypeParameter parameter : parameters) {
+            if (afterDefault && parameter.defaultType() == null)
+                report.error(
+                        TsCode.INVALID_TYPE_PARAMETER,
+                        parameter,
+                        2706,
+                        Report.quoted(parameter) + " has no default, but follows a type parameter that has one");
+            afterDefault |= parameter.defaultType() != null;
+            if (!names.add(parameter.name().text()))
+                report.error(
+                        CommonCode.DUPLICATE_DECLARATION,
+                        parameter.name(),
+                        2300,
+                        Report.quoted(parameter) + " is declared more than once");
+        }
+    }
+
+    private void refuse(Node node, int tsc, String message) {
+        report.error(TsCode.INVALID_TYPE, node, tsc, message);
+    }
+}

@@ -1,0 +1,248 @@
+package dev.tenon.typescript.validate;
+
+import dev.tenon.diagnostic.CommonCode;
+import dev.tenon.diagnostic.Fix;
+import dev.tenon.source.Span;
+import dev.tenon.types.model.Numerals;
+import dev.tenon.typescript.syntax.AccessorDeclaration;
+import dev.tenon.typescript.syntax.ArrayPattern;
+import dev.tenon.typescript.syntax.BigIntLiteral;
+import dev.tenon.typescript.syntax.BinaryExpression;
+import dev.tenon.typescript.syntax.BindingElement;
+import dev.tenon.typescript.syntax.BindingPattern;
+import dev.tenon.typescript.syntax.CaseClause;
+import dev.tenon.typescript.syntax.CatchClause;
+import dev.tenon.typescript.syntax.ClassLike;
+import dev.tenon.typescript.syntax.ComputedName;
+import dev.tenon.typescript.syntax.EnumMember;
+import dev.tenon.typescript.syntax.Expression;
+import dev.tenon.typescript.syntax.ForInStatement;
+import dev.tenon.typescript.syntax.ForOfStatement;
+import dev.tenon.typescript.syntax.FunctionLike;
+import dev.tenon.typescript.syntax.Identifier;
+import dev.tenon.typescript.syntax.InterfaceDeclaration;
+import dev.tenon.typescript.syntax.MethodDeclaration;
+import dev.tenon.typescript.syntax.Modifiers;
+import dev.tenon.typescript.syntax.Node;
+import dev.tenon.typescript.syntax.Nodes;
+import dev.tenon.typescript.syntax.NumberLiteral;
+import dev.tenon.typescript.syntax.ObjectLiteral;
+import dev.tenon.typescript.syntax.ObjectPattern;
+import dev.tenon.typescript.syntax.PrivateName;
+import dev.tenon.typescript.syntax.PropertyDeclaration;
+import dev.tenon.typescript.syntax.StringLiteral;
+import dev.tenon.typescript.syntax.Token;
+import dev.tenon.typescript.syntax.TsCode;
+import dev.tenon.typescript.syntax.TypeLiteralNode;
+import dev.tenon.typescript.syntax.UnaryExpression;
+import dev.tenon.typescript.syntax.VariableDeclaration;
+import dev.tenon.typescript.syntax.VariableKind;
+import dev.tenon.typescript.syntax.VariableLike;
+import dev.tenon.typescript.syntax.VariableStatement;
+import java.util.List;
+
+/** The form of variables, properties and patterns, and the names of members. */
+final class VariableGrammar {
+    private final Report report;
+
+    VariableGrammar(Report report) {
+        this.report = report;
+    }
+
+    static boolean isUsing(VariableKind kind) {
+        return kind == VariableKind.USING || kind == VariableKind.AWAIT_USING;
+    }
+
+    static boolean isLoopVariable(Node statement) {
+        Node loop = statement.parent();
+        return (loop instanceof ForInStatement in && in.initializer().equals(statement))
+                || (loop instanceof ForOfStatement of && of.initializer().equals(statement));
+    }
+
+    void check(VariableStatement statement) {
+        Node parent = statement.parent();
+        if (isUsing(statement.variableKind())) {
+            if (parent instanceof ForInStatement && isLoopVariable(statement))
+                refuse(statement, 1493, "'for...in' cannot declare with 'using'");
+            else if (statement.isAmbient()) refuse(statement, 1545, "'using' cannot stand in an ambient declaration");
+            else if (parent instanceof CaseClause)
+                refuse(statement, 1547, "'using' in a clause needs a block around it");
+        }
+        if (!isLoopVariable(statement) || statement.declarations().isEmpty()) return;
+        boolean isIn = parent instanceof ForInStatement;
+        VariableDeclaration first = statement.declarations().get(0);
+        if (statement.declarations().size() > 1)
+            refuse(statement.declarations().get(1), isIn ? 1091 : 1188, "this loop declares only one variable");
+        else if (first.initializer() != null)
+            refuse(first, isIn ? 1189 : 1190, "this loop's variable cannot have an initialiser");
+        else if (first.type() != null)
+            refuse(first, isIn ? 2404 : 2483, "this loop's variable cannot have a type annotation");
+        if (isIn && first.name() instanceof BindingPattern)
+            refuse(first, 2491, "'for...in' gives keys, which cannot be taken apart");
+    }
+
+    void check(VariableDeclaration variable) {
+        Expression initializer = variable.initializer();
+        if (variable.parent() instanceof CatchClause) {
+            if (initializer != null) refuse(initializer, 1197, "a catch variable cannot have an initialiser");
+            return;
+        }
+        VariableKind kind = variable.variableKind();
+        boolean isPattern = variable.name() instanceof BindingPattern;
+        if (isPattern && isUsing(kind)) {
+            refuse(variable, 1492, "'using' cannot take a value apart");
+        } else if (variable.isAmbient()) {
+            ambientInitializer(variable, kind.isConstant());
+        } else if (initializer == null && !isLoopVariable(variable.parent())) {
+            if (isPattern) refuse(variable, 1182, "a pattern needs a value to take apart");
+            else if (kind.isConstant())
+                refuse(variable, 1155, "the constant " + Report.quoted(variable) + " needs a value");
+        }
+        definite(variable, variable.isAmbient() || isLoopVariable(variable.parent()));
+    }
+
+    private void definite(VariableLike declaration, boolean isMisplaced) {
+        if (!declaration.node().has(Modifiers.DEFINITE)) return;
+        Span mark = Report.tokenAfter(declaration.name());
+        int tsc = declaration.initializer() != null ? 1263 : declaration.type() == null ? 1264 : isMisplaced ? 1255 : 0;
+        if (tsc == 0) return;
+        String message = tsc == 1263
+                ? "'!' is not needed beside an initialiser"
+                : tsc == 1264 ? "'!' needs a type annotation after it" : "'!' cannot stand here";
+        report.add(Report.of(TsCode.INVALID_MODIFIER, mark, tsc, message).withFix(Fix.of("Remove '!'", mark, "")));
+    }
+
+    private void ambientInitializer(VariableLike declaration, boolean isConstant) {
+        Expression value = declaration.initializer();
+        if (value == null) return;
+        if (!isConstant || declaration.type() != null)
+            report.error(TsCode.INVALID_AMBIENT, value, 1039, "what is only declared cannot have an initialiser");
+        else if (!isLiteral(value))
+            report.error(
+                    TsCode.INVALID_AMBIENT,
+                    value,
+                    1254,
+                    "a declared constant's value must be a literal or an enum member");
+    }
+
+    private static boolean isLiteral(Expression value) {
+        return switch (value.kind()) {
+            case STRING_LITERAL, NUMBER_LITERAL, BIGINT_LITERAL, BOOLEAN_LITERAL, PROPERTY_ACCESS, ELEMENT_ACCESS ->
+                true;
+            default ->
+                value instanceof UnaryExpression signed
+                        && signed.operator() == Token.MINUS
+                        && (signed.operand() instanceof NumberLiteral || signed.operand() instanceof BigIntLiteral);
+        };
+    }
+
+    void check(BindingElement element) {
+        Node pattern = element.parent();
+        Node property = element.propertyName();
+        if (element.has(Modifiers.REST)) {
+            List<? extends Node> siblings =
+                    pattern instanceof ObjectPattern object ? object.elements() : ((ArrayPattern) pattern).elements();
+            if (!siblings.get(siblings.size() - 1).equals(element))
+                report.error(TsCode.INVALID_SPREAD, element, 2462, "a rest element must come last");
+            else if (property != null)
+                report.error(TsCode.INVALID_SPREAD, element, 2566, "a rest element cannot be renamed");
+            else if (element.initializer() != null)
+                report.error(TsCode.INVALID_SPREAD, element, 1186, "a rest element cannot have a default value");
+        }
+        if (element.initializer() != null
+                && Nodes.rootDeclaration(element).parent() instanceof FunctionLike function
+                && function.body() == null)
+            report.error(
+                    CommonCode.INVALID_PARAMETER, element, 2371, "only a function with a body can have default values");
+    }
+
+    void check(PropertyDeclaration property) {
+        Expression initializer = property.initializer();
+        if (FunctionGrammar.isTypeMember(property)) {
+            if (initializer != null)
+                refuse(
+                        initializer,
+                        property.parent() instanceof InterfaceDeclaration ? 1246 : 1247,
+                        "a property of a type cannot have an initialiser");
+            return;
+        }
+        if (property.has(Modifiers.ACCESSOR) && property.has(Modifiers.OPTIONAL))
+            refuse(property, 1276, "an 'accessor' property cannot be optional");
+        if (property.isAmbient()) ambientInitializer(property, property.has(Modifiers.READONLY));
+        if (initializer != null && property.has(Modifiers.ABSTRACT))
+            report.error(
+                    CommonCode.INVALID_ABSTRACT,
+                    property,
+                    1267,
+                    Report.quoted(property) + " is abstract, so it cannot have an initialiser");
+        definite(property, property.has(Modifiers.AMBIENT | Modifiers.STATIC | Modifiers.ABSTRACT));
+    }
+
+    void memberName(Node member, Node name) {
+        boolean inClass = member.parent() instanceof ClassLike;
+        if (name instanceof ComputedName computed) {
+            computedName(member, computed);
+        } else if (name instanceof BigIntLiteral) {
+            badName(name, 1539, "a bigint cannot be a member's name");
+        } else if (name instanceof PrivateName hidden) {
+            if (!inClass) badName(name, 18016, "only a class can have '#' members");
+            else if (hidden.text().equals("#constructor")) badName(name, 18012, "'#constructor' is reserved");
+        } else if (inClass && "constructor".equals(Nodes.nameText(name))) {
+            if (member instanceof PropertyDeclaration) badName(name, 18006, "a property cannot be named 'constructor'");
+            else if (name instanceof Identifier)
+                badName(
+                        name,
+                        member instanceof AccessorDeclaration ? 1341 : 1368,
+                        "a constructor cannot be an accessor or a generator");
+        }
+        if (inClass && member.has(Modifiers.STATIC) && !member.isAmbient() && "prototype".equals(Nodes.nameText(name)))
+            badName(name, 2699, "a class already has a static 'prototype'");
+    }
+
+    private void computedName(Node member, ComputedName name) {
+        Expression key = name.expression();
+        if (key instanceof BinaryExpression pair && pair.operator() == Token.COMMA)
+            badName(key, 1171, "a computed name cannot be a comma expression");
+        if (member.parent() instanceof ObjectLiteral
+                || member instanceof AccessorDeclaration
+                || Nodes.isEntityName(key)
+                || isLiteralKey(key)) return;
+        if (member instanceof PropertyDeclaration
+                && key instanceof BinaryExpression pair
+                && pair.operator() == Token.IN) {
+            report.error(TsCode.INVALID_TYPE, name, 7061, "a mapped type must stand alone in a type's braces");
+        } else if (!(member instanceof MethodDeclaration method) || method.body() == null) {
+            int tsc = member.parent() instanceof InterfaceDeclaration
+                    ? 1169
+                    : member.parent() instanceof TypeLiteralNode
+                            ? 1170
+                            : member instanceof PropertyDeclaration ? 1166 : member.isAmbient() ? 1165 : 1168;
+            badName(name, tsc, "this computed name must be a literal, or the name of a constant");
+        }
+    }
+
+    private static boolean isLiteralKey(Expression key) {
+        return key instanceof StringLiteral
+                || key instanceof NumberLiteral
+                || (key instanceof UnaryExpression signed
+                        && (signed.operator() == Token.MINUS || signed.operator() == Token.PLUS)
+                        && signed.operand() instanceof NumberLiteral);
+    }
+
+    void check(EnumMember member) {
+        Node name = member.name();
+        String text = Nodes.nameText(name);
+        if (name instanceof PrivateName) badName(name, 18024, "only a class can have '#' members");
+        else if (text == null) badName(name, 1164, "an enum member's name cannot be computed");
+        else if (Numerals.isNumericName(text) && Double.isFinite(Numerals.parse(text)))
+            badName(name, 2452, "an enum member's name cannot be a number");
+    }
+
+    private void badName(Node name, int tsc, String message) {
+        report.error(TsCode.INVALID_NAME, name, tsc, message);
+    }
+
+    private void refuse(Node node, int tsc, String message) {
+        report.error(TsCode.INVALID_DECLARATION, node, tsc, message);
+    }
+}
