@@ -153,6 +153,37 @@
             </configuration>
           </execution>
           <execution>
+            <!-- The pages under public/ name these versions in their addresses, and package.json for their types. -->
+            <id>browser-libraries</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/vendor</outputDirectory>
+              <includes>**/index.js,**/style-mod.js,**/swagger-ui-bundle.js,**/swagger-ui.css,**/LICENSE,**/NOTICE,**/swagger-ui-bundle.js.LICENSE.txt</includes>
+              <artifactItems>
+                <artifactItem><groupId>org.mvnpm.at.codemirror</groupId><artifactId>autocomplete</artifactId><version>6.20.1</version></artifactItem>
+                <artifactItem><groupId>org.mvnpm.at.codemirror</groupId><artifactId>commands</artifactId><version>6.10.3</version></artifactItem>
+                <artifactItem><groupId>org.mvnpm.at.codemirror</groupId><artifactId>lang-javascript</artifactId><version>6.2.5</version></artifactItem>
+                <artifactItem><groupId>org.mvnpm.at.codemirror</groupId><artifactId>language</artifactId><version>6.12.3</version></artifactItem>
+                <artifactItem><groupId>org.mvnpm.at.codemirror</groupId><artifactId>lint</artifactId><version>6.9.5</version></artifactItem>
+                <artifactItem><groupId>org.mvnpm.at.codemirror</groupId><artifactId>search</artifactId><version>6.6.0</version></artifactItem>
+                <artifactItem><groupId>org.mvnpm.at.codemirror</groupId><artifactId>state</artifactId><version>6.6.0</version></artifactItem>
+                <artifactItem><groupId>org.mvnpm.at.codemirror</groupId><artifactId>view</artifactId><version>6.41.0</version></artifactItem>
+                <artifactItem><groupId>org.mvnpm.at.lezer</groupId><artifactId>common</artifactId><version>1.5.1</version></artifactItem>
+                <artifactItem><groupId>org.mvnpm.at.lezer</groupId><artifactId>highlight</artifactId><version>1.2.3</version></artifactItem>
+                <artifactItem><groupId>org.mvnpm.at.lezer</groupId><artifactId>javascript</artifactId><version>1.5.4</version></artifactItem>
+                <artifactItem><groupId>org.mvnpm.at.lezer</groupId><artifactId>lr</artifactId><version>1.4.8</version></artifactItem>
+                <artifactItem><groupId>org.mvnpm.at.marijn</groupId><artifactId>find-cluster-break</artifactId><version>1.0.2</version></artifactItem>
+                <artifactItem><groupId>org.mvnpm</groupId><artifactId>crelt</artifactId><version>1.0.6</version></artifactItem>
+                <artifactItem><groupId>org.mvnpm</groupId><artifactId>style-mod</artifactId><version>4.1.3</version></artifactItem>
+                <artifactItem><groupId>org.mvnpm</groupId><artifactId>w3c-keyname</artifactId><version>2.2.8</version></artifactItem>
+                <artifactItem><groupId>org.webjars</groupId><artifactId>swagger-ui</artifactId><version>5.35.1</version></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
             <id>third-party-notices</id>
             <phase>prepare-package</phase>
             <goals>

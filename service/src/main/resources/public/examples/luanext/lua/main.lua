@@ -1,0 +1,13 @@
+-- Plain Lua needs no annotations. Options picks its version.
+
+local function words(text)
+  local found = {}
+  for word in string.gmatch(text, "%a+") do
+    found[#found + 1] = word
+  end
+  return found
+end
+
+local title = table.concat(words("mortise and tenon"), "-")
+print(string.uper(title))
+print(tilte)

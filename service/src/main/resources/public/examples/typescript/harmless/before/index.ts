@@ -1,0 +1,3 @@
+export interface Options { depth?: number }
+
+export declare function walk(root: string, options: Options): string[];

@@ -1,0 +1,89 @@
+// @ts-check
+/** @import { OptionInfo, Options } from "../model.js" */
+import { button, byId, element, withCode } from "../dom.js";
+
+const panel = byId("options", HTMLElement);
+const opener = byId("show-options", HTMLButtonElement);
+
+/**
+ * Fills the panel with a control for each option. One that is left at its default stays out of the options.
+ *
+ * @param {OptionInfo[]} known
+ * @param {Options} initial
+ * @param {(options: Options) => void} changed
+ */
+export function showOptions(known, initial, changed) {
+  let options = initial;
+  const rows = known.map((option) => {
+    /** @param {unknown} value */
+    const set = (value) => {
+      const { [option.name]: _old, ...others } = options;
+      options = value === undefined ? others : { ...others, [option.name]: value };
+      showCount(options);
+      changed(options);
+    };
+    const control =
+      option.type === "boolean" || (option.type === "string" && option.choices.length > 0) ? menu : textField;
+    const description = element("small", {}, ...withCode(option.description, /`([^`]+)`/));
+    return element(
+      "label",
+      {},
+      element("code", {}, option.name),
+      control(option, initial[option.name], set),
+      description,
+    );
+  });
+  const reset = () => {
+    changed({});
+    showOptions(known, {}, changed);
+    panel.hidePopover();
+  };
+  panel.replaceChildren(...rows, button("", reset, "Reset all"));
+  showCount(initial);
+}
+
+/** @param {Options} options */
+function showCount(options) {
+  const { length } = Object.keys(options);
+  opener.textContent = length > 0 ? `Options (${length})` : "Options";
+}
+
+/**
+ * @param {OptionInfo} option
+ * @param {unknown} value
+ * @param {(value: unknown) => void} set
+ */
+function menu(option, value, set) {
+  const values = [undefined, ...(option.type === "boolean" ? [true, false] : option.choices)];
+  const standard = option.default == null ? "default" : `default (${option.default})`;
+  const entries = values.map((each) => element("option", { selected: each === value }, String(each ?? standard)));
+  const select = element("select", { name: option.name }, ...entries);
+  select.onchange = () => set(values[select.selectedIndex]);
+  return select;
+}
+
+/**
+ * A list is written with commas, and an object as JSON.
+ *
+ * @param {OptionInfo} option
+ * @param {unknown} value
+ * @param {(value: unknown) => void} set
+ */
+function textField({ name, type, default: standard }, value, set) {
+  /** @param {unknown} shown */
+  const print = (shown) => (shown == null ? "" : type === "object" ? JSON.stringify(shown) : [shown].flat().join(", "));
+  /** @param {string} text */
+  const parse = (text) =>
+    type === "object" ? JSON.parse(text) : type === "array" ? text.split(/[\s,]+/).filter(Boolean) : text;
+  const input = element("input", { name, value: print(value), placeholder: print(standard), spellcheck: false });
+  input.onchange = () => {
+    try {
+      set(input.value.trim() ? parse(input.value.trim()) : undefined);
+      input.setCustomValidity("");
+    } catch {
+      input.setCustomValidity("This is not valid JSON.");
+    }
+    input.reportValidity();
+  };
+  return input;
+}

@@ -1,0 +1,165 @@
+// @ts-check
+/** @import { File } from "../model.js" */
+/** @import { Mark } from "./editor.js" */
+/** @import { Page } from "../views/view.js" */
+import { button, element } from "../dom.js";
+import { EXTENSIONS, MAX_FILES, normalPath } from "../sketch/sketch.js";
+import { Editor } from "./editor.js";
+
+/** A file, with the button that brings it to the front. */
+class Tab {
+  #name = element("span");
+  #count = element("span", { className: "count" });
+
+  /**
+   * @param {Tabs} tabs
+   * @param {Page} page
+   * @param {File} file
+   * @param {string} label
+   */
+  constructor(tabs, page, { path, content }, label) {
+    this.path = path;
+    this.button = button("tab", () => tabs.show(this), this.#name, this.#count);
+    this.editor = new Editor(page, {
+      text: content,
+      label,
+      typeAt: (position, signal) => page.typeAt(tabs.files, { path: this.path, ...position }, signal),
+    });
+    this.reveal = () => tabs.show(this);
+  }
+
+  get path() {
+    return this.#name.textContent;
+  }
+
+  set path(path) {
+    this.#name.textContent = path;
+  }
+
+  get label() {
+    return this.path;
+  }
+
+  /** @param {Mark[]} marks */
+  mark(marks) {
+    this.editor.mark(marks);
+    this.#count.textContent = String(marks.filter(({ severity }) => severity === "error").length || "");
+  }
+}
+
+/** A bundle of files, one of them in front. */
+export class Tabs {
+  /** @type {Tab[]} */
+  all = [];
+  #page;
+  #label;
+  #front;
+  #strip = element("div", { className: "tabs" });
+  #add = button("quiet", () => this.#addNew(), "New file");
+  #delete = button("quiet", () => this.#deleteFront(), "Delete");
+
+  /**
+   * @param {Page} page
+   * @param {File[]} files
+   * @param {string} [title]
+   */
+  constructor(page, files, title) {
+    this.#page = page;
+    this.#label = title ?? "Source";
+    const rename = button("quiet", () => this.#renameFront(), "Rename");
+    const bar = element("header", {}, title && element("h2", {}, title), this.#strip, this.#add, rename, this.#delete);
+    this.element = element("div", { className: "pane", role: "group", ariaLabel: this.#label }, bar);
+    this.#strip.ondblclick = ({ target }) => target instanceof HTMLInputElement || this.#renameFront();
+    for (const file of files) this.#append(file);
+    this.#front = this.all[0];
+    this.show(this.#front);
+  }
+
+  /** @returns {File[]} */
+  get files() {
+    return this.all.map(({ path, editor }) => ({ path, content: editor.text }));
+  }
+
+  /** @param {string} path */
+  find(path) {
+    return this.all.find((tab) => tab.path === path);
+  }
+
+  /** @param {Tab} front */
+  show(front) {
+    this.#front = front;
+    for (const tab of this.all) {
+      tab.button.ariaCurrent = String(tab === front);
+      tab.editor.element.hidden = tab !== front;
+    }
+    this.#add.disabled = this.all.length >= MAX_FILES;
+    this.#delete.disabled = this.all.length === 1;
+  }
+
+  /** @param {File} file */
+  #append(file) {
+    const tab = new Tab(this, this.#page, file, this.#label);
+    this.all.push(tab);
+    this.#strip.append(tab.button);
+    this.element.append(tab.editor.element);
+    return tab;
+  }
+
+  #addNew() {
+    const extension = EXTENSIONS[this.#page.language];
+    let number = this.all.length + 1;
+    while (this.find(`file${number}${extension}`)) number++;
+    this.show(this.#append({ path: `file${number}${extension}`, content: "" }));
+    this.#page.edited();
+    this.#renameFront();
+  }
+
+  #deleteFront() {
+    const tab = this.#front;
+    if (tab.editor.text.trim() && !confirm(`Delete ${tab.path} and its text?`)) return;
+    const index = this.all.indexOf(tab);
+    this.all.splice(index, 1);
+    tab.button.remove();
+    tab.editor.destroy();
+    this.show(this.all[Math.max(0, index - 1)]);
+    this.#front.button.focus();
+    this.#page.edited();
+  }
+
+  #renameFront() {
+    const tab = this.#front;
+    const input = element("input", {
+      value: tab.path,
+      ariaLabel: "File name",
+      spellcheck: false,
+      autocapitalize: "off",
+    });
+    const typed = () => normalPath(input.value.trim());
+    input.oninput = () => input.setCustomValidity(this.#objection(typed(), tab));
+    input.onkeydown = (event) => {
+      if (event.key === "Escape") input.value = tab.path;
+      else if (event.key !== "Enter" || !input.reportValidity()) return;
+      event.preventDefault();
+      tab.editor.focus();
+    };
+    input.onblur = () => {
+      input.onblur = null;
+      input.replaceWith(tab.button);
+      if (typed() === tab.path || this.#objection(typed(), tab)) return;
+      tab.path = typed();
+      this.#page.edited();
+    };
+    tab.button.replaceWith(input);
+    input.focus();
+    input.setSelectionRange(0, tab.path.search(/\.[^/]*$|$/));
+  }
+
+  /**
+   * @param {string} path
+   * @param {Tab} tab
+   */
+  #objection(path, tab) {
+    if (!path) return "A file needs a name.";
+    return (this.find(path) ?? tab) === tab ? "" : "Another file has this name.";
+  }
+}

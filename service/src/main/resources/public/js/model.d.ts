@@ -1,0 +1,139 @@
+// What the playground holds, and the parts of openapi.yaml that it reads.
+
+export type LanguageName = "luanext" | "typescript" | "rask";
+export type Options = Record<string, unknown>;
+export type Version = "before" | "after";
+
+export interface File {
+  path: string;
+  content: string;
+}
+
+export interface Program {
+  view: "check";
+  files: File[];
+}
+
+export interface Pair {
+  view: "types";
+  source: string;
+  target: string;
+  typeParameters: string;
+  declarations: string;
+}
+
+export interface Versions {
+  view: "versions";
+  before: File[];
+  after: File[];
+}
+
+export type Content = Program | Pair | Versions;
+
+/** All that one view shows. Examples, drafts and share links each give one. */
+export type Sketch = Content & { language: LanguageName; options: Options };
+
+export interface Request {
+  route: string;
+  body: object;
+}
+
+export interface Position {
+  line: number;
+  column: number;
+}
+
+export interface Range {
+  start: Position;
+  end: Position;
+}
+
+export interface Place {
+  path: string;
+  range: Range;
+}
+
+export interface Reason {
+  at: string;
+  source: string;
+  target: string;
+  message: string;
+}
+
+export interface Explained {
+  reasons: Reason[];
+  witness?: string;
+}
+
+export interface Fix {
+  title: string;
+  edits: (Place & { text: string })[];
+}
+
+export interface Diagnostic extends Place, Explained {
+  code: string;
+  severity: "error" | "warning" | "info";
+  message: string;
+  related: (Place & { message: string })[];
+  fixes: Fix[];
+  version?: Version;
+}
+
+export interface Answer {
+  diagnostics: Diagnostic[];
+  omitted: number;
+  stats: { millis: number };
+}
+
+export interface Typed extends Place {
+  type: string;
+}
+
+export interface CheckAnswer extends Answer {
+  ok: boolean;
+  complete: boolean;
+  types: (Typed | null)[];
+}
+
+export interface PairResult extends Explained {
+  verdict: "assignable" | "not-assignable" | "undecided" | "invalid";
+  diagnostics: Diagnostic[];
+}
+
+export interface PairsAnswer extends Answer {
+  results: PairResult[];
+}
+
+export interface Change extends Place, Explained {
+  export: string;
+  member: string;
+  kind: "added" | "removed" | "changed";
+  breaking: boolean;
+  breaks: string[];
+  message: string;
+}
+
+export interface VersionsAnswer extends Answer {
+  bump: "major" | "minor" | "patch";
+  complete: boolean;
+  changes: Change[];
+}
+
+export interface OptionInfo {
+  name: string;
+  type: "boolean" | "string" | "array" | "object";
+  default?: unknown;
+  choices: string[];
+  description: string;
+}
+
+export interface Info {
+  languages: { name: string; options: OptionInfo[] }[];
+}
+
+export interface CodeEntry {
+  code: string;
+  category: string;
+  description: string;
+  examples: { language: string; description: string; files: File[]; options?: Options }[];
+}

@@ -1,0 +1,109 @@
+// @ts-check
+/** @import { Pair, PairResult, PairsAnswer } from "../model.js" */
+/** @import { Page, Source, Verdict, View } from "./view.js" */
+import { button, element } from "../dom.js";
+import { Editor } from "../editor/editor.js";
+import { highlighted } from "../editor/highlighting.js";
+import { explanation } from "../results/explanation.js";
+import { EXTENSIONS } from "../sketch/sketch.js";
+
+/** @type {Record<PairResult["verdict"], Verdict>} */
+const VERDICTS = {
+  assignable: { tone: "good", text: "Assignable" },
+  "not-assignable": { tone: "bad", text: "Not assignable" },
+  undecided: { tone: "unsure", text: "Undecided" },
+  invalid: { tone: "unsure", text: "Not a valid pair of types" },
+};
+
+/**
+ * @param {Page} page
+ * @param {Pair} pair
+ * @returns {View<PairsAnswer>}
+ */
+export function typesView(page, pair) {
+  const path = `declarations${EXTENSIONS[page.language]}`;
+  const source = input(page, { label: "Source", text: pair.source, hint: "The type of a value", isField: true });
+  const target = input(page, { label: "Target", text: pair.target, hint: "The type it should fit", isField: true });
+  const parameters = input(page, {
+    label: "Generics",
+    text: pair.typeParameters,
+    hint: "T, U (optional)",
+    isField: true,
+  });
+  /** @type {Source} */
+  const declarations = input(page, {
+    label: "Declarations",
+    text: pair.declarations,
+    hint: "Types that the source and the target may name",
+    typeAt: (position, signal) =>
+      page.typeAt([{ path, content: declarations.editor.text }], { path, ...position }, signal),
+  });
+  const byPath = new Map([
+    ["pairs[0].source", source],
+    ["pairs[0].target", target],
+    ["typeParameters", parameters],
+    ["declarations", declarations],
+  ]);
+  const swap = () => {
+    [source.editor.text, target.editor.text] = [target.editor.text, source.editor.text];
+  };
+  const fields = [source, target, parameters].flatMap(({ label, editor }) => [
+    element("h2", {}, label),
+    editor.element,
+  ]);
+  const heading = element("header", {}, element("h2", {}, declarations.label));
+  return {
+    panes: [
+      element("div", { className: "fields" }, ...fields),
+      element("div", { className: "pane" }, heading, declarations.editor.element),
+    ],
+    read: () => ({
+      view: "types",
+      source: source.editor.text,
+      target: target.editor.text,
+      typeParameters: parameters.editor.text,
+      declarations: declarations.editor.text,
+    }),
+    sources: () => [...byPath.values()],
+    find: (name) => byPath.get(name),
+    present(answer, report) {
+      const [result, reverse] = answer.results;
+      if (result.verdict === "assignable") report.add(fits(source.editor.text, target.editor.text, page));
+      if (result.verdict === "not-assignable") {
+        report.add(element("article", { className: "card error" }, explanation(result, page.language)));
+      }
+      report.addDiagnostics({ ...answer, diagnostics: [...result.diagnostics, ...answer.diagnostics] });
+      if (result.verdict !== "invalid") {
+        report.addNote(
+          `The other way round: ${VERDICTS[reverse.verdict].text.toLowerCase()}. `,
+          button("swap", swap, "Swap"),
+        );
+      }
+      return VERDICTS[result.verdict];
+    },
+  };
+}
+
+/**
+ * @param {Page} page
+ * @param {ConstructorParameters<typeof Editor>[1]} settings
+ * @returns {Source}
+ */
+function input(page, settings) {
+  const editor = new Editor(page, settings);
+  return { label: settings.label, editor, mark: (marks) => editor.mark(marks) };
+}
+
+/**
+ * @param {string} source
+ * @param {string} target
+ * @param {Page} page
+ */
+function fits(source, target, { language }) {
+  const [from, to] = [source, target].map((type) => highlighted(type, language, "type"));
+  return element(
+    "article",
+    { className: "card good" },
+    element("p", {}, from, " may be used wherever ", to, " is expected."),
+  );
+}

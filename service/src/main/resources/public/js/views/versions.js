@@ -1,0 +1,71 @@
+// @ts-check
+/** @import { Change, LanguageName, Versions, VersionsAnswer } from "../model.js" */
+/** @import { Report } from "../results/report.js" */
+/** @import { Page, Verdict, View } from "./view.js" */
+import { element } from "../dom.js";
+import { Tabs } from "../editor/tabs.js";
+import { explanation } from "../results/explanation.js";
+import { counted, sentence } from "../results/words.js";
+
+/**
+ * @param {Page} page
+ * @param {Versions} versions
+ * @returns {View<VersionsAnswer>}
+ */
+export function versionsView(page, versions) {
+  const before = new Tabs(page, versions.before, "Before");
+  const after = new Tabs(page, versions.after, "After");
+  return {
+    panes: [before.element, after.element],
+    read: () => ({ view: "versions", before: before.files, after: after.files }),
+    sources: () => [...before.all, ...after.all],
+    find: (path, version) => (version === "before" ? before : after).find(path),
+    present(answer, report) {
+      report.addDiagnostics(answer);
+      const breakingFirst = answer.changes.toSorted((one, other) => Number(other.breaking) - Number(one.breaking));
+      for (const change of breakingFirst) addChange(change, report, page.language);
+      report.addNote("The exports of each version's first file are compared.");
+      return verdictOf(answer);
+    },
+  };
+}
+
+/**
+ * @param {Change} change
+ * @param {Report} report
+ * @param {LanguageName} language
+ */
+function addChange(change, report, language) {
+  const { breaking, breaks, kind, message, range } = change;
+  const version = kind === "removed" ? "before" : "after";
+  report.mark(change.path, version, { range, message, severity: breaking ? "error" : "info" });
+  const heading = element(
+    "header",
+    {},
+    element("span", { className: "badge" }, breaking ? "breaking" : kind),
+    element("code", { className: "export" }, change.export + change.member),
+    report.link(change, version),
+  );
+  report.add(
+    element(
+      "article",
+      { className: `card ${breaking ? "error" : "good"}` },
+      heading,
+      sentence(message),
+      explanation(change, language),
+      breaks.length > 0 &&
+        element("p", { className: "related" }, `Breaks ${new Intl.ListFormat("en").format(breaks)}.`),
+    ),
+  );
+}
+
+/**
+ * @param {VersionsAnswer} answer
+ * @returns {Verdict}
+ */
+function verdictOf({ bump, complete, changes }) {
+  const breaking = changes.filter((change) => change.breaking).length;
+  if (breaking > 0) return { tone: "bad", text: `${counted(breaking, "breaking change")}: a major release` };
+  if (!complete) return { tone: "unsure", text: "Not fully compared" };
+  return { tone: "good", text: `Compatible: a ${bump} release` };
+}

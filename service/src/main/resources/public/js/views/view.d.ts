@@ -1,0 +1,30 @@
+import type { Editor, Host, Mark } from "../editor/editor.js";
+import type { Content, File, Position, Typed, Version } from "../model.js";
+import type { Report } from "../results/report.js";
+
+/** What a view needs of the page. */
+export interface Page extends Host {
+  typeAt(files: File[], query: Position & { path: string }, signal?: AbortSignal): Promise<Typed | null>;
+}
+
+/** A text that answers can point into. */
+export interface Source {
+  label: string;
+  editor: Editor;
+  mark(marks: Mark[]): void;
+  reveal?(): void;
+}
+
+export interface Verdict {
+  tone: "good" | "bad" | "unsure";
+  text: string;
+}
+
+export interface View<Answer = any> {
+  panes: HTMLElement[];
+  read(): Content;
+  sources(): Source[];
+  find(path: string, version?: Version): Source | undefined;
+  /** Adds what the answer says to the report. */
+  present(answer: Answer, report: Report): Verdict;
+}

@@ -1,0 +1,142 @@
+// @ts-check
+/** @import { Answer, Options, Sketch } from "./model.js" */
+/** @import { Client } from "./service/client.js" */
+/** @import { Page, Verdict, View } from "./views/view.js" */
+import { hideNotice, showFailure } from "./controls/notice.js";
+import { byId } from "./dom.js";
+import { highlighted } from "./editor/highlighting.js";
+import { Report } from "./results/report.js";
+import { Latest } from "./service/latest.js";
+import { requestFor, typeRequest } from "./service/requests.js";
+import { checkView } from "./views/check.js";
+import { typesView } from "./views/types.js";
+import { versionsView } from "./views/versions.js";
+
+const TYPING_PAUSE_MILLIS = 250;
+
+const answerPane = byId("answer", HTMLElement);
+const results = byId("results", HTMLElement);
+const cursorType = byId("cursor-type", HTMLElement);
+
+/** One sketch in its editors, with the answer kept up to date. */
+export class Workbench {
+  #checks = new Latest();
+  #cursorQueries = new Latest();
+  #client;
+  #settings;
+  #view;
+  #onEdit;
+
+  /**
+   * @param {Sketch} sketch
+   * @param {Client} client
+   * @param {(sketch: Sketch) => void} onEdit
+   */
+  constructor(sketch, client, onEdit) {
+    this.#client = client;
+    this.#settings = { language: sketch.language, options: sketch.options };
+    this.#onEdit = onEdit;
+    this.#view = viewOf(sketch, this.#page());
+    byId("inputs", HTMLElement).replaceChildren(...this.#view.panes);
+    results.replaceChildren();
+    showVerdict({ tone: "unsure", text: "Checking…" });
+    this.#check(0);
+  }
+
+  /** @returns {Sketch} */
+  get sketch() {
+    return { ...this.#settings, ...this.#view.read() };
+  }
+
+  /** @param {Options} options */
+  setOptions(options) {
+    this.#settings.options = options;
+    this.#edited();
+  }
+
+  close() {
+    this.#checks.cancel();
+    this.#cursorQueries.cancel();
+    for (const { editor } of this.#view.sources()) editor.destroy();
+  }
+
+  /** @returns {Page} */
+  #page() {
+    const { language } = this.#settings;
+    return {
+      language,
+      edited: () => this.#edited(),
+      typeAt: async (files, query, signal) =>
+        (await this.#client.post(typeRequest(this.#settings, files, query), signal)).types[0],
+      cursorMoved: (ask) => {
+        cursorType.replaceChildren();
+        this.#cursorQueries.run({
+          delayMillis: TYPING_PAUSE_MILLIS,
+          ask,
+          answered: (typed) => typed && cursorType.append(highlighted(typed.type, language, "type")),
+        });
+      },
+    };
+  }
+
+  #edited() {
+    this.#onEdit(this.sketch);
+    this.#check(TYPING_PAUSE_MILLIS);
+  }
+
+  /** @param {number} delayMillis */
+  #check(delayMillis) {
+    answerPane.ariaBusy = "true";
+    this.#cursorQueries.cancel();
+    cursorType.replaceChildren();
+    this.#checks.run({
+      delayMillis,
+      ask: (signal) => this.#client.post(requestFor(this.sketch), signal),
+      answered: (answer, stale) => this.#present(answer, stale),
+      failed: (failure, retrySeconds) => {
+        showVerdict({ tone: "unsure", text: "Not checked" });
+        showFailure(failure, retrySeconds, (token = this.#client.token) => {
+          this.#client.token = token;
+          this.#check(0);
+        });
+      },
+    });
+  }
+
+  /**
+   * @param {Answer} answer
+   * @param {AbortSignal} stale
+   */
+  #present(answer, stale) {
+    const report = new Report(this.#view, this.#settings.language, stale);
+    showVerdict(this.#view.present(answer, report), answer.stats.millis);
+    report.showIn(results);
+    hideNotice("service");
+    answerPane.ariaBusy = "false";
+  }
+}
+
+/**
+ * @param {Sketch} sketch
+ * @param {Page} page
+ * @returns {View}
+ */
+function viewOf(sketch, page) {
+  switch (sketch.view) {
+    case "check":
+      return checkView(page, sketch);
+    case "types":
+      return typesView(page, sketch);
+    case "versions":
+      return versionsView(page, sketch);
+  }
+}
+
+/**
+ * @param {Verdict} verdict
+ * @param {number} [millis]
+ */
+function showVerdict({ tone, text }, millis) {
+  Object.assign(byId("verdict", HTMLElement), { className: tone, textContent: text });
+  byId("timing", HTMLElement).textContent = millis === undefined ? "" : `${millis.toFixed(1)} ms`;
+}
