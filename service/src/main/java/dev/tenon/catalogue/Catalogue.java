@@ -33,6 +33,11 @@ public final class Catalogue {
         public String description() {
             return section.prose().replaceAll("\n{2,}", "\n\n").replaceAll("(?<!\n)\n(?!\n)", " ");
         }
+
+        /** The first sentence. */
+        public String summary() {
+            return description().split("(?<=\\.)\\s", 2)[0];
+        }
     }
 
     public Catalogue(List<Language> languages) {

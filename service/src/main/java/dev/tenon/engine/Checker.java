@@ -32,6 +32,9 @@ public final class Checker {
     /** The option that asks for declaration files. */
     public static final String EMIT_DECLARATIONS = "emitDeclarations";
 
+    /** The name under which a request's declarations appear as a file. */
+    static final String DECLARATIONS = "declarations";
+
     private static final Comparator<Change> BY_EXPORT =
             Comparator.comparing(Change::export).thenComparing(Change::member).thenComparing(Change::message);
     /** Under a filter any diagnostic may be among those shown, so more of them are explained in full. */
@@ -106,7 +109,7 @@ public final class Checker {
             pairs.add(
                     new Pairs.Pair(field(field + "].source", pair.source()), field(field + "].target", pair.target())));
         }
-        SourceFile declarations = field("declarations", request.declarations());
+        SourceFile declarations = field(DECLARATIONS, request.declarations());
         Job job = job(bundle, request.options());
         List<PairResult> results = sessions.of(language)
                 .relate(job, new Pairs(declarations, field("typeParameters", request.typeParameters()), pairs));

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 public final class SharedCaches {
     private static final int TREE_BYTES_PER_CHARACTER = 16;
     private static final int ENTRY_BYTES = 1024;
-    /** A shorter text is parsed faster than it is looked up and stored. */
-    private static final int SHORTEST_TEXT_KEPT = 256;
+    /** Shorter declarations of pairs seldom come again, and are parsed faster than the collector would move their trees. */
+    private static final int SHORTEST_DECLARATIONS_KEPT = 4096;
 
     private final @Nullable Cache<FileKey, Weighed> parsed;
     private final @Nullable Cache<String, Weighed> checked;
@@ -90,7 +90,9 @@ public final class SharedCaches {
 
         @Override
         public <T> T parsed(SourceFile file, String variant, Class<T> type, Supplier<T> parse) {
-            if (parsed == null || file.text().length() < SHORTEST_TEXT_KEPT) return parse.get();
+            boolean isPassing = file.text().length() < SHORTEST_DECLARATIONS_KEPT
+                    && file.path().equals(Checker.DECLARATIONS);
+            if (parsed == null || isPassing) return parse.get();
             FileKey key = new FileKey(file.text(), file.path(), variant);
             Weighed known = parsed.getIfPresent(key);
             if (known != null && type.isInstance(known.value())) return type.cast(known.value());

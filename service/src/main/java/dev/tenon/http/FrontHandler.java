@@ -10,6 +10,8 @@ import org.eclipse.jetty.util.Callback;
 /**
  * The first to see each request. It hands work to {@link WorkRoutes} on the thread that read the request, and all else to
  * Javalin on another. Javalin's servlet reads and writes by blocking, so slow clients would hold threads there.
+ *
+ * <p>No request is finished on the thread that read it, or a client that pipelines requests could keep that thread.
  */
 final class FrontHandler extends Handler.Wrapper {
     private final WorkRoutes work;
@@ -34,7 +36,7 @@ final class FrontHandler extends Handler.Wrapper {
                 Operation.at(Objects.requireNonNullElse(request.getHttpURI().getCanonicalPath(), ""));
         if (cors.answer(request, response.getHeaders())) {
             response.setStatus(HttpStatus.NO_CONTENT_204);
-            done.succeeded();
+            request.getContext().execute(done::succeeded);
         } else if (operation != null) {
             work.handle(operation, exchange);
         } else {

@@ -10,7 +10,6 @@ import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.NetworkConnectionLimit;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
-import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -20,8 +19,6 @@ public final class HttpService implements AutoCloseable {
     /** Longer than most proxies keep an idle connection, so that it is they who close it. */
     private static final Duration KEEP_ALIVE = Duration.ofSeconds(75);
 
-    private static final int MOST_THREADS = 64;
-    private static final int FEWEST_THREADS = 4;
     private static final int ACCEPT_QUEUE = 1024;
 
     private final Tenon tenon;
@@ -47,7 +44,7 @@ public final class HttpService implements AutoCloseable {
                     config.startup.showJavalinBanner = false;
                     config.startup.showOldJavalinVersionWarning = false;
                     config.startup.startupWatcherEnabled = false;
-                    config.jetty.threadPool = new QueuedThreadPool(MOST_THREADS, FEWEST_THREADS);
+                    config.jetty.threadPool = new ConnectionThreads();
                     config.jetty.addConnector((server, http) -> connector(server, http, settings));
                     config.jetty.modifyServer(server -> {
                         server.setHandler(front);

@@ -195,7 +195,7 @@ final class WorkRoutes {
 
         private void refuse(Throwable failure) {
             memory.set(0);
-            exchange.refuse(operation.route(), Problem.of(failure));
+            request.getContext().execute(() -> exchange.refuse(operation.route(), Problem.of(failure)));
         }
     }
 }

@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -66,18 +67,12 @@ final class SarifReport {
     }
 
     private void rule(JsonGenerator json, String code) throws IOException {
-        String description = doubleBraces(catalogue.entries(code).stream()
-                .map(Catalogue.Entry::description)
-                .findFirst()
-                .orElse(code));
-        int sentenceEnd = description.indexOf(". ");
+        Optional<Catalogue.Entry> entry = catalogue.entries(code).stream().findFirst();
+        String summary = doubleBraces(entry.map(Catalogue.Entry::summary).orElse(code));
+        String description =
+                doubleBraces(entry.map(Catalogue.Entry::description).orElse(code));
         json.writeStringField("id", code);
-        text(
-                json,
-                "shortDescription",
-                Report.shortened(
-                        sentenceEnd < 0 ? description : description.substring(0, sentenceEnd + 1),
-                        LONGEST_DESCRIPTION));
+        text(json, "shortDescription", Report.shortened(summary, LONGEST_DESCRIPTION));
         text(json, "fullDescription", Report.shortened(description, LONGEST_DESCRIPTION));
         text(json, "help", description);
     }

@@ -47,12 +47,7 @@ class ImageIT {
                                     healthCheck.subList(1, healthCheck.size()).toArray(String[]::new))
                             .getExitCode())
                     .isZero();
-            double heap = api.get("/metrics")
-                    .text()
-                    .lines()
-                    .filter(line -> line.startsWith("jvm_memory_max_bytes{area=\"heap\""))
-                    .mapToDouble(line -> Double.parseDouble(line.replaceFirst(".* ", "")))
-                    .sum();
+            double heap = api.metric("jvm_memory_max_bytes{area=\"heap\"");
             assertThat(heap / (1 << 20)).as("MiB of heap").isBetween(400.0, 500.0);
         }
     }

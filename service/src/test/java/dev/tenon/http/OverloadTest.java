@@ -16,6 +16,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -111,6 +113,23 @@ class OverloadTest {
     }
 
     @Test
+    void pipelinedRequestsAreAnsweredInOrder() throws IOException {
+        String head = "POST /v1/check HTTP/1.1\r\nHost: tenon\r\n";
+        String body = new String(Api.bytes(SMALL), StandardCharsets.UTF_8);
+        String three = "Content-Length: 2\r\n\r\n{}GET /v1/check HTTP/1.1\r\nHost: tenon\r\n\r\n" + head
+                + "Content-Length: " + body.length() + "\r\n\r\n" + body + head;
+        try (Service service = Service.start(puppet.alone())) {
+            String answers = rest(open(service, three.repeat(100) + "Connection: close\r\n\r\n"));
+            assertThat(Pattern.compile("HTTP/1.1 (\\d+)")
+                            .matcher(answers)
+                            .results()
+                            .map(status -> status.group(1))
+                            .collect(Collectors.joining(" ")))
+                    .isEqualTo("400 405 200 ".repeat(100) + "400");
+        }
+    }
+
+    @Test
     void aCheckMayOutlastTheClientTimeout() throws InterruptedException {
         try (Service service = Service.start(puppet.alone(), "--client-timeout-ms=500")) {
             CompletableFuture<Reply> slow = service.postLater("/v1/check", Api.bundle("a.pup", "wait" + PADDING));
@@ -175,6 +194,8 @@ class OverloadTest {
     @Test
     void metricsCountRequestsAndCachesButHoldNoClientText() throws InterruptedException {
         try (Service service = Service.start(puppet.alone())) {
+            String hits = "tenon_cache_hits_total{cache=\"parsed\"}";
+            double hitsWhileWarming = service.metric(hits);
             for (int i = 0; i < 3; i++) service.post("/v1/check", Api.bundle("secret.pup", "bad" + PADDING));
             service.post("/v1/check", Map.of("language", "secret", "files", List.of()));
             service.get("/secret");
@@ -186,9 +207,9 @@ class OverloadTest {
                     .contains(
                             "tenon_requests_seconds_count{language=\"puppet\",outcome=\"findings\",route=\"/v1/check\"} 3",
                             "tenon_requests_seconds_count{language=\"none\",outcome=\"invalid-request\",route=\"/v1/check\"} 1",
-                            "tenon_cache_hits_total{cache=\"parsed\"} 2.0",
-                            "tenon_cache_size{cache=\"parsed\"} 1.0",
+                            "tenon_cache_size{cache=\"parsed\"} 2.0",
                             "jvm_memory_used_bytes");
+            assertThat(service.metric(hits) - hitsWhileWarming).isEqualTo(2);
         }
     }
 

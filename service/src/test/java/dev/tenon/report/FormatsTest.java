@@ -3,6 +3,7 @@ package dev.tenon.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.github.fge.jsonschema.core.exceptions.ProcessingException;
 import com.github.fge.jsonschema.core.report.ProcessingReport;
 import com.github.fge.jsonschema.main.JsonSchemaFactory;
@@ -115,7 +116,7 @@ class FormatsTest {
         String folder = System.getenv("TENON_SCHEMAS");
         Tools.assume(folder != null, "the folder of the SARIF and rdjson schemas, in TENON_SCHEMAS");
         JsonNode published = Api.JSON.readTree(Path.of(folder, schema).toFile());
-        ((com.fasterxml.jackson.databind.node.ObjectNode) published).remove("id");
+        ((ObjectNode) published).remove("id");
         for (String text :
                 List.of(render(format), renderChanges(format), render(format, InputFile.Encoding.UTF_8, List.of()))) {
             ProcessingReport report =

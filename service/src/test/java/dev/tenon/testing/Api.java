@@ -55,6 +55,16 @@ public class Api {
         return send("GET", route, new byte[0], headers);
     }
 
+    /** The sum of the series in {@code /metrics} that start with the text. */
+    public double metric(String series) {
+        return get("/metrics")
+                .text()
+                .lines()
+                .filter(line -> line.startsWith(series))
+                .mapToDouble(line -> Double.parseDouble(line.replaceFirst(".* ", "")))
+                .sum();
+    }
+
     /** The body is text, bytes, or a value to write as JSON. */
     public Reply post(String route, Object body, String... headers) {
         return send("POST", route, bytes(body), headers);
