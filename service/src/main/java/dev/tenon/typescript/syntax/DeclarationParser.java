@@ -14,6 +14,9 @@ final class DeclarationParser {
         }
     }
 
+    /** A longer run of modifiers is taken for a declaration without looking further. */
+    private static final int MOST_MODIFIERS = 16;
+
     private final Parser p;
 
     DeclarationParser(Parser parser) {
@@ -28,7 +31,7 @@ final class DeclarationParser {
     }
 
     private boolean startsDeclaration() {
-        while (true) {
+        for (int words = 0; words < MOST_MODIFIERS; words++) {
             Token word = p.token;
             if (!word.isWord()) return false;
             p.next();
@@ -66,6 +69,7 @@ final class DeclarationParser {
                 }
             }
         }
+        return true;
     }
 
     List<Decorator> decorators() {

@@ -12,6 +12,7 @@ import dev.tenon.types.model.SubstitutionType;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.Types;
 import dev.tenon.types.operator.Operators;
+import dev.tenon.types.print.Printer;
 import dev.tenon.types.relation.Relation;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.declared.Declared;
@@ -37,6 +38,7 @@ final class Context {
     final Relation relation;
     final Values values;
     final Report report;
+    final Printer printer;
     private final Explainer explainer;
     private final Set<List<Object>> done = new HashSet<>();
 
@@ -47,6 +49,7 @@ final class Context {
         this.types = system.types;
         this.relation = system.relation;
         this.explainer = explainer;
+        this.printer = explainer.printer;
         this.values = values;
         this.report = new Report(program::report);
     }
@@ -63,7 +66,7 @@ final class Context {
     }
 
     String quoted(Type type) {
-        return explainer.printer.quoted(type);
+        return printer.quoted(type);
     }
 
     boolean fits(Type source, Type target) {

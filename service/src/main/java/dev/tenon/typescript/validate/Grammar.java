@@ -4,6 +4,7 @@ import dev.tenon.budget.Budget;
 import dev.tenon.typescript.program.Flag;
 import dev.tenon.typescript.program.Program;
 import dev.tenon.typescript.syntax.ArrayLiteral;
+import dev.tenon.typescript.syntax.AsExpression;
 import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.BindingElement;
 import dev.tenon.typescript.syntax.BreakStatement;
@@ -70,6 +71,7 @@ final class Grammar {
     private final Budget budget;
     private final Program program;
     private final boolean inModule;
+    private final boolean mustErase;
     private final ModifierGrammar modifiers;
     private final FunctionGrammar functions;
     private final VariableGrammar variables;
@@ -87,6 +89,7 @@ final class Grammar {
         this.budget = program.budget();
         this.program = program;
         this.inModule = inModule;
+        mustErase = program.has(Flag.ERASABLE_SYNTAX_ONLY);
         modifiers = new ModifierGrammar(report);
         functions = new FunctionGrammar(report);
         variables = new VariableGrammar(report);
@@ -111,12 +114,31 @@ final class Grammar {
         }
         budget.enter();
         if (node.has(Modifiers.KEYWORDS)) modifiers.check(node);
+        if (mustErase && !node.isAmbient() && !isErasable(node))
+            report.error(
+                    TsCode.INVALID_DECLARATION,
+                    node,
+                    1294,
+                    "this is more than types on JavaScript, which 'erasableSyntaxOnly' forbids");
         if (node instanceof Expression) expression(node);
         else if (node instanceof TypeNode) type(node);
         else if (node instanceof Statement statement) statement(statement);
         else part(node);
         descend(node);
         budget.leave();
+    }
+
+    private static boolean isErasable(Node node) {
+        return switch (node.kind()) {
+            case ENUM_DECLARATION -> false;
+            case IMPORT_EQUALS_DECLARATION -> ((ImportEqualsDeclaration) node).typeOnly();
+            case MODULE_DECLARATION -> !ModuleRules.emitsCode((Statement) node);
+            case EXPORT_ASSIGNMENT -> !((ExportAssignment) node).isExportEquals();
+            case PARAMETER -> !((Parameter) node).isProperty();
+            case AS_EXPRESSION ->
+                node.start() == ((AsExpression) node).expression().start();
+            default -> true;
+        };
     }
 
     private void descend(Node node) {

@@ -6,7 +6,6 @@ import dev.tenon.diagnostic.Fix;
 import dev.tenon.types.model.Type;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
-import dev.tenon.typescript.program.Aliases;
 import dev.tenon.typescript.program.Flag;
 import dev.tenon.typescript.program.Program;
 import dev.tenon.typescript.syntax.ClassDeclaration;
@@ -27,7 +26,9 @@ import dev.tenon.typescript.syntax.Kind;
 import dev.tenon.typescript.syntax.Modifiers;
 import dev.tenon.typescript.syntax.ModuleDeclaration;
 import dev.tenon.typescript.syntax.Node;
+import dev.tenon.typescript.syntax.QualifiedName;
 import dev.tenon.typescript.syntax.Statement;
+import dev.tenon.typescript.syntax.StringLiteral;
 import dev.tenon.typescript.syntax.TsCode;
 import java.util.List;
 
@@ -146,6 +147,8 @@ final class ModuleRules {
         Symbol target = program.aliases.target(symbol);
         if (target.equals(program.unknown)) return;
         if (target.has(Meaning.PROPERTY)) cx.declared.typeOf(target);
+        if (node instanceof ImportEqualsDeclaration equals && !(equals.reference() instanceof StringLiteral))
+            namespaceAlias(equals, target);
         int taken = symbol.meanings() | exportedTwinMeanings(node, symbol);
         for (int space : new int[] {Meaning.VALUE, Meaning.TYPE, Meaning.NAMESPACE}) {
             if ((taken & space) == 0 || !target.has(space) || target.equals(symbol)) continue;
@@ -161,6 +164,20 @@ final class ModuleRules {
             return;
         }
         if (isIsolated && !node.isAmbient() && !isTypeOnly(node)) isolation(node, symbol, target);
+    }
+
+    private void namespaceAlias(ImportEqualsDeclaration alias, Symbol target) {
+        if (target.has(Meaning.TYPE)) new NameGrammar(cx.report, false).typeName(alias, 2438);
+        Node first = alias.reference();
+        while (first instanceof QualifiedName dotted) first = dotted.left();
+        Symbol nearest =
+                target.has(Meaning.VALUE) ? program.names.findEntity(first, Meaning.VALUE | Meaning.NAMESPACE) : null;
+        if (nearest != null && !nearest.has(Meaning.NAMESPACE))
+            cx.report.error(
+                    TsCode.INVALID_IMPORT,
+                    first,
+                    2437,
+                    "a nearer declaration of " + Report.quoted(first) + " hides the namespace");
     }
 
     /** An exported declaration is in its module's table, and an import of the same name in the scope's. */
@@ -186,9 +203,8 @@ final class ModuleRules {
         boolean isType = !target.has(Meaning.VALUE);
         if (!isType && restriction == null) return;
         int tsc = 0;
-        if (node instanceof ExportSpecifier export) {
-            boolean isKnownHere =
-                    restriction != null ? restriction.tree().equals(node.tree()) : isDeclaredHere(export, target);
+        if (node instanceof ExportSpecifier) {
+            boolean isKnownHere = restriction != null && restriction.tree().equals(node.tree());
             if (isVerbatim || !isKnownHere) tsc = isType ? 1205 : 1448;
         } else if (isVerbatim && (node instanceof ImportSpecifier || node instanceof DefaultImport)) {
             tsc = isType ? 1484 : 1485;
@@ -205,12 +221,6 @@ final class ModuleRules {
                         ? error
                         : error.withFix(
                                 Fix.of("Add 'type'", node.tree().file().span(node.start(), node.start()), "type ")));
-    }
-
-    private static boolean isDeclaredHere(ExportSpecifier export, Symbol target) {
-        return Aliases.specifierOf(export) == null
-                && target.declarations().stream()
-                        .anyMatch(declaration -> declaration.tree().equals(export.tree()));
     }
 
     void check(ExportAssignment export) {

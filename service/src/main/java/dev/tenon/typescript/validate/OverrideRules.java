@@ -2,10 +2,14 @@ package dev.tenon.typescript.validate;
 
 import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.diagnostic.Fix;
 import dev.tenon.diagnostic.Spelling;
 import dev.tenon.types.model.Blueprint;
 import dev.tenon.types.model.Property;
+import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Type;
+import dev.tenon.types.print.Detail;
+import dev.tenon.types.print.Notation;
 import dev.tenon.typescript.program.Flag;
 import dev.tenon.typescript.syntax.ClassExpression;
 import dev.tenon.typescript.syntax.ClassLike;
@@ -26,6 +30,7 @@ import java.util.stream.Collectors;
 /** How a class's members relate to the inherited ones: abstract members, kinds of member, and the keyword override. */
 final class OverrideRules {
     private static final int MOST_NAMED = 4;
+    private static final int MOST_WRITTEN = 50;
     private static final int ACCESSOR = Property.GETTER | Property.SETTER;
 
     private final Context cx;
@@ -78,7 +83,29 @@ final class OverrideRules {
         for (Property property : missing.subList(0, Math.min(missing.size(), MOST_NAMED)))
             error = cx.withDeclaration(
                     error, Context.declarationAt(property.site), "'" + property.displayName() + "' is declared here");
-        return error;
+        if (missing.size() > MOST_WRITTEN
+                || cx.program.isFull()
+                || missing.stream().anyMatch(property -> property.has(Property.PRIVATE) || property.hasSpecialName()))
+            return error;
+        int brace = node.node().end() - 1;
+        String stubs = missing.stream()
+                .map(property -> "  " + stub(property, node.node().isAmbient()) + "\n")
+                .collect(Collectors.joining());
+        return error.withFix(
+                Fix.of("Add the missing members", node.node().tree().file().span(brace, brace), stubs));
+    }
+
+    private String stub(Property property, boolean isAmbient) {
+        String name = Notation.TYPESCRIPT.isPlainName(property.name)
+                ? property.name
+                : Notation.TYPESCRIPT.quote(property.name);
+        String head = (property.has(Property.PROTECTED) ? "protected " : "") + name;
+        Signature method =
+                property.has(Property.METHOD) ? cx.ops.structure.onlySignature(property.type(), false) : null;
+        if (method == null) return head + (isAmbient ? ": " : "!: ") + cx.printer.hover(property.type()) + ";";
+        return head
+                + cx.printer.signature(method, Detail.HOVER)
+                + (isAmbient ? ";" : " { throw new Error(\"not implemented\"); }");
     }
 
     private void kinds(ClassLike node, Property own, Property inherited, Type base) {

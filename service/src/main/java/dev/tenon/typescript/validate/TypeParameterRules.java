@@ -55,6 +55,12 @@ final class TypeParameterRules {
         if (node.has(Modifiers.IN | Modifiers.OUT)) variance(node, parameter);
         if (written == null) return;
         refuseLaterParameters(written, node);
+        if (written instanceof TypeReferenceNode reference
+                && cx.program.symbolOf(node.parent()).equals(declared.references.symbolOf(reference))
+                && reference.typeArguments().size()
+                        <= ((Generic) node.parent()).typeParameters().indexOf(node))
+            cx.report.error(
+                    CommonCode.CIRCULAR_TYPE, written, 2716, "the default of " + Report.quoted(node) + " needs itself");
         Type constraint = ops.constraints.of(parameter);
         if (constraint == null) return;
         Type fallback = declared.type(written);

@@ -152,7 +152,7 @@ final class TypeRules {
                 node.nameType() != null ? node.nameType() : node.parameter().constraint();
         Type name = ops.mapped.name(type);
         Type keys = name != null ? name : ops.mapped.keys(type);
-        if (written != null)
+        if (written != null && !ops.constraints.isCircular(type.parameter))
             cx.require(
                     keys,
                     ops.keys.anyKey(),

@@ -10,6 +10,7 @@ import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.Type;
 import dev.tenon.typescript.binding.BoundFile;
 import dev.tenon.typescript.declared.Declared;
+import dev.tenon.typescript.program.Flag;
 import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.ClassLike;
 import dev.tenon.typescript.syntax.ComputedName;
@@ -63,6 +64,7 @@ public final class Validator {
     private final ClassRules classes;
     private final ModuleRules modules;
     private final StatementRules statements;
+    private final Decorators decorators;
     private final Consumer<Node> visitor = this::visit;
     /** Functions and classes that are values. What surrounds them is checked first, as they may refer to it. */
     private final Deque<Node> postponed = new ArrayDeque<>();
@@ -83,6 +85,7 @@ public final class Validator {
         classes = new ClassRules(cx, members, types, overloads);
         modules = new ModuleRules(cx);
         statements = new StatementRules(cx);
+        decorators = new Decorators(cx, system.inference.calls);
     }
 
     /** Reports to the program. Only a limit that ends the whole request is thrown. */
@@ -92,6 +95,9 @@ public final class Validator {
         if (tree.errors().isEmpty()) guarded(root, new Grammar(cx.report, cx.program, file.module() != null)::check);
         root.forEachChild(visitor);
         while (!postponed.isEmpty()) guarded(postponed.remove(), this::declaration);
+        boolean wantsUnused = cx.program.has(Flag.NO_UNUSED_LOCALS) || cx.program.has(Flag.NO_UNUSED_PARAMETERS);
+        if (wantsUnused && tree.errors().isEmpty() && !tree.isDeclarationFile())
+            guarded(root, new UnusedRules(cx.program, cx.report)::check);
         if (file.module() != null) guarded(root, node -> modules.exports(cx.program.symbolOf(node)));
     }
 
@@ -149,7 +155,7 @@ public final class Validator {
                 node.forEachChild(visitor);
             }
             case DECORATOR -> {
-                values.typeOf(((Decorator) node).expression());
+                decorators.check((Decorator) node);
                 node.forEachChild(visitor);
             }
             case STATIC_BLOCK -> inside(null, node);

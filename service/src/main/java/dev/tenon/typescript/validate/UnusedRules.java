@@ -1,0 +1,226 @@
+package dev.tenon.typescript.validate;
+
+import dev.tenon.typescript.binding.Meaning;
+import dev.tenon.typescript.binding.Symbol;
+import dev.tenon.typescript.program.Aliases;
+import dev.tenon.typescript.program.Flag;
+import dev.tenon.typescript.program.Program;
+import dev.tenon.typescript.syntax.AccessorDeclaration;
+import dev.tenon.typescript.syntax.ArrayPattern;
+import dev.tenon.typescript.syntax.BinaryExpression;
+import dev.tenon.typescript.syntax.BindingElement;
+import dev.tenon.typescript.syntax.BindingPattern;
+import dev.tenon.typescript.syntax.ClassDeclaration;
+import dev.tenon.typescript.syntax.EnumDeclaration;
+import dev.tenon.typescript.syntax.EnumMember;
+import dev.tenon.typescript.syntax.ExportDeclaration;
+import dev.tenon.typescript.syntax.ExportSpecifier;
+import dev.tenon.typescript.syntax.Expression;
+import dev.tenon.typescript.syntax.FunctionLike;
+import dev.tenon.typescript.syntax.HeritageType;
+import dev.tenon.typescript.syntax.Identifier;
+import dev.tenon.typescript.syntax.ImportDeclaration;
+import dev.tenon.typescript.syntax.InterfaceDeclaration;
+import dev.tenon.typescript.syntax.MappedTypeNode;
+import dev.tenon.typescript.syntax.Member;
+import dev.tenon.typescript.syntax.Modifiers;
+import dev.tenon.typescript.syntax.Named;
+import dev.tenon.typescript.syntax.Node;
+import dev.tenon.typescript.syntax.Nodes;
+import dev.tenon.typescript.syntax.ObjectPattern;
+import dev.tenon.typescript.syntax.Parameter;
+import dev.tenon.typescript.syntax.PrivateName;
+import dev.tenon.typescript.syntax.PropertyAccess;
+import dev.tenon.typescript.syntax.QualifiedName;
+import dev.tenon.typescript.syntax.ShorthandProperty;
+import dev.tenon.typescript.syntax.SourceFileNode;
+import dev.tenon.typescript.syntax.Statement;
+import dev.tenon.typescript.syntax.StringLiteral;
+import dev.tenon.typescript.syntax.Token;
+import dev.tenon.typescript.syntax.TsCode;
+import dev.tenon.typescript.syntax.TypeAliasDeclaration;
+import dev.tenon.typescript.syntax.TypeParameter;
+import dev.tenon.typescript.syntax.VariableDeclaration;
+import dev.tenon.typescript.syntax.VariableStatement;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** What is declared and never read, for the options noUnusedLocals and noUnusedParameters. */
+final class UnusedRules {
+    private final Program program;
+    private final Report report;
+    private final Set<Symbol> read = new HashSet<>();
+    /** A private member counts as read if any member of its name is. */
+    private final Set<String> readMembers = new HashSet<>();
+    /** Uses inside a declaration of its own name do not count. */
+    private final Set<Symbol> open = new HashSet<>();
+
+    private final List<Node> declarations = new ArrayList<>();
+
+    UnusedRules(Program program, Report report) {
+        this.program = program;
+        this.report = report;
+    }
+
+    void check(Node root) {
+        collect(root);
+        Map<Node, List<Node>> groups = new LinkedHashMap<>();
+        for (Node node : declarations)
+            if (isUnused(node))
+                groups.computeIfAbsent(groupOf(node), group -> new ArrayList<>())
+                        .add(node);
+        groups.forEach((group, unused) -> {
+            if (unused.size() > 1 && unused.size() == sizeOf(group)) {
+                int tsc = group instanceof ImportDeclaration ? 6192 : group instanceof BindingPattern ? 6198 : 6199;
+                report.error(TsCode.UNUSED_DECLARATION, group.span(), tsc, "none of these names is ever read");
+                return;
+            }
+            for (Node node : unused) {
+                boolean isType = node instanceof InterfaceDeclaration
+                        || node instanceof TypeAliasDeclaration
+                        || node instanceof ClassDeclaration
+                        || node instanceof EnumDeclaration;
+                int tsc = isType ? 6196 : node instanceof Parameter parameter && parameter.isProperty() ? 6138 : 6133;
+                report.error(
+                        TsCode.UNUSED_DECLARATION,
+                        sizeOf(group) == 1
+                                ? group.span()
+                                : Nodes.nameOrSelf(node).span(),
+                        tsc,
+                        Report.quoted(node) + " is never " + (isType ? "used" : "read"));
+            }
+        });
+    }
+
+    private static Node groupOf(Node node) {
+        return node instanceof BindingElement
+                        || node.parent() instanceof ImportDeclaration
+                        || (node instanceof VariableDeclaration && sizeOf(node.parent()) > 1)
+                ? node.parent()
+                : node;
+    }
+
+    private static int sizeOf(Node group) {
+        return switch (group.kind()) {
+            case IMPORT_DECLARATION -> {
+                ImportDeclaration imports = (ImportDeclaration) group;
+                yield imports.specifiers().size()
+                        + (imports.defaultImport() == null ? 0 : 1)
+                        + (imports.namespaceImport() == null ? 0 : 1);
+            }
+            case OBJECT_PATTERN -> ((ObjectPattern) group).elements().size();
+            case ARRAY_PATTERN -> ((ArrayPattern) group).elements().size();
+            case VARIABLE_STATEMENT ->
+                ((VariableStatement) group).declarations().size();
+            default -> 0;
+        };
+    }
+
+    private void collect(Node node) {
+        program.budget().enter();
+        if (node instanceof Identifier name) reference(name);
+        else if (node instanceof PropertyAccess access && !isOnlyWritten(access)) readMembers.add(access.nameText());
+        else if (node instanceof StringLiteral key && !(node.parent() instanceof Member)) readMembers.add(key.value());
+        else if (node instanceof PrivateName name && node.parent() instanceof BinaryExpression)
+            readMembers.add(name.text());
+        else if (node instanceof BindingElement element)
+            readMembers.add(
+                    String.valueOf(Nodes.nameText(Objects.requireNonNullElse(element.propertyName(), element.name()))));
+        if (node instanceof Named named
+                && named.name() != null
+                && !(named.name() instanceof BindingPattern)
+                && !node.isAmbient()) declarations.add(node);
+        boolean hidesOwnUses = node instanceof Statement && node instanceof Named && open.add(program.symbolOf(node));
+        node.forEachChild(this::collect);
+        if (hidesOwnUses) open.remove(program.symbolOf(node));
+        program.budget().leave();
+    }
+
+    private void reference(Identifier name) {
+        int meaning = meaningOf(name);
+        Symbol symbol = meaning == 0 || isOnlyWritten(name) ? null : program.names.find(name, name.text(), meaning);
+        if (symbol != null && !open.contains(program.merged(symbol))) read.add(program.merged(symbol));
+    }
+
+    private static int meaningOf(Identifier name) {
+        Node parent = name.parent();
+        if (parent instanceof ExportSpecifier export)
+            return export.local().equals(name) && Aliases.specifierOf(export) == null ? Meaning.ANY : 0;
+        if (NameGrammar.isMemberName(name)
+                || (Nodes.nameOrSelf(parent).equals(name) && !(parent instanceof ShorthandProperty))) return 0;
+        Node holder = parent;
+        while (holder instanceof QualifiedName || holder instanceof PropertyAccess) holder = holder.parent();
+        return switch (holder.kind()) {
+            case LABELED_STATEMENT, BREAK_STATEMENT, CONTINUE_STATEMENT, IMPORT_TYPE -> 0;
+            case EXPORT_ASSIGNMENT, IMPORT_EQUALS_DECLARATION -> Meaning.ANY;
+            case TYPE_REFERENCE, HERITAGE_TYPE ->
+                holder instanceof HeritageType heritage && ClassRules.isSuperclass(heritage)
+                        ? Meaning.VALUE
+                        : holder.equals(parent) ? Meaning.TYPE : Meaning.NAMESPACE;
+            default -> Meaning.VALUE;
+        };
+    }
+
+    private static boolean isOnlyWritten(Node reference) {
+        Node parent = reference.parent();
+        return switch (parent.kind()) {
+            case BINARY_EXPRESSION ->
+                ((BinaryExpression) parent).operator() == Token.ASSIGN
+                        && ((BinaryExpression) parent).left().equals(reference);
+            case PARENTHESIZED_EXPRESSION, ARRAY_LITERAL, OBJECT_LITERAL, SHORTHAND_PROPERTY, PROPERTY_ASSIGNMENT ->
+                isOnlyWritten(parent);
+            default -> false;
+        };
+    }
+
+    private boolean isUnused(Node node) {
+        String name = Nodes.nameText(Nodes.nameOrSelf(node));
+        if (name == null || name.isEmpty()) return false;
+        Node root = Nodes.rootDeclaration(node);
+        if (node instanceof Member || (node instanceof Parameter parameter && parameter.isProperty())) {
+            boolean isHidden = node.has(Modifiers.PRIVATE) || Nodes.nameOrSelf(node) instanceof PrivateName;
+            boolean isSetter = node instanceof AccessorDeclaration accessor && !accessor.isGetter();
+            return program.has(Flag.NO_UNUSED_LOCALS) && isHidden && !isSetter && !readMembers.contains(name);
+        }
+        boolean isParameter = root instanceof Parameter || node instanceof TypeParameter;
+        if (!program.has(isParameter ? Flag.NO_UNUSED_PARAMETERS : Flag.NO_UNUSED_LOCALS)
+                || !isJudged(node, root)
+                || (name.startsWith("_") && mayBeMarked(node))) return false;
+        return !read.contains(program.symbolOf(node));
+    }
+
+    private boolean isJudged(Node node, Node root) {
+        if (node.parent() instanceof ObjectPattern pattern
+                && !node.has(Modifiers.REST)
+                && pattern.elements().get(pattern.elements().size() - 1).has(Modifiers.REST)) return false;
+        if (root instanceof Parameter parameter)
+            return !parameter.isThis() && root.parent() instanceof FunctionLike function && function.body() != null;
+        if (node instanceof TypeParameter)
+            return !(node.parent() instanceof MappedTypeNode)
+                    && program.symbolOf(node.parent()).declarations().size() < 2;
+        Node statement = root instanceof Statement ? root : root.parent();
+        if (!(statement instanceof Statement)
+                || node instanceof Expression
+                || node instanceof EnumMember
+                || statement instanceof ExportDeclaration
+                || statement.has(Modifiers.EXPORT)) return false;
+        return !(statement.parent() instanceof SourceFileNode)
+                || program.fileOf(node).module() != null;
+    }
+
+    /** Whether a leading underscore says that it is meant to be unused. */
+    private static boolean mayBeMarked(Node node) {
+        if (node instanceof BindingElement element)
+            return element.propertyName() != null
+                    || node.parent() instanceof ArrayPattern
+                    || Nodes.rootDeclaration(node) instanceof Parameter;
+        if (node instanceof VariableDeclaration variable)
+            return VariableGrammar.isLoopVariable(node.parent()) || VariableGrammar.isUsing(variable.variableKind());
+        return !(node instanceof Statement);
+    }
+}
