@@ -11,6 +11,7 @@ import dev.tenon.source.Span;
 import dev.tenon.typescript.binding.BoundFile;
 import dev.tenon.typescript.program.Configuration;
 import dev.tenon.typescript.program.Flag;
+import dev.tenon.typescript.program.ModuleOrder;
 import dev.tenon.typescript.program.Sources;
 import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.validate.Directives;
@@ -31,6 +32,11 @@ final class Run {
     private final SourceFile anchor;
     private final Set<BoundFile> validated = new HashSet<>();
     private @Nullable Sources sources;
+    private @Nullable CheckedFiles earlier;
+    /** How many diagnostics joining the files gave. Those are found anew in every request. */
+    private int fromLinking;
+
+    private boolean cutShort;
     /** Where a limit that ends the request is reported; null while the caller reports it. */
     private @Nullable SourceFile current;
 
@@ -73,9 +79,16 @@ final class Run {
     }
 
     void validate(Checker checker) {
-        for (BoundFile file : sources().files()) {
+        List<BoundFile> files = sources().files();
+        if (files.size() > 1) {
+            ModuleOrder order = new ModuleOrder(sources());
+            files = order.files();
+            if (caches.enabled()) earlier = new CheckedFiles(caches, order, sources());
+        }
+        fromLinking = sources().reported().size();
+        for (BoundFile file : files) {
             current = file.source();
-            if (isSkipped(file)) continue;
+            if (isSkipped(file) || (earlier != null && earlier.reuse(file))) continue;
             if (locally(file.source().span(0, 0), () -> checker.validate(file))) validated.add(file);
         }
         current = null;
@@ -93,6 +106,7 @@ final class Run {
             work.run();
             return true;
         } catch (LimitExceeded limit) {
+            cutShort = true;
             current = place.file();
             if (limit.endsRequest()) throw limit;
             job.budget().unwindTo(depth);
@@ -109,6 +123,7 @@ final class Run {
             work.run();
             return null;
         } catch (LimitExceeded limit) {
+            cutShort = true;
             job.budget().unwindTo(depth);
             if (current != null) job.diagnostics().add(Diagnostic.limit(current.span(0, 0), limit));
             return limit;
@@ -118,19 +133,34 @@ final class Run {
     /** Hands the job each file's errors, less those that its comments silence. */
     void publish() {
         if (sources == null) return;
-        Map<SourceFile, List<Diagnostic>> byFile = new HashMap<>();
-        for (Diagnostic found : sources.reported())
-            byFile.computeIfAbsent(found.span().file(), file -> new ArrayList<>())
-                    .add(found);
+        List<Diagnostic> reported = sources.reported();
+        Map<SourceFile, List<Diagnostic>> linked = byFile(reported.subList(0, fromLinking));
+        Map<SourceFile, List<Diagnostic>> checked = byFile(reported.subList(fromLinking, reported.size()));
+        boolean keeps = earlier != null && !cutShort && earlier.isRepeatable();
         for (BoundFile file : sources.files()) {
-            List<Diagnostic> found = Objects.requireNonNullElse(byFile.remove(file.source()), List.of());
+            List<Diagnostic> found = Objects.requireNonNullElse(checked.remove(file.source()), List.of());
+            List<Diagnostic> reused = earlier == null ? null : earlier.reused(file);
+            if (earlier != null
+                    && keeps
+                    && validated.contains(file)
+                    && job.bundle().file(file.source().path()) != null) earlier.keep(file, found);
+            List<Diagnostic> all = new ArrayList<>(linked.getOrDefault(file.source(), List.of()));
+            all.addAll(reused != null ? reused : found);
             job.diagnostics().addAll(file.tree().errors());
             if (isSkipped(file)) continue;
-            for (Diagnostic kept : Directives.apply(file.tree(), found)) {
-                if (kept.code() != TsCode.UNUSED_DIRECTIVE || validated.contains(file))
+            for (Diagnostic kept : Directives.apply(file.tree(), all)) {
+                if (kept.code() != TsCode.UNUSED_DIRECTIVE || reused != null || validated.contains(file))
                     job.diagnostics().add(kept);
             }
         }
-        byFile.values().forEach(job.diagnostics()::addAll);
+        checked.values().forEach(job.diagnostics()::addAll);
+    }
+
+    private static Map<SourceFile, List<Diagnostic>> byFile(List<Diagnostic> diagnostics) {
+        Map<SourceFile, List<Diagnostic>> byFile = new HashMap<>();
+        for (Diagnostic found : diagnostics)
+            byFile.computeIfAbsent(found.span().file(), file -> new ArrayList<>())
+                    .add(found);
+        return byFile;
     }
 }

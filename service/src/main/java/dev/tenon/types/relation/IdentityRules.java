@@ -105,7 +105,10 @@ final class IdentityRules {
     private Outcome sequences(Walk walk, ReferenceType a, ReferenceType b) {
         TupleShape left = ops.tuples.shapeOf(a);
         TupleShape right = ops.tuples.shapeOf(b);
-        boolean byValues = left.isOpen() && right.isOpen() && ops.types.follows(Rule.APPARENT_MEMBERS);
+        boolean byValues = left.isOpen()
+                && right.isOpen()
+                && (b.isTuple() || !a.isTuple())
+                && ops.types.follows(Rule.APPARENT_MEMBERS);
         int compared = byValues ? left.fixedLength : left.size();
         Outcome all = Outcome.of(
                 left.readonly == right.readonly && compared == (byValues ? right.fixedLength : right.size()));

@@ -12,6 +12,7 @@ import dev.tenon.typescript.syntax.Named;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.Nodes;
 import dev.tenon.typescript.syntax.PropertyAccess;
+import dev.tenon.typescript.syntax.SourceFileNode;
 import dev.tenon.typescript.syntax.VariableDeclaration;
 import dev.tenon.typescript.syntax.VariableKind;
 import java.util.ArrayList;
@@ -65,6 +66,8 @@ final class Assignments {
         if (!functionOf(write.name).equals(functionOf(declaration))) until = Integer.MAX_VALUE;
         else if (until == Symbol.NEVER_ASSIGNED) until = endOfStatementAround(write.name, declaration);
         variable.assigned(until, write.plain);
+        if (until == Integer.MAX_VALUE && functionOf(declaration) instanceof SourceFileNode)
+            file.assignedFromAfar.add(variable.name());
     }
 
     /** A loop may run the assignment again, so it counts until the end of the outermost statement after the declaration. */

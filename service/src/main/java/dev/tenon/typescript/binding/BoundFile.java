@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** A parsed file with its symbols, scopes and flow graph. It is immutable, and shared between requests and threads. */
@@ -33,6 +34,8 @@ public final class BoundFile {
     final List<ModuleDeclaration> augmentations = new ArrayList<>();
     final Map<String, Symbol> globalExports = new LinkedHashMap<>();
     final List<Diagnostic> errors = new ArrayList<>();
+    final Set<String> assignedFromAfar = new TreeSet<>();
+    private volatile @Nullable Outline outline;
 
     BoundFile(SyntaxTree tree) {
         this.tree = tree;
@@ -116,5 +119,14 @@ public final class BoundFile {
     /** Declarations in this file that conflict. */
     public List<Diagnostic> errors() {
         return errors;
+    }
+
+    public Outline outline() {
+        Outline known = outline;
+        if (known == null) {
+            known = Outline.of(this);
+            outline = known;
+        }
+        return known;
     }
 }

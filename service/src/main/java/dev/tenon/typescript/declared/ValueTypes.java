@@ -66,7 +66,7 @@ public final class ValueTypes {
             return guarded(symbol, variable.node(), () -> compute(variable));
         if (symbol.has(Meaning.ACCESSOR))
             return guarded(symbol, symbol.declarations().get(0), () -> ofAccessors(symbol));
-        if (symbol.has(Meaning.PROPERTY))
+        if (symbol.has(Meaning.PROPERTY) && !symbol.has(Meaning.METHOD))
             return guarded(symbol, symbol.declarations().get(0), () -> ofAssigned(symbol));
         Type shape = declared.shapes.of(symbol);
         known = resolved.get(symbol);

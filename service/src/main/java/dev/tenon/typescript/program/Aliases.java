@@ -21,6 +21,7 @@ import dev.tenon.typescript.syntax.Nodes;
 import dev.tenon.typescript.syntax.SourceFileNode;
 import dev.tenon.typescript.syntax.StringLiteral;
 import dev.tenon.typescript.syntax.TsCode;
+import dev.tenon.typescript.syntax.VariableDeclaration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -81,6 +82,7 @@ public final class Aliases {
         open.add(alias);
         Symbol target;
         boolean circular;
+        boolean reentered;
         try {
             program.budget().enter();
             Symbol next = next(alias, declaration);
@@ -92,9 +94,10 @@ public final class Aliases {
             open.remove(position);
             openSet.remove(alias);
             circular = cycleStart <= position;
+            reentered = cycleStart == position;
             if (cycleStart >= position) cycleStart = Integer.MAX_VALUE;
         }
-        if (circular)
+        if (reentered)
             program.error(
                     declaration,
                     TsCode.CIRCULAR_IMPORT,
@@ -163,8 +166,7 @@ public final class Aliases {
     }
 
     private Symbol local(Node declaration) {
-        if (declaration instanceof ExportSpecifier exported)
-            return program.names.resolve(exported.local(), Meaning.ANY | Meaning.ALIAS);
+        if (declaration instanceof ExportSpecifier exported) return listed(exported.local());
         if (declaration instanceof ImportEqualsDeclaration equals) {
             return program.names.entity(
                     equals.reference(), equals.reference() instanceof Identifier ? Meaning.NAMESPACE : Meaning.ANY);
@@ -176,6 +178,26 @@ public final class Aliases {
         if (value instanceof Identifier name) return program.names.resolve(name, Meaning.ANY);
         Symbol named = program.names.findEntity(value, Meaning.ANY);
         return named != null ? named : Symbol.of(Symbol.DEFAULT, Meaning.PROPERTY, export);
+    }
+
+    private Symbol listed(Identifier name) {
+        Symbol found = program.names.resolve(name, Meaning.ANY | Meaning.ALIAS);
+        Node place = found.declarations().isEmpty()
+                ? null
+                : Nodes.rootDeclaration(found.declarations().get(0));
+        Node holder = place == null
+                ? null
+                : place instanceof VariableDeclaration ? place.parent().parent() : place.parentOrNull();
+        if (found.equals(program.undefined)
+                || found.equals(program.globalThis)
+                || (holder instanceof SourceFileNode && program.fileOf(holder).module() == null)) {
+            program.error(
+                    name,
+                    TsCode.INVALID_EXPORT,
+                    2661,
+                    "'" + name.text() + "' is a global, and a module can export only what it declares or imports");
+        }
+        return found;
     }
 
     private Symbol member(Symbol alias, Symbol module, String name, Identifier place, StringLiteral specifier) {

@@ -7,7 +7,6 @@ import dev.tenon.typescript.binding.BoundFile;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.syntax.ExportDeclaration;
 import dev.tenon.typescript.syntax.ImportDeclaration;
-import dev.tenon.typescript.syntax.ImportEqualsDeclaration;
 import dev.tenon.typescript.syntax.ModuleDeclaration;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.Parser;
@@ -78,7 +77,7 @@ public final class Modules {
         String name = specifier.value();
         Symbol ambient = ModuleFinder.isRelative(name) ? null : program.declaredGlobal('"' + name + '"', sources);
         if (ambient != null) return ambient;
-        SourceFile source = fileFor(specifier, sources);
+        SourceFile source = sources.fileFor(specifier);
         BoundFile file = source == null ? null : sources.file(source);
         if (file != null) return file.module();
         if (source != null && source.path().endsWith(".json") && program.has(Flag.RESOLVE_JSON_MODULE))
@@ -87,15 +86,10 @@ public final class Modules {
         return wildcard == null ? null : sources.wildcardModules.get(wildcard.pattern());
     }
 
-    private static @Nullable SourceFile fileFor(StringLiteral specifier, Sources sources) {
-        return sources.finder.find(
-                specifier.tree().file(), specifier.value(), specifier.parent() instanceof ImportEqualsDeclaration);
-    }
-
     /** JSON is an expression of TypeScript, so a JSON file is read as a module that exports that expression. */
     private Symbol json(SourceFile source, Sources sources) {
         return jsonModules.computeIfAbsent(source.path(), path -> {
-            Json.readValue(source, sources.reported()::add);
+            Json.readValue(source, sources.job().diagnostics()::add);
             SyntaxTree tree = Parser.parse(
                     new SourceFile(path, "const json = " + source.text() + "\nexport = json"), program.budget());
             BoundFile file = BoundFile.bind(tree, true, program.budget());
@@ -106,7 +100,7 @@ public final class Modules {
 
     private void reportMissing(StringLiteral specifier) {
         Sources sources = program.sourcesOf(specifier);
-        SourceFile source = sources == null ? null : fileFor(specifier, sources);
+        SourceFile source = sources == null ? null : sources.fileFor(specifier);
         String name = "'" + specifier.value() + "'";
         boolean forEffects =
                 specifier.parent() instanceof ImportDeclaration declaration && declaration.sideEffectOnly();

@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * files in, and {@link #clear} takes them out again.
  */
 public final class Program {
-    private static final int MOST_EXPLAINED = 1000;
+    /** Errors after this many come without reasons and suggestions. */
+    public static final int MOST_EXPLAINED = 1000;
 
     /** What a name or import that could not be resolved stands for. It has every meaning, and causes no further error. */
     public final Symbol unknown = Symbol.builtIn("unknown", Meaning.ANY);

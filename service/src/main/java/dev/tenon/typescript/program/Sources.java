@@ -6,8 +6,11 @@ import dev.tenon.language.Job;
 import dev.tenon.source.SourceFile;
 import dev.tenon.typescript.binding.BoundFile;
 import dev.tenon.typescript.binding.Symbol;
+import dev.tenon.typescript.syntax.ImportEqualsDeclaration;
+import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.Parser;
 import dev.tenon.typescript.syntax.Reference;
+import dev.tenon.typescript.syntax.StringLiteral;
 import dev.tenon.typescript.syntax.SyntaxTree;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,6 +18,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +34,7 @@ public final class Sources {
     private final Caches caches;
     private final String variant;
     private final Map<String, BoundFile> byPath = new HashMap<>();
+    private final Map<Node, Optional<SourceFile>> imported = new HashMap<>();
     private final List<BoundFile> files = new ArrayList<>();
     private final List<Diagnostic> reported = new ArrayList<>();
 
@@ -75,6 +80,16 @@ public final class Sources {
 
     public @Nullable BoundFile file(SourceFile source) {
         return byPath.get(source.path());
+    }
+
+    /** The file of the bundle, of any kind, that a module's name leads to. */
+    @Nullable
+    SourceFile fileFor(StringLiteral specifier) {
+        boolean required = specifier.parent() instanceof ImportEqualsDeclaration;
+        return imported.computeIfAbsent(
+                        specifier,
+                        key -> Optional.ofNullable(finder.find(specifier.tree().file(), specifier.value(), required)))
+                .orElse(null);
     }
 
     public Job job() {
