@@ -82,7 +82,9 @@ final class TypeParameterRules {
             Symbol symbol = declared.references.symbolOf(reference);
             for (Node target :
                     symbol != null && symbol.has(Meaning.TYPE_PARAMETER) ? symbol.declarations() : List.<Node>of()) {
-                if (target.parent().equals(current.parent()) && target.start() >= current.start())
+                if (target instanceof TypeParameter
+                        && target.parent().equals(current.parent())
+                        && target.start() >= current.start())
                     cx.report.error(
                             TsCode.INVALID_TYPE_PARAMETER,
                             node,
