@@ -25,7 +25,7 @@ class ImageIT {
                     .withExposedPorts(8080)
                     .withCreateContainerCmdModifier(create ->
                             create.getHostConfig().withReadonlyRootfs(true).withMemory(768L << 20))
-                    .waitingFor(Wait.forHttp("/health/ready").withStartupTimeout(Duration.ofMinutes(3)))
+                    .waitingFor(Wait.forHttp("/health/ready").withStartupTimeout(Duration.ofSeconds(90)))
                     .start();
             Api api = new Api("http://" + container.getHost() + ":" + container.getMappedPort(8080));
 

@@ -74,7 +74,7 @@ class OverloadTest {
         "hoard, --check-memory-mb=64, memory limit of 64 MiB"
     })
     void endlessWorkMovesToTheHeavyLaneAndEndsWithItsLimit(String source, String setting, String limit) {
-        try (Service service = Service.start(puppet.alone(), setting)) {
+        try (Service service = Service.start(puppet.alone(), "--max-steps=1000000000000000", setting)) {
             Reply reply = service.post("/v1/check", Api.bundle("a.pup", source));
             assertThat(List.of(reply.at("/ok"), reply.at("/complete"), reply.at("/diagnostics/0/category")))
                     .containsExactly("false", "false", "limit");
