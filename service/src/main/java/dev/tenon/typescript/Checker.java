@@ -8,6 +8,7 @@ import dev.tenon.types.model.Rule;
 import dev.tenon.types.print.Notation;
 import dev.tenon.types.print.Printer;
 import dev.tenon.typescript.binding.BoundFile;
+import dev.tenon.typescript.check.Typer;
 import dev.tenon.typescript.declared.Declared;
 import dev.tenon.typescript.declared.Inferrer;
 import dev.tenon.typescript.program.Flag;
@@ -23,7 +24,7 @@ final class Checker {
     final TypeSystem system;
     final Program program;
     final Declared declared;
-    final Inferrer inferrer;
+    final Typer inferrer;
 
     final Explainer explainer;
     final Printer printer;
@@ -32,8 +33,8 @@ final class Checker {
         program = new Program(library, options);
         system = new TypeSystem(rulesOf(options), this::find, relationEntries);
         declared = new Declared(program, system.ops, this::inferrer);
-        inferrer = new PlainInferrer(declared);
         explainer = new Explainer(system, Notation.TYPESCRIPT);
+        inferrer = new Typer(declared, system, explainer);
         printer = explainer.printer;
     }
 
@@ -58,7 +59,7 @@ final class Checker {
     /** Reports all errors of one file to the program. */
     void validate(BoundFile file) {
         program.modules.check(file);
-        Explainer explainer = new Explainer(system, Notation.TYPESCRIPT);
-        new Validator(system, declared, explainer, new PlainValues(declared, inferrer, explainer)).validate(file);
+        new Validator(system, declared, explainer, new TypedValues(inferrer)).validate(file);
+        inferrer.finish();
     }
 }

@@ -1,0 +1,259 @@
+package dev.tenon.typescript.check;
+
+import static dev.tenon.types.model.Kinds.ANY;
+import static dev.tenon.types.model.Kinds.NEVER;
+import static dev.tenon.types.model.Kinds.TOP;
+import static dev.tenon.types.model.Kinds.TYPE_PARAMETER;
+import static dev.tenon.types.model.Kinds.UNDEFINED;
+import static dev.tenon.types.model.Kinds.UNION;
+
+import dev.tenon.diagnostic.CommonCode;
+import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.diagnostic.Spelling;
+import dev.tenon.types.model.IndexSignature;
+import dev.tenon.types.model.Property;
+import dev.tenon.types.model.ReferenceType;
+import dev.tenon.types.model.Type;
+import dev.tenon.types.model.TypeParameter;
+import dev.tenon.typescript.binding.Symbol;
+import dev.tenon.typescript.program.Flag;
+import dev.tenon.typescript.syntax.ConstructorDeclaration;
+import dev.tenon.typescript.syntax.Expression;
+import dev.tenon.typescript.syntax.Identifier;
+import dev.tenon.typescript.syntax.Modifiers;
+import dev.tenon.typescript.syntax.NamespaceImport;
+import dev.tenon.typescript.syntax.Node;
+import dev.tenon.typescript.syntax.Nodes;
+import dev.tenon.typescript.syntax.PrivateName;
+import dev.tenon.typescript.syntax.PropertyAccess;
+import dev.tenon.typescript.syntax.PropertyDeclaration;
+import dev.tenon.typescript.syntax.QualifiedName;
+import dev.tenon.typescript.syntax.ThisExpression;
+import dev.tenon.typescript.syntax.TsCode;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** {@code a.b}. */
+final class Accesses extends Part {
+    Accesses(Typer typer) {
+        super(typer);
+    }
+
+    /** The node that declares a property's value, or null. */
+    static @Nullable Node declarationOf(Property property) {
+        Object declaration = property.site == null ? null : property.site.declaration;
+        return declaration instanceof Symbol symbol
+                ? symbol.valueDeclaration()
+                : declaration instanceof Node node ? node : null;
+    }
+
+    Type check(PropertyAccess access, int mode) {
+        Nullability.Link link = typer.nullability.linkOf(access, access.expression(), check(access.expression()));
+        Type object = typer.nullability.require(link.object(), access.expression());
+        return typer.nullability.completed(
+                access, link, member(access, access.expression(), object, access.name(), mode));
+    }
+
+    /** A dotted name after {@code typeof}. */
+    Type qualified(QualifiedName name) {
+        return member(
+                name,
+                name.left(),
+                typer.nullability.require(typer.reference(name.left()), name.left()),
+                name.right(),
+                0);
+    }
+
+    private Type member(Node access, Node objectNode, Type object, Node name, int mode) {
+        boolean written = Syntax.writeTo(access) != Syntax.Write.NONE;
+        Type apparent = ops.constraints.apparent(written || Syntax.isCallee(access) ? ops.widening.of(object) : object);
+        if (apparent.is(ANY) || apparent == types.silentNever) return apparent;
+        String key =
+                name instanceof PrivateName hidden ? typer.visibility.privateName(hidden) : ((Identifier) name).text();
+        if (key != null && key.isEmpty()) return types.error;
+        Property property = key == null ? null : ops.structure.property(apparent, key);
+        if (property == null) {
+            IndexSignature index = key == null || name instanceof PrivateName || (written && isAbstractObject(object))
+                    ? null
+                    : ops.structure.indexForName(apparent, key);
+            return index == null
+                    ? missing(name, objectNode, object, apparent)
+                    : flowing(access, null, throughIndex(access, name, index), name, mode);
+        }
+        if (access instanceof PropertyAccess dotted && property.owner != null && property.owner.isClass)
+            typer.order.checkField(dotted, property);
+        typer.visibility.check(access, objectNode, apparent, property, name);
+        if (written && isReadonlyAt(access, property)) return readonly(name, property);
+        if (!written && property.hasPrivateName() && property.has(Property.SETTER) && !property.has(Property.GETTER)) {
+            error(
+                    name,
+                    TsCode.INVALID_ACCESSOR,
+                    2806,
+                    "'" + property.displayName() + "' has no getter, so it cannot be read");
+        }
+        return flowing(
+                access,
+                property,
+                Syntax.writeTo(access) == Syntax.Write.PLAIN ? property.writeType() : property.type(),
+                name,
+                mode);
+    }
+
+    /** Whether it is an abstract type other than {@code this}, whose index signatures its instantiations may narrow. */
+    boolean isAbstractObject(Type type) {
+        return ops.generics.isGenericObject(type)
+                && !(type instanceof TypeParameter parameter && parameter.hasModifier(TypeParameter.THIS));
+    }
+
+    private Type throughIndex(Node access, Node name, IndexSignature index) {
+        Syntax.Write write = Syntax.writeTo(access);
+        if (index.readonly() && (write != Syntax.Write.NONE || Syntax.isDeleted(access))) readonlyIndex(access);
+        if (program.has(Flag.NO_PROPERTY_ACCESS_FROM_INDEX_SIGNATURE) && access instanceof PropertyAccess) {
+            error(
+                    name,
+                    CommonCode.INVALID_INDEX,
+                    4111,
+                    Syntax.describe(name) + " comes from an index signature, so it must be written in brackets");
+        }
+        return program.has(Flag.NO_UNCHECKED_INDEXED_ACCESS) && write != Syntax.Write.PLAIN
+                ? ops.union(index.value(), types.missing)
+                : index.value();
+    }
+
+    void readonlyIndex(Node access) {
+        error(
+                access,
+                CommonCode.ASSIGN_TO_READONLY,
+                2542,
+                "the elements of " + Syntax.describe(Objects.requireNonNull(Syntax.objectOf(access)))
+                        + " are readonly");
+    }
+
+    Type readonly(Node name, Property property) {
+        program.report(declaredAt(
+                Diagnostic.error(
+                                CommonCode.ASSIGN_TO_READONLY,
+                                name.span(),
+                                "'" + property.displayName() + "' is readonly")
+                        .withTsc(2540),
+                property));
+        return types.error;
+    }
+
+    Diagnostic declaredAt(Diagnostic diagnostic, Property property) {
+        Node declaration = declarationOf(property);
+        return declaration == null || program.isInLibrary(declaration)
+                ? diagnostic
+                : diagnostic.withRelated(
+                        Nodes.nameOrSelf(declaration).span(), "'" + property.displayName() + "' is declared here");
+    }
+
+    /** A class's own constructor may set its readonly fields. Nothing may set what a namespace import holds. */
+    boolean isReadonlyAt(Node access, Property property) {
+        Expression object = Nodes.skipParentheses(Objects.requireNonNull(Syntax.objectOf(access)));
+        if (!property.has(Property.READONLY)) {
+            return object instanceof Identifier name
+                    && typer.identifiers.symbolOf(name).declaration(NamespaceImport.class) != null;
+        }
+        Node declaration = declarationOf(property);
+        if (!(object instanceof ThisExpression) || declaration == null || property.has(Property.GETTER)) return true;
+        Node container = Syntax.flowContainer(access);
+        return !(container instanceof ConstructorDeclaration
+                && (container.parent() == declaration.parent() || container == declaration.parent()));
+    }
+
+    /** Narrows the type of a property or element by the tests and assignments before it. */
+    Type flowing(Node access, @Nullable Property property, Type type, Node name, int mode) {
+        Syntax.Write write = Syntax.writeTo(access);
+        if (write == Syntax.Write.PLAIN) return ops.unions.presentType(type, property != null && property.isOptional());
+        Reference reference = property != null && property.has(Property.METHOD) && !type.is(UNION)
+                ? null
+                : typer.references.of(access);
+        Type narrowable = typer.flow.narrowable(type, access, mode);
+        boolean mayBeUnset = property != null && isUnsetInConstructor(access, property) && !narrowable.is(TOP);
+        Type narrowed = reference == null
+                ? narrowable
+                : typer.flow.typeAt(
+                        access,
+                        reference,
+                        narrowable,
+                        mayBeUnset ? ops.unions.orUndefined(narrowable) : narrowable,
+                        null);
+        if (mayBeUnset && !narrowable.includes(UNDEFINED) && narrowed.includes(UNDEFINED)) {
+            error(
+                    name,
+                    TsCode.USED_BEFORE_ASSIGNMENT,
+                    2565,
+                    Syntax.describe(access) + " is used before it is sure to have been assigned");
+            return narrowable;
+        }
+        return write == Syntax.Write.NONE ? narrowed : ops.widening.primitiveOf(narrowed);
+    }
+
+    private boolean isUnsetInConstructor(Node access, Property property) {
+        if (!(Syntax.objectOf(access) instanceof ThisExpression)
+                || !(declarationOf(property) instanceof PropertyDeclaration field)
+                || field.initializer() != null) return false;
+        if (field.has(Modifiers.STATIC | Modifiers.ABSTRACT | Modifiers.DEFINITE | Modifiers.AMBIENT)
+                || !strictNulls()
+                || !program.has(Flag.STRICT_PROPERTY_INITIALIZATION)) return false;
+        return Syntax.flowContainer(access) instanceof ConstructorDeclaration constructor
+                && constructor.parent() == field.parent();
+    }
+
+    private Type missing(Node name, Node objectNode, Type object, Type apparent) {
+        if (name instanceof PrivateName hidden && typer.visibility.reportsForeignPrivate(hidden, apparent))
+            return types.error;
+        String text = name.span().text();
+        if (object == declared.typeOf(program.globalThis) && program.global(text, name) == null) {
+            if (program.has(Flag.NO_IMPLICIT_ANY))
+                error(name, CommonCode.UNKNOWN_MEMBER, 7017, "there is no global '" + text + "'");
+            return types.any;
+        }
+        program.report(unknownMember(
+                name, text, object.is(TYPE_PARAMETER) && objectNode instanceof ThisExpression ? apparent : object));
+        return types.error;
+    }
+
+    /** Says which member of a union lacks the property, or what was probably meant. */
+    Diagnostic unknownMember(Node place, String name, Type object) {
+        String message = quoted(object) + " has no property '" + name + "'";
+        if (program.isFull())
+            return Diagnostic.error(CommonCode.UNKNOWN_MEMBER, place.span(), message)
+                    .withTsc(2339);
+        Type lacking = ops.unions.filter(object, member -> ops.structure.propertyOrIndexType(member, name) == null);
+        Type promised = typer.promises.promised(object);
+        int tsc = 2339;
+        String nearest = null;
+        if (object.is(UNION) && lacking != object && !lacking.is(NEVER)) {
+            message =
+                    "'" + name + "' is not on every member of " + quoted(object) + ": " + quoted(lacking) + " lacks it";
+        } else if (promised != null && ops.structure.property(promised, name) != null) {
+            message += "; is an 'await' missing?";
+        } else if (isStaticOf(object, name)) {
+            message =
+                    "'" + name + "' is static, so it belongs to the class and not to an instance of " + quoted(object);
+            tsc = 2576;
+        } else if (place instanceof Identifier) {
+            nearest = Spelling.nearest(
+                    name,
+                    ops.structure.properties(object).stream()
+                            .filter(property ->
+                                    !property.hasSpecialName() && typer.visibility.isVisible(place, property))
+                            .map(property -> property.name)
+                            .toList());
+        }
+        return Diagnostic.error(CommonCode.UNKNOWN_MEMBER, place.span(), message)
+                .withTsc(nearest == null ? tsc : 2551)
+                .suggesting(nearest);
+    }
+
+    private boolean isStaticOf(Type instance, String name) {
+        Property property = instance instanceof ReferenceType reference
+                        && reference.blueprint.isClass
+                        && reference.blueprint.site.declaration instanceof Symbol owner
+                ? ops.structure.property(declared.typeOf(owner), name, false)
+                : null;
+        return property != null && property.has(Property.STATIC);
+    }
+}

@@ -1,0 +1,237 @@
+package dev.tenon.typescript.check;
+
+import static dev.tenon.types.model.Kinds.ABSTRACT;
+import static dev.tenon.types.model.Kinds.NEVER;
+import static dev.tenon.types.model.Kinds.NULLISH;
+import static dev.tenon.types.model.Kinds.UNION;
+
+import dev.tenon.types.flow.FlowNode;
+import dev.tenon.types.flow.FlowQuery;
+import dev.tenon.types.flow.Values;
+import dev.tenon.types.model.IntersectionType;
+import dev.tenon.types.model.Signature;
+import dev.tenon.types.model.SubstitutionType;
+import dev.tenon.types.model.Type;
+import dev.tenon.types.model.TypePredicate;
+import dev.tenon.types.model.UnionType;
+import dev.tenon.typescript.binding.Body;
+import dev.tenon.typescript.syntax.ArrowFunction;
+import dev.tenon.typescript.syntax.BinaryExpression;
+import dev.tenon.typescript.syntax.BindingElement;
+import dev.tenon.typescript.syntax.CallExpression;
+import dev.tenon.typescript.syntax.ElementAccess;
+import dev.tenon.typescript.syntax.Expression;
+import dev.tenon.typescript.syntax.ForInStatement;
+import dev.tenon.typescript.syntax.ForOfStatement;
+import dev.tenon.typescript.syntax.FunctionLike;
+import dev.tenon.typescript.syntax.Identifier;
+import dev.tenon.typescript.syntax.Node;
+import dev.tenon.typescript.syntax.NonNullExpression;
+import dev.tenon.typescript.syntax.ParenthesizedExpression;
+import dev.tenon.typescript.syntax.PropertyAccess;
+import dev.tenon.typescript.syntax.QualifiedName;
+import dev.tenon.typescript.syntax.SwitchStatement;
+import dev.tenon.typescript.syntax.VariableDeclaration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The type of a reference at a point: how assignments, assertions and function boundaries bear on it. */
+final class FlowTypes extends Part {
+    /** Counts the times that a reference's type depended on what was expected of it, so that it may not be remembered. */
+    int contextUses;
+
+    FlowTypes(Typer typer) {
+        super(typer);
+    }
+
+    /** @param container the outermost function whose narrowing counts, or null for the reference's own rule */
+    Type typeAt(Node place, Reference reference, Type declaredType, Type initial, @Nullable Node container) {
+        if (declaredType == types.error) return declaredType;
+        FlowNode<Node> point = program.fileOf(place).flowAt(place);
+        if (point.kind() == FlowNode.Kind.START && point.syntax() == container) return initial;
+        Type type = typer.walker.typeAt(point, new Query(reference, declaredType, initial, container, place));
+        if (typer.evolving.isEvolving(type))
+            return typer.evolving.isBeingGrown(place) ? typer.evolving.automaticArray() : typer.evolving.finished(type);
+        boolean assertsNothing = place.parent() instanceof NonNullExpression
+                && !type.is(NEVER)
+                && values.keep(type, Values.PRESENT).is(NEVER);
+        return assertsNothing ? declaredType : type;
+    }
+
+    /** The type of a property of {@code this} when a constructor or static block ends, or null if it has no body. */
+    @Nullable
+    Type atExit(Node memberName, Type type, Node owner) {
+        Body body = program.fileOf(owner).bodyOf(owner);
+        String name = declared.names.of(memberName);
+        if (body == null || name == null) return null;
+        Type initial = type == types.auto ? types.undefined : ops.unions.orUndefined(type);
+        return typer.evolving.finished(typer.walker.typeAt(
+                body.exit(), new Query(Reference.THIS.dot(name), type, initial, owner, memberName)));
+    }
+
+    /** A type parameter that is bound to a union is narrowed as that union, where only its constraint can matter. */
+    Type narrowable(Type written, Node reference, int mode) {
+        Type type = written instanceof SubstitutionType inner && inner.isNoInfer() ? inner.base : written;
+        if (!type.includes(ABSTRACT) || !type.some(this::isBoundToUnion)) return type;
+        if (!isLookedInto(type, reference)) {
+            contextUses++;
+            boolean named = reference instanceof Identifier || Syntax.isAccess(reference);
+            Type expected = named && (mode & Expressions.INFERRING) == 0 ? typer.contexts.expected(reference) : null;
+            if (expected == null || ops.generics.isGeneric(expected)) return type;
+        }
+        return ops.unions.map(type, ops.constraints::baseOrSelf);
+    }
+
+    private boolean isBoundToUnion(Type type) {
+        if (type instanceof IntersectionType parts) return parts.anyMember(this::isBoundToUnion);
+        return type.is(ABSTRACT) && ops.constraints.baseOrSelf(type).is(NULLISH | UNION);
+    }
+
+    private boolean isLookedInto(Type type, Node reference) {
+        Node parent = reference.parent();
+        if (!(parent instanceof ElementAccess access))
+            return parent instanceof PropertyAccess
+                    || parent instanceof QualifiedName
+                    || (Syntax.isCallee(reference) && !(parent instanceof ParenthesizedExpression));
+        boolean staysAbstract = type.some(member ->
+                member.includes(ABSTRACT) && !ops.constraints.baseOrSelf(member).includes(NULLISH));
+        return access.expression() == reference
+                && !(staysAbstract && ops.generics.isGenericIndex(check(access.index())));
+    }
+
+    private final class Query implements FlowQuery<Node> {
+        private final Reference reference;
+        private final Type declaredType;
+        private final Type initial;
+        private final @Nullable Node container;
+        private final Node place;
+        private final Guards guards;
+
+        Query(Reference reference, Type declaredType, Type initial, @Nullable Node container, Node place) {
+            this.reference = reference;
+            this.declaredType = declaredType;
+            this.initial = initial;
+            this.container = container;
+            this.place = place;
+            this.guards = new Guards(typer, reference, declaredType);
+        }
+
+        @Override
+        public Type declared() {
+            return declaredType;
+        }
+
+        @Override
+        public Type initial() {
+            return initial;
+        }
+
+        @Override
+        public Object key() {
+            return container == null ? reference : List.of(reference, container);
+        }
+
+        @Override
+        public @Nullable FlowNode<Node> outside(Node start) {
+            boolean crosses = start != container
+                    && reference.object() == null
+                    && (reference != Reference.THIS || start instanceof ArrowFunction)
+                    && (start instanceof Expression
+                            || (start instanceof FunctionLike && start.parent() instanceof Expression));
+            return crosses ? program.fileOf(start).flowAt(start) : null;
+        }
+
+        @Override
+        public Type narrow(FlowNode<Node> point, Type before) {
+            Type settled = typer.evolving.finished(before);
+            Type narrowed = point.syntax() instanceof SwitchStatement choice
+                    ? new SwitchGuards(typer, guards, choice, point.firstClause(), point.endClause()).narrow(settled)
+                    : guards.narrow(settled, (Expression) point.syntax(), point.holds());
+            return narrowed == settled ? before : narrowed;
+        }
+
+        @Override
+        public boolean isImpossible(FlowNode<Node> path) {
+            return typer.effects.isExhaustive((SwitchStatement) path.syntax());
+        }
+
+        @Override
+        public @Nullable Type join(List<Type> arriving) {
+            return typer.evolving.isAutomatic(declaredType) ? typer.evolving.join(arriving) : null;
+        }
+
+        @Override
+        public Type settle(Type type) {
+            return typer.evolving.finished(type);
+        }
+
+        @Override
+        public @Nullable Type after(FlowNode<Node> point, Past<Node> past) {
+            Node node = point.syntax();
+            if (point.kind() == FlowNode.Kind.CALL) return afterCall((CallExpression) node, point, past);
+            if (node instanceof CallExpression || node instanceof BinaryExpression) {
+                return typer.evolving.isAutomatic(declaredType)
+                                && typer.references.matches(reference, EvolvingArrays.grownBy(node))
+                        ? typer.evolving.grow(past.at(point.previous()), node)
+                        : null;
+            }
+            boolean itself = typer.references.matches(reference, node);
+            if (!itself && !typer.references.startsWith(reference, node)) {
+                boolean enumerated = Syntax.loopDeclaring(node) instanceof ForInStatement loop
+                        && (typer.references.matches(reference, loop.expression())
+                                || typer.references.isChainThrough(loop.expression(), reference));
+                return enumerated ? values.nonNullable(typer.evolving.finished(past.at(point.previous()))) : null;
+            }
+            if (!typer.effects.isReachable(point)) return typer.walker.unreachable;
+            if (!itself) return declaredType;
+            return Syntax.writeTo(node) == Syntax.Write.COMPOUND
+                    ? ops.widening.primitiveOf(past.at(point.previous()))
+                    : afterAssignment(node);
+        }
+
+        private Type afterAssignment(Node target) {
+            if (typer.evolving.isAutomatic(declaredType)) {
+                Expression value = target instanceof VariableDeclaration variable
+                        ? variable.initializer()
+                        : target.parent() instanceof BinaryExpression assignment ? assignment.right() : null;
+                if (Syntax.isEmptyArray(value)) return typer.evolving.of(types.never);
+                Type assigned = ops.widening.literals(assignedTo(target));
+                return relation.isAssignable(assigned, declaredType) ? assigned : ops.tuples.array(types.any);
+            }
+            Type type = Syntax.isRecomputed(target) ? ops.widening.primitiveOf(declaredType) : declaredType;
+            return type instanceof UnionType union
+                    ? typer.narrowings.byAssignment(union, narrowable(assignedTo(target), place, 0))
+                    : type;
+        }
+
+        private Type assignedTo(Node target) {
+            if (target instanceof BindingElement element) return typer.patterns.ofElement(element);
+            if (!(target instanceof VariableDeclaration variable)) return typer.assignments.assignedTo(target);
+            if (variable.initializer() != null) return typer.expressions.quick(variable.initializer());
+            return Syntax.loopDeclaring(variable) instanceof ForOfStatement loop
+                    ? typer.variables.elementOf(loop)
+                    : types.string;
+        }
+
+        private @Nullable Type afterCall(CallExpression call, FlowNode<Node> point, Past<Node> past) {
+            Signature signature = typer.effects.signatureOf(call);
+            if (signature == null) return null;
+            TypePredicate predicate = signature.typePredicate();
+            if (predicate == null || !predicate.asserts())
+                return signature.resultType().is(NEVER) ? typer.walker.unreachable : null;
+            Type before = past.at(point.previous());
+            Type settled = typer.evolving.finished(before);
+            Type narrowed = predicate.type() != null
+                    ? guards.byPredicate(settled, predicate, call, true)
+                    : predicate.parameter() >= 0
+                                    && predicate.parameter() < call.arguments().size()
+                            ? asserted(settled, call.arguments().get(predicate.parameter()))
+                            : settled;
+            return narrowed == settled ? before : narrowed;
+        }
+
+        private Type asserted(Type type, Expression test) {
+            return Effects.isFalse(test) ? typer.walker.unreachable : guards.narrow(type, test, true);
+        }
+    }
+}

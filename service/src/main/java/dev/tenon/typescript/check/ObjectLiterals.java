@@ -1,0 +1,268 @@
+package dev.tenon.typescript.check;
+
+import static dev.tenon.types.model.Kinds.ABSTRACT_VALUE;
+import static dev.tenon.types.model.Kinds.ANY;
+import static dev.tenon.types.model.Kinds.NON_PRIMITIVE;
+import static dev.tenon.types.model.Kinds.NULLISH;
+import static dev.tenon.types.model.Kinds.OBJECT;
+
+import dev.tenon.diagnostic.CommonCode;
+import dev.tenon.types.flow.Values;
+import dev.tenon.types.model.CompositeType;
+import dev.tenon.types.model.IndexSignature;
+import dev.tenon.types.model.Lazy;
+import dev.tenon.types.model.Members;
+import dev.tenon.types.model.Property;
+import dev.tenon.types.model.Site;
+import dev.tenon.types.model.Table;
+import dev.tenon.types.model.Traits;
+import dev.tenon.types.model.Type;
+import dev.tenon.types.operator.Keys;
+import dev.tenon.types.operator.Unions;
+import dev.tenon.typescript.syntax.AccessorDeclaration;
+import dev.tenon.typescript.syntax.BinaryExpression;
+import dev.tenon.typescript.syntax.ComputedName;
+import dev.tenon.typescript.syntax.Expression;
+import dev.tenon.typescript.syntax.FunctionLike;
+import dev.tenon.typescript.syntax.Member;
+import dev.tenon.typescript.syntax.MethodDeclaration;
+import dev.tenon.typescript.syntax.Named;
+import dev.tenon.typescript.syntax.Node;
+import dev.tenon.typescript.syntax.Nodes;
+import dev.tenon.typescript.syntax.ObjectLiteral;
+import dev.tenon.typescript.syntax.PropertyAssignment;
+import dev.tenon.typescript.syntax.ShorthandProperty;
+import dev.tenon.typescript.syntax.SpreadAssignment;
+import dev.tenon.typescript.syntax.Token;
+import dev.tenon.typescript.syntax.TsCode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The type of an object literal. */
+final class ObjectLiterals extends Part {
+    private static final int LITERAL_TRAITS = Traits.OBJECT_LITERAL | Traits.UNWIDENED | Traits.CLOSED;
+
+    private final Table<Node, Site> sites = types.journal.table();
+
+    ObjectLiterals(Typer typer) {
+        super(typer);
+    }
+
+    Site siteOf(Node node) {
+        return sites.computeIfAbsent(
+                node, key -> new Site("", Nodes.nameOrSelf(node).span(), Nodes.nameOrSelf(node)));
+    }
+
+    Type check(ObjectLiteral literal, int mode) {
+        return new Builder(literal, mode).build();
+    }
+
+    /** An object type made from an expression. It mentions the type parameters around it only if its members do. */
+    Type shape(Node node, int traits, Members members) {
+        int inherited = 0;
+        for (Property property : members.properties)
+            inherited |= property.read.isResolved() ? property.type().traits : Traits.VARIABLE;
+        for (IndexSignature index : members.indexes) inherited |= index.value().traits;
+        return types.shape(
+                siteOf(node),
+                traits | (inherited & Traits.NON_INFERRABLE),
+                (inherited & Traits.VARIABLE) == 0 ? types.noParameters : typer.functions.scopeAround(node),
+                null,
+                Lazy.of(members));
+    }
+
+    /** Whether a value of this type can be spread into an object. */
+    boolean canSpread(Type type) {
+        Type truthy = values.keep(ops.unions.map(type, ops.constraints::baseOrSelf), Values.TRUTHY);
+        return truthy instanceof CompositeType parts
+                ? parts.allMembers(part -> part != type && canSpread(part))
+                : truthy.is(ANY | NON_PRIMITIVE | OBJECT | ABSTRACT_VALUE);
+    }
+
+    private final class Builder {
+        private final ObjectLiteral literal;
+        private final int mode;
+        private final boolean constant;
+        private final boolean isTarget;
+        private final Map<String, Property> properties = new LinkedHashMap<>();
+        /** All that were written out so far, to find those that a later spread overwrites. */
+        private final Map<String, Node> written = new HashMap<>();
+
+        private final Map<Type, List<Type>> computed = new LinkedHashMap<>();
+        private Type spread = types.emptyObject;
+
+        Builder(ObjectLiteral literal, int mode) {
+            this.literal = literal;
+            this.mode = mode;
+            this.constant = typer.expressions.isConstContext(literal);
+            this.isTarget = Syntax.writeTo(literal) != Syntax.Write.NONE;
+        }
+
+        Type build() {
+            boolean spreads = literal.members().stream().anyMatch(SpreadAssignment.class::isInstance);
+            for (Member member : literal.members()) {
+                if (member instanceof SpreadAssignment entry) addSpread(entry);
+                else if (member instanceof Named named && named.name() != null) add(member, named.name(), spreads);
+            }
+            types.budget().retain(60L * literal.members().size());
+            if (!spreads) return written(Traits.FRESH | (isTarget ? Traits.PATTERN : 0));
+            flush();
+            return spread == types.emptyObject ? written(Traits.FRESH) : spread;
+        }
+
+        private void add(Member member, Node name, boolean spreads) {
+            Type key = name instanceof ComputedName dynamic ? keyOf(dynamic) : declared.names.keyOf(name);
+            String text = key != null ? Keys.nameOf(key) : Nodes.nameText(name);
+            int flags = constant ? Property.READONLY : 0;
+            if (member instanceof AccessorDeclaration && text != null) {
+                Property accessor = declared.members.property(text, program.symbolOf(member), null);
+                properties.put(text, accessor);
+                return;
+            }
+            Type type = valueOf(member);
+            if (text == null) {
+                if (key != null)
+                    computed.computeIfAbsent(primitiveKey(key), any -> new ArrayList<>())
+                            .add(type);
+                return;
+            }
+            if (member instanceof MethodDeclaration) flags |= Property.METHOD;
+            if (isTarget && hasDefault(member)) flags |= Property.OPTIONAL;
+            properties.put(text, new Property(text, flags, siteOf(member), null, key, Lazy.of(type), null));
+            if (spreads) written.put(text, member);
+        }
+
+        private Type keyOf(ComputedName name) {
+            Type key = declared.names.key(name);
+            if (key.is(NULLISH) || !relation.isAssignable(key, ops.keys.anyKey())) {
+                error(
+                        name,
+                        CommonCode.INVALID_INDEX,
+                        2464,
+                        "a computed name must be a string, number or symbol, but this is " + quoted(key));
+            }
+            return key;
+        }
+
+        private Type primitiveKey(Type key) {
+            return relation.isAssignable(key, types.number)
+                    ? types.number
+                    : relation.isAssignable(key, types.symbol) ? types.symbol : types.string;
+        }
+
+        private static boolean hasDefault(Member member) {
+            return member instanceof ShorthandProperty shorthand
+                    ? shorthand.defaultValue() != null
+                    : member instanceof PropertyAssignment entry
+                            && entry.initializer() instanceof BinaryExpression binary
+                            && binary.operator() == Token.ASSIGN;
+        }
+
+        private Type valueOf(Member member) {
+            if (member instanceof ShorthandProperty shorthand)
+                return typer.expressions.checkStored(shorthand.name(), mode);
+            if (member instanceof AccessorDeclaration) return declared.typeOf(program.symbolOf(member));
+            Node value = member instanceof PropertyAssignment entry ? entry.initializer() : member;
+            Type type = value instanceof Expression expression
+                    ? typer.expressions.checkStored(expression, mode)
+                    : typer.functions.asArgument(member, typer.functions.check((FunctionLike) member, mode), mode);
+            typer.contexts.noteCheckedPart(value, type, mode);
+            return type;
+        }
+
+        private void addSpread(SpreadAssignment entry) {
+            flush();
+            Type source =
+                    ops.structure.reduced(typer.expressions.check(entry.expression(), mode & Expressions.INFERRING));
+            if (!canSpread(source) && source != types.silentNever) {
+                spread = error(
+                        entry,
+                        TsCode.INVALID_SPREAD,
+                        2698,
+                        "only an object can be spread, but this is " + quoted(source));
+            } else if (spread != types.error) {
+                for (Property over : (written.isEmpty() || !strictNulls())
+                        ? List.<Property>of()
+                        : ops.structure.properties(source)) {
+                    Node under =
+                            over.isOptional() || over.has(Property.PARTIAL_FOR_WRITING) ? null : written.get(over.name);
+                    if (under != null)
+                        error(
+                                under,
+                                CommonCode.DUPLICATE_MEMBER,
+                                2783,
+                                "'" + over.displayName() + "' is always overwritten by a later spread");
+                }
+                merge(source);
+            }
+        }
+
+        private void flush() {
+            if (spread != types.error && (!properties.isEmpty() || !computed.isEmpty())) merge(written(0));
+            properties.clear();
+            computed.clear();
+        }
+
+        private void merge(Type source) {
+            spread = ops.spreads.spread(
+                    spread,
+                    source,
+                    constant,
+                    members -> shape(
+                            literal,
+                            LITERAL_TRAITS | Traits.SPREAD | Traits.FRESH,
+                            members.map(
+                                    property -> isWrittenHere(property)
+                                            ? property
+                                            : property.withFlags(property.flags | Property.FROM_SPREAD),
+                                    signature -> signature,
+                                    index -> index)));
+        }
+
+        private boolean isWrittenHere(Property property) {
+            Node member = written.get(property.name);
+            return member != null && property.site == siteOf(member);
+        }
+
+        private Type written(int traits) {
+            List<IndexSignature> indexes = new ArrayList<>(0);
+            for (Type key : computed.keySet()) {
+                List<Type> held = new ArrayList<>();
+                computed.forEach((other, each) -> held.addAll(ops.keys.isServedBy(other, key) ? each : List.of()));
+                for (Property property : properties.values())
+                    if (ops.keys.isServedBy(ops.keys.keyOf(property), key)) held.add(property.type());
+                indexes.add(new IndexSignature(key, ops.unions.of(held, Unions.Reduction.SUBTYPES), constant, null));
+            }
+            return shape(literal, LITERAL_TRAITS | traits, Members.ofProperties(withPatternDefaults(), indexes));
+        }
+
+        /** A property that the receiving pattern has a default for is optional. */
+        private List<Property> withPatternDefaults() {
+            List<Property> all = new ArrayList<>(properties.values());
+            if (!typer.patterns.mayReceive(literal) || isTarget) return all;
+            Type expected = typer.contexts.apparentExpected(literal, false);
+            if (expected == null || !expected.has(Traits.PATTERN)) return all;
+            all.replaceAll(property -> {
+                Property wanted = ops.structure.property(expected, property.name, false);
+                if (wanted == null
+                        && !expected.has(Traits.OPEN)
+                        && ops.structure.index(expected, types.string) == null
+                        && property.site != null
+                        && property.site.declaration instanceof Node name) {
+                    error(
+                            name,
+                            CommonCode.EXCESS_PROPERTY,
+                            2353,
+                            "the pattern that takes this object apart has no '" + property.displayName() + "'");
+                }
+                return wanted != null && wanted.isOptional()
+                        ? property.withFlags(property.flags | Property.OPTIONAL)
+                        : property;
+            });
+            return all;
+        }
+    }
+}

@@ -1,0 +1,369 @@
+package dev.tenon.typescript.check;
+
+import dev.tenon.diagnostic.CommonCode;
+import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.source.Span;
+import dev.tenon.types.explain.Situation;
+import dev.tenon.types.inference.Argument;
+import dev.tenon.types.inference.Call;
+import dev.tenon.types.inference.CallResolver;
+import dev.tenon.types.inference.InferenceContext;
+import dev.tenon.types.inference.Resolution;
+import dev.tenon.types.inference.Resolution.Refusal;
+import dev.tenon.types.model.Element;
+import dev.tenon.types.model.Lazy;
+import dev.tenon.types.model.ReferenceType;
+import dev.tenon.types.model.Signature;
+import dev.tenon.types.model.Type;
+import dev.tenon.types.operator.Instantiator;
+import dev.tenon.types.relation.Strength;
+import dev.tenon.typescript.syntax.CallExpression;
+import dev.tenon.typescript.syntax.Expression;
+import dev.tenon.typescript.syntax.InterfaceDeclaration;
+import dev.tenon.typescript.syntax.NewExpression;
+import dev.tenon.typescript.syntax.Node;
+import dev.tenon.typescript.syntax.Nodes;
+import dev.tenon.typescript.syntax.PropertyAccess;
+import dev.tenon.typescript.syntax.SatisfiesExpression;
+import dev.tenon.typescript.syntax.SpreadElement;
+import dev.tenon.typescript.syntax.SuperExpression;
+import dev.tenon.typescript.syntax.TaggedTemplate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a call's arguments to the engine's overload choice, and words what comes back when none fits. */
+final class Overloads extends Part {
+    private static final int MOST_COMPARED = 3;
+    private static final int WRONG_ARGUMENT = 2345;
+
+    /** An argument with the syntax that it came from. A spread of a tuple gives one for each element. */
+    private sealed interface Passed extends Argument {
+        Node node();
+    }
+
+    private final class Written implements Passed {
+        private final Expression node;
+
+        Written(Expression node) {
+            this.node = node;
+        }
+
+        @Override
+        public Node node() {
+            return node;
+        }
+
+        @Override
+        public Type check(Type expected, @Nullable InferenceContext context, int skips) {
+            return typer.expressions.checkExpecting(node, expected, context, skips);
+        }
+
+        @Override
+        public boolean isContextSensitive() {
+            return typer.functions.isContextSensitive(node);
+        }
+    }
+
+    private record Known(Node node, Type type, @Nullable Type spread) implements Passed {
+        @Override
+        public Type check(Type expected, @Nullable InferenceContext context, int skips) {
+            return type;
+        }
+    }
+
+    Overloads(Typer typer) {
+        super(typer);
+    }
+
+    List<? extends Argument> arguments(Expression call) {
+        return passed(call);
+    }
+
+    private List<Passed> passed(Expression call) {
+        List<Passed> all = new ArrayList<>();
+        if (call instanceof TaggedTemplate tagged)
+            all.add(new Known(tagged.template(), global("TemplateStringsArray"), null));
+        for (Expression argument : Calls.argumentsOf(call)) {
+            if (argument instanceof SpreadElement spread) addSpread(spread, all);
+            else all.add(new Written(argument));
+        }
+        return all;
+    }
+
+    private void addSpread(SpreadElement spread, List<Passed> all) {
+        Type source = typer.expressions.quick(spread.expression());
+        if (!(source instanceof ReferenceType tuple) || !tuple.isTuple()) {
+            Type each = typer.iteration.element(source, false, spread.expression());
+            all.add(new Known(spread, each, ops.tuples.isArrayLike(source) ? source : ops.tuples.array(each)));
+            return;
+        }
+        for (int i = 0; i < tuple.shape().size(); i++) {
+            Type element = tuple.arguments()[i];
+            Element role = tuple.shape().at(i);
+            all.add(
+                    role.isFixed()
+                            ? new Known(spread, element, null)
+                            : role == Element.REST
+                                    ? new Known(spread, element, ops.tuples.array(element))
+                                    : new Known(spread, ops.indexed.of(element, types.number), element));
+        }
+    }
+
+    int positionOf(Expression call, Node argument) {
+        return passed(call).stream().map(Passed::node).toList().indexOf(argument);
+    }
+
+    /** @param onFailure is given the best guess before errors are worded, since wording them checks the arguments against it */
+    Signature choose(Expression node, List<Signature> signatures, Consumer<Signature> onFailure) {
+        List<Passed> arguments = passed(node);
+        Expression callee = Calls.calleeOf(node);
+        boolean hasReceiver = !(node instanceof NewExpression) && !(Syntax.objectOf(callee) instanceof SuperExpression);
+        Type[] typeArguments =
+                callee instanceof SuperExpression ? types.none : declared.nodes.all(Calls.typeArgumentsOf(node));
+        Call call = new Call(
+                arguments,
+                typeArguments,
+                hasReceiver ? () -> receiverOf(callee) : null,
+                () -> typer.contexts.ofCall(node));
+        List<Signature> ordered = inOrder(signatures);
+        Resolution resolution = typer.inference.calls.resolve(ordered, call);
+        if (resolution.chosen() != null) return resolution.chosen();
+        Signature guess = bestGuess(ordered, call);
+        onFailure.accept(guess);
+        if (!resolution.refusals().isEmpty())
+            refused(node, arguments, resolution.refusals(), call).forEach(program::report);
+        else if (resolution.wrongArity() != null) wrongCount(node, arguments, List.of(resolution.wrongArity()));
+        else if (resolution.wrongTypeArguments() != null)
+            unmetConstraint(node, resolution.wrongTypeArguments(), typeArguments);
+        else wrongShape(node, arguments, ordered, typeArguments.length);
+        for (Passed argument : arguments)
+            if (argument instanceof Written written) typer.fitting.later(written.node, () -> check(written.node));
+        return guess;
+    }
+
+    private Type receiverOf(Expression callee) {
+        Expression access = Syntax.skipWrappers(callee);
+        return Syntax.isAccess(access)
+                ? typer.nullability.reached(access, Objects.requireNonNull(Syntax.objectOf(access)))
+                : types.voidType;
+    }
+
+    /** Overloads with literal parameters go first, and a later declaration of an interface goes before an earlier one. */
+    private List<Signature> inOrder(List<Signature> signatures) {
+        if (signatures.size() == 1) return signatures;
+        List<Signature> specialized = new ArrayList<>();
+        List<Signature> others = new ArrayList<>();
+        Node lastHolder = null;
+        int groupStart = 0;
+        int next = 0;
+        for (Signature signature : signatures) {
+            Node holder = signature.site != null
+                            && signature.site.declaration instanceof Node node
+                            && node.parent() instanceof InterfaceDeclaration
+                    ? node.parent()
+                    : null;
+            if (holder != lastHolder) {
+                if (holder == null || lastHolder == null || program.symbolOf(holder) != program.symbolOf(lastHolder))
+                    groupStart = others.size();
+                next = groupStart;
+            }
+            lastHolder = holder;
+            if (signature.has(Signature.SPECIALIZED)) specialized.add(signature);
+            else others.add(next++, signature);
+        }
+        specialized.addAll(others);
+        return specialized;
+    }
+
+    /** What a call that fits nothing is taken to mean, so that its result and its callbacks cause no further errors. */
+    private Signature bestGuess(List<Signature> overloads, Call call) {
+        if (overloads.size() > 1 && overloads.stream().noneMatch(Signature::isGeneric)) {
+            Signature sum = overloads.stream()
+                    .reduce((a, b) -> ops.signatures.combineParameters(a, b, false))
+                    .orElseThrow();
+            return types.signature()
+                    .copying(sum)
+                    .predicate(null)
+                    .result(Lazy.of(ops.intersections.of(
+                            overloads.stream().map(Signature::resultType).toList())))
+                    .build();
+        }
+        int count = call.arguments().size();
+        Signature best = overloads.stream()
+                .filter(overload -> ops.signatures.isOpen(overload) || ops.signatures.count(overload) >= count)
+                .findFirst()
+                .orElseGet(() -> Collections.max(overloads, Comparator.comparingInt(ops.signatures::count)));
+        if (!best.isGeneric()) return best;
+        if (call.typeArguments().length == 0) return typer.inference.calls.approximate(best, call);
+        return ops.signatures.withArguments(
+                best,
+                Arrays.copyOf(call.typeArguments(), Math.min(call.typeArguments().length, best.typeParameters.length)));
+    }
+
+    private List<Diagnostic> refused(Expression node, List<Passed> arguments, List<Refusal> refusals, Call call) {
+        if (refusals.size() == 1) return diagnose(node, arguments, refusals.get(0), call);
+        List<List<Diagnostic>> each = new ArrayList<>();
+        for (Refusal refusal :
+                refusals.size() > MOST_COMPARED ? refusals.subList(refusals.size() - 1, refusals.size()) : refusals)
+            each.add(diagnose(node, arguments, refusal, call));
+        boolean several = each.stream().anyMatch(errors -> errors.size() > 1);
+        List<Diagnostic> shown = several
+                ? Collections.min(each, Comparator.comparingInt(List::size))
+                : each.stream().map(errors -> errors.get(0)).toList();
+        if (each.size() == 1)
+            return shown.stream()
+                    .map(last -> noOverload(last.span(), last, node, refusals))
+                    .toList();
+        boolean onePlace = shown.stream()
+                .allMatch(error -> error.span().equals(shown.get(0).span()));
+        Diagnostic furthest = Collections.max(
+                shown, Comparator.comparingInt(error -> error.span().start()));
+        return List.of(noOverload(onePlace ? furthest.span() : nameOf(node).span(), furthest, node, refusals));
+    }
+
+    private Diagnostic noOverload(Span place, Diagnostic nearest, Expression call, List<Refusal> refusals) {
+        Diagnostic diagnostic = Diagnostic.error(
+                        CommonCode.NO_OVERLOAD,
+                        place,
+                        "no overload of " + Syntax.describe(Calls.calleeOf(call)) + " takes these arguments: "
+                                + nearest.message())
+                .withTsc(2769)
+                .withReasons(nearest.reasons());
+        for (Refusal refusal : refusals.subList(0, Math.min(refusals.size(), MOST_COMPARED))) {
+            if (refusal.signature().site != null
+                    && refusal.signature().site.declaration instanceof Node overload
+                    && !program.isInLibrary(overload)) {
+                diagnostic = diagnostic.withRelated(
+                        Nodes.nameOrSelf(overload).span(),
+                        "this overload wants " + quoted(refusal.wanted()) + ", not " + quoted(refusal.given()));
+            }
+        }
+        return diagnostic;
+    }
+
+    private List<Diagnostic> diagnose(Expression node, List<Passed> arguments, Refusal early, Call call) {
+        // The refusal may come from the pass that left functions unchecked.
+        Refusal refusal = Objects.requireNonNullElse(
+                typer.inference.calls.firstRefusal(early.signature(), call, Strength.ASSIGNABLE, 0), early);
+        if (refusal.position() == Refusal.RECEIVER) {
+            Node receiver = Objects.requireNonNullElse(
+                    Syntax.isAccess(Calls.calleeOf(node)) ? Syntax.objectOf(Calls.calleeOf(node)) : null, node);
+            return typer.fitting.diagnose(
+                    refusal.given(), refusal.wanted(), null, receiver.span(), Situation.argument("this"), 2684);
+        }
+        Passed argument = refusal.position() < arguments.size() ? arguments.get(refusal.position()) : null;
+        Expression value = argument instanceof Written written && !refusal.asRest() ? unwrapped(written.node) : null;
+        Signature signature = refusal.signature();
+        Situation situation = Situation.argument(ops.signatures.nameAt(signature, refusal.position()));
+        Span parameter = signature.parameters.isEmpty()
+                ? null
+                : signature
+                        .parameters
+                        .get(Math.min(refusal.position(), signature.parameters.size() - 1))
+                        .span();
+        if (parameter != null
+                && signature.site != null
+                && signature.site.declaration instanceof Node declaration
+                && !program.isInLibrary(declaration)) situation = situation.declaredAt(parameter);
+        return typer.fitting.diagnose(
+                refusal.given(),
+                refusal.wanted(),
+                value,
+                (value != null ? Nodes.nameOrSelf(value) : argument != null ? argument.node() : node).span(),
+                situation,
+                WRONG_ARGUMENT);
+    }
+
+    private static Expression unwrapped(Expression argument) {
+        Expression inner = Nodes.skipParentheses(argument);
+        return inner instanceof SatisfiesExpression test ? unwrapped(test.expression()) : inner;
+    }
+
+    private static Node nameOf(Expression call) {
+        Expression callee = Calls.calleeOf(call);
+        return callee instanceof PropertyAccess access ? access.name() : callee;
+    }
+
+    private void unmetConstraint(Expression node, Signature signature, Type[] written) {
+        int position = typer.inference.calls.firstUnmetConstraint(signature, written);
+        Type constraint = Objects.requireNonNull(typer.inference.calls.constraintAt(signature, written, position));
+        typer.checkAssignable(
+                written[position],
+                constraint,
+                Calls.typeArgumentsOf(node).get(position),
+                Situation.constraint(signature.typeParameters[position].name()),
+                2344);
+    }
+
+    private void wrongShape(Expression node, List<Passed> arguments, List<Signature> overloads, int typeArguments) {
+        List<Signature> fitting = overloads.stream()
+                .filter(overload -> CallResolver.takesTypeArguments(overload, typeArguments))
+                .toList();
+        if (!fitting.isEmpty()) {
+            wrongCount(node, arguments, fitting);
+            return;
+        }
+        int least = overloads.stream()
+                .mapToInt(overload -> Instantiator.requiredCount(overload.typeParameters))
+                .min()
+                .orElse(0);
+        int most = overloads.stream()
+                .mapToInt(overload -> overload.typeParameters.length)
+                .max()
+                .orElse(0);
+        error(
+                Calls.typeArgumentsOf(node).get(0),
+                CommonCode.TYPE_ARGUMENT_COUNT,
+                2558,
+                takes(node, range(least, most), most, "type argument", typeArguments));
+    }
+
+    private void wrongCount(Expression node, List<Passed> arguments, List<Signature> overloads) {
+        for (Passed argument : arguments) {
+            if (argument.spread() == null) continue;
+            error(
+                    argument.node(),
+                    CommonCode.ARGUMENT_COUNT,
+                    2556,
+                    "this spread may hold any number of values, so it needs a rest parameter or a tuple type");
+            return;
+        }
+        Signature shortest = Collections.min(overloads, Comparator.comparingInt(ops.signatures::required));
+        int least = ops.signatures.required(shortest);
+        int most = overloads.stream().mapToInt(ops.signatures::count).max().orElse(0);
+        boolean open = overloads.stream().anyMatch(ops.signatures::isOpen);
+        int given = arguments.size();
+        boolean between = given >= least && (open || given <= most);
+        String message = between
+                ? "no overload of " + Syntax.describe(Calls.calleeOf(node)) + " takes " + given + " arguments"
+                : takes(node, open ? "at least " + least : range(least, most), open ? least : most, "argument", given);
+        if (given < least) message += "; '" + ops.signatures.nameAt(shortest, given) + "' is missing";
+        Node place = given > most && !between
+                ? arguments.get(most).node()
+                : node instanceof CallExpression ? nameOf(node) : node;
+        Diagnostic diagnostic = Diagnostic.error(CommonCode.ARGUMENT_COUNT, place.span(), message)
+                .withTsc(between ? 2575 : open ? 2555 : 2554);
+        boolean local = shortest.site != null
+                && shortest.site.declaration instanceof Node declaration
+                && !program.isInLibrary(declaration);
+        program.report(
+                local && shortest.site != null && shortest.site.declaration instanceof Node declaration
+                        ? diagnostic.withRelated(Nodes.nameOrSelf(declaration).span(), "it is declared here")
+                        : diagnostic);
+    }
+
+    private static String range(int least, int most) {
+        return least == most ? (most == 0 ? "no" : Integer.toString(most)) : least + " to " + most;
+    }
+
+    private static String takes(Expression call, String range, int last, String noun, int given) {
+        return Syntax.describe(Calls.calleeOf(call)) + " takes " + range + " " + noun + (last == 1 ? "" : "s")
+                + ", but " + given + (given == 1 ? " is" : " are") + " given";
+    }
+}

@@ -1,0 +1,193 @@
+package dev.tenon.typescript.check;
+
+import static dev.tenon.types.model.Kinds.NEVER;
+
+import dev.tenon.diagnostic.CommonCode;
+import dev.tenon.types.inference.InferenceContext;
+import dev.tenon.types.model.Blueprint;
+import dev.tenon.types.model.IntersectionType;
+import dev.tenon.types.model.ReferenceType;
+import dev.tenon.types.model.Type;
+import dev.tenon.typescript.binding.Symbol;
+import dev.tenon.typescript.program.Flag;
+import dev.tenon.typescript.syntax.BinaryExpression;
+import dev.tenon.typescript.syntax.CallExpression;
+import dev.tenon.typescript.syntax.ClassLike;
+import dev.tenon.typescript.syntax.ComputedName;
+import dev.tenon.typescript.syntax.ConstructorDeclaration;
+import dev.tenon.typescript.syntax.EnumDeclaration;
+import dev.tenon.typescript.syntax.Expression;
+import dev.tenon.typescript.syntax.FunctionDeclaration;
+import dev.tenon.typescript.syntax.FunctionExpression;
+import dev.tenon.typescript.syntax.FunctionLike;
+import dev.tenon.typescript.syntax.HeritageType;
+import dev.tenon.typescript.syntax.Member;
+import dev.tenon.typescript.syntax.MetaProperty;
+import dev.tenon.typescript.syntax.Modifiers;
+import dev.tenon.typescript.syntax.ModuleDeclaration;
+import dev.tenon.typescript.syntax.Node;
+import dev.tenon.typescript.syntax.Nodes;
+import dev.tenon.typescript.syntax.NullLiteral;
+import dev.tenon.typescript.syntax.ObjectLiteral;
+import dev.tenon.typescript.syntax.PropertyAssignment;
+import dev.tenon.typescript.syntax.SourceFileNode;
+import dev.tenon.typescript.syntax.StaticBlock;
+import dev.tenon.typescript.syntax.Token;
+import dev.tenon.typescript.syntax.TsCode;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** {@code this}, {@code super} and the meta properties. */
+final class Receivers extends Part {
+    Receivers(Typer typer) {
+        super(typer);
+    }
+
+    Type ofThis(Node node) {
+        Node container = Syntax.thisContainer(node, false);
+        if (container instanceof ConstructorDeclaration
+                && Syntax.thisContainer(node, true) == container
+                && !Syntax.isInTypeQuery(node)) checkAfterSuper(node, container, 17009);
+        if (container instanceof ModuleDeclaration) error(node, TsCode.INVALID_THIS, 2331, "a namespace has no 'this'");
+        if (container instanceof EnumDeclaration) error(node, TsCode.INVALID_THIS, 2332, "an enum has no 'this'");
+        if (node.parent() instanceof ComputedName key && key.parent().parent() instanceof ClassLike) {
+            return error(node, TsCode.INVALID_THIS, 2465, "a computed name of a class member cannot use 'this'");
+        }
+        Type type = declaredThis(container);
+        if (type != null)
+            return container instanceof SourceFileNode
+                    ? type
+                    : typer.flow.typeAt(node, Reference.THIS, type, type, null);
+        if (program.has(Flag.NO_IMPLICIT_THIS))
+            error(
+                    node,
+                    TsCode.IMPLICIT_ANY,
+                    2683,
+                    "the type of 'this' is not known here; declare a 'this' parameter, or use an arrow function");
+        return types.any;
+    }
+
+    /** What {@code this} is in a container before any narrowing, or null if nothing says. */
+    @Nullable
+    Type declaredThis(Node container) {
+        if (container instanceof FunctionLike function) {
+            Type own = writtenThis(function);
+            if (own == null) own = expectedThis(function);
+            if (own != null) return own;
+        }
+        if (container instanceof SourceFileNode)
+            return program.fileOf(container).module() != null ? types.undefined : declared.typeOf(program.globalThis);
+        return container.parent() instanceof ClassLike ? ofClass(container) : null;
+    }
+
+    @Nullable
+    Type writtenThis(FunctionLike function) {
+        return function.parameters().isEmpty() || !function.parameters().get(0).isThis()
+                ? null
+                : declared.signatures.of(function).receiverType();
+    }
+
+    Type ofClass(Node member) {
+        Symbol owner = program.symbolOf(member.parent());
+        if (member.has(Modifiers.STATIC) || member instanceof StaticBlock) return declared.typeOf(owner);
+        Blueprint blueprint = declared.named.blueprint(owner);
+        return Objects.requireNonNullElse(blueprint.thisType(), blueprint.type());
+    }
+
+    private @Nullable Type expectedThis(FunctionLike function) {
+        Node node = function.node();
+        Type given = Syntax.isFunctionValue(node) ? typer.functions.expectedReceiver(function) : null;
+        if (given != null || !program.has(Flag.NO_IMPLICIT_THIS)) return given;
+        Node holder =
+                node.parent() instanceof PropertyAssignment ? node.parent().parent() : node.parent();
+        if (holder instanceof ObjectLiteral literal) return inLiteral(literal);
+        if (Syntax.withParentheses(node).parent() instanceof BinaryExpression assignment
+                && assignment.operator() == Token.ASSIGN
+                && Syntax.isAccess(assignment.left())) {
+            return ops.widening.of(
+                    typer.expressions.settled(Objects.requireNonNull(Syntax.objectOf(assignment.left()))));
+        }
+        return null;
+    }
+
+    /** A {@code ThisType<T>} marker on the literal or one around it decides; otherwise the literal's expected or own type. */
+    private Type inLiteral(ObjectLiteral literal) {
+        Type expected = typer.contexts.apparentExpected(literal, false);
+        Blueprint marker = declared.global("ThisType", 1);
+        Type around = expected;
+        for (Expression outer = literal; around != null; around = typer.contexts.apparentExpected(outer, false)) {
+            Type marked = ops.unions.map(around, member -> markedThis(member, marker));
+            InferenceContext inference = typer.contexts.inferenceAt(literal);
+            if (!marked.is(NEVER)) return ops.instantiate(marked, inference == null ? null : inference.fixing());
+            if (!(outer.parent() instanceof PropertyAssignment)) break;
+            outer = (Expression) outer.parent().parent();
+        }
+        return ops.widening.of(expected != null ? values.nonNullable(expected) : typer.expressions.settled(literal));
+    }
+
+    private static @Nullable Type markedThis(Type type, @Nullable Blueprint marker) {
+        for (Type part : type instanceof IntersectionType parts ? parts.members : new Type[] {type}) {
+            if (part instanceof ReferenceType reference && reference.blueprint == marker)
+                return reference.arguments()[0];
+        }
+        return null;
+    }
+
+    private void checkAfterSuper(Node node, Node constructor, int tsc) {
+        HeritageType base = ((ClassLike) constructor.parent()).superclass();
+        if (base == null
+                || Nodes.skipParentheses(base.expression()) instanceof NullLiteral
+                || typer.effects.isAfterSuper(program.fileOf(node).flowAt(node))) return;
+        error(
+                node,
+                TsCode.INVALID_THIS,
+                tsc,
+                "a derived class must call 'super(...)' before it uses '"
+                        + node.span().text() + "'");
+    }
+
+    Type ofSuper(Node node) {
+        boolean called = node.parent() instanceof CallExpression call && call.callee() == node;
+        Node member = Syntax.thisContainer(node, called);
+        if (called
+                ? !(member instanceof ConstructorDeclaration)
+                : !(member instanceof Member
+                        && (member.parent() instanceof ClassLike || member.parent() instanceof ObjectLiteral))) {
+            return called
+                    ? error(node, CommonCode.INVALID_SUPER, 2337, "'super(...)' belongs directly in a constructor")
+                    : error(
+                            node,
+                            CommonCode.INVALID_SUPER,
+                            2660,
+                            "'super' belongs in a member of a class or an object literal");
+        }
+        if (!(member.parent() instanceof ClassLike owner)) return types.any;
+        if (!called && member instanceof ConstructorDeclaration && Syntax.thisContainer(node, true) == member)
+            checkAfterSuper(node, member, 17011);
+        if (owner.superclass() == null)
+            return error(node, CommonCode.INVALID_SUPER, 2335, "this class extends nothing, so it has no 'super'");
+        if (Nodes.skipParentheses(owner.superclass().expression()) instanceof NullLiteral)
+            return called ? types.error : types.nullType;
+        Symbol symbol = program.symbolOf(owner.node());
+        List<Type> bases = declared.named.blueprint(symbol).bases();
+        if (bases.isEmpty()) return types.error;
+        if (member instanceof ConstructorDeclaration constructor
+                && constructor.parameters().stream().anyMatch(parameter -> Syntax.contains(parameter, node))) {
+            return error(node, CommonCode.INVALID_SUPER, 2336, "a constructor's parameters cannot use 'super'");
+        }
+        boolean statics = called || member.has(Modifiers.STATIC) || member instanceof StaticBlock;
+        return statics
+                ? Objects.requireNonNullElse(declared.bases.constructorType(symbol), types.error)
+                : ops.structure.withThis(bases.get(0), ofClass(member));
+    }
+
+    Type ofMeta(MetaProperty meta) {
+        if (meta.keyword() == Token.IMPORT) return global("ImportMeta");
+        Node container = Syntax.thisContainer(meta, false);
+        if (container instanceof ConstructorDeclaration) return declared.typeOf(program.symbolOf(container.parent()));
+        return container instanceof FunctionDeclaration || container instanceof FunctionExpression
+                ? declared.typeOf(program.symbolOf(container))
+                : types.error;
+    }
+}

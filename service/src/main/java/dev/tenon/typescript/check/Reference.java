@@ -1,0 +1,30 @@
+package dev.tenon.typescript.check;
+
+import dev.tenon.typescript.binding.Symbol;
+import dev.tenon.typescript.syntax.Node;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something whose type can be narrowed: a variable or {@code this}, or a path of properties from one.
+ *
+ * @param object what it is a property of, or null for a root
+ * @param name a root's symbol or keyword; a property's name, or the symbol of the constant that holds its key
+ * @param text how a root is spelt, which rules most names out without resolving them
+ */
+record Reference(@Nullable Reference object, Object name, String text) {
+    static final Reference THIS = new Reference(null, "this", "this");
+    static final Reference SUPER = new Reference(null, "super", "super");
+
+    static Reference to(Symbol variable, String text) {
+        return new Reference(null, variable, text);
+    }
+
+    /** The whole that the names of a pattern, or the parameters of a function, are the parts of. */
+    static Reference toParts(Node holder) {
+        return new Reference(null, holder, "");
+    }
+
+    Reference dot(Object property) {
+        return new Reference(this, property, "");
+    }
+}
