@@ -59,7 +59,7 @@ final class Checker {
     /** Reports all errors of one file to the program. */
     void validate(BoundFile file) {
         program.modules.check(file);
-        new Validator(system, declared, explainer, new TypedValues(inferrer)).validate(file);
+        new Validator(system, inferrer).validate(file);
         inferrer.finish();
     }
 }

@@ -68,7 +68,7 @@ final class ClassRules {
         Type base = blueprint.bases().isEmpty() || constructor == cx.types.error
                 ? null
                 : blueprint.bases().get(0);
-        if (superclass != null && !superclass.isAmbient()) cx.values.typeOf(superclass.expression());
+        if (superclass != null && !superclass.isAmbient()) cx.typer.typeOf(superclass.expression());
         if (superclass != null && constructor != null && base != null) {
             extension(node, symbol, superclass, constructor, base);
             overrides.check(node, blueprint, base);

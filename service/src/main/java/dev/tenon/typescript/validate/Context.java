@@ -15,6 +15,7 @@ import dev.tenon.types.operator.Operators;
 import dev.tenon.types.print.Printer;
 import dev.tenon.types.relation.Relation;
 import dev.tenon.typescript.binding.Symbol;
+import dev.tenon.typescript.check.Typer;
 import dev.tenon.typescript.declared.Declared;
 import dev.tenon.typescript.program.Program;
 import dev.tenon.typescript.syntax.Modifiers;
@@ -36,21 +37,21 @@ final class Context {
     final Operators ops;
     final Types types;
     final Relation relation;
-    final Values values;
+    final Typer typer;
     final Report report;
     final Printer printer;
     private final Explainer explainer;
     private final Set<List<Object>> done = new HashSet<>();
 
-    Context(TypeSystem system, Declared declared, Explainer explainer, Values values) {
+    Context(TypeSystem system, Typer typer) {
+        this.declared = typer.declared;
         this.program = declared.program;
-        this.declared = declared;
         this.ops = system.ops;
         this.types = system.types;
         this.relation = system.relation;
-        this.explainer = explainer;
+        this.explainer = typer.explainer;
         this.printer = explainer.printer;
-        this.values = values;
+        this.typer = typer;
         this.report = new Report(program::report);
     }
 

@@ -71,7 +71,7 @@ final class Decorators {
 
     void check(Decorator decorator) {
         Node target = decorator.parent();
-        Type callee = cx.values.typeOf(decorator.expression());
+        Type callee = cx.typer.typeOf(decorator.expression());
         if (callee.is(Kinds.ANY) || !canBeDecorated(target, legacy)) return;
         List<Signature> signatures = cx.ops.structure.signatures(cx.ops.constraints.apparent(callee), false);
         if (signatures.isEmpty() && cx.fits(callee, cx.ops.globals.function())) return;

@@ -84,7 +84,7 @@ final class FunctionRules {
         if (result == types.voidType)
             cx.report.error(
                     TsCode.INVALID_RETURN, written, 2505, "a generator cannot return 'void'; write 'Generator<...>'");
-        else cx.values.generator(function, result, written);
+        else cx.typer.generator(function, result, written);
     }
 
     private void asyncResult(TypeNode written) {
@@ -145,14 +145,14 @@ final class FunctionRules {
     private @Nullable Type target(FunctionLike function) {
         if (declared.signatures.writtenResult(function) == null) return null;
         Type result = declared.signatures.result(function);
-        return function.isAsync() || function.isGenerator() ? cx.values.returned(function, result) : result;
+        return function.isAsync() || function.isGenerator() ? cx.typer.returned(function, result) : result;
     }
 
     void body(FunctionLike function) {
         if (function.body() instanceof Expression value) {
             declared.signatures.result(function);
             Type target = target(function);
-            if (target == null) cx.values.typeOf(value);
+            if (target == null) cx.typer.typeOf(value);
             else returned(function, target, value, null);
         } else if (function.body() != null && !(function instanceof ConstructorDeclaration) && !isSetter(function)) {
             declared.signatures.result(function);
@@ -175,7 +175,7 @@ final class FunctionRules {
         if (body == null
                 || function.node().isAmbient()
                 || (target == null ? !wantsAllPaths : needsNoValue(target))
-                || !cx.values.isReachable(body.end())) return;
+                || !cx.typer.isReachable(body.end())) return;
         Node place = function.returnType() != null ? function.returnType() : function.node();
         String name = Report.quoted(function.node());
         if (target != null && target.is(Kinds.NEVER)) {
@@ -207,7 +207,7 @@ final class FunctionRules {
     private boolean infersNoValue(FunctionLike function) {
         Type result = declared.signatures.result(function);
         return needsNoValue(
-                function.isAsync() || function.isGenerator() ? cx.values.returned(function, result) : result);
+                function.isAsync() || function.isGenerator() ? cx.typer.returned(function, result) : result);
     }
 
     void check(ReturnStatement statement, FunctionLike function) {
@@ -229,7 +229,7 @@ final class FunctionRules {
                         CommonCode.MISSING_RETURN, keyword, 7030, "this 'return' has no value, but others have");
             return;
         }
-        Type type = cx.values.typeOf(value);
+        Type type = cx.typer.typeOf(value);
         if (isSetter(function)) cx.report.error(TsCode.INVALID_RETURN, keyword, 2408, "a setter cannot return a value");
         else if (target != null && function instanceof ConstructorDeclaration)
             cx.require(
@@ -245,20 +245,20 @@ final class FunctionRules {
     /** Each branch of a conditional is returned on its own. */
     private void returned(FunctionLike function, Type target, Expression value, @Nullable Span keyword) {
         Expression inner = Nodes.skipParentheses(value);
-        Type type = cx.values.typeOf(value);
+        Type type = cx.typer.typeOf(value);
         if (inner instanceof ConditionalExpression choice) {
             returned(function, target, choice.whenTrue(), null);
             returned(function, target, choice.whenFalse(), null);
             return;
         }
-        if (function.isAsync()) type = cx.values.awaited(type, value);
+        if (function.isAsync()) type = cx.typer.awaited(type, value);
         if (cx.fits(type, target)) return;
         while (inner instanceof SatisfiesExpression tested) inner = Nodes.skipParentheses(tested.expression());
         boolean isOnKeywordLine = keyword == null
                 || keyword.startPosition().line()
                         == inner.span().startPosition().line();
         TypeNode written = function.returnType();
-        cx.values.require(
+        cx.typer.require(
                 inner,
                 type,
                 target,

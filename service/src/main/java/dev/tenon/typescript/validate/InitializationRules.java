@@ -43,7 +43,7 @@ final class InitializationRules {
     boolean isAssigned(ClassLike node, PropertyDeclaration field, Type type) {
         cx.types.budget().spend(node.members().size() / 16);
         ConstructorDeclaration constructor = constructorOf(node);
-        return constructor != null && cx.values.isAssignedIn(constructor, field, type);
+        return constructor != null && cx.typer.isAssignedIn(constructor, field, type);
     }
 
     void check(ClassLike node) {
@@ -62,7 +62,7 @@ final class InitializationRules {
             Type type = cx.declared.typeOf(cx.declared.members.symbolOf(field));
             if (type.is(Kinds.TOP)
                     || type.some(part -> part.is(Kinds.UNDEFINED))
-                    || (constructor != null && cx.values.isAssignedIn(constructor, field, type))) continue;
+                    || (constructor != null && cx.typer.isAssignedIn(constructor, field, type))) continue;
             Span afterName =
                     field.tree().file().span(field.name().end(), field.name().end());
             cx.report.add(Report.of(

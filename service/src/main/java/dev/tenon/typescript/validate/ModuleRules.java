@@ -51,7 +51,7 @@ final class ModuleRules {
             Object value = cx.declared.enums.value(member);
             Expression initializer = member.initializer();
             if (initializer == null) continue;
-            Type type = cx.values.typeOf(initializer);
+            Type type = cx.typer.typeOf(initializer);
             if (value == null && !node.has(Modifiers.CONST | Modifiers.AMBIENT))
                 cx.require(
                         type,
@@ -228,7 +228,7 @@ final class ModuleRules {
         if (!symbol.has(Meaning.ALIAS)) cx.declared.typeOf(symbol);
         Symbol target = symbol.has(Meaning.ALIAS) ? program.aliases.target(symbol) : symbol;
         boolean isValue = !target.equals(program.unknown) && target.has(Meaning.VALUE);
-        if (!(export.expression() instanceof Identifier) && isValue) cx.values.typeOf(export.expression());
+        if (!(export.expression() instanceof Identifier) && isValue) cx.typer.typeOf(export.expression());
         if (isVerbatim && !export.isAmbient() && !target.has(Meaning.VALUE))
             cx.report.error(
                     CommonCode.TYPE_ONLY_IMPORT,

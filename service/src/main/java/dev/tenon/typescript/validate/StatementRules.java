@@ -8,6 +8,7 @@ import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.LiteralType;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.print.Notation;
+import dev.tenon.typescript.check.Typer;
 import dev.tenon.typescript.program.Flag;
 import dev.tenon.typescript.syntax.ArrayLiteral;
 import dev.tenon.typescript.syntax.CaseClause;
@@ -25,27 +26,27 @@ import java.util.List;
 /** The rules on loops and switches. */
 final class StatementRules {
     private final Context cx;
-    private final Values values;
+    private final Typer typer;
 
     StatementRules(Context context) {
         cx = context;
-        values = cx.values;
+        typer = cx.typer;
     }
 
     void check(ForOfStatement loop) {
-        Type iterable = values.typeOf(loop.expression());
+        Type iterable = typer.typeOf(loop.expression());
         if (loop.initializer() instanceof Expression target)
-            values.assign(
+            typer.assign(
                     target,
-                    values.iterated(values.nonNullish(iterable, loop.expression()), loop.expression(), loop.isAwait()));
+                    typer.iterated(typer.nonNullish(iterable, loop.expression()), loop.expression(), loop.isAwait()));
     }
 
     void check(ForInStatement loop) {
-        Type written = values.typeOf(loop.expression());
+        Type written = typer.typeOf(loop.expression());
         Type object = cx.ops.unions.without(written, Kinds.NULLISH);
         if (loop.initializer() instanceof Expression target
                 && !(target instanceof ArrayLiteral || target instanceof ObjectLiteral)) {
-            Type variable = values.typeOf(target);
+            Type variable = typer.typeOf(target);
             if (!cx.fits(cx.types.string, variable)
                     && !(cx.ops.generics.isGeneric(object)
                             && cx.fits(cx.ops.intersection(cx.ops.keys.of(object), cx.types.string), variable)))
@@ -65,17 +66,17 @@ final class StatementRules {
     }
 
     void check(SwitchStatement statement) {
-        Type subject = values.typeOf(statement.expression());
+        Type subject = typer.typeOf(statement.expression());
         List<CaseClause> clauses = statement.clauses();
         for (int i = 0; i < clauses.size(); i++) {
             CaseClause clause = clauses.get(i);
             Expression test = clause.test();
-            Type tested = test == null ? subject : values.typeOf(test);
+            Type tested = test == null ? subject : typer.typeOf(test);
             if (test != null && !tested.is(Kinds.NULLISH) && !cx.relation.overlap(tested, subject))
                 cx.report.add(neverMatches(test, tested, subject));
             if (!cx.program.has(Flag.NO_FALLTHROUGH_CASES_IN_SWITCH) || i == clauses.size() - 1) continue;
             FlowNode<Node> end = cx.program.fileOf(clause).flowAfter(clause);
-            if (end != null && values.isReachable(end))
+            if (end != null && typer.isReachable(end))
                 cx.report.error(TsCode.SWITCH_FALLTHROUGH, clause, 7029, "this case runs on into the next");
         }
     }

@@ -5,11 +5,10 @@ import dev.tenon.budget.LimitExceeded;
 import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.types.TypeSystem;
-import dev.tenon.types.explain.Explainer;
 import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.Type;
 import dev.tenon.typescript.binding.BoundFile;
-import dev.tenon.typescript.declared.Declared;
+import dev.tenon.typescript.check.Typer;
 import dev.tenon.typescript.program.Flag;
 import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.ClassLike;
@@ -52,7 +51,7 @@ import org.jspecify.annotations.Nullable;
 /** Checks the files of one request. It walks each once, and hands every node to the rules for its kind. */
 public final class Validator {
     private final Context cx;
-    private final Values values;
+    private final Typer typer;
     private final Budget budget;
     private final TypeRules types;
     private final TypeParameterRules typeParameters;
@@ -71,9 +70,9 @@ public final class Validator {
 
     private @Nullable FunctionLike function;
 
-    public Validator(TypeSystem system, Declared declared, Explainer explainer, Values values) {
-        cx = new Context(system, declared, explainer, values);
-        this.values = values;
+    public Validator(TypeSystem system, Typer typer) {
+        cx = new Context(system, typer);
+        this.typer = typer;
         budget = system.types.budget();
         types = new TypeRules(cx);
         typeParameters = new TypeParameterRules(cx);
@@ -224,15 +223,15 @@ public final class Validator {
             case MODULE_DECLARATION -> modules.check((ModuleDeclaration) node);
             case IMPORT_EQUALS_DECLARATION -> modules.alias(node);
             case EXPORT_ASSIGNMENT -> modules.check((ExportAssignment) node);
-            case EXPRESSION_STATEMENT -> values.typeOf(((ExpressionStatement) node).expression());
-            case THROW_STATEMENT -> values.typeOf(((ThrowStatement) node).expression());
+            case EXPRESSION_STATEMENT -> typer.typeOf(((ExpressionStatement) node).expression());
+            case THROW_STATEMENT -> typer.typeOf(((ThrowStatement) node).expression());
             case RETURN_STATEMENT -> {
                 if (function == null) return;
                 functions.check((ReturnStatement) node, function);
             }
-            case IF_STATEMENT -> values.condition(((IfStatement) node).condition(), ((IfStatement) node).thenBranch());
-            case WHILE_STATEMENT -> values.condition(((WhileStatement) node).condition(), null);
-            case DO_STATEMENT -> values.condition(((DoStatement) node).condition(), null);
+            case IF_STATEMENT -> typer.condition(((IfStatement) node).condition(), ((IfStatement) node).thenBranch());
+            case WHILE_STATEMENT -> typer.condition(((WhileStatement) node).condition(), null);
+            case DO_STATEMENT -> typer.condition(((DoStatement) node).condition(), null);
             case FOR_STATEMENT -> {
                 loop((ForStatement) node);
                 return;
@@ -241,7 +240,7 @@ public final class Validator {
             case FOR_OF_STATEMENT -> statements.check((ForOfStatement) node);
             case SWITCH_STATEMENT -> statements.check((SwitchStatement) node);
             case WITH_STATEMENT -> {
-                values.typeOf(((WithStatement) node).expression());
+                typer.typeOf(((WithStatement) node).expression());
                 return;
             }
             default -> {}
@@ -251,8 +250,8 @@ public final class Validator {
 
     private void loop(ForStatement loop) {
         loop.forEachChild(part -> {
-            if (part.equals(loop.condition())) values.condition((Expression) part, null);
-            else if (part instanceof Expression expression) values.typeOf(expression);
+            if (part.equals(loop.condition())) typer.condition((Expression) part, null);
+            else if (part instanceof Expression expression) typer.typeOf(expression);
             visit(part);
         });
     }

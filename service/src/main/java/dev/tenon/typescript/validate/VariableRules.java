@@ -66,7 +66,7 @@ final class VariableRules {
     }
 
     private void initializer(VariableLike variable, Expression initializer, Type type) {
-        Type value = cx.values.typeOf(initializer);
+        Type value = cx.typer.typeOf(initializer);
         if (variable instanceof VariableDeclaration declaration && VariableGrammar.isUsing(declaration.variableKind()))
             disposable(declaration, initializer, value);
         if (variable.type() == null
@@ -74,7 +74,7 @@ final class VariableRules {
         if (cx.fits(value, type)) return;
         String name = Nodes.nameText(variable.name());
         Situation situation = name == null ? Situation.assignment() : Situation.initialiser(name);
-        cx.values.require(
+        cx.typer.require(
                 initializer,
                 value,
                 type,
@@ -111,12 +111,12 @@ final class VariableRules {
         Expression initializer = variable.initializer();
         if (pattern instanceof ArrayPattern array
                 && array.elements().stream().allMatch(OmittedExpression.class::isInstance)) {
-            cx.values.iterated(type, pattern, false);
+            cx.typer.iterated(type, pattern, false);
         } else if (pattern instanceof ObjectPattern object
                 && object.elements().isEmpty()
                 && cx.program.has(Flag.STRICT_NULL_CHECKS)) {
-            Type source = initializer != null && variable.type() == null ? cx.values.typeOf(initializer) : type;
-            if (cx.values.nonNullish(source, pattern).is(Kinds.VOID))
+            Type source = initializer != null && variable.type() == null ? cx.typer.typeOf(initializer) : type;
+            if (cx.typer.nonNullish(source, pattern).is(Kinds.VOID))
                 cx.report.error(TsCode.POSSIBLY_NULLISH, pattern, 2532, "'void' cannot be taken apart");
         }
     }
