@@ -71,6 +71,10 @@ public final class Constraints {
                 : ops.conditionals.constraint((ConditionalType) type);
     }
 
+    boolean isResolving(Type type) {
+        return resolving.contains(type);
+    }
+
     public boolean isCircular(Type type) {
         return resolve(type) == circular;
     }

@@ -31,19 +31,25 @@ import dev.tenon.types.model.TypeParameter;
 import dev.tenon.types.model.Types;
 import dev.tenon.types.model.UnionType;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces type parameters. An object type's members are left for when they are asked for. */
 public final class Instantiator {
     private static final int MOST_DEPTH = 500;
+    private static final int VISITS_WITHOUT_MEMORY = 16;
 
     private final Operators ops;
     private final Types types;
     private final Table<TypeParameter, TypeParameter> unconstrained;
     private final Table<Key, Type> instances;
     private int depth;
+    private @Nullable Mapper active;
+    private @Nullable Map<Type, Type> visited;
+    private int visits;
 
     Instantiator(Operators ops, Types types) {
         this.ops = ops;
@@ -63,6 +69,36 @@ public final class Instantiator {
     public Type instantiate(Type type, Mapper mapper, @Nullable Alias alias) {
         if (!type.has(Traits.VARIABLE)) return type;
         if (type instanceof TypeParameter parameter) return mapper.map(parameter);
+        if (mapper != active) return begin(type, mapper, alias);
+        if (++visits < VISITS_WITHOUT_MEMORY || alias != null) return rebuild(type, mapper, alias);
+        if (visited == null) visited = new HashMap<>();
+        Map<Type, Type> results = visited;
+        Type known = results.get(type);
+        if (known == null) {
+            known = rebuild(type, mapper, null);
+            results.put(type, known);
+        }
+        return known;
+    }
+
+    /** Parts of a type are often shared, so a long pass with one mapper remembers what each became. */
+    private Type begin(Type type, Mapper mapper, @Nullable Alias alias) {
+        Mapper outer = active;
+        Map<Type, Type> outerVisited = visited;
+        int outerVisits = visits;
+        active = mapper;
+        visited = null;
+        visits = 0;
+        try {
+            return rebuild(type, mapper, alias);
+        } finally {
+            active = outer;
+            visited = outerVisited;
+            visits = outerVisits;
+        }
+    }
+
+    private Type rebuild(Type type, Mapper mapper, @Nullable Alias alias) {
         if (depth >= MOST_DEPTH)
             throw LimitExceeded.local(
                     "a type expands to more than the limit of " + MOST_DEPTH + " levels, and may have no end");

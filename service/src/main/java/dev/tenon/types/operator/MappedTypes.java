@@ -161,7 +161,7 @@ public final class MappedTypes {
     }
 
     private boolean isBoundToSequences(TypeParameter variable) {
-        Type constraint = ops.constraints.of(variable);
+        Type constraint = ops.constraints.isResolving(variable) ? null : ops.constraints.of(variable);
         return constraint != null && constraint.every(ops.tuples::isArrayOrTuple);
     }
 

@@ -9,6 +9,7 @@ import dev.tenon.types.model.Blueprint;
 import dev.tenon.types.model.CompositeType;
 import dev.tenon.types.model.IndexSignature;
 import dev.tenon.types.model.IntersectionType;
+import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.Lazy;
 import dev.tenon.types.model.Library.Global;
 import dev.tenon.types.model.MappedType;
@@ -42,12 +43,14 @@ public final class Structure {
     private final Operators ops;
     private final Types types;
     private final Table<Blueprint, Lazy<Members>> inherited;
+    private final Table<Blueprint, Boolean> abstractBases;
 
     Structure(Operators ops, Types types) {
         this.ops = ops;
         this.types = types;
         this.composites = new CompositeMembers(ops, types);
         this.inherited = types.journal.table();
+        this.abstractBases = types.journal.table();
     }
 
     public Members members(ObjectType type) {
@@ -67,8 +70,13 @@ public final class Structure {
 
     private Members ofReference(ReferenceType type) {
         Blueprint blueprint = type.blueprint;
+        if (blueprint.parameters.length > 0 && !blueprint.isResolvingBases() && extendsAbstract(blueprint))
+            return inheritingLate(type);
         Lazy<Members> all = inherited.computeIfAbsent(
-                blueprint, key -> types.journal.lazy(() -> withInherited(blueprint), blueprint::ownMembers));
+                blueprint,
+                key -> types.journal.lazy(
+                        () -> withInherited(blueprint.ownMembers(), blueprint.bases(), blueprint.thisType()),
+                        blueprint::ownMembers));
         Members members = blueprint.isResolvingBases() ? blueprint.ownMembers() : all.get();
         TypeParameter self = blueprint.thisType();
         if (self != null || blueprint.parameters.length > 0) {
@@ -80,17 +88,47 @@ public final class Structure {
         return all.isResolved() ? types.remember(type, Memo.MEMBERS, members) : members;
     }
 
-    private Members withInherited(Blueprint blueprint) {
-        Members own = blueprint.ownMembers();
-        if (blueprint.bases().isEmpty()) return own;
+    /** Whether a base, at any distance, is a type parameter, so that the type arguments decide what is inherited. */
+    private boolean extendsAbstract(Blueprint blueprint) {
+        Boolean known = abstractBases.get(blueprint);
+        if (known != null) return known;
+        if (blueprint.isResolvingBases()) return false;
+        abstractBases.put(blueprint, false);
+        boolean found = false;
+        for (Type base : blueprint.bases())
+            found |= base instanceof IntersectionType parts
+                    ? parts.anyMember(this::isAbstractBase)
+                    : isAbstractBase(base);
+        return abstractBases.put(blueprint, found);
+    }
+
+    private boolean isAbstractBase(Type base) {
+        return base.has(Traits.VARIABLE)
+                && (base.is(Kinds.ABSTRACT)
+                        || (base instanceof ReferenceType reference && extendsAbstract(reference.blueprint)));
+    }
+
+    private Members inheritingLate(ReferenceType type) {
+        Blueprint blueprint = type.blueprint;
+        Type self = type.thisArgument == null ? type : type.thisArgument;
+        Mapper arguments = Mapper.of(blueprint.parameters, type.arguments());
+        Mapper mapper = blueprint.thisType() == null ? arguments : Mapper.with(blueprint.thisType(), self, arguments);
+        Members own = types.remember(type, Memo.MEMBERS, ops.instantiator.members(blueprint.ownMembers(), mapper));
+        List<Type> bases = blueprint.bases().stream()
+                .map(base -> ops.instantiate(base, mapper))
+                .toList();
+        return types.remember(type, Memo.MEMBERS, withInherited(own, bases, self));
+    }
+
+    private Members withInherited(Members own, List<Type> bases, @Nullable Type self) {
+        if (bases.isEmpty()) return own;
         types.budget().enter();
         Map<String, Property> properties = new LinkedHashMap<>();
         for (Property property : own.properties) properties.put(property.name, property);
         List<Signature> calls = new ArrayList<>(own.calls);
         List<Signature> constructors = new ArrayList<>(own.constructors);
         List<IndexSignature> indexes = new ArrayList<>(own.indexes);
-        TypeParameter self = blueprint.thisType();
-        for (Type written : blueprint.bases()) {
+        for (Type written : bases) {
             Type base = self == null ? written : withThis(written, self);
             for (Property property : properties(base)) properties.putIfAbsent(property.name, property);
             calls.addAll(signatures(base, false));

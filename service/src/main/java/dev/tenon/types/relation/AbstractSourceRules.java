@@ -41,7 +41,21 @@ final class AbstractSourceRules {
         return constraint == null || constraint == source ? Outcome.NO : walk.relateSource(constraint, target, 0);
     }
 
+    /** The constraint of a read from a recursive conditional type is another such read, without end. */
+    private static boolean readsWithoutEnd(Walk walk, IndexedType source) {
+        if (walk.sources.size() < AbstractTargetRules.CONDITIONAL_EXPANSIONS
+                || !(Recursion.identity(source) instanceof ConditionalType read)) return false;
+        int times = 0;
+        for (Type outer : walk.sources) {
+            if (outer.is(INDEXED)
+                    && Recursion.identity(outer) instanceof ConditionalType earlier
+                    && earlier.declared == read.declared) times++;
+        }
+        return times >= AbstractTargetRules.CONDITIONAL_EXPANSIONS;
+    }
+
     private Outcome variable(Walk walk, Type source, Type target, int within) {
+        if (source instanceof IndexedType read && readsWithoutEnd(walk, read)) return Outcome.ASSUMED;
         Type constraint = ops.constraints.of(source);
         if (constraint == null) return walk.relateSource(ops.types.unknown, target, within);
         Outcome outcome = walk.step(Step.CONSTRAINT, constraint, target, within);
