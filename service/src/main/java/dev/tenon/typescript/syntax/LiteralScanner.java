@@ -1,6 +1,7 @@
 package dev.tenon.typescript.syntax;
 
 import dev.tenon.budget.Budget;
+import dev.tenon.types.model.Numerals;
 import java.math.BigInteger;
 
 /** Scans numbers, strings, templates and regular expressions. Each method returns the offset after the literal. */
@@ -59,7 +60,7 @@ final class LiteralScanner {
         }
         if (chars[at] == 'e' || chars[at] == 'E') at = exponent(at + 1);
         value = buffer.toString();
-        if (at != whole || value.length() > MAX_EXACT_DIGITS) value = Numbers.print(Double.parseDouble(value));
+        if (at != whole || value.length() > MAX_EXACT_DIGITS) value = Numerals.format(Double.parseDouble(value));
         return at;
     }
 
@@ -82,7 +83,7 @@ final class LiteralScanner {
         if (buffer.length() > MAX_FINITE_DIGITS) budget.spend((long) buffer.length() * buffer.length() / 64);
         BigInteger whole = new BigInteger(buffer.toString(), radix);
         if (chars[at] != 'n') {
-            value = Numbers.print(whole.doubleValue());
+            value = Numerals.format(whole.doubleValue());
             return at;
         }
         token = Token.BIGINT_LITERAL;

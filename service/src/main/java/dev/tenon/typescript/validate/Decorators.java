@@ -89,7 +89,7 @@ final class Decorators {
         int tsc = target instanceof ClassLike
                 ? 1238
                 : target.kind() == Kind.PARAMETER ? 1239 : target instanceof PropertyDeclaration ? 1240 : 1241;
-        String headline = cx.quoted(callee) + " cannot decorate " + Report.quoted(target);
+        String headline = Report.quoted(decorator) + " cannot decorate " + Report.quoted(target);
         Diagnostic error = Report.of(TsCode.INVALID_DECORATOR, decorator.expression(), tsc, headline);
         for (Signature signature : signatures) {
             int count =

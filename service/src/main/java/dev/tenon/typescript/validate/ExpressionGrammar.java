@@ -52,6 +52,8 @@ final class ExpressionGrammar {
     private static final int GETTER = 4;
     private static final int SETTER = 8;
 
+    private record Seen(Member first, int roles) {}
+
     private final Report report;
 
     ExpressionGrammar(Report report) {
@@ -172,7 +174,7 @@ final class ExpressionGrammar {
 
     void check(ObjectLiteral object) {
         List<Member> members = object.members();
-        Map<String, Integer> seen = members.size() > 1 ? new HashMap<>() : null;
+        Map<String, Seen> seen = members.size() > 1 ? new HashMap<>() : null;
         for (Member member : members) {
             if (member instanceof ShorthandProperty shorthand
                     && shorthand.defaultValue() != null
@@ -186,16 +188,24 @@ final class ExpressionGrammar {
             int role = member instanceof AccessorDeclaration accessor
                     ? accessor.isGetter() ? GETTER : SETTER
                     : member instanceof MethodDeclaration ? METHOD : VALUE;
-            Integer earlier = seen.putIfAbsent(name, role);
+            Seen earlier = seen.putIfAbsent(name, new Seen(member, role));
             if (earlier == null) continue;
-            int both = earlier | role;
-            seen.put(name, both);
-            if ((both == (GETTER | SETTER) && earlier != both) || isPattern(object)) continue;
-            int tsc = both == VALUE
-                    ? 1117
-                    : both == METHOD ? 2300 : both >= GETTER && (both & (VALUE | METHOD)) == 0 ? 1118 : 1119;
-            report.error(
-                    CommonCode.DUPLICATE_MEMBER, member, tsc, "this object already has a " + Report.quoted(member));
+            int both = earlier.roles | role;
+            seen.put(name, new Seen(earlier.first, both));
+            if ((both == (GETTER | SETTER) && earlier.roles != both) || isPattern(object)) continue;
+            int tsc = both == VALUE ? 1117 : both == (VALUE | METHOD) ? 1119 : 2300;
+            report.add(Report.of(
+                            CommonCode.DUPLICATE_MEMBER,
+                            member,
+                            tsc,
+                            "this object already has the member " + Report.quoted(member))
+                    .withRelated(Report.place(earlier.first), "it is first given here"));
+            if (both >= GETTER)
+                report.error(
+                        CommonCode.DUPLICATE_MEMBER,
+                        earlier.first,
+                        2300,
+                        "this object has another " + Report.quoted(member));
         }
     }
 

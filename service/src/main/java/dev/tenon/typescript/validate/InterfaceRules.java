@@ -31,7 +31,8 @@ final class InterfaceRules {
         if (!symbol.has(Meaning.INTERFACE) || !cx.isFirst(this, symbol)) return;
         members.duplicateIndexes(symbol);
         Blueprint blueprint = cx.declared.named.blueprint(symbol);
-        if (!basesAgree(node, blueprint)) return;
+        // What is added to a library interface is not held against the library's own members.
+        if (cx.program.isInLibrary(symbol.declarations().get(0)) || !basesAgree(node, blueprint)) return;
         Type self = cx.withThisOf(blueprint, blueprint.type());
         for (Type base : blueprint.bases()) {
             cx.require(

@@ -24,6 +24,7 @@ import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.Nodes;
 import dev.tenon.typescript.syntax.Parameter;
 import dev.tenon.typescript.syntax.PrivateName;
+import dev.tenon.typescript.syntax.PropertyDeclaration;
 import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.TypeLiteralNode;
 import dev.tenon.typescript.syntax.TypeNode;
@@ -59,7 +60,9 @@ final class MemberRules {
                 for (Parameter parameter : constructor.parameters())
                     if (parameter.isProperty() && parameter.name() instanceof Identifier)
                         declare(parameter, instance, roles);
-            } else if (member instanceof Named named && named.name() != null) {
+            } else if (member instanceof Named named
+                    && named.name() != null
+                    && (holder instanceof ClassLike || member instanceof PropertyDeclaration)) {
                 declare(
                         member,
                         member.has(Modifiers.STATIC) && !(named.name() instanceof PrivateName) ? statics : instance,

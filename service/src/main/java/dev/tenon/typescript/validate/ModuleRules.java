@@ -8,6 +8,7 @@ import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.program.Flag;
 import dev.tenon.typescript.program.Program;
+import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.ClassDeclaration;
 import dev.tenon.typescript.syntax.DefaultImport;
 import dev.tenon.typescript.syntax.EnumDeclaration;
@@ -26,9 +27,11 @@ import dev.tenon.typescript.syntax.Kind;
 import dev.tenon.typescript.syntax.Modifiers;
 import dev.tenon.typescript.syntax.ModuleDeclaration;
 import dev.tenon.typescript.syntax.Node;
+import dev.tenon.typescript.syntax.Nodes;
 import dev.tenon.typescript.syntax.QualifiedName;
 import dev.tenon.typescript.syntax.Statement;
 import dev.tenon.typescript.syntax.StringLiteral;
+import dev.tenon.typescript.syntax.Token;
 import dev.tenon.typescript.syntax.TsCode;
 import java.util.List;
 
@@ -52,6 +55,16 @@ final class ModuleRules {
             Expression initializer = member.initializer();
             if (initializer == null) continue;
             Type type = cx.typer.typeOf(initializer);
+            if (Nodes.skipParentheses(initializer) instanceof BinaryExpression shift
+                    && isShift(shift.operator())
+                    && cx.declared.enums.constant(shift.right()) instanceof Double bits
+                    && Math.abs(bits) >= Integer.SIZE)
+                cx.report.error(
+                        TsCode.INVALID_ENUM,
+                        shift,
+                        6807,
+                        "a shift counts only up to 31 bits, so this shifts by "
+                                + (bits.longValue() & (Integer.SIZE - 1)));
             if (value == null && !node.has(Modifiers.CONST | Modifiers.AMBIENT))
                 cx.require(
                         type,
@@ -73,6 +86,10 @@ final class ModuleRules {
                         first,
                         2432,
                         Report.quoted(first) + " needs a value, as another part of the enum already counts from 0"));
+    }
+
+    private static boolean isShift(Token operator) {
+        return operator == Token.SHIFT_LEFT || operator == Token.SHIFT_RIGHT || operator == Token.SHIFT_RIGHT_UNSIGNED;
     }
 
     void check(ModuleDeclaration node) {

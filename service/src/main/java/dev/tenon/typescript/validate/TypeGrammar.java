@@ -71,14 +71,17 @@ final class TypeGrammar {
         }
     }
 
-    void check(TypePredicateNode predicate) {
+    static boolean isWellPlaced(TypePredicateNode predicate) {
         Node owner = predicate.parent();
         boolean constructs = (owner instanceof CallSignature call && call.isConstructor())
                 || (owner instanceof FunctionTypeNode type && type.isConstructor());
-        if (!(owner instanceof FunctionLike)
-                || constructs
-                || owner instanceof AccessorDeclaration
-                || owner instanceof ConstructorDeclaration)
+        return owner instanceof FunctionLike
+                && !constructs
+                && !(owner instanceof AccessorDeclaration || owner instanceof ConstructorDeclaration);
+    }
+
+    void check(TypePredicateNode predicate) {
+        if (!isWellPlaced(predicate))
             report.error(
                     CommonCode.INVALID_PREDICATE,
                     predicate,

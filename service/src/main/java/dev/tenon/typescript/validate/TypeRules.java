@@ -103,8 +103,8 @@ final class TypeRules {
                     written.get(i).span(),
                     CommonCode.CONSTRAINT_VIOLATION,
                     2344,
-                    "'" + parameter.name() + "' must extend " + cx.quoted(wanted) + ", but " + cx.quoted(arguments[i])
-                            + " does not");
+                    cx.quoted(arguments[i]) + " does not fit " + cx.quoted(wanted) + ", the constraint of '"
+                            + parameter.name() + "'");
             cx.report.add(cx.withDeclaration(
                     error,
                     Context.declarationAt(parameter.declaredAt()),
@@ -221,7 +221,8 @@ final class TypeRules {
     }
 
     private void predicate(TypePredicateNode node) {
-        if (!(node.parent() instanceof FunctionLike function) || !(node.subject() instanceof Identifier name)) return;
+        if (!TypeGrammar.isWellPlaced(node) || !(node.subject() instanceof Identifier name)) return;
+        FunctionLike function = (FunctionLike) node.parent();
         Signature signature = declared.signatures.of(function);
         TypePredicate predicate = signature.typePredicate();
         if (predicate == null) {

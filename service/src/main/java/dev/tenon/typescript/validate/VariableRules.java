@@ -14,6 +14,7 @@ import dev.tenon.typescript.syntax.ArrayPattern;
 import dev.tenon.typescript.syntax.BindingElement;
 import dev.tenon.typescript.syntax.BindingPattern;
 import dev.tenon.typescript.syntax.CatchClause;
+import dev.tenon.typescript.syntax.ClassLike;
 import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.FunctionLike;
 import dev.tenon.typescript.syntax.Identifier;
@@ -175,7 +176,10 @@ final class VariableRules {
         Symbol symbol = isProperty ? cx.declared.members.symbolOf(node) : cx.program.symbolOf(node);
         Node first = symbol.valueDeclaration();
         if (symbol.declarations().size() < 2 || first == null || first.equals(node)) return;
-        if (isProperty && Context.holderOf(first).equals(node.parent())) return;
+        boolean isDuplicate = isProperty
+                && Context.holderOf(first).equals(node.parent())
+                && (first instanceof PropertyDeclaration || node.parent() instanceof ClassLike);
+        if (isDuplicate) return;
         Type earlier = anyIfAuto(cx.declared.typeOf(symbol));
         Type later = anyIfAuto(type);
         if (earlier != cx.types.error && later != cx.types.error && !cx.relation.isIdentical(earlier, later)) {
