@@ -1,5 +1,7 @@
 package dev.tenon.typescript;
 
+import dev.tenon.typescript.api.VisibleNames;
+
 import dev.tenon.types.TypeSystem;
 import dev.tenon.types.explain.Explainer;
 import dev.tenon.types.model.Blueprint;
@@ -33,7 +35,7 @@ final class Checker {
         program = new Program(library, options);
         system = new TypeSystem(rulesOf(options), this::find, relationEntries);
         declared = new Declared(program, system.ops, this::inferrer);
-        explainer = new Explainer(system, Notation.TYPESCRIPT);
+        explainer = new Explainer(system, Notation.TYPESCRIPT, new VisibleNames(program, null));
         inferrer = new Typer(declared, system, explainer);
         printer = explainer.printer;
     }

@@ -10,11 +10,14 @@ import dev.tenon.language.PairResult;
 import dev.tenon.language.Pairs;
 import dev.tenon.source.SourceFile;
 import dev.tenon.source.Span;
+import dev.tenon.types.explain.Explainer;
 import dev.tenon.types.model.IntersectionType;
 import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.operator.Operators;
+import dev.tenon.types.print.Notation;
+import dev.tenon.typescript.api.VisibleNames;
 import dev.tenon.typescript.binding.BoundFile;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
@@ -38,6 +41,7 @@ final class PairJudge {
     private final Checker checker;
     private final Sources sources;
     private final Budget budget;
+    private final Explainer explainer;
     private final List<Diagnostic> sharedFaults = new ArrayList<>();
     private Node surroundings;
 
@@ -46,6 +50,8 @@ final class PairJudge {
         this.sources = run.sources();
         this.budget = sources.job().budget();
         this.surroundings = declarations.tree().root();
+        this.explainer =
+                new Explainer(checker.system, Notation.TYPESCRIPT, new VisibleNames(checker.program, surroundings));
         if (!declarations.tree().errors().isEmpty())
             sharedFaults.add(declarations.tree().errors().get(0));
         else if (!typeParameters.text().isBlank()) declareParameters(typeParameters);
@@ -136,7 +142,7 @@ final class PairJudge {
                                 message)),
                         null);
             }
-            return checker.explainer.pair(asRead(typeOf(source), wanted), wanted);
+            return explainer.pair(asRead(typeOf(source), wanted), wanted);
         } catch (LimitExceeded limit) {
             if (limit.endsRequest()) throw limit;
             budget.unwindTo(depth);

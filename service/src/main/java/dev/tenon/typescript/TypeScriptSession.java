@@ -1,9 +1,12 @@
 package dev.tenon.typescript;
 
 import dev.tenon.budget.LimitExceeded;
+import dev.tenon.compat.Comparison;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.language.Caches;
+import dev.tenon.language.Change;
 import dev.tenon.language.Checked;
+import dev.tenon.language.CompareRules;
 import dev.tenon.language.Job;
 import dev.tenon.language.PairResult;
 import dev.tenon.language.Pairs;
@@ -11,6 +14,7 @@ import dev.tenon.language.Query;
 import dev.tenon.language.Session;
 import dev.tenon.language.TypeAt;
 import dev.tenon.source.SourceFile;
+import dev.tenon.typescript.api.ModuleExports;
 import dev.tenon.typescript.binding.BoundFile;
 import dev.tenon.typescript.program.Libraries;
 import java.util.ArrayList;
@@ -21,6 +25,8 @@ import java.util.Map;
 /** Answers one worker's TypeScript requests. */
 final class TypeScriptSession implements Session {
     private static final String VARIANT = "typescript";
+    /** Keeps the two versions of a comparison from sharing the syntax of a file that did not change. */
+    private static final String LATER_VARIANT = "typescript-later";
 
     private final Caches caches;
     private final Checkers checkers;
@@ -76,5 +82,33 @@ final class TypeScriptSession implements Session {
         }
         run.publish();
         return results;
+    }
+
+    @Override
+    public List<Change> compare(
+            Job before, SourceFile entryBefore, Job after, SourceFile entryAfter, CompareRules rules) {
+        List<Change> changes = new ArrayList<>();
+        Run earlier = new Run(before, entryBefore, caches, VARIANT);
+        Run later = new Run(after, entryAfter, caches, LATER_VARIANT);
+        LimitExceeded limit = later.guarded(() -> {
+            earlier.load(Run.typeScriptFiles(before.bundle()));
+            later.load(Run.typeScriptFiles(after.bundle()));
+            checkers.with(List.of(earlier.sources(), later.sources()), checker -> {
+                earlier.validate(checker);
+                later.validate(checker);
+                BoundFile from = earlier.sources().file(entryBefore);
+                BoundFile to = later.sources().file(entryAfter);
+                if (from == null || to == null) return false;
+                ModuleExports exports = new ModuleExports(checker.declared);
+                return later.locally(
+                        entryAfter.span(0, 0),
+                        () -> changes.addAll(new Comparison(checker.system, checker.explainer, exports, rules, after)
+                                .of(exports.of(from), exports.of(to))));
+            });
+        });
+        if (limit != null) after.diagnostics().add(Diagnostic.limit(entryAfter.span(0, 0), limit));
+        earlier.publish();
+        later.publish();
+        return changes;
     }
 }

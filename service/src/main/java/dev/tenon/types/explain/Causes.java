@@ -36,7 +36,8 @@ final class Causes {
         if (last.step() == Step.TYPES || last.step() == Step.TARGET_MEMBER) return true;
         if (last.step() != Step.MISSING_PROPERTY && last.step() != Step.MISSING_SIGNATURE) return false;
         return last.source().is(Kinds.PRIMITIVE)
-                || (ops.tuples.isArrayOrTuple(last.target()) && !ops.tuples.isArrayOrTuple(last.source()));
+                || (ops.tuples.isArrayOrTuple(Reasons.presentTarget(ops, last))
+                        && !ops.tuples.isArrayOrTuple(last.source()));
     }
 
     /** To say that {@code false} is no string hides that no boolean is. */
@@ -67,10 +68,7 @@ final class Causes {
                 source + " has none of the properties of " + target + ", which are all optional" + nearMiss(last);
             case MISSING_INDEX ->
                 source + " has no index signature for "
-                        + printer.quoted(ops.structure
-                                .indexes(last.target())
-                                .get(last.position())
-                                .key()) + " keys"
+                        + Reasons.indexKey(ops, printer, last, "'") + " keys"
                         + (last.source() instanceof ReferenceType
                                 ? ", and an interface or class may have members that it does not list"
                                 : "");
@@ -94,7 +92,7 @@ final class Causes {
         String name = Words.quote(property.displayName());
         return switch (last.step()) {
             case MISSING_PROPERTY -> {
-                List<Property> missing = relation.missingProperties(last.source(), last.target());
+                List<Property> missing = relation.missingProperties(last.source(), Reasons.presentTarget(ops, last));
                 yield source + " lacks " + (missing.isEmpty() ? name : Words.names(missing)) + ", which " + target
                         + " requires" + nearMiss(last);
             }
@@ -120,8 +118,9 @@ final class Causes {
 
     /** Points out a property of the source that looks like a misspelling of one that is wanted. */
     private String nearMiss(Mismatch last) {
-        List<Property> wanted =
-                last.property() != null ? List.of(last.property()) : ops.structure.properties(last.target());
+        List<Property> wanted = last.property() != null
+                ? List.of(last.property())
+                : ops.structure.properties(Reasons.presentTarget(ops, last));
         Iterable<String> unknown = () -> ops.structure.properties(last.source()).stream()
                 .map(given -> given.name)
                 .iterator();

@@ -59,7 +59,7 @@ final class Fixes {
         boolean inPlace =
                 literal.file().equals(span.file()) && (source.has(Traits.FRESH) || literal.start() == span.start());
         if (!source.has(Traits.OBJECT_LITERAL) || !inPlace || !text.startsWith("{", literal.start())) return null;
-        List<Property> missing = relation.missingProperties(source, root.target());
+        List<Property> missing = relation.missingProperties(source, Reasons.presentTarget(ops, root));
         String fields = missing.isEmpty() || missing.size() > MOST_ADDED ? null : witnesses.fieldsFor(missing);
         if (fields == null) return null;
         int start = literal.start() + 1;

@@ -78,7 +78,7 @@ final class Reasons {
         boolean plain = causes.isPlainClash(last);
         if (last.property() != null && !plain) path.append(Paths.member(last.property(), printer.notation));
         String source = printer.brief(last.source());
-        String target = printer.brief(last.target());
+        String target = printer.brief(plain ? last.target() : presentTarget(ops, last));
         String rule = plain && last.step() != Step.TARGET_MEMBER ? ruleOf(Step.TYPES) : ruleOf(last.step());
         String message = causes.describe(last, "'" + source + "'", "'" + target + "'");
         if (source.equals(target) && !plain) message += "; these are two different types of one name";
@@ -157,11 +157,11 @@ final class Reasons {
     /** The type parameter that a step is about, and what the source gives for it. */
     private record Generic(String name, TypeParameter parameter, Type given) {}
 
-    private static @Nullable Generic genericOf(Mismatch step) {
+    private @Nullable Generic genericOf(Mismatch step) {
         Type source = step.source();
         int at = step.position();
         Alias alias = source.alias;
-        Alias other = step.target().alias;
+        Alias other = presentTarget(ops, step).alias;
         if (alias != null
                 && other != null
                 && alias.declared() == other.declared()
@@ -174,6 +174,20 @@ final class Reasons {
                 reference.blueprint.site.name,
                 reference.blueprint.parameters[at],
                 reference.arguments()[at]);
+    }
+
+    /** The target as the relation saw it, once it had found the source to be no {@code null} or {@code undefined}. */
+    static Type presentTarget(Operators ops, Mismatch step) {
+        return ops.unions.without(step.target(), Kinds.NULLISH);
+    }
+
+    static String indexKey(Operators ops, Printer printer, Mismatch step, String quote) {
+        List<IndexSignature> indexes = ops.structure.indexes(presentTarget(ops, step));
+        return quote
+                + (step.position() < indexes.size()
+                        ? printer.brief(indexes.get(step.position()).key())
+                        : "string")
+                + quote;
     }
 
     static List<Signature> signaturesOf(Operators ops, Type type) {
@@ -193,12 +207,7 @@ final class Reasons {
         return switch (step.step()) {
             case ARRAY_ELEMENT -> Paths.ELEMENT;
             case TUPLE_ELEMENT -> "[" + (step.position() + ops.tuples.firstIndex()) + "]";
-            case INDEX_VALUE -> {
-                List<IndexSignature> indexes = ops.structure.indexes(step.target());
-                yield step.position() < indexes.size()
-                        ? "[" + printer.brief(indexes.get(step.position()).key()) + "]"
-                        : Paths.ELEMENT;
-            }
+            case INDEX_VALUE -> "[" + indexKey(ops, printer, step, "") + "]";
             case TYPE_ARGUMENT -> {
                 Generic generic = genericOf(step);
                 yield Paths.typeArgument(

@@ -15,7 +15,7 @@ public final class Words {
         return "'" + clip(name) + "'";
     }
 
-    static String clip(String name) {
+    public static String clip(String name) {
         if (name.length() <= LONGEST_NAME) return name;
         return name.substring(
                         0, Character.isHighSurrogate(name.charAt(LONGEST_NAME - 1)) ? LONGEST_NAME - 1 : LONGEST_NAME)

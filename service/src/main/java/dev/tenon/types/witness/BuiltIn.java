@@ -31,7 +31,7 @@ enum BuiltIn {
     }
 
     private static boolean isInLibrary(Site site) {
-        return site.span != null && site.span.file().path().contains("lib.es");
+        return site.span != null && site.span.file().path().startsWith("lib.es");
     }
 
     String write(String typeArguments, String contents) {

@@ -53,9 +53,21 @@ final class Samples {
         if (type.is(Kinds.NON_PRIMITIVE)) return values.object(List.of());
         if (!type.is(Kinds.STRUCTURED)) return firstPrimitive(type, type);
         open.add(type);
-        Value value = type instanceof UnionType union ? ofUnion(union) : ofStructure(type);
+        Value value = values.<@Nullable Value>amongSignatures(
+                offersSeveralSignatures(type),
+                () -> type instanceof UnionType union ? ofUnion(union) : ofStructure(type));
         open.remove(open.size() - 1);
         return value == null || value.text().length() > LONGEST_TEXT ? null : value;
+    }
+
+    boolean offersSeveralSignatures(Type type) {
+        if (!(type instanceof UnionType union))
+            return type.is(Kinds.INTERSECTION)
+                    || (type.is(Kinds.OBJECT)
+                            && !ops.tuples.isArrayOrTuple(type)
+                            && ops.structure.signatures(type, false).size() > 1);
+        return union.members[union.members.length - 2].is(Kinds.STRUCTURED)
+                || (union.includes(Kinds.STRUCTURED) && union.includes(Kinds.ABSTRACT));
     }
 
     private @Nullable Value firstPrimitive(Type kind, Type wanted) {
@@ -107,9 +119,8 @@ final class Samples {
 
     private @Nullable Value ofFunction(Signature signature) {
         List<Value> results = results(signature);
-        return results != null && signature.typePredicate() == null
-                ? values.giving(results)
-                : values.declaring(signature, results);
+        if (results == null || signature.typePredicate() != null) return values.declaring(signature, results);
+        return signature.isGeneric() ? values.taking(signature, results) : values.giving(signature, results);
     }
 
     /** What a function with this signature could return. */

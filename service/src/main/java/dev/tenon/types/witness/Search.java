@@ -52,7 +52,8 @@ final class Search {
             if (openSources.get(i) == source && openTargets.get(i) == target) return false;
         openSources.add(source);
         openTargets.add(target);
-        boolean taken = offerByKind(source, target, take);
+        boolean taken = values.amongSignatures(
+                samples.offersSeveralSignatures(source), () -> offerByKind(source, target, take));
         openSources.remove(openSources.size() - 1);
         openTargets.remove(openTargets.size() - 1);
         return taken;
@@ -195,10 +196,16 @@ final class Search {
                         Tuples.isValueList(aim.resultType())
                                 ? ops.tuples.resultAt(aim.resultType(), i)
                                 : i == 0 ? aim.resultType() : ops.types.any);
-            if (offerPositions(given, expected, odd -> take.test(values.giving(odd)))) return true;
+            if (offerPositions(
+                    given,
+                    expected,
+                    odd -> offerIfAny(
+                            source.isGeneric() ? values.taking(source, odd) : values.giving(source, odd), take)))
+                return true;
         }
         if (results != null && plainResult && !parametersFirst) {
-            if (take.test(values.giving(results)) || offerIfAny(values.taking(source, results), take)) return true;
+            if (offerIfAny(values.giving(source, results), take) || offerIfAny(values.taking(source, results), take))
+                return true;
         }
         return offerIfAny(values.declaring(source, results), take);
     }

@@ -19,6 +19,7 @@ import dev.tenon.types.print.Printer;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Writes values in a language's syntax, and gives each its type. Null means that it cannot be written. */
@@ -29,6 +30,7 @@ final class Values {
     private final Types types;
     private final Printer printer;
     private final Notation notation;
+    private boolean withoutContext;
 
     Values(Operators ops, Printer printer) {
         this.ops = ops;
@@ -109,7 +111,9 @@ final class Values {
         if (notation.isPlainName(name) && !name.equals("__proto__")) return name;
         boolean numeric = !name.startsWith("-") && Numerals.isNumericName(name);
         if (notation.isLua()) return "[" + (numeric ? name : notation.quote(name)) + "]";
-        return numeric ? name : name.equals("__proto__") ? "[\"__proto__\"]" : notation.quote(name);
+        return numeric && field.key() != null && field.key().is(Kinds.NUMBER_LITERAL)
+                ? name
+                : name.equals("__proto__") ? "[\"__proto__\"]" : notation.quote(name);
     }
 
     Value sequence(List<Value> elements) {
@@ -125,21 +129,61 @@ final class Values {
 
     /** A function that takes nothing and gives these results. */
     Value giving(List<Value> results) {
-        Type result = ops.tuples.valueList(typesOf(results), null);
         return new Value(
                 function("()", results, false),
-                types.functionOf(types.signature().result(Lazy.of(result)).build()));
+                types.functionOf(
+                        types.signature().result(Lazy.of(resultOf(results))).build()));
+    }
+
+    /** The same, in the place of a signature. Null if the results may need its type parameters in scope. */
+    @Nullable
+    Value giving(Signature signature, List<Value> results) {
+        if (signature.isGeneric()) return null;
+        return needsAnnotation(signature, results)
+                ? declaring(
+                        plainCopy(signature)
+                                .receiver(null)
+                                .parameters(List.of(), 0, false)
+                                .build(),
+                        results)
+                : giving(results);
     }
 
     /** A function with the parameters of a signature, which gives these results. */
     @Nullable
     Value taking(Signature signature, List<Value> results) {
+        if (needsAnnotation(signature, results)) return declaring(signature, results);
         Signature own = plainCopy(signature)
                 .predicate(null)
-                .result(Lazy.of(ops.tuples.valueList(typesOf(results), null)))
+                .result(Lazy.of(resultOf(results)))
                 .build();
         String head = printer.exactHead(own, false);
         return head == null ? null : new Value(function(head, results, own.receiver != null), types.functionOf(own));
+    }
+
+    /** TypeScript gives an empty body the result {@code undefined} wherever that is expected. */
+    private Type resultOf(List<Value> results) {
+        return results.isEmpty() && !notation.isLua() ? types.undefined : ops.tuples.valueList(typesOf(results), null);
+    }
+
+    /** Does work on values whose place offers several signatures, so that a function there takes no result type from it. */
+    <T extends @Nullable Object> T amongSignatures(boolean several, Supplier<T> work) {
+        boolean outer = withoutContext;
+        withoutContext |= several;
+        try {
+            return work.get();
+        } finally {
+            withoutContext = outer;
+        }
+    }
+
+    /** With no expected result, a literal would widen and a tuple would be an array. */
+    private boolean needsAnnotation(Signature signature, List<Value> results) {
+        if (!withoutContext || results.isEmpty()) return false;
+        Type first = results.get(0).type();
+        return results.size() > 1
+                || !first.is(Kinds.PRIMITIVE)
+                || !ops.judge.isAssignable(ops.widening.primitiveOf(first), signature.resultType());
     }
 
     /** A function that declares the whole signature. Without results to give, it never returns. */
@@ -149,8 +193,15 @@ final class Values {
         String head = printer.exactHead(own, true);
         if (head == null) return null;
         return new Value(
-                function(head, results != null ? results : parameterAsResult(own), own.receiver != null),
+                function(
+                        head,
+                        results != null && fit(results, own) ? results : parameterAsResult(own),
+                        own.receiver != null),
                 types.functionOf(own));
+    }
+
+    private boolean fit(List<Value> results, Signature signature) {
+        return ops.judge.isAssignable(ops.tuples.valueList(typesOf(results), null), signature.resultType());
     }
 
     private @Nullable List<Value> parameterAsResult(Signature signature) {

@@ -1,0 +1,201 @@
+package dev.tenon.compat;
+
+import dev.tenon.diagnostic.Reason;
+import dev.tenon.language.Change;
+import dev.tenon.language.Change.Audience;
+import dev.tenon.source.Span;
+import dev.tenon.types.explain.Explainer;
+import dev.tenon.types.explain.Paths;
+import dev.tenon.types.explain.Words;
+import dev.tenon.types.model.Kinds;
+import dev.tenon.types.model.Signature;
+import dev.tenon.types.model.Type;
+import dev.tenon.types.print.Detail;
+import dev.tenon.types.print.Printer;
+import dev.tenon.types.relation.Mismatch;
+import dev.tenon.types.relation.Relation;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Words findings as changes. A harmless change is found as a break of going back, so its two sides are the other way round. */
+final class ChangeWriter {
+    private static final int MOST_REASONS = 6;
+
+    private final Explainer explainer;
+    private final Printer printer;
+    private final Predicate<Span> isInLaterVersion;
+
+    ChangeWriter(Explainer explainer, Predicate<Span> isInLaterVersion) {
+        this.explainer = explainer;
+        this.printer = explainer.printer;
+        this.isInLaterVersion = isInLaterVersion;
+    }
+
+    static String pathOf(List<Break.Step> steps) {
+        StringBuilder path = new StringBuilder();
+        for (Break.Step step : steps) path.append(step.path());
+        return Paths.shorten(path);
+    }
+
+    Change breaking(Finding finding, Collection<Audience> audiences, @Nullable String witness) {
+        List<Break.Step> steps = finding.steps();
+        String message = message(finding, false);
+        return new Change(
+                finding.export(),
+                pathOf(steps),
+                Change.Kind.CHANGED,
+                List.copyOf(audiences),
+                message,
+                reasons(finding, message),
+                witness,
+                place(finding, false));
+    }
+
+    Change harmless(Finding finding) {
+        return new Change(
+                finding.export(),
+                pathOf(finding.steps()),
+                Change.Kind.CHANGED,
+                List.of(),
+                message(finding, true),
+                List.of(),
+                null,
+                place(finding, true));
+    }
+
+    /** The innermost declaration on the path that the later version has. */
+    private Span place(Finding finding, boolean reversed) {
+        Span place = reversed ? finding.oldPlace() : finding.newPlace();
+        for (Break.Step step : finding.steps()) {
+            Span inner = reversed ? step.oldPlace() : step.newPlace();
+            if (inner != null && isInLaterVersion.test(inner)) place = inner;
+        }
+        return place;
+    }
+
+    private String message(Finding finding, boolean reversed) {
+        return subject(finding.export(), finding.steps()) + " " + predicate(finding.end(), reversed);
+    }
+
+    private static String subject(String export, List<Break.Step> steps) {
+        int named = steps.size();
+        StringBuilder text = new StringBuilder();
+        if (named > 0
+                && (steps.get(named - 1).way() == Break.Way.PARAMETER
+                        || steps.get(named - 1).way() == Break.Way.RESULT))
+            text.append(describe(steps.get(--named))).append(" of ");
+        if (named > 0 && steps.get(named - 1).way() == Break.Way.CONSTRUCTOR)
+            text.append(describe(steps.get(--named))).append(" of ");
+        return text + "'" + Words.clip(export) + pathOf(steps.subList(0, named)) + "'";
+    }
+
+    private static String describe(Break.Step step) {
+        return switch (step.way()) {
+            case PARAMETER ->
+                "parameter '" + step.path().substring(1, step.path().length() - 1) + "'";
+            case RESULT -> "the result";
+            case CONSTRUCTOR -> "the constructor";
+            default -> "'" + step.path().substring(step.path().startsWith(".") ? 1 : 0) + "'";
+        };
+    }
+
+    String predicate(Break.End end, boolean reversed) {
+        String words = reversed ? end.fault().harmless : end.fault().breaking;
+        String earlier = "";
+        String later = "";
+        if (words.contains("%1$s")) {
+            Type before = reversed ? end.now() : end.old();
+            Type after = reversed ? end.old() : end.now();
+            earlier = printer.brief(before);
+            later = printer.brief(after);
+            if (earlier.equals(later)) {
+                earlier = printer.definition(before, Detail.BRIEF);
+                later = printer.definition(after, Detail.BRIEF);
+            }
+            if (earlier.equals(later)) return "changed in a type that " + printer.quoted(after) + " depends on";
+        }
+        Object detail = end.detail();
+        String named = detail instanceof Type type
+                ? printer.quoted(type)
+                : detail instanceof Signature signature
+                        ? "'" + printer.signature(signature, Detail.BRIEF) + "'"
+                        : String.valueOf(detail);
+        return String.format(words, "'" + earlier + "'", "'" + later + "'", named);
+    }
+
+    /** Says at each step what the consumer does, which is why the change at the end matters.  */
+    private List<Reason> reasons(Finding finding, String message) {
+        Break.End end = finding.end();
+        List<Break.Step> steps = finding.steps();
+        boolean typed = end.old() != end.now();
+        String source = typed ? printer.brief(end.use().given(end.old(), end.now())) : "";
+        String target = typed ? printer.brief(end.use().wanted(end.old(), end.now())) : "";
+        List<Reason> reasons = new ArrayList<>();
+        Use use = finding.use();
+        for (int i = 0; i < steps.size(); i++) {
+            Break.Step step = steps.get(i);
+            String doing = activity(step, use);
+            if (step.way() == Break.Way.PARAMETER
+                    || step.way() == Break.Way.WRITE
+                    || step.way() == Break.Way.IMPLEMENTATION) use = use.flipped();
+            if (doing != null && reasons.size() < MOST_REASONS)
+                reasons.add(new Reason(ruleOf(step.way()), pathOf(steps.subList(0, i + 1)), source, target, doing));
+        }
+        reasons.add(new Reason(
+                ruleOf(end.fault()), pathOf(steps), source, target, consequence(end, source, target, message)));
+        return reasons;
+    }
+
+    private static @Nullable String activity(Break.Step step, Use use) {
+        return switch (step.way()) {
+            case PARAMETER ->
+                (use == Use.RECEIVE ? "consumers pass " : "consumers' own functions are given ") + describe(step);
+            case RESULT -> use == Use.RECEIVE ? "consumers use the result" : "consumers' own functions give the result";
+            case WRITE -> "consumers may write to " + describe(step) + ", which is not readonly";
+            case IMPLEMENTATION -> "subclasses implement " + describe(step);
+            default -> null;
+        };
+    }
+
+    private static String consequence(Break.End end, String source, String target, String message) {
+        boolean received = end.use() == Use.RECEIVE;
+        return switch (end.fault()) {
+            case TYPE_CHANGED, CASE_ADDED, CASE_REMOVED, CONSTRAINT_TIGHTENED ->
+                source.equals(target)
+                        ? message
+                        : received && end.old().is(Kinds.ANY)
+                                ? "'" + target + "' allowed every use, and '" + source + "' does not"
+                                : received
+                                        ? "code written for '" + target + "' may not handle '" + source + "'"
+                                        : "what was written as '" + source + "' may not fit '" + target + "'";
+            case REMOVED -> received ? "code that uses it no longer checks" : "code that gives it is now refused";
+            case REQUIRED_ADDED, MADE_REQUIRED, ABSTRACT_ADDED -> "code that leaves it out no longer checks";
+            case MADE_OPTIONAL -> "code that counts on it no longer checks";
+            case MADE_READONLY -> "code that writes to it no longer checks";
+            default -> message;
+        };
+    }
+
+    private static String ruleOf(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** A value that shows the fault, of the part that the path leads to. */
+    @Nullable
+    String witness(Break.End end, Relation relation) {
+        Type given = end.detail() instanceof Type one ? one : end.use().given(end.old(), end.now());
+        Type wanted = end.use().wanted(end.old(), end.now());
+        boolean ofValues = switch (end.fault()) {
+            case TYPE_CHANGED, CASE_ADDED, CASE_REMOVED, CONSTRAINT_TIGHTENED -> true;
+            case REQUIRED_ADDED, MADE_REQUIRED, MADE_OPTIONAL -> given.is(Kinds.OBJECT | Kinds.INTERSECTION);
+            default -> false;
+        };
+        Mismatch mismatch =
+                ofValues && !relation.isAssignable(given, wanted) ? explainer.mismatch(given, wanted) : null;
+        return mismatch == null ? null : explainer.witness(mismatch);
+    }
+}

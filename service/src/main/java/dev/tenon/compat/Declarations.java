@@ -1,0 +1,16 @@
+package dev.tenon.compat;
+
+import dev.tenon.types.model.Site;
+
+/** What a comparison must ask of a language, about the declarations of either version. */
+public interface Declarations {
+    boolean isInStandardLibrary(Site declaration);
+
+    /** The text of the doc comments on it; empty if it has none. */
+    String docComment(Site declaration);
+
+    /** Whether a class forbids subclasses. */
+    default boolean isFinal(Site declaration) {
+        return false;
+    }
+}

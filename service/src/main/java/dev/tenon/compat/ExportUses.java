@@ -1,0 +1,214 @@
+package dev.tenon.compat;
+
+import dev.tenon.language.Change.Audience;
+import dev.tenon.types.model.Kinds;
+import dev.tenon.types.model.LiteralType;
+import dev.tenon.types.model.Mapper;
+import dev.tenon.types.model.Property;
+import dev.tenon.types.model.Rule;
+import dev.tenon.types.model.Signature;
+import dev.tenon.types.model.Site;
+import dev.tenon.types.model.Type;
+import dev.tenon.types.operator.Operators;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what the uses of each old export run into in the new version. */
+final class ExportUses {
+    private final Uses uses;
+    private final Operators ops;
+    private final Scope scope;
+    private final Set<List<Site>> openNamespaces = new HashSet<>();
+
+    ExportUses(Uses uses) {
+        this.uses = uses;
+        this.ops = uses.ops;
+        this.scope = uses.scope;
+    }
+
+    /** Takes the breaks of an export or of a member of a namespace. */
+    @FunctionalInterface
+    interface Sink {
+        void add(Break why, Use use, @Nullable Audience audience);
+    }
+
+    List<Finding> compare(String name, Export old, Export now) {
+        List<Finding> findings = new ArrayList<>();
+        Sink sink = (why, use, audience) -> findings.add(new Finding(name, why, use, audience, old.span(), now.span()));
+        openNamespaces.clear();
+        NamedType type = old.type();
+        // An importer may declare its own value under the name of a type, or its own type under that of a value.
+        boolean hadValue = type == null
+                || old.value() != null
+                || type.form() == NamedType.Form.CLASS
+                || type.form().isEnum();
+        if (!ops.types.follows(Rule.LUA_TABLES) && old.members().get().isEmpty()) {
+            if (!hadValue && now.value() != null) report(sink, Fault.VALUE_GAINED, Audience.IMPORTERS);
+            if (type == null && old.value() != null && now.type() != null)
+                report(sink, Fault.TYPE_GAINED, Audience.IMPORTERS);
+        }
+        compare(name, old, now, sink);
+        return findings;
+    }
+
+    private void report(Sink sink, Fault fault, Audience audience) {
+        sink.add(Break.of(fault, Use.RECEIVE, ops.types.never, ops.types.never), Use.RECEIVE, audience);
+    }
+
+    private void compare(String name, Export old, Export now, Sink sink) {
+        NamedType oldType = old.type();
+        NamedType newType = now.type();
+        Type oldValue = old.value();
+        Type newValue = now.value();
+        Map<String, Export> members = old.members().get();
+        boolean onlyNamespace = oldValue == ops.types.emptyObject;
+        if (oldValue != null && newValue == null && !onlyNamespace) report(sink, Fault.VALUE_LOST, Audience.IMPORTERS);
+        if (oldType != null && newType == null) report(sink, Fault.TYPE_LOST, Audience.IMPORTERS);
+        boolean sealed =
+                scope.isSealed(name, old.site()) || (scope.isSealed(name, now.site()) && !scope.isFinal(now.site()));
+        boolean extended = oldType != null
+                && oldType.form() == NamedType.Form.CLASS
+                && !sealed
+                && oldValue != null
+                && ops.structure.signatures(oldValue, true).stream()
+                        .noneMatch(constructor -> constructor.has(Signature.PRIVATE));
+        if (extended && scope.isFinal(now.site())) report(sink, Fault.MADE_FINAL, Audience.IMPLEMENTERS);
+        if (oldType != null
+                && newType != null
+                && oldType.form().isEnum()
+                && newType.form().isEnum()
+                && oldValue != null
+                && newValue != null) {
+            if (newType.form() != oldType.form() && newType.form() == NamedType.Form.CONST_ENUM)
+                report(sink, Fault.MADE_CONST_ENUM, Audience.READERS);
+            enumMembers(oldValue, newValue, sink);
+        } else {
+            boolean comparable = oldType == null || newType == null || types(oldType, newType, sealed, extended, sink);
+            if (oldValue != null && newValue != null && comparable && !onlyNamespace)
+                values(old, oldValue, now, newValue, extended, sink);
+        }
+        if (!members.isEmpty() && openNamespaces.add(List.of(old.site(), now.site())))
+            namespaces(name, members, now, sink);
+    }
+
+    private void values(Export old, Type oldValue, Export now, Type newValue, boolean extended, Sink sink) {
+        each(oldValue, newValue, Use.RECEIVE, extended, old.members().get().keySet(), sink);
+        if (!old.writable()) return;
+        Break write = now.writable()
+                ? uses.check(oldValue, newValue, Use.SUPPLY)
+                : Break.of(Fault.MADE_READONLY, Use.RECEIVE, oldValue, newValue);
+        if (write != null) sink.add(write, Use.RECEIVE, Audience.WRITERS);
+    }
+
+    private void namespaces(String name, Map<String, Export> old, Export container, Sink sink) {
+        Map<String, Export> now = container.members().get();
+        ops.types.budget().enter();
+        new TreeMap<>(old).forEach((member, before) -> {
+            ops.types.budget().spend();
+            String qualified = name + "." + member;
+            if (scope.isSkipped(before.site()) || scope.isIgnored(qualified)) return;
+            Export after = now.containsKey(member) ? now.get(member) : asProperty(container, member);
+            Sink inner = (why, use, audience) -> sink.add(
+                    new Break.Step(
+                            Break.Way.PROPERTY,
+                            uses.printer.notation.access(member),
+                            before.span(),
+                            after == null ? null : after.span(),
+                            why),
+                    use,
+                    audience);
+            if (after == null) report(inner, Fault.REMOVED, Audience.IMPORTERS);
+            else compare(qualified, before, after, inner);
+        });
+        ops.types.budget().leave();
+    }
+
+    /** A namespace may have become an object, or its member a static one. */
+    private @Nullable Export asProperty(Export container, String name) {
+        Type value = container.value();
+        Property property = value == null ? null : ops.structure.property(value, name, false);
+        if (property == null || property.has(Property.HIDDEN)) return null;
+        return new Export(
+                property.site != null ? property.site : container.site(),
+                container.span(),
+                property.type(),
+                null,
+                Map::of,
+                !property.has(Property.READONLY));
+    }
+
+    /** False if the type parameters changed so that the bodies cannot be compared. */
+    private boolean types(NamedType old, NamedType now, boolean sealed, boolean extended, Sink sink) {
+        if (old.form() == NamedType.Form.OPEN_INTERFACE && now.form() == NamedType.Form.ALIAS && !sealed)
+            report(sink, Fault.NO_LONGER_MERGES, Audience.IMPLEMENTERS);
+        Break parameters = uses.generics.parameters(old.parameters(), now.parameters(), parameter -> false);
+        if (parameters != null) {
+            sink.add(parameters, Use.SUPPLY, Audience.IMPORTERS);
+            return false;
+        }
+        Type body = ops.instantiate(
+                now.type(), Mapper.of(now.parameters(), uses.generics.asArguments(old.parameters(), now.parameters())));
+        each(old.type(), body, Use.RECEIVE, extended, Set.of(), sink);
+        if (!sealed && old.form() != NamedType.Form.CLASS) each(old.type(), body, Use.SUPPLY, false, Set.of(), sink);
+        return true;
+    }
+
+    private void each(Type old, Type now, Use use, boolean extended, Set<String> settled, Sink sink) {
+        boolean byMembers = uses.isPlainObject(uses.plain(old)) && uses.isPlainObject(uses.plain(now));
+        Break whole = byMembers && (extended || !settled.isEmpty()) ? null : uses.check(old, now, use);
+        if (whole == null && !(byMembers && (extended || !settled.isEmpty()))) return;
+        List<Break> all = byMembers ? uses.objects.each(old, now, use, extended, settled) : List.of();
+        for (Break found : all.isEmpty() && whole != null ? List.of(whole) : all) sink.add(found, use, null);
+    }
+
+    private void enumMembers(Type old, Type now, Sink sink) {
+        for (Property before : ops.structure.properties(old)) {
+            ops.types.budget().spend();
+            if (!isEnumMember(before) || scope.isSkipped(before.site)) continue;
+            Property after = ops.structure.property(now, before.name, false);
+            if (after == null) reportMember(sink, before, null, Break.of(Fault.REMOVED, Use.RECEIVE, old, now));
+            else if (valueOf(before.type()) != valueOf(after.type())
+                    && before.type().is(Kinds.LITERAL)) {
+                reportMember(
+                        sink,
+                        before,
+                        after,
+                        Break.of(Fault.ENUM_VALUE_CHANGED, Use.RECEIVE, valueOf(before.type()), valueOf(after.type())));
+            } else if (before.type().is(Kinds.RICH_ENUM) && after.type().is(Kinds.RICH_ENUM)) {
+                Break found = uses.check(
+                        ops.constraints.apparent(before.type()), ops.constraints.apparent(after.type()), Use.RECEIVE);
+                if (found != null) reportMember(sink, before, after, found);
+            }
+        }
+        for (Property after : ops.structure.properties(now)) {
+            boolean added = isEnumMember(after) && ops.structure.property(old, after.name, false) == null;
+            if (added && !scope.isSkipped(after.site))
+                reportMember(sink, null, after, Break.of(Fault.ENUM_MEMBER_ADDED, Use.RECEIVE, old, now));
+        }
+    }
+
+    private static boolean isEnumMember(Property property) {
+        return property.type() instanceof LiteralType literal && literal.enumeration != null;
+    }
+
+    private Type valueOf(Type member) {
+        if (!(member instanceof LiteralType literal) || !member.is(Kinds.LITERAL)) return ops.types.number;
+        if (literal.value instanceof Long whole) return ops.types.integerLiteral(whole);
+        return literal.value instanceof String text
+                ? ops.types.stringLiteral(text)
+                : ops.types.numberLiteral(literal.number());
+    }
+
+    private void reportMember(Sink sink, @Nullable Property old, @Nullable Property now, Break cause) {
+        sink.add(
+                Objects.requireNonNull(uses.objects.inProperty(Break.Way.PROPERTY, old, now, cause)),
+                Use.RECEIVE,
+                Audience.READERS);
+    }
+}

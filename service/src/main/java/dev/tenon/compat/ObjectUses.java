@@ -1,0 +1,312 @@
+package dev.tenon.compat;
+
+import dev.tenon.types.explain.Paths;
+import dev.tenon.types.model.IndexSignature;
+import dev.tenon.types.model.Kinds;
+import dev.tenon.types.model.Property;
+import dev.tenon.types.model.ReferenceType;
+import dev.tenon.types.model.Traits;
+import dev.tenon.types.model.Type;
+import dev.tenon.types.operator.Operators;
+import dev.tenon.types.operator.Structure;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Objects, member by member. */
+final class ObjectUses {
+    private final Uses uses;
+    private final Operators ops;
+    private final Structure structure;
+
+    ObjectUses(Uses uses) {
+        this.uses = uses;
+        this.ops = uses.ops;
+        this.structure = ops.structure;
+    }
+
+    /** Two versions of an object type, and who is told of their breaks. */
+    private final class Versions {
+        final Type old;
+        final Type now;
+        final Use use;
+        /** Whether consumers may extend it, and so see its protected members. */
+        boolean extended;
+        /** Whether the new type lists all the properties that a literal may have. */
+        boolean closed = true;
+
+        Set<String> settled = Set.of();
+
+        @Nullable
+        List<Break> all;
+
+        @Nullable
+        Break first;
+
+        Versions(Type old, Type now, Use use) {
+            this.old = old;
+            this.now = now;
+            this.use = use;
+        }
+
+        /** Says whether to stop. */
+        boolean report(@Nullable Break found) {
+            if (found == null) return false;
+            if (first == null) first = found;
+            if (all != null) all.add(found);
+            return all == null;
+        }
+
+        boolean report(Fault fault, @Nullable Property before, @Nullable Property after, @Nullable Object detail) {
+            return report(inProperty(
+                    Break.Way.PROPERTY,
+                    before,
+                    after,
+                    new Break.End(
+                            fault,
+                            use,
+                            old,
+                            now,
+                            fault == Fault.LESS_VISIBLE ? detail : before != null ? before : after)));
+        }
+
+        boolean sees(Property property) {
+            boolean hidden = property.has(extended ? Property.PRIVATE : Property.HIDDEN) || property.hasPrivateName();
+            return !hidden
+                    && !property.has(Property.PROTOTYPE)
+                    && !settled.contains(property.name)
+                    && !uses.scope.isSkipped(property.site);
+        }
+
+        @Nullable
+        Break run() {
+            boolean stopped =
+                    use == Use.RECEIVE ? lostMembers(this) || memberTypes(this) : demands(this) || memberTypes(this);
+            if (!stopped && !indexes(this) && !report(uses.calls.overloads(old, now, use, false, false)))
+                report(uses.calls.overloads(old, now, use, true, extended));
+            return first;
+        }
+    }
+
+    @Nullable
+    Break check(Type old, Type now, Use use) {
+        return check(old, now, use, true);
+    }
+
+    @Nullable
+    Break check(Type old, Type now, Use use, boolean closed) {
+        Versions pair = new Versions(old, now, use);
+        pair.closed = closed;
+        Break found = pair.run();
+        return found != null && areUnlike(old, now) ? Uses.changed(old, now, use) : found;
+    }
+
+    /** Whether naming one missing member would hide that this is another type altogether. */
+    private boolean areUnlike(Type old, Type now) {
+        return (uses.isPlainObject(old) != uses.isPlainObject(now) || !uses.isPlainObject(old)) && old.kind == now.kind;
+    }
+
+    /** A break for each member that has one. */
+    List<Break> each(Type old, Type now, Use use, boolean extended, Set<String> settled) {
+        Versions pair = new Versions(old, now, use);
+        List<Break> all = new ArrayList<>();
+        pair.all = all;
+        pair.extended = extended;
+        pair.settled = settled;
+        uses.assumptions.whileAssuming(old, now, use, () -> {
+            pair.run();
+            if (extended) abstractMembers(pair);
+            // With members left out, finding nothing does not show that the whole survives.
+            return pair.first != null || settled.isEmpty() ? pair.first : Uses.changed(old, now, use);
+        });
+        return all;
+    }
+
+    @Nullable
+    Break inProperty(Break.Way way, @Nullable Property old, @Nullable Property now, @Nullable Break cause) {
+        if (cause == null) return null;
+        String path = Paths.member(old != null ? old : Objects.requireNonNull(now), uses.printer.notation);
+        return new Break.Step(
+                way,
+                path,
+                old == null ? null : Break.placeOf(old.site),
+                now == null ? null : Break.placeOf(now.site),
+                cause);
+    }
+
+    /** A unique symbol is the same key in both versions if it has the same name. */
+    private @Nullable Property counterpart(Property property, Type other) {
+        Property found = structure.property(other, property.name, false);
+        if (found != null || !property.hasSpecialName()) return found;
+        for (Property candidate : structure.properties(other)) {
+            ops.types.budget().spend();
+            if (candidate.hasSpecialName() && candidate.displayName().equals(property.displayName())) return candidate;
+        }
+        return null;
+    }
+
+    private boolean lostMembers(Versions pair) {
+        for (Property before : structure.properties(pair.old)) {
+            ops.types.budget().spend();
+            Fault fault = pair.sees(before) ? lossOf(pair, before) : null;
+            if (fault == null) continue;
+            Property after = counterpart(before, pair.now);
+            if (pair.report(
+                    fault, before, after, after != null && after.has(Property.PRIVATE) ? "private" : "protected"))
+                return true;
+        }
+        return false;
+    }
+
+    private @Nullable Fault lossOf(Versions pair, Property before) {
+        Property after = counterpart(before, pair.now);
+        if (after == null) {
+            boolean stillServed = structure.indexForName(pair.now, before.name) != null
+                    || (uses.scope.isStandard(before.site)
+                            && (before.isOptional() || structure.property(pair.now, before.name) != null));
+            return stillServed ? null : Fault.REMOVED;
+        }
+        if (after.has(Property.PRIVATE) || (after.has(Property.PROTECTED) && !before.has(Property.PROTECTED)))
+            return Fault.LESS_VISIBLE;
+        if (after.isOptional() && !before.isOptional()) return Fault.MADE_OPTIONAL;
+        return isWritten(before) && after.has(Property.READONLY) ? Fault.MADE_READONLY : null;
+    }
+
+    private boolean isWritten(Property property) {
+        return !property.has(Property.READONLY | Property.METHOD) && !uses.scope.isStandard(property.site);
+    }
+
+    private boolean demands(Versions pair) {
+        for (Property after : structure.properties(pair.now)) {
+            ops.types.budget().spend();
+            Fault fault = demandOf(pair, after);
+            if (fault == Fault.TYPE_CHANGED) return pair.report(Uses.changed(pair.old, pair.now, pair.use));
+            if (fault != null && pair.report(fault, counterpart(after, pair.old), after, null)) return true;
+        }
+        boolean writtenOut = !(pair.old instanceof ReferenceType instance && instance.blueprint.isClass)
+                && !pair.old.has(Traits.CLASS_OBJECT);
+        if (!writtenOut || !pair.closed || structure.isEmptyObject(pair.now)) return false;
+        for (Property before : structure.properties(pair.old)) {
+            boolean excess =
+                    counterpart(before, pair.now) == null && structure.indexForName(pair.now, before.name) == null;
+            if (excess
+                    && pair.sees(before)
+                    && !uses.scope.isStandard(before.site)
+                    && pair.report(Fault.REMOVED, before, null, null)) return true;
+        }
+        return false;
+    }
+
+    private @Nullable Fault demandOf(Versions pair, Property after) {
+        if (after.has(Property.HIDDEN) || after.hasPrivateName()) {
+            Property before = counterpart(after, pair.old);
+            boolean inherited = before != null
+                    && before.owner != null
+                    && after.owner != null
+                    && before.owner.site.name.equals(after.owner.site.name);
+            return inherited ? null : Fault.TYPE_CHANGED;
+        }
+        if (after.has(Property.OPTIONAL | Property.HAS_DEFAULT | Property.PROTOTYPE)) return null;
+        Property before = counterpart(after, pair.old);
+        if (before == null) return structure.property(pair.old, after.name) == null ? Fault.REQUIRED_ADDED : null;
+        return before.has(Property.OPTIONAL | Property.HAS_DEFAULT) && pair.sees(before) ? Fault.MADE_REQUIRED : null;
+    }
+
+    private boolean memberTypes(Versions pair) {
+        for (Property before : structure.properties(pair.old)) {
+            if (!pair.sees(before)) continue;
+            Property after = counterpart(before, pair.now);
+            if (after == null) {
+                IndexSignature index = structure.indexForName(pair.now, before.name);
+                Type type = pair.use == Use.SUPPLY ? ops.unions.withoutMissing(before.type()) : before.type();
+                if (index != null
+                        && !uses.scope.isStandard(before.site)
+                        && pair.report(inProperty(
+                                Break.Way.PROPERTY, before, null, uses.check(type, index.value(), pair.use))))
+                    return true;
+            } else if (pair.first == null
+                    || (pair.use == Use.RECEIVE ? lossOf(pair, before) : demandOf(pair, after)) == null) {
+                if (pair.report(member(before, after, pair.use))) return true;
+            }
+        }
+        return false;
+    }
+
+    private @Nullable Break member(Property before, Property after, Use use) {
+        if (before.read == after.read && before.write == after.write) return null;
+        Break read = uses.check(before.type(), after.type(), use);
+        if (read != null && uses.scope.isStandard(use.wanted(before, after).site)) {
+            // The standard library's methods were never meant to be compared strictly.
+            if (uses.byRelation(before.type(), after.type(), use) == null) return null;
+        }
+        if (read != null || use == Use.SUPPLY || !isWritten(before) || after.has(Property.METHOD))
+            return inProperty(Break.Way.PROPERTY, before, after, read);
+        Break write =
+                before.isOptional() && !after.isOptional() && !after.type().includes(Kinds.UNDEFINED | Kinds.TOP)
+                        ? Break.of(Fault.MADE_REQUIRED, Use.SUPPLY, before.type(), after.type())
+                        : uses.check(before.writeType(), after.writeType(), Use.SUPPLY);
+        return inProperty(Break.Way.WRITE, before, after, write);
+    }
+
+    private boolean indexes(Versions pair) {
+        for (IndexSignature before : structure.indexes(pair.old)) {
+            IndexSignature after = structure.applicableIndex(pair.now, before.key());
+            if (after == null) after = twin(before, pair.now);
+            String path = "[" + uses.printer.brief(before.key()) + "]";
+            if (after == null) {
+                boolean matters = pair.use == Use.RECEIVE
+                        || (pair.closed && uses.isPlainObject(pair.old) && !structure.isEmptyObject(pair.now));
+                if (matters
+                        && pair.report(new Break.End(Fault.INDEX_REMOVED, pair.use, pair.old, pair.now, before.key())))
+                    return true;
+                continue;
+            }
+            Break found = Break.through(Break.Way.ELEMENT, path, uses.check(before.value(), after.value(), pair.use));
+            if (found == null
+                    && pair.use == Use.RECEIVE
+                    && !before.readonly()
+                    && !uses.scope.isStandard(before.site())) {
+                if (after.readonly()) found = Break.of(Fault.MADE_READONLY, Use.RECEIVE, pair.old, pair.now);
+                else if (!uses.scope.isStandard(pair.old.site))
+                    found = uses.check(before.value(), after.value(), Use.SUPPLY);
+                found = Break.through(Break.Way.WRITE, path, found);
+            }
+            if (pair.report(found)) return true;
+        }
+        return false;
+    }
+
+    /** The index signature whose key is the new version of a key, such as a branded string. */
+    private @Nullable IndexSignature twin(IndexSignature before, Type now) {
+        for (IndexSignature after : structure.indexes(now))
+            if (uses.check(before.key(), after.key(), Use.SUPPLY) == null) return after;
+        return null;
+    }
+
+    /** Subclasses supply the abstract members. */
+    private void abstractMembers(Versions pair) {
+        for (Property after : structure.properties(pair.now)) {
+            Property before = counterpart(after, pair.old);
+            if (before != null && before.has(Property.ABSTRACT_MEMBER)) {
+                if (pair.sees(before))
+                    pair.report(inProperty(
+                            Break.Way.IMPLEMENTATION,
+                            before,
+                            after,
+                            uses.check(before.type(), after.type(), Use.SUPPLY)));
+            } else if (after.has(Property.ABSTRACT_MEMBER)) {
+                pair.report(inProperty(
+                        Break.Way.IMPLEMENTATION,
+                        before,
+                        after,
+                        Break.of(
+                                before == null ? Fault.ABSTRACT_ADDED : Fault.MADE_ABSTRACT,
+                                Use.SUPPLY,
+                                pair.old,
+                                pair.now)));
+            }
+        }
+    }
+}
