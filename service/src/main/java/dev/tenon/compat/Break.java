@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 sealed interface Break {
     /** How a step leads inwards. */
     enum Way {
+        NAMESPACE_MEMBER,
         PROPERTY,
         WRITE,
         IMPLEMENTATION,

@@ -67,12 +67,13 @@ final class ChangeWriter {
                 place(finding, true));
     }
 
-    /** The innermost declaration on the path that the later version has. */
+    /** The export's own member or parameter that the path starts with. What lies deeper may belong to another export. */
     private Span place(Finding finding, boolean reversed) {
         Span place = reversed ? finding.oldPlace() : finding.newPlace();
         for (Break.Step step : finding.steps()) {
             Span inner = reversed ? step.oldPlace() : step.newPlace();
             if (inner != null && isInLaterVersion.test(inner)) place = inner;
+            if (step.way() != Break.Way.NAMESPACE_MEMBER) break;
         }
         return place;
     }

@@ -116,7 +116,7 @@ final class ExportUses {
             Export after = now.containsKey(member) ? now.get(member) : asProperty(container, member);
             Sink inner = (why, use, audience) -> sink.add(
                     new Break.Step(
-                            Break.Way.PROPERTY,
+                            Break.Way.NAMESPACE_MEMBER,
                             uses.printer.notation.access(member),
                             before.span(),
                             after == null ? null : after.span(),

@@ -1,7 +1,5 @@
 package dev.tenon.typescript;
 
-import dev.tenon.typescript.api.VisibleNames;
-
 import dev.tenon.types.TypeSystem;
 import dev.tenon.types.explain.Explainer;
 import dev.tenon.types.model.Blueprint;
@@ -9,6 +7,7 @@ import dev.tenon.types.model.Library;
 import dev.tenon.types.model.Rule;
 import dev.tenon.types.print.Notation;
 import dev.tenon.types.print.Printer;
+import dev.tenon.typescript.api.VisibleNames;
 import dev.tenon.typescript.binding.BoundFile;
 import dev.tenon.typescript.check.Typer;
 import dev.tenon.typescript.declared.Declared;

@@ -2,14 +2,15 @@ package dev.tenon.types.explain;
 
 import dev.tenon.diagnostic.Spelling;
 import dev.tenon.types.model.Kinds;
-import dev.tenon.types.model.LiteralType;
 import dev.tenon.types.model.Property;
 import dev.tenon.types.model.ReferenceType;
 import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.TupleShape;
 import dev.tenon.types.model.Type;
+import dev.tenon.types.model.TypeParameter;
+import dev.tenon.types.model.UnionType;
 import dev.tenon.types.operator.Operators;
-import dev.tenon.types.operator.Unions;
+import dev.tenon.types.operator.Tuples;
 import dev.tenon.types.print.Printer;
 import dev.tenon.types.relation.Mismatch;
 import dev.tenon.types.relation.Mismatch.Step;
@@ -32,7 +33,12 @@ final class Causes {
 
     /** Whether the two types are simply apart, so that naming them says it all. A list of missing members would only hide that. */
     boolean isPlainClash(Mismatch last) {
-        if (last.cause() != null) return last.step() == Step.SOURCE_MEMBER && isWhollyApart(last);
+        if (last.step() == Step.SOURCE_MEMBER) return isWhollyApart(last);
+        if (last.target() instanceof TypeParameter) return true;
+        if (last.source().is(Kinds.OBJECT)
+                && !ops.tuples.isArrayOrTuple(last.source())
+                && ops.tuples.isArray(Reasons.presentTarget(ops, last))) return true;
+        if (last.cause() != null) return false;
         if (last.step() == Step.TYPES || last.step() == Step.TARGET_MEMBER) return true;
         if (last.step() != Step.MISSING_PROPERTY && last.step() != Step.MISSING_SIGNATURE) return false;
         return last.source().is(Kinds.PRIMITIVE)
@@ -42,12 +48,9 @@ final class Causes {
 
     /** To say that {@code false} is no string hides that no boolean is. */
     private boolean isWhollyApart(Mismatch mismatch) {
-        Type[] members = mismatch.source().alternatives();
-        boolean oneType = Unions.isBoolean(mismatch.source())
-                || (members[0] instanceof LiteralType first
-                        && first.enumeration != null
-                        && first.enumeration.type() == mismatch.source());
-        return oneType && !mismatch.source().some(member -> relation.isAssignable(member, mismatch.target()));
+        return mismatch.source() instanceof UnionType union
+                && union.isPrimitive()
+                && !union.anyMember(member -> relation.isAssignable(member, mismatch.target()));
     }
 
     String describe(Mismatch last, String source, String target) {
@@ -56,13 +59,12 @@ final class Causes {
         if (property != null) return aboutProperty(last, property, source, target);
         return switch (last.step()) {
             case TOO_SHORT ->
-                source + " " + lengthOf(last.source(), true) + ", but " + target + " needs " + last.position();
+                source + " " + lengthOf(last.source(), true) + ", but " + target + " needs "
+                        + Words.count(last.position(), "element");
             case TOO_LONG ->
                 source + " " + lengthOf(last.source(), false) + ", but " + target + " takes "
                         + (last.position() == 0 ? "none" : "at most " + last.position());
-            case ELEMENT_ROLE ->
-                source + " may have no element " + (last.position() + ops.tuples.firstIndex()) + " of the kind that "
-                        + target + " needs there";
+            case ELEMENT_ROLE -> elementRole(last, source, target);
             case READONLY_SEQUENCE -> source + " is readonly, but " + target + " allows writing";
             case NOTHING_IN_COMMON ->
                 source + " has none of the properties of " + target + ", which are all optional" + nearMiss(last);
@@ -88,32 +90,56 @@ final class Causes {
         };
     }
 
+    private String elementRole(Mismatch last, String source, String target) {
+        if (last.source() instanceof ReferenceType given
+                && Reasons.presentTarget(ops, last) instanceof ReferenceType wanted
+                && wanted.isTuple()) {
+            int needed = wanted.shape().minLength;
+            boolean spreads = Tuples.isGenericTuple(given) || Tuples.isGenericTuple(wanted);
+            if (!spreads && ops.tuples.shapeOf(given).minLength < needed)
+                return source + " " + lengthOf(given, true) + ", but " + target + " needs "
+                        + Words.count(needed, "element");
+        }
+        return "the elements of " + source + " do not line up with those of " + target + ", from element "
+                + (last.position() + ops.tuples.firstIndex()) + " on";
+    }
+
     private String aboutProperty(Mismatch last, Property property, String source, String target) {
         String name = Words.quote(property.displayName());
         return switch (last.step()) {
             case MISSING_PROPERTY -> {
+                if (property.has(Property.HIDDEN) || property.hasPrivateName())
+                    yield visibility(last, property, source, target);
                 List<Property> missing = relation.missingProperties(last.source(), Reasons.presentTarget(ops, last));
                 yield source + " lacks " + (missing.isEmpty() ? name : Words.names(missing)) + ", which " + target
                         + " requires" + nearMiss(last);
             }
             case OPTIONAL_PROPERTY -> name + " is optional in " + source + ", but " + target + " requires it";
-            case EXCESS_PROPERTY -> target + " has no " + printer.notation.memberNoun + " " + name;
+            case EXCESS_PROPERTY -> "a literal may give only what its type declares" + declared(last, target);
             default -> visibility(last, property, source, target);
         };
+    }
+
+    private String declared(Mismatch last, String target) {
+        Type wanted = Reasons.presentTarget(ops, last);
+        List<Property> known = wanted.is(Kinds.UNION) ? List.of() : ops.structure.properties(wanted);
+        return known.isEmpty() ? "" : ", and " + target + " declares " + Words.names(known);
     }
 
     private String visibility(Mismatch last, Property wanted, String source, String target) {
         String name = Words.quote(wanted.displayName());
         Property given = ops.structure.property(last.source(), wanted.name);
         String there = given == null ? "public" : visibilityOf(given);
-        if (!wanted.has(Property.HIDDEN))
+        if (!wanted.has(Property.HIDDEN) && !wanted.hasPrivateName())
             return name + " is " + there + " in " + source + ", but " + target + " needs it to be public";
         return name + " is " + visibilityOf(wanted) + " in " + target + ", so only that class and its subclasses fit"
                 + (given != null && given.has(Property.HIDDEN) ? "; " + source + " declares its own" : "");
     }
 
     private static String visibilityOf(Property property) {
-        return property.has(Property.PRIVATE) ? "private" : property.has(Property.PROTECTED) ? "protected" : "public";
+        return property.has(Property.PRIVATE) || property.hasPrivateName()
+                ? "private"
+                : property.has(Property.PROTECTED) ? "protected" : "public";
     }
 
     /** Points out a property of the source that looks like a misspelling of one that is wanted. */

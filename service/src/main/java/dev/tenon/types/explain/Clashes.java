@@ -31,14 +31,21 @@ final class Clashes {
     /** A sentence that stands alone. */
     String describe(Type source, Type target) {
         String insight = insight(source, target);
-        if (insight != null) return insight;
+        if (insight != null)
+            return nearestLiteral(source, target) == null ? insight : isNone(source, target) + "; " + insight;
         String given = kindOf(source);
         String wanted = kindOf(target);
         if (given != null && wanted != null && !given.equals(wanted)) return given + " is not " + wanted;
-        if (target.is(Kinds.UNION))
-            return printer.quoted(source) + " is none of '" + printer.definition(target, Detail.BRIEF) + "'";
-        if (target.is(Kinds.UNIT)) return printer.quoted(target) + " takes only that one value";
-        return printer.quoted(source) + " does not fit '" + printer.definition(target, Detail.BRIEF) + "'";
+        if (source.is(Kinds.UNION)) return "no member of " + printer.quoted(source) + " fits " + printer.quoted(target);
+        if (source.is(Kinds.TEMPLATE | Kinds.STRING_MAPPING) && target.includes(Kinds.STRING_LIKE))
+            return "not every text that matches " + printer.quoted(source) + " fits " + printer.quoted(target);
+        return isNone(source, target);
+    }
+
+    private String isNone(Type source, Type target) {
+        String verb =
+                target.is(Kinds.UNION) ? " is none of '" : target.is(Kinds.UNIT) ? " is not '" : " does not fit '";
+        return printer.quoted(source) + verb + printer.definition(target, Detail.BRIEF) + "'";
     }
 
     /** What the two printed types do not show by themselves, or null. */
@@ -94,9 +101,7 @@ final class Clashes {
             return "the text does not match the pattern";
         boolean hidesChoices =
                 target.is(Kinds.UNION) && target.alias != null && wanted == null && !Unions.isBoolean(target);
-        return hidesChoices
-                ? printer.quoted(source) + " is none of '" + printer.definition(target, Detail.BRIEF) + "'"
-                : null;
+        return hidesChoices ? isNone(source, target) : null;
     }
 
     private static @Nullable Enumeration enumOf(Type type) {

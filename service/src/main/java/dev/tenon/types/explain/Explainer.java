@@ -34,6 +34,7 @@ public final class Explainer {
     private final Reasons reasons;
     private final Witnesses witnesses;
     private final Fixes fixes;
+    private final Tags tags;
 
     public Explainer(TypeSystem system, Notation notation) {
         this(system, notation, declaration -> declaration.name);
@@ -44,6 +45,7 @@ public final class Explainer {
         this.system = system;
         this.printer = new Printer(system.ops, notation);
         this.reasons = new Reasons(system.ops, system.relation, printer);
+        this.tags = new Tags(system.ops, system.relation);
         this.witnesses = new Witnesses(system.ops, printer.withNaming(inWitnesses));
         this.fixes = new Fixes(system.ops, system.relation, notation, witnesses);
     }
@@ -51,7 +53,7 @@ public final class Explainer {
     /** Decides a pair, and explains a refusal. */
     public PairResult pair(Type source, Type target) {
         if (system.relation.isAssignable(source, target)) return PairResult.assignable();
-        Mismatch mismatch = mismatch(source, target);
+        Mismatch mismatch = tags.blame(mismatch(source, target));
         return PairResult.notAssignable(reasons(mismatch), witness(mismatch));
     }
 
@@ -61,20 +63,25 @@ public final class Explainer {
     }
 
     /** An excess property is reported as such, at its own name. */
-    public Diagnostic notAssignable(Mismatch mismatch, Span span, Situation situation) {
+    public Diagnostic notAssignable(Mismatch found, Span span, Situation situation) {
+        Mismatch mismatch = tags.blame(found);
         Mismatch root = mismatch.root();
         Property property = root.property();
         if (root.step() == Step.EXCESS_PROPERTY && property != null && situation.code == CommonCode.NOT_ASSIGNABLE) {
             return excess(mismatch, property, span);
         }
-        Diagnostic diagnostic = brief(mismatch.source(), mismatch.target(), span, situation)
+        String meant = Clashes.nearestLiteral(root.source(), root.target());
+        String headline =
+                brief(mismatch.source(), mismatch.target(), span, situation).message()
+                        + (meant == null ? "" : "; did you mean " + printer.notation.quote(meant) + "?");
+        Diagnostic diagnostic = Diagnostic.error(situation.code, span, headline)
                 .withReasons(reasons(mismatch))
                 .withWitness(witness(mismatch));
-        if (situation.declaration != null) {
+        if (situation.declaration != null && !startsOnLineOf(situation.declaration, span)) {
             diagnostic = diagnostic.withRelated(situation.declaration, situation.declarationNote());
         }
         diagnostic = withDeclarations(diagnostic, mismatch);
-        Fix fix = fixes.forCause(root, span);
+        Fix fix = fixes.forCause(mismatch, span);
         return fix == null ? diagnostic : diagnostic.withFix(fix);
     }
 
@@ -104,6 +111,8 @@ public final class Explainer {
             Mismatch inner = step.cause();
             if (inner != null && step.step() == Step.SOURCE_MEMBER) blamed.add(inner.source());
             if (inner != null && step.step() == Step.TARGET_MEMBER) blamed.add(inner.target());
+            if (step.step() == Step.PARAMETER || step.step() == Step.PARAMETER_COUNT || step.step() == Step.RECEIVER)
+                blamed.add(step.source());
         }
         return unlessTooDeep(() -> witnesses.find(mismatch.source(), mismatch.target(), blamed));
     }
@@ -163,6 +172,12 @@ public final class Explainer {
         boolean named = type instanceof TypeParameter
                 || (type instanceof ReferenceType && !system.ops.tuples.isArrayOrTuple(type));
         return named ? type.site : null;
+    }
+
+    /** A place on the diagnostic's own line is in sight already. */
+    private static boolean startsOnLineOf(Span place, Span span) {
+        return place.file().equals(span.file())
+                && place.startPosition().line() == span.startPosition().line();
     }
 
     private static Diagnostic withPlace(Diagnostic diagnostic, @Nullable Span place, String name) {

@@ -36,8 +36,28 @@ final class Fixes {
     }
 
     @Nullable
-    Fix forCause(Mismatch root, Span span) {
-        return root.step() == Step.MISSING_PROPERTY ? addMissing(root, span) : respellLiteral(root, span);
+    Fix forCause(Mismatch mismatch, Span span) {
+        Mismatch root = mismatch.root();
+        if (root.step() == Step.MISSING_PROPERTY) return addMissing(root, span);
+        Mismatch holder = mismatch;
+        for (Mismatch inner = holder.cause(); inner != null && inner.cause() != null; inner = inner.cause())
+            holder = inner;
+        Span value = valueInLiteral(holder, root.source());
+        return respellLiteral(root, value != null && value.file().equals(span.file()) ? value : span);
+    }
+
+    /** Where a string stands if it is written straight after its key, in an object literal. */
+    private @Nullable Span valueInLiteral(Mismatch holder, Type value) {
+        Property wanted = holder.property();
+        Property given = wanted == null || !holder.source().has(Traits.OBJECT_LITERAL)
+                ? null
+                : ops.structure.property(holder.source(), wanted.name, false);
+        Span key = given == null || given.site == null ? null : given.site.span;
+        if (key == null || !(value instanceof LiteralType literal)) return null;
+        String text = key.file().text();
+        int start = skipSpace(text, Math.min(text.length(), skipSpace(text, key.end()) + 1));
+        return key.file()
+                .span(start, Math.min(text.length(), start + literal.text().length() + 2));
     }
 
     private @Nullable Fix respellLiteral(Mismatch root, Span span) {

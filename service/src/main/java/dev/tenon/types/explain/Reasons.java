@@ -147,7 +147,7 @@ final class Reasons {
         Generic generic = genericOf(step);
         String name = generic == null
                 ? "a type argument"
-                : Words.quote(generic.parameter().name()) + " of " + Words.quote(generic.name());
+                : "type argument " + Words.quote(generic.parameter().name()) + " of " + Words.quote(generic.name());
         boolean flipped = generic != null && generic.given() != inner.source() && generic.given() == inner.target();
         return flipped
                 ? name + " is taken as input, so " + given + " would be passed where only " + wanted + " fits"

@@ -201,7 +201,7 @@ final class TypeWriter {
             return;
         }
         within(place, Binding.UNION, () -> {
-            page.list(parts.size() + left, " | ", i -> type(parts.get(i), Binding.INTERSECTION));
+            page.list(parts.size() + left, " | ", i -> type(parts.get(i), Binding.PREFIX));
             if (hasNull) page.add(parts.isEmpty() ? "null" : " | null");
             if (hasAbsent) page.add(parts.isEmpty() && !hasNull ? "" : " | ").add(notation.absent);
         });

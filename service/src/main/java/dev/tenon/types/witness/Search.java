@@ -103,7 +103,8 @@ final class Search {
         BuiltIn builtIn = BuiltIn.of(source);
         if (builtIn != null) return offerBuiltIn(builtIn, (ReferenceType) source, target, take);
         List<Signature> calls = ops.structure.signatures(source, false);
-        for (Signature call : calls) if (samples.step() && offerFunctions(call, target, take)) return true;
+        for (Signature call : calls)
+            if (samples.step() && offerFunctions(call, target, blamed.contains(source), take)) return true;
         if (ops.structure.hasSignatures(source) || !target.is(Kinds.STRUCTURED)) return offerSample(source, take);
         return offerObjects(source, target, take);
     }
@@ -176,17 +177,18 @@ final class Search {
                 || offerSample(source, take);
     }
 
-    private boolean offerFunctions(Signature source, Type target, Predicate<Value> take) {
+    private boolean offerFunctions(Signature source, Type target, boolean parametersFirst, Predicate<Value> take) {
         if (source.result.isRunning()) return false;
         List<Signature> wanted = ops.structure.signatures(target, false);
         boolean plainResult = source.typePredicate() == null;
         List<Type> given = plainResult ? samples.resultTypes(source.resultType()) : null;
         List<Value> results = samples.results(source);
-        boolean parametersFirst = plainResult
-                && results != null
-                && wanted.size() == 1
-                && source.resultType() == wanted.get(0).resultType();
-        if (results != null && parametersFirst && offerIfAny(values.taking(source, results), take)) return true;
+        if (parametersFirst
+                && offerIfAny(
+                        results != null && plainResult
+                                ? values.taking(source, results)
+                                : values.declaring(source, results),
+                        take)) return true;
         for (Signature aim : wanted) {
             if (given == null || source.resultType().is(Kinds.VOID) || aim.result.isRunning()) break;
             if (aim.resultType().is(Kinds.VOID) && !ops.types.follows(Rule.VOID_IS_NIL)) continue;
@@ -203,7 +205,7 @@ final class Search {
                             source.isGeneric() ? values.taking(source, odd) : values.giving(source, odd), take)))
                 return true;
         }
-        if (results != null && plainResult && !parametersFirst) {
+        if (results != null && plainResult) {
             if (offerIfAny(values.giving(source, results), take) || offerIfAny(values.taking(source, results), take))
                 return true;
         }
