@@ -21,12 +21,12 @@ import dev.tenon.types.operator.Instantiator;
 import dev.tenon.types.operator.Operators;
 import dev.tenon.types.operator.Signatures;
 import dev.tenon.types.operator.Tuples;
+import dev.tenon.types.operator.Unions;
 import dev.tenon.types.relation.Relation;
 import dev.tenon.types.relation.Strength;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses between overloads, and infers the type arguments of the one that it tries. */
@@ -268,11 +268,7 @@ public final class CallResolver {
                 elements.add(spread);
                 continue;
             }
-            Type expected = Tuples.isTuple(rest)
-                    ? Objects.requireNonNullElse(
-                            ops.tuples.expectedAt((ReferenceType) rest, i - from, arguments.size() - i, true),
-                            types.unknown)
-                    : ops.indexed.of(rest, types.numberLiteral(i - from + ops.tuples.firstIndex()));
+            Type expected = expectedIn(rest, i - from, arguments.size() - i);
             Type given = arguments.get(i).check(expected, context, skips);
             elements.add(
                     keepsLiterals || expected.includes(PRIMITIVE | KEYOF)
@@ -281,6 +277,16 @@ public final class CallResolver {
         }
         boolean readonly = keepsLiterals && !ops.constraints.baseOrSelf(rest).some(ops.tuples::isMutableArrayOrTuple);
         return ops.tuples.tuple(TupleShape.of(roles, readonly), elements.toArray(types.none));
+    }
+
+    private Type expectedIn(Type rest, int position, int fromEnd) {
+        return ops.unions.map(
+                rest,
+                member -> Tuples.isTuple(member)
+                        ? ops.tuples.expectedAt((ReferenceType) member, position, fromEnd, true)
+                        : ops.indexed.of(member, types.numberLiteral(position + ops.tuples.firstIndex())),
+                Unions.Reduction.NONE,
+                null);
     }
 
     private Type mutable(Type sequences) {

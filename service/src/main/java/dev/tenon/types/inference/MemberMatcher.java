@@ -5,6 +5,7 @@ import static dev.tenon.types.model.Kinds.TYPE_PARAMETER;
 import static dev.tenon.types.model.Kinds.UNIT;
 
 import dev.tenon.types.model.CompositeType;
+import dev.tenon.types.model.Element;
 import dev.tenon.types.model.IndexSignature;
 import dev.tenon.types.model.KeyofType;
 import dev.tenon.types.model.MappedType;
@@ -14,7 +15,9 @@ import dev.tenon.types.model.ReferenceType;
 import dev.tenon.types.model.Rule;
 import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Traits;
+import dev.tenon.types.model.TupleShape;
 import dev.tenon.types.model.Type;
+import dev.tenon.types.model.TypeParameter;
 import dev.tenon.types.operator.Keys;
 import dev.tenon.types.operator.Operators;
 import java.util.ArrayList;
@@ -112,6 +115,10 @@ final class MemberMatcher {
         for (int i = 0; i < wanted.size() && !given.isEmpty(); i++) {
             Signature from = ops.signatures.atConstraints(given.get(Math.max(given.size() - wanted.size() + i, 0)));
             Signature to = ops.signatures.erased(wanted.get(i));
+            if (ops.types.follows(Rule.VALUE_LISTS) && (matcher.rank & Rank.EXACT) != 0) {
+                matchAsTables(from, to);
+                continue;
+            }
             if (!source.has(Traits.NON_INFERRABLE) || !source.has(Traits.FUNCTION)) {
                 boolean before = matcher.bivariant;
                 matcher.bivariant |= to.has(Signature.METHOD) && ops.types.follows(Rule.METHOD_BIVARIANCE);
@@ -121,6 +128,23 @@ final class MemberMatcher {
             }
             matcher.inference.forResults(from, to, matcher::match);
         }
+    }
+
+    /** {@code infer} takes a Lua function's parameters, or its several results, as one table. */
+    private void matchAsTables(Signature from, Signature to) {
+        matcher.inference.forEachParameter(from, to, (given, wanted) -> matcher.matchFlipped(asTable(given), wanted));
+        if (to.resultType() instanceof TypeParameter whole) matcher.match(asTable(from.resultType()), whole);
+        else matcher.inference.forResults(from, to, matcher::match);
+    }
+
+    private Type asTable(Type lists) {
+        return ops.unions.map(lists, member -> {
+            if (!(member instanceof ReferenceType list && list.isTuple())) return member;
+            List<Element> roles = list.shape().elements.stream()
+                    .map(role -> role.isFixed() ? Element.REQUIRED : role)
+                    .toList();
+            return ops.tuples.tuple(TupleShape.of(roles, list.shape().readonly), list.arguments());
+        });
     }
 
     private void matchIndexes(Type source, Type target) {

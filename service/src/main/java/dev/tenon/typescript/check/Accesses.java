@@ -20,6 +20,7 @@ import dev.tenon.typescript.program.Flag;
 import dev.tenon.typescript.syntax.ConstructorDeclaration;
 import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.Identifier;
+import dev.tenon.typescript.syntax.Member;
 import dev.tenon.typescript.syntax.Modifiers;
 import dev.tenon.typescript.syntax.NamespaceImport;
 import dev.tenon.typescript.syntax.Node;
@@ -28,6 +29,7 @@ import dev.tenon.typescript.syntax.PrivateName;
 import dev.tenon.typescript.syntax.PropertyAccess;
 import dev.tenon.typescript.syntax.PropertyDeclaration;
 import dev.tenon.typescript.syntax.QualifiedName;
+import dev.tenon.typescript.syntax.StaticBlock;
 import dev.tenon.typescript.syntax.ThisExpression;
 import dev.tenon.typescript.syntax.TsCode;
 import java.util.Objects;
@@ -84,19 +86,42 @@ final class Accesses extends Part {
             typer.order.checkField(dotted, property);
         typer.visibility.check(access, objectNode, apparent, property, name);
         if (written && isReadonlyAt(access, property)) return readonly(name, property);
-        if (!written && property.hasPrivateName() && property.has(Property.SETTER) && !property.has(Property.GETTER)) {
+        if (Syntax.writeTo(access) != Syntax.Write.PLAIN
+                && property.hasPrivateName()
+                && property.has(Property.SETTER)
+                && !property.has(Property.GETTER)) {
             error(
                     name,
                     TsCode.INVALID_ACCESSOR,
                     2806,
                     "'" + property.displayName() + "' has no getter, so it cannot be read");
         }
+        if (isBeingInferred(access, property)) return inferredSoFar(access);
         return flowing(
                 access,
                 property,
                 Syntax.writeTo(access) == Syntax.Write.PLAIN ? property.writeType() : property.type(),
                 name,
                 mode);
+    }
+
+    /** A field with neither type nor value gets its type from the constructor, so in there it has none yet. */
+    private boolean isBeingInferred(Node access, Property property) {
+        return Syntax.objectOf(access) instanceof ThisExpression
+                && declarationOf(property) instanceof PropertyDeclaration field
+                && field.type() == null
+                && field.initializer() == null
+                && program.has(Flag.NO_IMPLICIT_ANY)
+                && Syntax.thisContainer(access, true) instanceof Member user
+                && user.parent() == field.parent()
+                && (field.has(Modifiers.STATIC) ? user instanceof StaticBlock : user instanceof ConstructorDeclaration);
+    }
+
+    private Type inferredSoFar(Node access) {
+        Reference reference = Syntax.writeTo(access) == Syntax.Write.PLAIN ? null : typer.references.of(access);
+        Type type =
+                reference == null ? types.any : typer.flow.typeAt(access, reference, types.auto, types.undefined, null);
+        return type == types.auto ? types.any : type;
     }
 
     /** Whether it is an abstract type other than {@code this}, whose index signatures its instantiations may narrow. */

@@ -94,7 +94,7 @@ final class Expressions extends Part {
             if (independent && lasting) known.put(expression, type);
             types.budget().leave();
         }
-        return (mode & INFERRING) == 0 ? type : typer.functions.asArgument(expression, type, mode);
+        return mode == 0 ? type : typer.functions.asArgument(expression, type, mode);
     }
 
     private static boolean isIndependent(Expression expression) {

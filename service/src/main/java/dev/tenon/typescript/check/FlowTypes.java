@@ -39,6 +39,8 @@ import org.jspecify.annotations.Nullable;
 final class FlowTypes extends Part {
     /** Counts the times that a reference's type depended on what was expected of it, so that it may not be remembered. */
     int contextUses;
+    /** How many constants that hold tests are being looked into. */
+    int aliasDepth;
 
     FlowTypes(Typer typer) {
         super(typer);
@@ -180,7 +182,9 @@ final class FlowTypes extends Part {
                 boolean enumerated = Syntax.loopDeclaring(node) instanceof ForInStatement loop
                         && (typer.references.matches(reference, loop.expression())
                                 || typer.references.isChainThrough(loop.expression(), reference));
-                return enumerated ? values.nonNullable(typer.evolving.finished(past.at(point.previous()))) : null;
+                return enumerated
+                        ? typer.nullability.withoutAbsence(typer.evolving.finished(past.at(point.previous())))
+                        : null;
             }
             if (!typer.effects.isReachable(point)) return typer.walker.unreachable;
             if (!itself) return declaredType;

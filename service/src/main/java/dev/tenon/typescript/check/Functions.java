@@ -64,8 +64,9 @@ final class Functions extends Part {
                 (mode & Expressions.INFERRING) == 0 || expected == null ? null : typer.contexts.inferenceAt(node);
         if (isContextSensitive(node)) {
             if (expected != null) type = checked.put(node, adopt(function, type, expected, inference));
+            // Reading the parameters now fixes the type arguments that they mention, while that still has a meaning.
             for (Parameter parameter : function.parameters())
-                if (parameter.type() == null && parameter.initializer() == null) declared.values.of(parameter);
+                if (parameter.type() == null) declared.values.of(parameter);
         } else if (inference != null
                 && expected != null
                 && function.typeParameters().isEmpty()
@@ -106,9 +107,8 @@ final class Functions extends Part {
                                 ? inference.tentative()
                                 : inference.fixing());
         models.put(function.node(), model);
-        // Reading the model's types now fixes the type arguments that they mention, while that still has a meaning.
+
         Type receiver = function instanceof ArrowFunction ? null : model.receiverType();
-        for (Parameter parameter : function.parameters()) if (parameter.type() == null) declared.values.of(parameter);
         Signature own = declared.signatures.of(function);
         if (!model.isGeneric() && (receiver == null || own.receiver != null)) return type;
         Signature adopted = types.signature()
@@ -163,7 +163,9 @@ final class Functions extends Part {
     @Nullable
     Signature modelOf(FunctionLike function) {
         Signature model = models.get(function.node());
-        return model != null || !isContextSensitive(function.node()) ? model : expectedSignature(function);
+        return model != null || checked.get(function.node()) != null || !isContextSensitive(function.node())
+                ? model
+                : expectedSignature(function);
     }
 
     @Nullable
@@ -269,7 +271,7 @@ final class Functions extends Part {
 
     /** A generic function that is passed for a plain one is instantiated for it, or lends its type parameters to the call's result. */
     Type asArgument(Node node, Type type, int mode) {
-        if ((mode & Expressions.INFERRING) == 0
+        if ((mode & (Expressions.INFERRING | Argument.SKIP_GENERIC_FUNCTIONS)) == 0
                 || !type.is(OBJECT)
                 || (type instanceof ReferenceType reference
                         && !reference.blueprint.ownMembers().hasSignatures())) return type;
@@ -282,11 +284,12 @@ final class Functions extends Part {
         Signature model =
                 expected == null ? null : ops.structure.onlySignature(values.nonNullable(expected), construct);
         InferenceContext inference = typer.contexts.inferenceAt(node);
-        if (model == null || model.isGeneric() || inference == null) return type;
+        if (model == null || model.isGeneric()) return type;
         if ((mode & Argument.SKIP_GENERIC_FUNCTIONS) != 0) {
-            inference.skippedGenericFunction = true;
+            if (inference != null) inference.skippedGenericFunction = true;
             return types.uncheckedFunction;
         }
+        if (inference == null) return type;
         if (returnsPlainFunction(inference.signature)) {
             int before = inference.adopted.size();
             if (typer.inference.adopt(inference, generic, model)) {

@@ -61,7 +61,6 @@ final class Guards extends Part {
 
     final Reference reference;
     private final Type declaredType;
-    private int aliasDepth;
 
     Guards(Typer typer, Reference reference, Type declaredType) {
         super(typer);
@@ -102,11 +101,15 @@ final class Guards extends Part {
 
     /** A constant that holds a test narrows as the test does, as long as the reference cannot have changed. */
     private Type byName(Type type, Identifier name, boolean holds) {
-        Expression test = aliasDepth < ALIASES_FOLLOWED && !isReference(name) ? constantValue(name) : null;
+        Expression test = typer.flow.aliasDepth < ALIASES_FOLLOWED && !isReference(name) ? constantValue(name) : null;
         if (test == null) return byTruth(type, name, holds);
-        aliasDepth++;
-        Type narrowed = narrow(type, test, holds);
-        aliasDepth--;
+        Type narrowed;
+        typer.flow.aliasDepth++;
+        try {
+            narrowed = narrow(type, test, holds);
+        } finally {
+            typer.flow.aliasDepth--;
+        }
         return narrowed == type || typer.references.isUnchanging(reference, name)
                 ? narrowed
                 : byTruth(type, name, holds);
@@ -302,7 +305,7 @@ final class Guards extends Part {
                     case "undefined" -> Values.UNDEFINEDS;
                     case "function" -> Values.FUNCTIONS;
                     case "object" -> Values.OBJECTS | Values.NULLS;
-                    default -> Values.OTHERS;
+                    default -> Values.OBJECTS | Values.FUNCTIONS | Values.OTHERS;
                 });
     }
 

@@ -60,7 +60,8 @@ final class Indexing extends Part {
             flags |= IndexedAccess.WRITING
                     | (typer.accesses.isAbstractObject(object) ? IndexedAccess.NO_INDEX_SIGNATURES : 0);
         Type found = ops.indexed.find(object, key, flags, null);
-        if (found == null) return refused(access, object, key, write != Syntax.Write.NONE);
+        if (found == null || (key.is(ANY) && isUnindexed(object)))
+            return refused(access, object, key, write != Syntax.Write.NONE);
         if (ops.generics.isGenericIndex(key) || (found instanceof IndexedType deferred && deferred.object == object)) {
             if (found instanceof IndexedType deferred && !isValid(deferred)) return cannotIndex(access, deferred);
             if (write != Syntax.Write.NONE
@@ -79,6 +80,11 @@ final class Indexing extends Part {
                 checkUnnamed(access, apparent, each, write != Syntax.Write.NONE || Syntax.isDeleted(access));
         }
         return typer.accesses.flowing(access, key.is(UNION) ? null : only, found, access.index(), mode);
+    }
+
+    private boolean isUnindexed(Type object) {
+        Type apparent = ops.structure.reducedApparent(object);
+        return !apparent.is(ANY | NEVER) && ops.structure.indexes(apparent).isEmpty();
     }
 
     private void checkUnnamed(ElementAccess access, Type object, Type key, boolean changed) {
@@ -139,7 +145,7 @@ final class Indexing extends Part {
     }
 
     private Type refused(ElementAccess access, Type object, Type key, boolean written) {
-        if (written && ops.indexed.find(object, key, IndexedAccess.EXPRESSION, null) != null) {
+        if (written && !key.is(ANY) && ops.indexed.find(object, key, IndexedAccess.EXPRESSION, null) != null) {
             return error(
                     access,
                     CommonCode.INVALID_INDEX,
@@ -161,8 +167,8 @@ final class Indexing extends Part {
                     7015,
                     quoted(object) + " takes numbers as keys, but this is " + quoted(key));
         }
-        Type unknownKeys =
-                ops.unions.filter(key, each -> ops.indexed.find(object, each, IndexedAccess.EXPRESSION, null) == null);
+        Type unknownKeys = ops.unions.filter(
+                key, each -> each.is(ANY) || ops.indexed.find(object, each, IndexedAccess.EXPRESSION, null) == null);
         String name = unknownKeys.is(STRING_LITERAL | NUMBER_LITERAL) ? Keys.nameOf(unknownKeys) : null;
         if (name != null)
             program.report(typer.accesses.unknownMember(access, name, object).withTsc(7053));

@@ -65,6 +65,11 @@ final class Nullability extends Part {
         return completed(node, link, values.nonNullable(link.object));
     }
 
+    /** The type without null and undefined, where it names them. A bare type parameter stays as it is. */
+    Type withoutAbsence(Type type) {
+        return values.isNullable(type, Values.ABSENT) ? values.nonNullable(type) : type;
+    }
+
     /** The type without null and undefined, which are reported. */
     Type require(Type type, Node node) {
         return require(type, node, false);

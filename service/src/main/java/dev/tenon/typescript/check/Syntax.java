@@ -153,7 +153,7 @@ final class Syntax {
 
     /** The call that runs a function expression on the spot, or null. */
     static @Nullable CallExpression immediateCall(Node function) {
-        if (!(function instanceof Expression)) return null;
+        if (!(function instanceof FunctionExpression || function instanceof ArrowFunction)) return null;
         Node callee = withParentheses(function);
         return callee.parent() instanceof CallExpression call && call.callee() == callee ? call : null;
     }

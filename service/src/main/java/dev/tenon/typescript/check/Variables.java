@@ -153,7 +153,7 @@ final class Variables extends Part {
     }
 
     Type keyOf(ForInStatement loop) {
-        Type keys = ops.keys.of(values.nonNullable(typer.expressions.settled(loop.expression())));
+        Type keys = ops.keys.of(typer.nullability.withoutAbsence(typer.expressions.settled(loop.expression())));
         return keys.is(TYPE_PARAMETER | KEYOF) ? global("Extract", keys, types.string) : types.string;
     }
 
