@@ -1,6 +1,7 @@
 package dev.tenon.luanext.binding;
 
 import dev.tenon.budget.Budget;
+import dev.tenon.budget.LimitExceeded;
 import dev.tenon.diagnostic.Code;
 import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
@@ -48,9 +49,35 @@ public final class Binder {
         declarations = new DeclarationBinder(this);
     }
 
-    /** Throws {@link LimitExceeded} if the tree is too deep or the budget is spent. */
+    /** Throws only when the request's budget is spent. A tree that is too deep is bound as an empty one that says so. */
     public static BoundFile bind(SyntaxTree tree, Target target, Budget budget) {
-        return new Binder(tree, target, budget).file(tree.block());
+        int depth = budget.depth();
+        try {
+            return new Binder(tree, target, budget).file(tree.block());
+        } catch (LimitExceeded limit) {
+            if (limit.endsRequest()) throw limit;
+            budget.unwindTo(depth);
+            return bind(
+                    new SyntaxTree(
+                            tree.file(),
+                            tree.kind(),
+                            Diagnostic.limit(tree.file().span(0, 0), limit)),
+                    target,
+                    budget);
+        }
+    }
+
+    /** Binds one side of a pair or its type parameters, which then are its top-level names. It sees the given names too. */
+    public static BoundFile bindFragment(SyntaxTree tree, Names typeParameters, Names declarations, Budget budget) {
+        Binder binder = new Binder(tree, Target.AUTO, budget);
+        binder.scopes.around = List.of(typeParameters, declarations);
+        for (Stmt holder : tree.block().statements()) {
+            binder.types.typeParameters(((Stmt.Alias) holder).typeParameters());
+            binder.types.bind(((Stmt.Alias) holder).type());
+        }
+        binder.scopes.copyBlockTo(binder.bound.topLevel);
+        binder.bound.indexTypeParameters(List.copyOf(typeParameters.types().values()));
+        return binder.bound;
     }
 
     private BoundFile file(Block block) {
@@ -61,6 +88,7 @@ public final class Binder {
             scopes.copyBlockTo(bound.topLevel);
             globals.resolve();
             exports.bind(block);
+            bound.indexTypeParameters(List.of());
         }
         return bound;
     }
@@ -249,8 +277,10 @@ public final class Binder {
             jumps.flow = otherwise.settled();
         }
         if (conditional.otherwise() != null) block(conditional.otherwise());
-        // The path on which every test failed does not arrive if those tests used up a union.
-        if (!plain) jumps.flow = jumps.flow.thenClauses(conditional, 0, 0);
+        // The path on which every test failed does not arrive if those tests used up a union. The range is empty if
+        // other paths do.
+        if (!plain)
+            jumps.flow = jumps.flow.thenClauses(conditional, 0, after.incoming().isEmpty() ? 1 : 0);
         jumps.arrive(after);
     }
 

@@ -12,6 +12,7 @@ import dev.tenon.types.flow.FlowNode;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A parsed file with its names resolved and its flow graph built. Once the binder is done it never changes, so requests share it. */
@@ -41,7 +43,16 @@ public final class BoundFile {
     final IdentityHashMap<Node, Node> sites = new IdentityHashMap<>();
     final @Nullable Symbol[] symbolByNode;
     final List<@Nullable FlowNode<Node>> flowByNode;
+    final List<Stmt.ExportList> starExports = new ArrayList<>();
+    final List<Expr.Function> outerFunctions = new ArrayList<>();
+    /** From each offset on, the innermost type parameter in scope. */
+    private final TreeMap<Integer, TypeScope> typeScopes = new TreeMap<>();
+
     boolean isModule;
+    boolean hasExports;
+
+    private record TypeScope(
+            @Nullable Symbol parameter, @Nullable TypeScope outer) {}
 
     BoundFile(SyntaxTree tree) {
         this.tree = tree;
@@ -99,6 +110,55 @@ public final class BoundFile {
     /** Whether a condition tests this member. */
     public boolean isTested(Expr member) {
         return tested.get(member.id());
+    }
+
+    public boolean hasExports() {
+        return hasExports;
+    }
+
+    /** Its {@code export * from} statements. */
+    public List<Stmt.ExportList> starExports() {
+        return starExports;
+    }
+
+    /** The functions with bodies that stand in no other, in order. */
+    public List<Expr.Function> outerFunctions() {
+        return outerFunctions;
+    }
+
+    /** The type parameters in scope at an offset, outermost first. */
+    public List<Symbol> typeParametersAt(int offset) {
+        Map.Entry<Integer, TypeScope> entry = typeScopes.floorEntry(offset);
+        if (entry == null || entry.getValue().parameter() == null) return List.of();
+        List<Symbol> found = new ArrayList<>();
+        for (TypeScope scope = entry.getValue(); scope != null && scope.parameter() != null; scope = scope.outer())
+            found.add(scope.parameter());
+        Collections.reverse(found);
+        return found;
+    }
+
+    /** Works out the scopes of type parameters, which nest, from their ranges. The outer ones are in scope everywhere. */
+    void indexTypeParameters(List<Symbol> outer) {
+        TypeScope scope = new TypeScope(null, null);
+        for (Symbol parameter : outer) scope = new TypeScope(parameter, scope);
+        typeScopes.put(0, scope);
+        for (Symbol next : symbols.stream()
+                .filter(symbol -> symbol.kind() == Symbol.Kind.TYPE_PARAMETER)
+                .sorted(Comparator.comparingInt(symbol -> symbol.visibleFrom))
+                .toList()) {
+            scope = new TypeScope(next, closeUpTo(scope, next.visibleFrom));
+            typeScopes.put(next.visibleFrom, scope);
+        }
+        closeUpTo(scope, Integer.MAX_VALUE);
+    }
+
+    private TypeScope closeUpTo(TypeScope innermost, int offset) {
+        TypeScope scope = innermost;
+        for (Symbol last = scope.parameter(); last != null && last.visibleTo <= offset; last = scope.parameter()) {
+            scope = Objects.requireNonNull(scope.outer());
+            typeScopes.put(last.visibleTo, scope);
+        }
+        return scope;
     }
 
     public Names topLevel() {

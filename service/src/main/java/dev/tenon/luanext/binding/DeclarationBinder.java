@@ -135,6 +135,7 @@ final class DeclarationBinder {
     void function(Expr.Function function, Symbol.@Nullable Receiver receiver, boolean keepsNarrowing) {
         FlowNode<Node> created = keepsNarrowing ? binder.jumps.flow : null;
         Block body = function.body();
+        if (body != null && scopes.owner instanceof Block) bound.outerFunctions.add(function);
         Jumps inner = binder.within(function, () -> {
             if (receiver != null) self(receiver);
             signature(function);

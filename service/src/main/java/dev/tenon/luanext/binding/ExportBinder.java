@@ -5,9 +5,7 @@ import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.luanext.syntax.Block;
 import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.Stmt;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -22,33 +20,12 @@ final class ExportBinder {
         this.scopes = scopes;
     }
 
-    static List<Expr.Name> declaredNames(Stmt node) {
-        List<Expr.Name> names = new ArrayList<>(1);
-        switch (node.kind()) {
-            case VARIABLES ->
-                ((Stmt.Variables) node)
-                        .bindings()
-                        .forEach(binding -> binding.target().forEachName(names::add));
-            case FUNCTION -> {
-                if (((Stmt.Function) node).target() instanceof Expr.Name name) names.add(name);
-            }
-            case ALIAS -> names.add(((Stmt.Alias) node).name());
-            case INTERFACE -> names.add(((Stmt.Interface) node).name());
-            case CLASS_DECLARATION -> names.add(((Stmt.ClassDeclaration) node).name());
-            case ENUM_DECLARATION -> names.add(((Stmt.EnumDeclaration) node).name());
-            case NAMESPACE -> names.add(((Stmt.Namespace) node).path().get(0));
-            default -> {}
-        }
-        return names;
-    }
-
     void bind(Block file) {
         for (Stmt statement : file.statements()) {
             if (statement instanceof Stmt.Export export) declaration(export);
             else if (statement instanceof Stmt.ExportList list) list(list);
-            bound.isModule |= statement instanceof Stmt.Export
-                    || statement instanceof Stmt.ExportList
-                    || statement instanceof Stmt.Import;
+            bound.hasExports |= statement instanceof Stmt.Export || statement instanceof Stmt.ExportList;
+            bound.isModule |= bound.hasExports || statement instanceof Stmt.Import;
         }
     }
 
@@ -67,7 +44,7 @@ final class ExportBinder {
             symbol.initializer = evaluate.expression();
             add(asDefault, symbol, null, false);
         }
-        for (Expr.Name name : declaredNames(export.declaration())) {
+        for (Expr.Name name : export.declaration().declaredNames()) {
             Symbol symbol = bound.symbol(name);
             if (symbol != null)
                 add(
@@ -81,6 +58,7 @@ final class ExportBinder {
     private void list(Stmt.ExportList list) {
         Expr.Literal module = list.module();
         if (module != null) bound.links.add(list);
+        if (list.all()) bound.starExports.add(list);
         for (Stmt.Specifier specifier : list.specifiers()) {
             Expr.Name original = specifier.original();
             Symbol value = bound.topLevel.values().get(original.text());

@@ -36,7 +36,7 @@ final class ExpressionBinder {
             case CALL -> call((Expr.Call) node);
             case BINARY -> binary((Expr.Binary) node);
             case VARARG -> vararg(node);
-            case SUPER -> bound.symbolByNode[node.id()] = binder.scopes.find("self", false);
+            case SUPER -> bound.symbolByNode[node.id()] = binder.scopes.findReceiver();
             case FUNCTION -> binder.declarations.function((Expr.Function) node, null, true);
             case TERNARY -> ternary((Expr.Ternary) node);
             case ASSIGN -> assign((Expr.Assign) node);

@@ -159,7 +159,7 @@ final class Hoister {
                             .forEachName(name -> declare(Symbol.Kind.VARIABLE, name, declaration, body)));
         } else hoist(declaration, body);
         if (member == declaration) return;
-        for (Expr.Name name : ExportBinder.declaredNames(declaration)) {
+        for (Expr.Name name : declaration.declaredNames()) {
             Symbol symbol = Objects.requireNonNull(bound.symbol(name));
             if (symbol.isValue()) members.values().put("default", symbol);
             if (symbol.isType()) members.types().put("default", symbol);

@@ -5,6 +5,7 @@ import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.FileKind;
 import dev.tenon.luanext.syntax.Node;
+import dev.tenon.luanext.syntax.Stmt;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,6 +25,9 @@ final class Scopes {
     private final Map<String, Entry> values = new HashMap<>();
     private final Map<String, Entry> types = new HashMap<>();
     private final List<Entry> entries = new ArrayList<>();
+    /** The names that a fragment sees besides its own, nearest first. */
+    List<Names> around = List.of();
+
     private int blockCount;
     /** A number that no other block of the file has. */
     int block;
@@ -56,6 +60,21 @@ final class Scopes {
     @Nullable
     Symbol find(String name, boolean type) {
         Entry entry = (type ? types : values).get(name);
+        if (entry != null) return entry.symbol();
+        for (Names names : around) {
+            Symbol found = names.space(type).get(name);
+            if (found != null) return found;
+        }
+        return null;
+    }
+
+    /** The {@code self} of the nearest member of a class, even where a parameter hides it. */
+    @Nullable
+    Symbol findReceiver() {
+        Entry entry = values.get("self");
+        while (entry != null
+                && !(entry.symbol().site() instanceof Symbol.Receiver receiver
+                        && receiver.container() instanceof Stmt.ClassDeclaration)) entry = entry.shadowed();
         return entry == null ? null : entry.symbol();
     }
 
@@ -74,7 +93,7 @@ final class Scopes {
 
     /** Makes a symbol whose name is not written where it is declared. */
     Symbol createUnnamed(Symbol.Kind kind, Expr.Name name, Node site) {
-        Symbol symbol = new Symbol(bound.symbols.size(), kind, name, bound.file(), site);
+        Symbol symbol = new Symbol(bound.symbols.size(), kind, name, bound, site);
         symbol.owner = owner;
         symbol.block = block;
         symbol.visibleFrom = name.start();

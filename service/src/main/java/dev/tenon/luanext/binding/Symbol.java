@@ -5,7 +5,6 @@ import dev.tenon.luanext.syntax.Member;
 import dev.tenon.luanext.syntax.Node;
 import dev.tenon.luanext.syntax.Stmt;
 import dev.tenon.luanext.syntax.TypeNode;
-import dev.tenon.source.SourceFile;
 import dev.tenon.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +41,7 @@ public final class Symbol {
     private final int index;
     private final Kind kind;
     private final Expr.Name name;
-    private final SourceFile file;
+    private final BoundFile file;
     List<Node> declarations;
 
     @Nullable
@@ -70,7 +69,7 @@ public final class Symbol {
     int visibleFrom;
     int visibleTo = Integer.MAX_VALUE;
 
-    Symbol(int index, Kind kind, Expr.Name name, SourceFile file, Node site) {
+    Symbol(int index, Kind kind, Expr.Name name, BoundFile file, Node site) {
         this.index = index;
         this.kind = kind;
         this.name = name;
@@ -95,12 +94,12 @@ public final class Symbol {
         return name;
     }
 
-    public SourceFile file() {
+    public BoundFile file() {
         return file;
     }
 
     public Span span() {
-        return file.span(name.start(), name.end());
+        return file.tree().span(name);
     }
 
     /** The statement, function, match or other node that declares it. */

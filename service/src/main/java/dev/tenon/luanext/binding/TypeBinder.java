@@ -80,7 +80,10 @@ final class TypeBinder {
         bind(conditional.bound());
         inferred = outer;
         int scope = scopes.open();
-        declared.values().forEach(scopes::enter);
+        for (Symbol symbol : declared.values()) {
+            symbol.visibleFrom = conditional.bound().start();
+            scopes.enter(symbol);
+        }
         bind(conditional.whenTrue());
         scopes.close(scope, conditional.whenTrue().end());
         bind(conditional.whenFalse());
@@ -99,15 +102,20 @@ final class TypeBinder {
     private void mapped(TypeNode.Mapped mapped) {
         bind(mapped.keys());
         int scope = scopes.open();
-        scopes.enter(scopes.create(Symbol.Kind.TYPE_PARAMETER, mapped.parameter(), mapped));
+        Symbol key = scopes.create(Symbol.Kind.TYPE_PARAMETER, mapped.parameter(), mapped);
+        key.visibleFrom = mapped.value().start();
+        scopes.enter(key);
         bind(mapped.value());
         scopes.close(scope, mapped.end());
     }
 
     void typeParameters(List<TypeParameterNode> parameters) {
         if (parameters.isEmpty()) return;
-        for (TypeParameterNode parameter : parameters)
-            scopes.declare(scopes.create(Symbol.Kind.TYPE_PARAMETER, parameter.name(), parameter));
+        for (TypeParameterNode parameter : parameters) {
+            Symbol symbol = scopes.create(Symbol.Kind.TYPE_PARAMETER, parameter.name(), parameter);
+            symbol.visibleFrom = parameters.get(0).start();
+            scopes.declare(symbol);
+        }
         for (TypeParameterNode parameter : parameters) {
             bind(parameter.constraint());
             bind(parameter.fallback());

@@ -99,7 +99,8 @@ final class DeclarationParser {
     }
 
     private Stmt namespace(int start) {
-        boolean quoted = in.at("module") && in.peek() == Token.STRING;
+        boolean isModule = in.at("module");
+        boolean quoted = isModule && in.peek() == Token.STRING;
         in.next();
         List<Expr.Name> path = quoted ? List.of(in.takeAsName(in.value)) : in.dotted();
         int opener = in.start;
@@ -109,7 +110,8 @@ final class DeclarationParser {
             if (!in.accept(Token.SEMICOLON) && !in.accept(Token.COMMA)) members.add(namespaceMember());
         }
         in.close(Token.CLOSE_BRACE, opener);
-        return new Stmt.Namespace(start, in.previousEnd, path, quoted, new Block(opener, in.previousEnd, members));
+        return new Stmt.Namespace(
+                start, in.previousEnd, path, isModule, quoted, new Block(opener, in.previousEnd, members));
     }
 
     private Stmt namespaceMember() {

@@ -1,5 +1,6 @@
 package dev.tenon.luanext.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -7,6 +8,27 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Stmt extends Node {
 
     Kind kind();
+
+    /** The names that it declares, or for {@code function f} perhaps assigns. */
+    default List<Expr.Name> declaredNames() {
+        List<Expr.Name> names = new ArrayList<>(1);
+        switch (kind()) {
+            case VARIABLES ->
+                ((Variables) this)
+                        .bindings()
+                        .forEach(binding -> binding.target().forEachName(names::add));
+            case FUNCTION -> {
+                if (((Function) this).target() instanceof Expr.Name name) names.add(name);
+            }
+            case ALIAS -> names.add(((Alias) this).name());
+            case INTERFACE -> names.add(((Interface) this).name());
+            case CLASS_DECLARATION -> names.add(((ClassDeclaration) this).name());
+            case ENUM_DECLARATION -> names.add(((EnumDeclaration) this).name());
+            case NAMESPACE -> names.add(((Namespace) this).path().get(0));
+            default -> {}
+        }
+        return names;
+    }
 
     /** One constant for each record. */
     enum Kind {
@@ -228,7 +250,8 @@ public sealed interface Stmt extends Node {
     }
 
     /** A declared namespace or module. A quoted one has the module's name as its only part. */
-    record Namespace(int start, int end, List<Expr.Name> path, boolean quoted, Block body) implements Stmt {
+    record Namespace(int start, int end, List<Expr.Name> path, boolean isModule, boolean quoted, Block body)
+            implements Stmt {
         @Override
         public Kind kind() {
             return Kind.NAMESPACE;

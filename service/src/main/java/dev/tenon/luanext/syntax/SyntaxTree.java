@@ -18,6 +18,7 @@ public final class SyntaxTree {
     private final int nodeCount;
     private final List<Diagnostic> diagnostics;
     private final int[] commentOffsets;
+    private final boolean broken;
 
     /** The {@code namespace A.B} that a file starts with. */
     public record NamespaceHeader(int start, int end, List<Expr.Name> path) implements Node {}
@@ -29,7 +30,20 @@ public final class SyntaxTree {
         this.namespace = namespace;
         this.nodeCount = cursor.nodeCount();
         this.diagnostics = cursor.diagnostics();
+        this.broken = diagnostics.stream().anyMatch(Diagnostic::isError);
         this.commentOffsets = cursor.commentOffsets();
+    }
+
+    /** Stands for a file that was too much to read. */
+    public SyntaxTree(SourceFile file, FileKind kind, Diagnostic limit) {
+        this.file = file;
+        this.kind = kind;
+        this.block = new Block(0, 0, List.of());
+        this.namespace = null;
+        this.nodeCount = 0;
+        this.diagnostics = List.of(limit);
+        this.broken = true;
+        this.commentOffsets = new int[0];
     }
 
     public SourceFile file() {
@@ -59,7 +73,7 @@ public final class SyntaxTree {
 
     /** Whether parts of the text are missing from the tree. */
     public boolean isBroken() {
-        return diagnostics.stream().anyMatch(Diagnostic::isError);
+        return broken;
     }
 
     public Span span(Node node) {

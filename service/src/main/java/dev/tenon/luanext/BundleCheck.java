@@ -1,0 +1,163 @@
+package dev.tenon.luanext;
+
+import dev.tenon.budget.LimitExceeded;
+import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.language.Caches;
+import dev.tenon.language.Checked;
+import dev.tenon.language.Job;
+import dev.tenon.language.Query;
+import dev.tenon.language.TypeAt;
+import dev.tenon.luanext.binding.BoundFile;
+import dev.tenon.luanext.check.Checker;
+import dev.tenon.luanext.check.Engine;
+import dev.tenon.luanext.emit.DeclarationWriter;
+import dev.tenon.luanext.plain.PlainChecker;
+import dev.tenon.luanext.program.ImportChecker;
+import dev.tenon.luanext.program.ModuleKeys;
+import dev.tenon.luanext.program.Options;
+import dev.tenon.luanext.program.Program;
+import dev.tenon.luanext.program.StandardLibrary;
+import dev.tenon.luanext.syntax.FileKind;
+import dev.tenon.source.SourceFile;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the files of one request, and reuses what earlier requests found for modules that have not changed. */
+final class BundleCheck {
+    /** What checking a module found. None of it points into another file, whose places may have moved. */
+    private record CheckedModule(List<Diagnostic> diagnostics) {}
+
+    final Program program;
+    final Checker checker;
+
+    private final Job job;
+    private final Caches caches;
+    private final Set<String> assignedGlobals = new HashSet<>();
+    /** The files that are not done yet, in order. */
+    private final Deque<SourceFile> pending = new ArrayDeque<>();
+
+    BundleCheck(Job job, Options options, StandardLibrary library, Engine engine, Caches caches) {
+        this.job = job;
+        this.caches = caches;
+        program = new Program(job.bundle(), options, library, job.budget());
+        checker = new Checker(program, engine, job.diagnostics());
+    }
+
+    Checked run(List<SourceFile> files, List<Query> queries, boolean emitDeclarations) {
+        Map<Query, TypeAt> answers = new HashMap<>();
+        List<SourceFile> declarations = new ArrayList<>();
+        try {
+            checkAll(files, queries);
+            for (Query query : queries) answer(query, answers);
+            for (SourceFile file : emitDeclarations ? files : List.<SourceFile>of()) emit(file, declarations);
+        } catch (LimitExceeded limit) {
+            stopAt(files.get(0), limit);
+        }
+        return new Checked(answers, declarations);
+    }
+
+    /** Says where the request's budget ran out. */
+    void stopAt(SourceFile otherwise, LimitExceeded limit) {
+        SourceFile file = pending.isEmpty() ? otherwise : pending.element();
+        BoundFile bound = program.file(file);
+        if (bound != null && !bound.tree().isBroken()) job.diagnostics().addAll(checker.found(bound));
+        for (SourceFile unchecked : pending.isEmpty() ? List.of(file) : pending)
+            job.diagnostics().add(Diagnostic.limit(unchecked.span(0, 0), limit));
+    }
+
+    void checkAll(List<SourceFile> files, List<Query> queries) {
+        pending.addAll(files);
+        for (SourceFile file : files) {
+            BoundFile bound = program.add(file, caches);
+            job.diagnostics().addAll(bound.tree().diagnostics());
+            assignedGlobals.addAll(bound.globalsWritten());
+        }
+        Set<SourceFile> queried = new HashSet<>();
+        for (Query query : queries) {
+            BoundFile file = program.file(query.file());
+            if (file != null && file.tree().kind() != FileKind.PLAIN) checker.ask(file, query.offset());
+            queried.add(query.file());
+        }
+        ImportChecker imports = new ImportChecker(program, job.budget());
+        ModuleKeys keys = caches.enabled() && files.size() > 1 ? new ModuleKeys(program, job.budget()) : null;
+        while (!pending.isEmpty()) {
+            BoundFile file = Objects.requireNonNull(program.file(pending.element()));
+            boolean isQueried = queried.contains(file.file());
+            if (!file.tree().isBroken()) check(file, imports, isQueried ? null : keys);
+            else if (isQueried && file.tree().kind() != FileKind.PLAIN) checker.check(file);
+            pending.remove();
+        }
+    }
+
+    private void check(BoundFile file, ImportChecker imports, @Nullable ModuleKeys keys) {
+        List<Diagnostic> found = new ArrayList<>(file.diagnostics());
+        imports.check(file, found);
+        job.diagnostics().addAll(found);
+        if (file.tree().kind() == FileKind.PLAIN) {
+            withinLimits(
+                    file.file(),
+                    () -> job.diagnostics().addAll(new PlainChecker(file, checker, assignedGlobals).check()));
+            return;
+        }
+        String key = keys == null ? null : keys.of(file);
+        CheckedModule before =
+                key == null || job.diagnostics().isFull() ? null : caches.checked(key, CheckedModule.class);
+        if (before == null) checker.check(file);
+        List<Diagnostic> own = before != null ? before.diagnostics() : checker.found(file);
+        job.diagnostics().addAll(own);
+        if (key != null
+                && before == null
+                && !job.diagnostics().isFull()
+                && own.stream().allMatch(BundleCheck::isSelfContained)) {
+            caches.keepChecked(
+                    key,
+                    new CheckedModule(List.copyOf(own)),
+                    own.isEmpty()
+                            ? 400
+                            : 1000 * own.size() + 2 * file.file().text().length());
+        }
+    }
+
+    private static boolean isSelfContained(Diagnostic diagnostic) {
+        return !diagnostic.isIncomplete()
+                && diagnostic.related().stream()
+                        .allMatch(related ->
+                                related.span().file() == diagnostic.span().file());
+    }
+
+    private void answer(Query query, Map<Query, TypeAt> answers) {
+        BoundFile file = program.file(query.file());
+        if (file == null) return;
+        withinLimits(query.file(), () -> {
+            TypeAt found = file.tree().kind() == FileKind.PLAIN
+                    ? new PlainChecker(file, checker, assignedGlobals).typeAt(query.offset())
+                    : checker.answer(file, query.offset());
+            if (found != null) answers.put(query, found);
+        });
+    }
+
+    private void emit(SourceFile file, List<SourceFile> declarations) {
+        BoundFile bound = Objects.requireNonNull(program.file(file));
+        if (bound.tree().kind() == FileKind.LUANEXT && !bound.tree().isBroken())
+            withinLimits(file, () -> declarations.add(new DeclarationWriter(checker, bound).write()));
+    }
+
+    private void withinLimits(SourceFile file, Runnable work) {
+        int depth = job.budget().depth();
+        try {
+            work.run();
+        } catch (LimitExceeded limit) {
+            if (limit.endsRequest()) throw limit;
+            job.budget().unwindTo(depth);
+            job.diagnostics().add(Diagnostic.limit(file.span(0, 0), limit));
+        }
+    }
+}

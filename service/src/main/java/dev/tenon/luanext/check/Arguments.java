@@ -1,0 +1,155 @@
+package dev.tenon.luanext.check;
+
+import dev.tenon.diagnostic.CommonCode;
+import dev.tenon.luanext.syntax.Expr;
+import dev.tenon.types.inference.Argument;
+import dev.tenon.types.inference.InferenceContext;
+import dev.tenon.types.model.Kinds;
+import dev.tenon.types.model.ReferenceType;
+import dev.tenon.types.model.Signature;
+import dev.tenon.types.model.Traits;
+import dev.tenon.types.model.Type;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The arguments of one call. The last may be a call or {@code ...} that gives several values, of which each signature takes what it can. */
+final class Arguments extends Part {
+    /** One value. One that is written out is checked anew for each parameter type; any other has its type from the start. */
+    final class Value implements Argument {
+        final Expr node;
+        private final @Nullable Type known;
+        private final boolean repeats;
+
+        Value(Expr node, @Nullable Type known, boolean repeats) {
+            this.node = node;
+            this.known = known;
+            this.repeats = repeats;
+        }
+
+        boolean isWritten() {
+            return known == null;
+        }
+
+        @Override
+        public Type check(Type expected, @Nullable InferenceContext context, int skips) {
+            int skipped = skips & Argument.SKIP_CONTEXT_SENSITIVE;
+            return known != null
+                    ? known
+                    : unit.expressions.check(
+                            node, expected.is(Kinds.ANY) && skipped == 0 ? null : new Hint(expected, context, skipped));
+        }
+
+        @Override
+        public boolean isContextSensitive() {
+            return known == null && unit.expressions.isContextSensitive(node);
+        }
+
+        @Override
+        public @Nullable Type spread() {
+            return repeats && known != null ? ops.tuples.array(known) : null;
+        }
+
+        Type type() {
+            return check(unknown, null, 0);
+        }
+    }
+
+    private final List<Value> leading = new ArrayList<>();
+    /** The last argument, if it gives a list of values. */
+    private @Nullable Expr last;
+
+    /** With a receiver, that is the first argument. */
+    Arguments(Unit unit, List<Expr> written, Operations.@Nullable Operand receiver) {
+        super(unit);
+        if (receiver != null) leading.add(new Value(receiver.node(), receiver.type(), false));
+        for (int i = 0; i < written.size(); i++) {
+            Expr node = written.get(i);
+            if (node instanceof Expr.Spread spread) spread(spread);
+            else if (i == written.size() - 1 && Expressions.givesSeveral(node)) last = node;
+            else leading.add(new Value(node, null, false));
+        }
+    }
+
+    private void spread(Expr.Spread spread) {
+        Type type = kinship.concrete(unit.expressions.check(spread, null));
+        if (type instanceof ReferenceType tuple && tuple.isTuple()) {
+            for (int i = 0; i < tuple.shape().fixedLength; i++)
+                leading.add(new Value(spread, tuple.arguments()[i], false));
+            Type rest = ops.tuples.restOf(tuple);
+            if (rest != null) leading.add(new Value(spread, rest, true));
+        } else if (kinship.isSequence(type)) leading.add(new Value(spread, kinship.elements(type), true));
+        else {
+            if (!type.is(Kinds.ANY | Kinds.NEVER | Kinds.NON_PRIMITIVE) && !type.has(Traits.OPEN)) {
+                error(
+                        CommonCode.INVALID_OPERAND,
+                        spread.inner(),
+                        "only an array or a tuple can be spread into a call, but this is " + quoted(type));
+            }
+            leading.add(new Value(spread, unknown, true));
+        }
+    }
+
+    /** Whether every signature is given the same values. */
+    boolean isFixed() {
+        return last == null && leading.stream().noneMatch(value -> value.repeats);
+    }
+
+    /** How many are written, with a last call as one. */
+    int count() {
+        return leading.size() + (last == null ? 0 : 1);
+    }
+
+    /** The type of the first, with nothing expected of it. */
+    @Nullable
+    Type first() {
+        if (!leading.isEmpty()) return leading.get(0).type();
+        return last == null ? null : unit.expressions.check(last, null);
+    }
+
+    /** All the values, with nothing expected of them. */
+    ValueList values() {
+        ValueList tail = last == null
+                ? new ValueList(List.of(), null)
+                : ValueList.ofResult(unit.expressions.result(last, null), ops);
+        List<Type> fixed = new ArrayList<>();
+        for (Value value : leading) fixed.add(value.type());
+        fixed.addAll(tail.fixed());
+        return new ValueList(fixed, tail.tail());
+    }
+
+    /** The values that a signature is given. */
+    List<Value> given(Signature signature) {
+        if (isFixed()) return leading;
+        List<Value> all = new ArrayList<>(leading);
+        int listed = ops.signatures.isOpen(signature) ? Integer.MAX_VALUE : ops.signatures.count(signature);
+        Expr source = last;
+        Type tail = null;
+        if (source != null) {
+            ValueList values = ValueList.ofResult(unit.expressions.result(source, expectedOfLast(signature)), ops);
+            // The first place is filled even by a void call, or by a list that may be empty.
+            for (int i = 0; i < Math.max(1, values.fixed().size()) && all.size() < listed; i++)
+                all.add(new Value(source, values.at(i, types), false));
+            tail = values.tail();
+        } else if (all.get(all.size() - 1).repeats
+                && all.get(all.size() - 1).type().is(Kinds.ANY)) {
+            source = all.remove(all.size() - 1).node;
+            tail = unknown;
+        }
+        if (source == null || tail == null) return all;
+        while (all.size() < ops.signatures.required(signature)) all.add(new Value(source, tail, false));
+        if (listed == Integer.MAX_VALUE && all.size() >= signature.fixedCount()) all.add(new Value(source, tail, true));
+        return all;
+    }
+
+    private @Nullable Hint expectedOfLast(Signature signature) {
+        Type wanted = ops.signatures.typeAt(signature, leading.size());
+        return signature.isGeneric() && wanted.has(Traits.VARIABLE) ? null : Hint.of(wanted);
+    }
+
+    /** Checks those that no signature has, for the faults inside them. */
+    void checkLoosely() {
+        for (Value value : leading) if (value.isWritten()) unit.expressions.loosely(value.node);
+        if (last != null) unit.expressions.last(last);
+    }
+}

@@ -1,0 +1,45 @@
+package dev.tenon.luanext.check;
+
+import dev.tenon.budget.Budget;
+import dev.tenon.language.Caches;
+import dev.tenon.luanext.syntax.Node;
+import dev.tenon.types.TypeSystem;
+import dev.tenon.types.explain.Explainer;
+import dev.tenon.types.flow.FlowWalker;
+import dev.tenon.types.flow.Narrowings;
+import dev.tenon.types.model.Rule;
+import dev.tenon.types.model.Type;
+import dev.tenon.types.model.TypeKind;
+import dev.tenon.types.print.Notation;
+import dev.tenon.types.relation.RelationCache;
+
+/** The shared type engine under LuaNext's rules. A worker keeps one, and {@link #finish} takes it back to its first state after each request. */
+public final class Engine {
+    public final TypeSystem system;
+    public final Explainer explainer;
+    final FlowWalker<Node> walker;
+    final Narrowings narrowings;
+    final Type coroutine;
+    final Type userdata;
+
+    public Engine(boolean strictNulls, int relationCacheEntries) {
+        system = new TypeSystem(Rule.ofLuaNext(strictNulls), global -> null, relationCacheEntries);
+        explainer = new Explainer(system, Notation.LUANEXT);
+        walker = new FlowWalker<>(system.ops);
+        narrowings = new Narrowings(system.ops, system.relation);
+        coroutine = system.types.distinct(TypeKind.OPAQUE, "coroutine");
+        userdata = system.types.distinct(TypeKind.OPAQUE, "userdata");
+        system.ops.tuples.array(system.ops.globals.function());
+        system.types.freeze();
+    }
+
+    public void start(Budget budget) {
+        system.types.chargeTo(budget);
+    }
+
+    public void finish(Caches caches) {
+        RelationCache.Usage usage = system.relation.cache.takeUsage();
+        caches.recordRelations(usage.hits(), usage.misses(), usage.evictions(), usage.size());
+        system.types.journal.rollBack();
+    }
+}

@@ -1,0 +1,163 @@
+package dev.tenon.luanext.check;
+
+import dev.tenon.luanext.program.StandardLibrary;
+import dev.tenon.luanext.syntax.Expr;
+import dev.tenon.types.model.IntersectionType;
+import dev.tenon.types.model.Kinds;
+import dev.tenon.types.model.ReferenceType;
+import dev.tenon.types.model.Rule;
+import dev.tenon.types.model.Site;
+import dev.tenon.types.model.Type;
+import dev.tenon.types.model.Types;
+import dev.tenon.types.operator.Operators;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts types by what they are at run time: their Lua type, and whether they are truthy. */
+final class Kinship {
+    static final int NIL = Kinds.VOID_LIKE;
+
+    final Type coroutine;
+    final Type userdata;
+
+    private final Checker checker;
+    private final Types types;
+    private final Operators ops;
+
+    Kinship(Checker checker) {
+        this.checker = checker;
+        types = checker.types;
+        ops = checker.ops;
+        coroutine = checker.engine.coroutine;
+        userdata = checker.engine.userdata;
+    }
+
+    Type callable() {
+        return ops.globals.function();
+    }
+
+    /** With each abstract member replaced by its constraint, where it has one. */
+    Type concrete(Type type) {
+        Type reduced = ops.structure.reduced(type);
+        return reduced.includes(Kinds.ABSTRACT_VALUE | Kinds.KEYOF)
+                ? ops.unions.map(reduced, ops.constraints::baseOrSelf)
+                : reduced;
+    }
+
+    /** What {@code type()} gives for one member of a union, or null if it could be anything. */
+    @Nullable
+    String luaType(Type member) {
+        if (member instanceof IntersectionType parts) {
+            Type primitive = Arrays.stream(parts.members)
+                    .filter(part -> part.is(Kinds.PRIMITIVE))
+                    .findFirst()
+                    .orElse(null);
+            return primitive != null
+                    ? luaType(primitive)
+                    : Arrays.stream(parts.members)
+                            .map(this::luaType)
+                            .filter(Objects::nonNull)
+                            .findFirst()
+                            .orElse(null);
+        }
+        if (member.is(NIL)) return "nil";
+        if (member.is(Kinds.STRING_LIKE)) return "string";
+        if (member.is(Kinds.NUMBER_LIKE)) return "number";
+        if (member.is(Kinds.BOOLEAN_LITERAL)) return "boolean";
+        if (member.is(Kinds.OPAQUE)) return member == coroutine ? "thread" : "userdata";
+        if (!member.is(Kinds.OBJECT | Kinds.NON_PRIMITIVE | Kinds.RICH_ENUM)) return null;
+        if (member instanceof ReferenceType reference && reference.blueprint.isClass) return "table";
+        Site site = member.site;
+        if (site != null && site.name.equals("File") && site.span != null && StandardLibrary.holds(site.span.file()))
+            return "userdata";
+        return ops.structure.isFunction(member) ? "function" : "table";
+    }
+
+    boolean isTable(Type member) {
+        return "table".equals(luaType(member));
+    }
+
+    /** The type that stands for all values of a Lua type, or null if there is no such Lua type. */
+    @Nullable
+    Type ofLuaType(String name) {
+        return switch (name) {
+            case "nil" -> types.undefined;
+            case "string" -> types.string;
+            case "number" -> types.number;
+            case "boolean" -> types.booleanType;
+            case "thread" -> coroutine;
+            case "userdata" -> userdata;
+            case "table" -> types.nonPrimitive;
+            case "function" -> callable();
+            default -> null;
+        };
+    }
+
+    boolean mayBeNil(Type type) {
+        return types.follows(Rule.STRICT_NULLS) && concrete(type).includes(NIL);
+    }
+
+    Type withoutNil(Type type) {
+        if (!type.includes(Kinds.ABSTRACT_VALUE)) return ops.unions.without(type, NIL);
+        return ops.unions.map(type, member -> {
+            if (!member.is(Kinds.TYPE_VARIABLE)) return member.includes(NIL) ? null : member;
+            Type base = ops.constraints.base(member);
+            return base == null || base.includes(NIL) ? checker.nonNilable(member) : member;
+        });
+    }
+
+    Type truthy(Type type) {
+        return ops.unions.filter(withoutNil(type), member -> member.regular() != types.falseType);
+    }
+
+    Type falsy(Type type) {
+        return ops.unions.filter(type, this::mayBeFalsy);
+    }
+
+    private boolean mayBeFalsy(Type member) {
+        if (!member.includes(Kinds.ABSTRACT_VALUE))
+            return member.is(NIL | Kinds.ANY) || member.regular() == types.falseType;
+        Type base = ops.constraints.base(member);
+        return base == null || base.some(each -> each.is(NIL | Kinds.ANY) || each == types.falseType);
+    }
+
+    boolean isInteger(Type type) {
+        return !type.is(Kinds.ANY | NIL) && checker.relation.isAssignable(type, types.integer);
+    }
+
+    /** The type of a variable that starts with this value. */
+    Type widened(Type value) {
+        return integersAsNumbers(ops.widening.literals(value));
+    }
+
+    Type integersAsNumbers(Type type) {
+        return type.includes(Kinds.INTEGER)
+                ? ops.unions.map(type, member -> member.is(Kinds.INTEGER) ? types.number : member)
+                : type;
+    }
+
+    /** The type of a literal, which is not fresh. */
+    Type of(Expr.Literal literal) {
+        return switch (literal.token()) {
+            case TRUE -> types.trueType;
+            case FALSE -> types.falseType;
+            case STRING -> types.stringLiteral(literal.text());
+            case INTEGER -> types.integerLiteral((long) literal.number());
+            case FLOAT -> types.numberLiteral(literal.number());
+            default -> types.undefined;
+        };
+    }
+
+    /** Whether a rest parameter of this type stands for the whole list of its arguments. */
+    boolean isSequence(Type type) {
+        return !type.is(Kinds.NEVER) && concrete(type).every(ops.tuples::isArrayOrTuple);
+    }
+
+    /** The union of the elements of arrays and tuples. */
+    Type elements(Type sequences) {
+        return ops.unions.map(
+                concrete(sequences),
+                member -> member.is(Kinds.ANY) ? member : ops.structure.indexValue(member, types.number));
+    }
+}

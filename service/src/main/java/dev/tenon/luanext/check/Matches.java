@@ -1,0 +1,379 @@
+package dev.tenon.luanext.check;
+
+import dev.tenon.diagnostic.CommonCode;
+import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.diagnostic.Fix;
+import dev.tenon.diagnostic.Severity;
+import dev.tenon.luanext.binding.Body;
+import dev.tenon.luanext.syntax.Block;
+import dev.tenon.luanext.syntax.Expr;
+import dev.tenon.luanext.syntax.Pattern;
+import dev.tenon.luanext.syntax.Stmt;
+import dev.tenon.source.SourceFile;
+import dev.tenon.types.explain.Situation;
+import dev.tenon.types.model.Kinds;
+import dev.tenon.types.model.LiteralType;
+import dev.tenon.types.model.Type;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** The match expression: what each arm sees and binds, which arms can be reached, and which cases none covers. */
+final class Matches extends Part {
+    private static final int MOST_CASES_SHOWN = 4;
+
+    /** The subject's type in each arm, and the type of each name that the patterns bind. */
+    private record Analysis(List<Type> subjects, IdentityHashMap<Expr, Type> bindings) {}
+
+    private final Slots<Analysis> analyses = new Slots<>();
+    private final BitSet queued = new BitSet();
+
+    Matches(Unit unit) {
+        super(unit);
+    }
+
+    Type check(Expr.Match match, @Nullable Hint hint) {
+        analysis(match);
+        if (!queued.get(match.id())) unit.later(match, () -> checkArms(match));
+        queued.set(match.id());
+        List<Type> results = new ArrayList<>();
+        for (Expr.Arm arm : match.arms()) {
+            if (!(arm.body() instanceof Block block)) {
+                results.add(unit.expressions.check((Expr) arm.body(), hint));
+                continue;
+            }
+            Body body = bound.body(block);
+            for (Stmt.Return each : body.returns())
+                results.add(unit.expressions.values(each.values(), hint).at(0, types));
+            if (unit.flow.isReachable(body.end())) results.add(nil);
+        }
+        return match.arms().isEmpty() ? types.error : ops.unions.of(results);
+    }
+
+    private void checkArms(Expr.Match match) {
+        for (Expr.Arm arm : match.arms()) {
+            if (arm.guard() != null)
+                unit.conformance.require(
+                        arm.guard(),
+                        types.booleanType,
+                        Situation.of(CommonCode.NOT_ASSIGNABLE, "a guard must be a boolean"));
+            if (arm.body() instanceof Block block) unit.statements.block(block);
+        }
+    }
+
+    Type subjectInArm(Expr.Match match, int arm) {
+        return analysis(match).subjects().get(arm);
+    }
+
+    void bind(Expr.Match match, BiConsumer<Expr, Type> give) {
+        analysis(match).bindings().forEach(give);
+    }
+
+    private Analysis analysis(Expr.Match match) {
+        Analysis known = analyses.get(match.id());
+        if (known != null) return known;
+        int frame = checker.guesses.begin();
+        try {
+            Analysis analysis = new Analyser(match).run();
+            return checker.guesses.isGuessing() ? analysis : analyses.put(match.id(), analysis);
+        } finally {
+            checker.guesses.end(frame);
+        }
+    }
+
+    /** Goes through the arms of one match. */
+    private final class Analyser {
+        private final Expr.Match match;
+        private final IdentityHashMap<Pattern, Type> values = new IdentityHashMap<>();
+        private final IdentityHashMap<Expr, Type> bindings = new IdentityHashMap<>();
+        private final Map<Type, Map<String, Type>> enumMembers = new HashMap<>();
+        private final Cases cases = new Cases(unit, values::get);
+        private boolean faulty;
+
+        Analyser(Expr.Match match) {
+            this.match = match;
+        }
+
+        Analysis run() {
+            // A constructor as the subject is a tuple to the array patterns.
+            Pattern first = match.arms().isEmpty() ? null : match.arms().get(0).pattern();
+            Hint hint = match.subject().bare() instanceof Expr.Table && first instanceof Pattern.Array
+                    ? Hint.of(unit.destructuring.impliedBy(first))
+                    : null;
+            Type subject = unit.expressions.check(match.subject(), hint);
+            if (first == null) error(CommonCode.INVALID_PATTERN, match, "a match needs at least one arm");
+            List<Cases.Case> all = cases.split(subject);
+            List<Cases.Case> left = all;
+            List<Cases.Case> untouched = all;
+            Set<Type> seen = new HashSet<>();
+            List<Type> subjects = new ArrayList<>();
+            for (Expr.Arm arm : match.arms()) {
+                Pattern pattern = arm.pattern();
+                boolean valid = resolve(pattern, all, subject);
+                List<Cases.Case> taken =
+                        cases.cut(left, pattern, Cases.Share.POSSIBLE).taken();
+                subjects.add(valid ? refined(taken, pattern) : types.error);
+                bind(pattern, taken, valid);
+                Type value = values.get(pattern);
+                boolean repeated = value != null
+                        && value.is(Kinds.UNIT)
+                        && (arm.guard() == null ? !seen.add(value.regular()) : seen.contains(value.regular()));
+                boolean exempt =
+                        subject.is(Kinds.NEVER) || subject instanceof LiteralType || (value == nil && !left.isEmpty());
+                if (valid && (repeated || (taken.isEmpty() && !exempt)))
+                    warn(CommonCode.UNREACHABLE_PATTERN, pattern, "no value that is left for this arm matches it");
+                faulty |= !valid;
+                if (arm.guard() == null)
+                    left = cases.cut(left, pattern, Cases.Share.SURE).left();
+                untouched = arm.guard() == null
+                        ? cases.cut(untouched, pattern, Cases.Share.OPEN).left()
+                        : withoutOpen(untouched, pattern);
+            }
+            if (first != null
+                    && !faulty
+                    && !left.isEmpty()
+                    && !kinship.concrete(subject).is(Kinds.ANY | Kinds.ABSTRACT_VALUE))
+                reportMissing(untouched.isEmpty() ? left : untouched, untouched.isEmpty());
+            bindings.forEach(unit::note);
+            return new Analysis(subjects, bindings);
+        }
+
+        /** A guarded arm covers nothing, but it does match part of an open case. */
+        private List<Cases.Case> withoutOpen(List<Cases.Case> untouched, Pattern pattern) {
+            return untouched.stream()
+                    .filter(each -> !cases.isOpen(each.type())
+                            || cases.cut(List.of(each), pattern, Cases.Share.POSSIBLE)
+                                    .taken()
+                                    .isEmpty())
+                    .toList();
+        }
+
+        /** Finds the values that a pattern names, and tells whether it suits the type that it stands against. */
+        private boolean resolve(Pattern pattern, List<Cases.Case> against, Type type) {
+            if (pattern instanceof Pattern.Either either) {
+                boolean valid = true;
+                for (Pattern alternative : either.alternatives()) valid &= resolve(alternative, against, type);
+                return valid && bindsAlike(either);
+            }
+            if (pattern instanceof Pattern.Bind bind) {
+                Type member = bind.type() == null
+                        ? enumMembers
+                                .computeIfAbsent(type, this::enumMembersIn)
+                                .get(bind.name().text())
+                        : null;
+                if (member != null) values.put(pattern, member);
+                return bind.type() == null || suits(pattern, unit.written.of(bind.type()), type);
+            }
+            if (pattern instanceof Pattern.Value literal) {
+                Type value = unit.expressions.check(literal.value(), null);
+                values.put(pattern, value);
+                return value != types.error && (value == nil || suits(pattern, value, type));
+            }
+            if (pattern instanceof Pattern.Wildcard) return true;
+            if (pattern instanceof Pattern.Template) return suits(pattern, types.string, type);
+            boolean valid = suits(pattern, types.nonPrimitive, type);
+            List<Pattern.Entry> entries = entriesOf(pattern);
+            for (int i = 0; i < entries.size(); i++) {
+                Pattern.Entry entry = entries.get(i);
+                if (entry.computed()) unit.expressions.check(Objects.requireNonNull(entry.key()), null);
+                List<Cases.Case> part = parts(against, entry, i);
+                valid &= resolve(entry.pattern(), part, part.isEmpty() ? unknown : cases.typeOf(part));
+            }
+            return valid;
+        }
+
+        private Map<String, Type> enumMembersIn(Type type) {
+            Map<String, Type> members = new HashMap<>();
+            for (Type member : kinship.concrete(type).alternatives()) {
+                if (member instanceof LiteralType literal
+                        && literal.enumeration != null
+                        && !members.containsKey(Objects.requireNonNull(member.site).name)) {
+                    for (Type sibling : literal.enumeration.type().alternatives())
+                        members.putIfAbsent(Objects.requireNonNull(sibling.site).name, sibling);
+                }
+            }
+            return members;
+        }
+
+        private boolean suits(Pattern pattern, Type matched, Type type) {
+            if (matched.is(Kinds.ANY | Kinds.NEVER | Kinship.NIL) || type.is(Kinds.NEVER)) return true;
+            Type subject = kinship.concrete(type);
+            boolean suits = kinship.concrete(matched)
+                    .some(wanted -> subject.some(member -> {
+                        String own = kinship.luaType(member);
+                        return own == null || kinship.luaType(wanted) == null || own.equals(kinship.luaType(wanted));
+                    }));
+            if (!suits)
+                error(
+                        CommonCode.INVALID_PATTERN,
+                        pattern,
+                        "this pattern can never match " + quoted(ops.widening.literals(type)));
+            return suits;
+        }
+
+        private boolean bindsAlike(Pattern.Either either) {
+            Set<String> first = namesOf(either.alternatives().get(0));
+            for (Pattern alternative : either.alternatives()) {
+                if (namesOf(alternative).equals(first)) continue;
+                error(
+                        CommonCode.INVALID_PATTERN,
+                        alternative,
+                        "each alternative of a pattern must bind the same names");
+                return false;
+            }
+            return true;
+        }
+
+        private Set<String> namesOf(Pattern pattern) {
+            Set<String> names = new HashSet<>();
+            if (pattern instanceof Pattern.Either either)
+                return namesOf(either.alternatives().get(0));
+            if (pattern instanceof Pattern.Array || pattern instanceof Pattern.Shape) {
+                for (Pattern.Entry entry : entriesOf(pattern)) names.addAll(namesOf(entry.pattern()));
+                if (restOf(pattern) != null)
+                    names.add(Objects.requireNonNull(restOf(pattern)).text());
+            } else if (!values.containsKey(pattern)) pattern.forEachName(name -> names.add(name.text()));
+            names.remove("_");
+            return names;
+        }
+
+        private List<Cases.Case> parts(List<Cases.Case> wholes, Pattern.Entry entry, int position) {
+            List<Cases.Case> parts = new ArrayList<>();
+            for (Cases.Case whole : wholes)
+                parts.addAll(Objects.requireNonNullElse(cases.part(whole, entry, position), List.of()));
+            return parts;
+        }
+
+        /** The type of the cases that a pattern takes, made as narrow as the pattern says. */
+        private Type refined(List<Cases.Case> taken, Pattern pattern) {
+            if (pattern instanceof Pattern.Either either) {
+                return ops.unions.of(either.alternatives().stream()
+                        .map(each -> refined(
+                                cases.cut(taken, each, Cases.Share.POSSIBLE).taken(), each))
+                        .toList());
+            }
+            Type tested = pattern instanceof Pattern.Bind bind && bind.type() != null
+                    ? unit.written.of(bind.type())
+                    : pattern instanceof Pattern.Template ? types.string : values.get(pattern);
+            Type type = cases.typeOf(taken);
+            if (tested == null || tested.is(Kinds.ANY)) return type;
+            return ops.unions.map(type, member -> {
+                if (member.is(Kinds.ANY)) return tested;
+                if (member.is(Kinds.UNIT) || fits(member, tested)) return member;
+                return member.includes(Kinds.ABSTRACT_VALUE)
+                        ? ops.intersection(member, tested.regular())
+                        : ops.unions.filter(tested, each -> fits(each, member));
+            });
+        }
+
+        private void bind(Pattern pattern, List<Cases.Case> taken, boolean valid) {
+            if (!valid) pattern.forEachName(name -> give(name, types.error));
+            else if (pattern instanceof Pattern.Bind bind) give(bind.name(), refined(taken, pattern));
+            else if (pattern instanceof Pattern.Template template)
+                template.holes().forEach(hole -> give(hole, types.string));
+            else if (pattern instanceof Pattern.Either either)
+                either.alternatives()
+                        .forEach(each -> bind(
+                                each,
+                                cases.cut(taken, each, Cases.Share.POSSIBLE).taken(),
+                                true));
+            else if (pattern instanceof Pattern.Array || pattern instanceof Pattern.Shape) {
+                List<Pattern.Entry> entries = entriesOf(pattern);
+                Set<String> keys = new HashSet<>();
+                for (int i = 0; i < entries.size(); i++) {
+                    Pattern inner = entries.get(i).pattern();
+                    keys.add(Objects.requireNonNullElse(Cases.keyOf(entries.get(i), i), ""));
+                    bind(
+                            inner,
+                            cases.cut(parts(taken, entries.get(i), i), inner, Cases.Share.POSSIBLE)
+                                    .taken(),
+                            true);
+                }
+                Expr.Name rest = restOf(pattern);
+                Type whole = cases.typeOf(taken);
+                if (rest != null)
+                    give(
+                            rest,
+                            pattern instanceof Pattern.Array
+                                    ? unit.destructuring.remainingElements(whole, entries.size())
+                                    : unit.destructuring.remainingProperties(whole, keys));
+            }
+        }
+
+        /** Alternatives share their names, which then have the union. */
+        private void give(Expr.Name name, Type type) {
+            bindings.merge(Objects.requireNonNull(bound.symbol(name)).nameNode(), type, (a, b) -> ops.union(a, b));
+        }
+
+        private void reportMissing(List<Cases.Case> missing, boolean onlyOpen) {
+            List<String> shown = missing.stream()
+                    .limit(MOST_CASES_SHOWN)
+                    .map(cases::describe)
+                    .toList();
+            String more =
+                    missing.size() > MOST_CASES_SHOWN ? " and " + (missing.size() - MOST_CASES_SHOWN) + " more" : "";
+            Diagnostic fault = Diagnostic.error(
+                    CommonCode.NON_EXHAUSTIVE_MATCH,
+                    bound.file().span(match.start(), match.start() + "match".length()),
+                    (onlyOpen ? "the arms match only some values of " : "no arm matches ")
+                            + String.join(", ", shown)
+                            + more);
+            report(fault.withSeverity(onlyOpen ? Severity.WARNING : Severity.ERROR)
+                    .withFix(addArms(missing)));
+        }
+
+        private Fix addArms(List<Cases.Case> missing) {
+            boolean named = missing.size() <= 20
+                    && missing.stream().allMatch(each -> each.type().is(Kinds.UNIT));
+            List<String> patterns =
+                    named ? missing.stream().map(this::patternOf).toList() : List.of("_");
+            SourceFile file = bound.file();
+            boolean braced = file.text().charAt(match.end() - 1) == '}';
+            int at = match.end() - (braced ? 1 : 3);
+            String indent = " "
+                    .repeat(Math.min(
+                            40,
+                            Math.max(
+                                    0,
+                                    file.position(match.arms().get(0).pattern().start())
+                                                    .column()
+                                            - (braced ? 1 : 3))));
+            while (file.text().charAt(at - 1) == ' ') at--;
+            boolean ownLine = file.position(at).column() == 1;
+            StringBuilder text = new StringBuilder(ownLine ? "" : "\n");
+            for (String pattern : patterns)
+                text.append(indent)
+                        .append(braced ? pattern + " => " : "| " + pattern + " -> ")
+                        .append(Fixes.PLACEHOLDER)
+                        .append(braced ? ",\n" : "\n");
+            return Fix.of(
+                    patterns.size() == 1 ? "Add an arm for '" + patterns.get(0) + "'" : "Add the missing arms",
+                    file.span(at, at),
+                    text.toString());
+        }
+
+        /** An enum's member goes by its bare name, which needs no import. */
+        private String patternOf(Cases.Case missing) {
+            Type type = missing.type();
+            return type instanceof LiteralType literal && literal.enumeration != null
+                    ? Objects.requireNonNull(type.site).name
+                    : checker.printer().complete(type);
+        }
+    }
+
+    private static List<Pattern.Entry> entriesOf(Pattern pattern) {
+        return pattern instanceof Pattern.Array array ? array.entries() : ((Pattern.Shape) pattern).entries();
+    }
+
+    private static Expr.@Nullable Name restOf(Pattern pattern) {
+        return pattern instanceof Pattern.Array array ? array.rest() : ((Pattern.Shape) pattern).rest();
+    }
+}

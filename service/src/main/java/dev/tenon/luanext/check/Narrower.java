@@ -1,0 +1,288 @@
+package dev.tenon.luanext.check;
+
+import dev.tenon.luanext.binding.References;
+import dev.tenon.luanext.binding.Symbol;
+import dev.tenon.luanext.syntax.Expr;
+import dev.tenon.luanext.syntax.Token;
+import dev.tenon.types.model.Blueprint;
+import dev.tenon.types.model.Kinds;
+import dev.tenon.types.model.LiteralType;
+import dev.tenon.types.model.Rule;
+import dev.tenon.types.model.Signature;
+import dev.tenon.types.model.Type;
+import dev.tenon.types.model.UnionType;
+import dev.tenon.types.operator.Unions;
+import java.util.Collections;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** What tests say about one reference. */
+final class Narrower extends Part {
+    private final Reference reference;
+    /** Whether it is declared as a union, so that a test of a property can rule members out. */
+    private final boolean isUnion;
+
+    Narrower(Unit unit, Reference reference, boolean isUnion) {
+        super(unit);
+        this.reference = reference;
+        this.isUnion = isUnion;
+    }
+
+    /** A cheap test that spares most conditions a closer look. */
+    boolean mentions(Expr expression) {
+        Expr node = expression.bare();
+        if (node instanceof Expr.Name name) return name.text().equals(reference.name());
+        types.budget().enter();
+        boolean found = switch (node.kind()) {
+            case MEMBER, INDEX -> mentions(Objects.requireNonNull(References.object(node)));
+            case UNARY -> mentions(((Expr.Unary) node).operand());
+            case BINARY -> mentions(((Expr.Binary) node).right()) || mentions(((Expr.Binary) node).left());
+            case TERNARY ->
+                mentions(((Expr.Ternary) node).condition())
+                        || mentions(((Expr.Ternary) node).whenTrue())
+                        || mentions(((Expr.Ternary) node).whenFalse());
+            case CALL ->
+                mentions(((Expr.Call) node).callee())
+                        || ((Expr.Call) node).arguments().stream().anyMatch(this::mentions);
+            case MATCH -> mentions(((Expr.Match) node).subject());
+            case ASSIGN -> mentions(((Expr.Assign) node).target());
+            default -> false;
+        };
+        types.budget().leave();
+        return found;
+    }
+
+    Type narrow(Type type, Expr condition, boolean holds) {
+        if (type.is(Kinds.NEVER)) return type;
+        types.budget().enter();
+        Expr test = condition.bare();
+        Type narrowed;
+        if (test instanceof Expr.Unary not && not.operator() == Token.NOT)
+            narrowed = narrow(type, not.operand(), !holds);
+        else if (test instanceof Expr.Binary binary) narrowed = binary(type, binary, holds);
+        else if (test instanceof Expr.Ternary choice) {
+            narrowed = ops.union(
+                    narrow(narrow(type, choice.condition(), true), choice.whenTrue(), holds),
+                    narrow(narrow(type, choice.condition(), false), choice.whenFalse(), holds));
+        } else if (test instanceof Expr.Literal literal)
+            narrowed = holds == (literal.token() != Token.NIL && literal.token() != Token.FALSE) ? type : types.never;
+        else {
+            Expr tested = test instanceof Expr.Assign assign ? assign.target() : test;
+            Type known = test instanceof Expr.Call call ? predicate(type, call, holds) : type;
+            narrowed = about(known, tested, value -> holds ? kinship.truthy(value) : falsy(value));
+        }
+        types.budget().leave();
+        return narrowed;
+    }
+
+    /** Without strict nil checks any value may be nil, so being falsy rules nothing out. */
+    private Type falsy(Type type) {
+        return types.follows(Rule.STRICT_NULLS) || Unions.isBoolean(type) || type.is(Kinds.BOOLEAN_LITERAL)
+                ? kinship.falsy(type)
+                : type;
+    }
+
+    /** After one side of {@code a ?? b}, or in one arm of a match. */
+    Type clause(Type type, Expr choice, int clause) {
+        if (choice instanceof Expr.Binary coalesce)
+            return about(type, coalesce.left(), value -> equalTo(value, nil, clause == 1));
+        Expr.Match match = (Expr.Match) choice;
+        Type matched = unit.matches.subjectInArm(match, clause);
+        if (reference.matches(match.subject())) return matched;
+        return matched.is(Kinds.ANY)
+                ? type
+                : about(type, match.subject(), value -> unit.operations.overlap(value, matched) ? value : types.never);
+    }
+
+    private Type binary(Type type, Expr.Binary test, boolean holds) {
+        Token operator = test.operator();
+        if (operator == Token.AND || operator == Token.OR) {
+            if (holds == (operator == Token.AND)) return narrow(narrow(type, test.left(), holds), test.right(), holds);
+            return ops.union(narrow(type, test.left(), holds), narrow(type, test.right(), holds));
+        }
+        if (operator == Token.INSTANCEOF) {
+            Symbol tested = Classes.classBehind(unit.expressions.check(test.right(), null));
+            if (tested == null) return type;
+            Blueprint blueprint = checker.unit(tested).classes.blueprint(tested);
+            Type instance = types.reference(
+                    blueprint,
+                    Collections.nCopies(blueprint.parameters.length, unknown).toArray(types.none));
+            return about(type, test.left(), value -> byType(value, instance, holds));
+        }
+        if (operator != Token.EQUAL && operator != Token.NOT_EQUAL) return type;
+        boolean equal = holds == (operator == Token.EQUAL);
+        return equality(equality(type, test.left(), test.right(), equal), test.right(), test.left(), equal);
+    }
+
+    private Type equality(Type type, Expr side, Expr other, boolean equal) {
+        if (!mentions(side)) return type;
+        Type value = unit.expressions.check(other, null);
+        Expr subject = typeTested(side.bare());
+        if (subject != null)
+            return value.is(Kinds.STRING_LITERAL)
+                    ? about(type, subject, each -> byLuaType(each, ((LiteralType) value).text(), equal))
+                    : type;
+        if (value.is(Kinds.BOOLEAN_LITERAL)
+                && side.bare() instanceof Expr.Call call
+                && unit.flow.effectOf(call) == Flow.Effect.PREDICATE) {
+            return predicate(type, call, equal == (value.regular() == types.trueType));
+        }
+        return about(type, side, each -> equalTo(each, value, equal));
+    }
+
+    /** The {@code r} of {@code type(r)} or {@code typeof r}. */
+    private @Nullable Expr typeTested(Expr side) {
+        if (side instanceof Expr.Unary unary) return unary.operator() == Token.TYPEOF ? unary.operand() : null;
+        if (!(side instanceof Expr.Call call)
+                || call.method() != null
+                || call.arguments().size() != 1
+                || !(call.callee() instanceof Expr.Name)) return null;
+        Signature callee = ops.structure.onlySignature(unit.expressions.check(call.callee(), null), false);
+        return callee != null && Intrinsic.of(callee) == Intrinsic.TYPE
+                ? call.arguments().get(0)
+                : null;
+    }
+
+    /** Applies what a test leaves of an expression's values, if that is the reference, a property of it, or an optional chain from it. */
+    private Type about(Type type, Expr expression, UnaryOperator<Type> leaves) {
+        Expr tested = expression.bare();
+        if (reference.matches(tested)) return leaves.apply(type);
+        Type present =
+                isChainFromReference(tested) && leaves.apply(nil).is(Kinds.NEVER) ? kinship.withoutNil(type) : type;
+        Expr object = References.object(tested);
+        String key = References.key(tested);
+        if (key == null
+                && tested instanceof Expr.Index index
+                && index.key() instanceof Expr.Literal literal
+                && literal.token() == Token.INTEGER) key = Long.toString((long) literal.number());
+        if (!isUnion || object == null || key == null || !reference.matches(object)) return present;
+        String name = key;
+        return filter(present, member -> {
+            Accesses.Found found =
+                    member.is(Kinship.NIL) || (ops.tuples.isArray(member) && tested instanceof Expr.Index)
+                            ? null
+                            : unit.accesses.lookUp(member, name, null);
+            if (found == null && (ops.tuples.isArray(member) || member.is(Kinship.NIL)))
+                return !member.is(Kinship.NIL) || !leaves.apply(nil).is(Kinds.NEVER);
+            return (found != null && found.property() == null && !member.is(Kinds.STRING_LIKE))
+                    || !leaves.apply(found == null ? nil : found.type()).is(Kinds.NEVER);
+        });
+    }
+
+    private boolean isChainFromReference(Expr link) {
+        Expr at = link;
+        while (true) {
+            Expr object = at instanceof Expr.Call call ? call.callee() : References.object(at);
+            if (object == null) return false;
+            boolean optional = at instanceof Expr.Call call
+                    ? call.optional()
+                    : at instanceof Expr.Member member ? member.optional() : ((Expr.Index) at).optional();
+            if (optional && reference.matches(object)) return true;
+            at = object;
+        }
+    }
+
+    /** Keeps the members that pass. A type parameter is intersected with the members of its constraint that do. */
+    private Type filter(Type type, Predicate<Type> passes) {
+        if (!type.includes(Kinds.ABSTRACT_VALUE)) return ops.unions.filter(type, passes);
+        return ops.unions.map(type, member -> {
+            Type base = kinship.concrete(member);
+            Type kept = ops.unions.filter(base, passes);
+            return kept == base ? member : kept.is(Kinds.NEVER) ? null : ops.intersection(member, kept);
+        });
+    }
+
+    private Type equalTo(Type type, Type value, boolean equal) {
+        if (value.is(Kinship.NIL) && !types.follows(Rule.STRICT_NULLS)) return type;
+        if (!value.is(Kinds.UNIT))
+            return !equal || value.is(Kinds.ANY | Kinds.NEVER) || type.is(Kinds.ANY) ? type : overlapping(type, value);
+        if (!equal)
+            return value.is(Kinship.NIL)
+                    ? kinship.withoutNil(type)
+                    : filter(type, member -> !isSameValue(member, value));
+        if (type.is(Kinds.ANY)) return value;
+        if (type instanceof UnionType union && value.is(Kinds.STRING_LITERAL) && union.contains(value.regular()))
+            return value.regular();
+        return ops.unions.map(type, member -> {
+            if (member.is(Kinds.UNIT | Kinds.VOID)) return isSameValue(member, value) ? member : null;
+            if (!member.includes(Kinds.ABSTRACT_VALUE))
+                return fits(value, member)
+                        ? value
+                        : member.is(Kinds.INTEGER) && value.is(Kinds.NUMBER_LITERAL) ? member : null;
+            Type base = ops.constraints.base(member);
+            return base == null || fits(value, base) ? ops.intersection(member, value.regular()) : null;
+        });
+    }
+
+    private Type overlapping(Type type, Type value) {
+        Type other = kinship.concrete(value);
+        Type kept = filter(
+                type,
+                member -> member.includes(Kinds.ABSTRACT_VALUE)
+                        || other.includes(Kinds.ABSTRACT_VALUE)
+                        || unit.operations.overlap(member, other));
+        // Two tables of unrelated types may still be one table.
+        return kept.is(Kinds.NEVER)
+                ? ops.unions.filter(type, member -> kinship.isTable(member) && other.some(kinship::isTable))
+                : kept;
+    }
+
+    /** Whether two types with one value each have the same value at run time. */
+    static boolean isSameValue(Type a, Type b) {
+        if (a.regular() == b.regular() || (a.is(Kinship.NIL) && b.is(Kinship.NIL))) return true;
+        if (!(a instanceof LiteralType left && b instanceof LiteralType right)
+                || a.kind != b.kind
+                || (left.enumeration != null && right.enumeration != null)) return false;
+        return a.is(Kinds.NUMBER_LITERAL) ? left.number() == right.number() : left.value.equals(right.value);
+    }
+
+    private Type byLuaType(Type type, String name, boolean holds) {
+        Type tested = kinship.ofLuaType(name);
+        if (tested == null) return type;
+        if (tested == nil) return equalTo(type, nil, holds);
+        if (type.is(Kinds.ANY)) return holds && tested.includes(Kinds.PRIMITIVE) ? tested : type;
+        Type kept = filter(
+                type, member -> kinship.luaType(member) == null || name.equals(kinship.luaType(member)) == holds);
+        return !holds
+                ? kept
+                : ops.unions.map(
+                        kept,
+                        member -> kinship.concrete(member).some(each -> kinship.luaType(each) == null)
+                                ? ops.intersection(member, tested)
+                                : member);
+    }
+
+    private Type byType(Type type, Type tested, boolean holds) {
+        if (tested.is(Kinds.ANY)) return type;
+        if (type.is(Kinds.ANY)) return holds ? tested : type;
+        Predicate<Type> matches =
+                member -> fits(member, tested) && (!member.is(Kinship.NIL) || tested.includes(Kinship.NIL));
+        if (!holds) return filter(ops.unions.filter(type, matches.negate()), matches.negate());
+        Type kept = ops.unions.map(
+                type,
+                member -> matches.test(member)
+                        ? member
+                        : member.includes(Kinds.ABSTRACT_VALUE) ? ops.intersection(member, tested) : null);
+        if (!kept.is(Kinds.NEVER)) return kept;
+        return type.is(Kinship.NIL) ? types.never : tested;
+    }
+
+    private Type predicate(Type type, Expr.Call call, boolean holds) {
+        Calls.Claim claim = unit.flow.effectOf(call) == Flow.Effect.PREDICATE ? unit.calls.claimOf(call) : null;
+        Type tested = claim == null || claim.asserts() ? null : claim.type();
+        if (claim == null || tested == null || (!holds && call.optional())) return type;
+        return about(type, claim.subject(), value -> byType(value, tested, holds));
+    }
+
+    /** After a call that may assert something came back. */
+    Type asserted(Type type, Expr.Call call) {
+        Calls.Claim claim = unit.calls.claimOf(call);
+        if (claim == null || !claim.asserts()) return type;
+        Type tested = claim.type();
+        return tested == null
+                ? narrow(type, claim.subject(), true)
+                : about(type, claim.subject(), value -> byType(value, tested, true));
+    }
+}

@@ -1,0 +1,209 @@
+package dev.tenon.luanext.check;
+
+import dev.tenon.diagnostic.CommonCode;
+import dev.tenon.luanext.syntax.Expr;
+import dev.tenon.luanext.syntax.Token;
+import dev.tenon.types.model.Kinds;
+import dev.tenon.types.model.LiteralType;
+import dev.tenon.types.model.Property;
+import dev.tenon.types.model.Rule;
+import dev.tenon.types.model.Type;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Unary and binary operators, and casts. */
+final class Operations extends Part {
+    /** An operand's type, and the node at which a fault of it starts. */
+    record Operand(Expr node, Type type) {}
+
+    Operations(Unit unit) {
+        super(unit);
+    }
+
+    static boolean passesOperandOn(Token operator) {
+        return operator == Token.AND || operator == Token.OR || operator == Token.COALESCE;
+    }
+
+    private Operand operand(Expr node) {
+        return new Operand(node, unit.expressions.check(node, null));
+    }
+
+    Type unary(Expr.Unary node) {
+        Operand operand = operand(node.operand());
+        Token operator = node.operator();
+        if (operator == Token.NOT) return types.booleanType;
+        if (operator == Token.TYPEOF) return types.string;
+        if (operator == Token.MINUS
+                && node.operand() instanceof Expr.Literal
+                && operand.type() instanceof LiteralType literal
+                && literal.is(Kinds.NUMBER_LITERAL)) {
+            return types.fresh(
+                    literal.value instanceof Long whole
+                            ? types.integerLiteral(-whole)
+                            : types.numberLiteral(-literal.number()));
+        }
+        Type own = overloaded(operator.text(), operand, null);
+        if (own != null) return own;
+        if (operator == Token.HASH) {
+            return accepts(
+                            operand,
+                            member -> member.is(Kinds.STRING_LIKE) || kinship.isTable(member),
+                            operator,
+                            "a string or a table")
+                    ? types.integer
+                    : types.error;
+        }
+        if (!isNumber(operand, operator)) return types.error;
+        return operator == Token.TILDE ? types.integer : arithmetic(operand.type(), operand.type(), true);
+    }
+
+    Type binary(Expr.Binary node, @Nullable Hint hint) {
+        if (passesOperandOn(node.operator())) return logical(node, hint);
+        return apply(node.operator(), operand(node.left()), operand(node.right()));
+    }
+
+    private Type logical(Expr.Binary node, @Nullable Hint hint) {
+        Type left = unit.expressions.check(node.left(), node.operator() == Token.AND ? null : hint);
+        if (node.operator() == Token.AND)
+            return ops.union(
+                    ops.unions.without(kinship.falsy(left), Kinds.ABSTRACT_VALUE),
+                    unit.expressions.check(node.right(), hint));
+        Type kept = node.operator() == Token.OR ? kinship.truthy(left) : kinship.withoutNil(left);
+        // With nothing else expected, an empty table or a function on the right is read as one of the left's kind.
+        boolean borrows = hint == null
+                && (node.right() instanceof Expr.Function
+                        || (node.right() instanceof Expr.Table table
+                                && table.fields().isEmpty()));
+        Type right = unit.expressions.check(node.right(), borrows ? Hint.of(kept) : hint);
+        if (node.operator() == Token.OR
+                && types.follows(Rule.STRICT_NULLS)
+                && kinship.falsy(left).is(Kinds.NEVER)
+                && !left.is(Kinds.NEVER)) return left;
+        return borrows && !kept.is(Kinds.NEVER) && fits(right, kept) ? kept : ops.union(kept, right);
+    }
+
+    /** Any binary operator but the logical ones. */
+    Type apply(Token operator, Operand left, Operand right) {
+        if (operator == Token.EQUAL || operator == Token.NOT_EQUAL) return types.booleanType;
+        if (operator == Token.INSTANCEOF) {
+            if (!right.type()
+                    .every(member -> member.is(Kinds.ANY | Kinds.NEVER) || Classes.classBehind(member) != null)) {
+                error(
+                        CommonCode.INVALID_OPERAND,
+                        right.node(),
+                        "'instanceof' needs a class, but this is " + quoted(right.type()));
+            }
+            return types.booleanType;
+        }
+        Type own = overloaded(operator.text(), left, right);
+        if (own == null && operator == Token.GREATER) own = overloaded("<", right, left);
+        if (own == null && operator == Token.GREATER_EQUAL) own = overloaded("<=", right, left);
+        if (own != null) return own;
+        // An unknown operand may have a metamethod, as may a class on the other side of it.
+        if (left.type().is(Kinds.ANY) && hasOperator(right.type(), operator.text()))
+            return operator.isOrdering() ? types.booleanType : unknown;
+        if (operator.isOrdering()) return comparison(operator, left, right);
+        if (operator == Token.CONCAT) return isText(left) && isText(right) ? types.string : types.error;
+        if (!isNumber(left, operator) || !isNumber(right, operator)) return types.error;
+        return operator.isBitwise()
+                ? types.integer
+                : arithmetic(left.type(), right.type(), operator != Token.SLASH && operator != Token.CARET);
+    }
+
+    private Type arithmetic(Type left, Type right, boolean keepsIntegers) {
+        if (left.is(Kinds.ANY) || right.is(Kinds.ANY)) return unknown;
+        return keepsIntegers && kinship.isInteger(left) && kinship.isInteger(right) ? types.integer : types.number;
+    }
+
+    private Type comparison(Token operator, Operand left, Operand right) {
+        if (!accepts(
+                left,
+                member -> member.includes(Kinds.NUMBER_LIKE | Kinds.STRING_LIKE),
+                operator,
+                "two numbers or two strings")) return types.error;
+        Type first = kinship.concrete(left.type());
+        boolean numbers = first.includes(Kinds.NUMBER_LIKE);
+        if (numbers && first.includes(Kinds.STRING_LIKE) && !right.type().is(Kinds.ANY)) {
+            return error(
+                    CommonCode.INVALID_OPERAND,
+                    left.node(),
+                    "'" + operator.text() + "' needs two numbers or two strings, but this is " + quoted(left.type()));
+        }
+        int kinds = (numbers ? Kinds.NUMBER_LIKE : 0) | (first.includes(Kinds.STRING_LIKE) ? Kinds.STRING_LIKE : 0);
+        String wanted = kinds == 0
+                ? "two numbers or two strings"
+                : numbers ? "a number here, as on its left" : "a string here, as on its left";
+        return accepts(
+                        right,
+                        member -> member.includes(kinds == 0 ? Kinds.NUMBER_LIKE | Kinds.STRING_LIKE : kinds),
+                        operator,
+                        wanted)
+                ? types.booleanType
+                : types.error;
+    }
+
+    private boolean isNumber(Operand operand, Token operator) {
+        return operand.type().is(Kinds.NUMBER_LIKE)
+                || accepts(operand, member -> member.includes(Kinds.NUMBER_LIKE), operator, "a number");
+    }
+
+    private boolean isText(Operand operand) {
+        return operand.type().is(Kinds.STRING_LIKE)
+                || accepts(
+                        operand,
+                        member -> member.includes(Kinds.NUMBER_LIKE | Kinds.STRING_LIKE),
+                        Token.CONCAT,
+                        "a string or a number");
+    }
+
+    private boolean accepts(Operand operand, Predicate<Type> allowed, Token operator, String wanted) {
+        Type type = kinship.concrete(operand.type());
+        if (type.is(Kinds.ANY | Kinds.NEVER)) return true;
+        if (!type.every(member -> member.is(Kinship.NIL) || allowed.test(member))) {
+            error(
+                    CommonCode.INVALID_OPERAND,
+                    operand.node(),
+                    "'" + operator.text() + "' needs " + wanted + ", but this is " + quoted(operand.type()));
+            return false;
+        }
+        if (!kinship.mayBeNil(type)) return true;
+        unit.accesses.possiblyNil(operand.node(), type);
+        return false;
+    }
+
+    private boolean hasOperator(Type type, String symbol) {
+        return type.includes(Kinds.OBJECT)
+                && ops.structure.property(type, MemberTables.operatorName(symbol, false)) != null;
+    }
+
+    /** The result of a class's own operator, or null if the owner has none. */
+    @Nullable
+    Type overloaded(String symbol, Operand owner, @Nullable Operand other) {
+        if (!owner.type().includes(Kinds.OBJECT | Kinds.ABSTRACT_VALUE)) return null;
+        Property operator = ops.structure.property(
+                kinship.withoutNil(owner.type()), MemberTables.operatorName(symbol, other == null));
+        if (operator == null) return null;
+        if (kinship.mayBeNil(owner.type())) return unit.accesses.possiblyNil(owner.node(), owner.type());
+        return unit.calls.operator(symbol, operator, other == null ? List.of() : List.of(other));
+    }
+
+    Type cast(Expr.Cast cast) {
+        Type target = unit.written.of(cast.type());
+        Type value = unit.expressions.check(cast.value(), Hint.of(target));
+        if (fits(value, target)
+                || overlap(ops.widening.primitiveOf(value), target)
+                || overlap(kinship.concrete(value), kinship.concrete(target))) return target;
+        error(
+                CommonCode.INVALID_CAST,
+                cast,
+                quoted(ops.widening.literals(value)) + " cannot be " + quoted(target)
+                        + ": neither fits the other; cast to 'unknown' first if you mean it");
+        return types.error;
+    }
+
+    /** Whether some member of one fits the other. */
+    boolean overlap(Type a, Type b) {
+        return a.some(member -> fits(member, b)) || b.some(member -> fits(member, a));
+    }
+}

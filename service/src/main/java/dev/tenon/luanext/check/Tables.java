@@ -1,0 +1,64 @@
+package dev.tenon.luanext.check;
+
+import dev.tenon.types.model.IndexSignature;
+import dev.tenon.types.model.Kinds;
+import dev.tenon.types.model.Property;
+import dev.tenon.types.model.Traits;
+import dev.tenon.types.model.Type;
+import dev.tenon.types.operator.Unions;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What iterating over a table gives. Whatever is no typed table gives {@code unknown}. */
+final class Tables {
+    private Tables() {}
+
+    static Type elements(Type table, Checker checker) {
+        return each(table, checker, member -> {
+            if (checker.ops.tuples.isArrayOrTuple(member)) return checker.kinship.elements(member);
+            IndexSignature index = checker.ops.structure.applicableIndex(member, checker.types.integer);
+            return index == null ? checker.types.any : index.value();
+        });
+    }
+
+    static Type keys(Type table, Checker checker) {
+        return each(table, checker, member -> {
+            if (checker.ops.tuples.isArrayOrTuple(member)) return checker.types.integer;
+            List<Type> keys = new ArrayList<>();
+            for (IndexSignature index : checker.ops.structure.indexes(member)) keys.add(index.key());
+            for (Property property : checker.ops.structure.properties(member))
+                keys.add(
+                        property.key != null && property.key.is(Kinds.NUMBER_LITERAL)
+                                ? property.key
+                                : checker.types.string);
+            return keys.isEmpty() ? checker.types.any : checker.ops.unions.of(keys);
+        });
+    }
+
+    static Type values(Type table, Checker checker) {
+        return each(table, checker, member -> {
+            if (checker.ops.tuples.isArrayOrTuple(member)) return checker.kinship.elements(member);
+            List<Type> values = new ArrayList<>();
+            for (IndexSignature index : checker.ops.structure.indexes(member)) values.add(index.value());
+            for (Property property : checker.ops.structure.properties(member)) {
+                // A class's methods live in its metatable.
+                if (property.owner == null || !property.owner.isClass || !property.has(Property.METHOD))
+                    values.add(property.type());
+            }
+            return values.isEmpty()
+                    ? checker.types.any
+                    : checker.ops.unions.without(checker.ops.unions.of(values), Kinship.NIL);
+        });
+    }
+
+    private static Type each(Type table, Checker checker, Unions.MemberChange part) {
+        Type found = checker.ops.unions.map(
+                checker.kinship.concrete(table),
+                member -> member.is(Kinship.NIL)
+                        ? null
+                        : checker.kinship.isTable(member) && !member.has(Traits.OPEN)
+                                ? part.apply(member)
+                                : checker.types.any);
+        return found.is(Kinds.NEVER) && !table.is(Kinds.NEVER) ? checker.types.any : found;
+    }
+}

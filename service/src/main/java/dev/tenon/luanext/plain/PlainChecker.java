@@ -1,0 +1,214 @@
+package dev.tenon.luanext.plain;
+
+import dev.tenon.budget.Budget;
+import dev.tenon.diagnostic.Code;
+import dev.tenon.diagnostic.CommonCode;
+import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.diagnostic.Spelling;
+import dev.tenon.language.TypeAt;
+import dev.tenon.luanext.binding.BoundFile;
+import dev.tenon.luanext.binding.Symbol;
+import dev.tenon.luanext.check.Checker;
+import dev.tenon.luanext.syntax.Children;
+import dev.tenon.luanext.syntax.Expr;
+import dev.tenon.luanext.syntax.LuaCode;
+import dev.tenon.luanext.syntax.Node;
+import dev.tenon.luanext.syntax.Token;
+import dev.tenon.types.print.Printer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Checks one file of plain Lua. */
+public final class PlainChecker {
+    private final BoundFile file;
+    private final Checker checker;
+    private final Set<String> assignedGlobals;
+    private final Budget budget;
+    private final KnownCalls known;
+    private final Guards guards;
+    private final Children children = new Children(this::visit);
+    private final Deque<Expr.Function> functions = new ArrayDeque<>();
+    private final Set<String> seenGlobals = new HashSet<>();
+    private final List<Diagnostic> found = new ArrayList<>();
+
+    /** @param assignedGlobals the globals that any file of the bundle assigns */
+    public PlainChecker(BoundFile file, Checker checker, Set<String> assignedGlobals) {
+        this.file = file;
+        this.checker = checker;
+        this.assignedGlobals = assignedGlobals;
+        budget = checker.engine.system.types.budget();
+        known = new KnownCalls(file, checker, assignedGlobals);
+        guards = new Guards(file, checker.engine.system.types);
+    }
+
+    public List<Diagnostic> check() {
+        visit(file.tree().block());
+        return found;
+    }
+
+    /** The type of the innermost expression or declared name at an offset. */
+    public @Nullable TypeAt typeAt(int offset) {
+        Printer printer = checker.engine.explainer.printer;
+        budget.spend(file.symbols().size() / 16);
+        for (Symbol symbol : file.symbols())
+            if (holds(symbol.nameNode(), offset)) return new TypeAt(symbol.span(), printer.hover(known.typeOf(symbol)));
+        Deque<Node> path = new ArrayDeque<>(List.of(file.tree().block()));
+        Children descend = new Children(child -> {
+            budget.spend();
+            if (holds(child, offset)) path.push(child);
+        });
+        for (int depth = 0; depth < path.size(); ) {
+            depth = path.size();
+            descend.of(path.element());
+        }
+        if (!(path.element() instanceof Expr found)) return null;
+        return new TypeAt(
+                file.tree()
+                        .span(
+                                found instanceof Expr.Member member && holds(member.name(), offset)
+                                        ? member.name()
+                                        : found),
+                printer.hover(known.typeOf(found)));
+    }
+
+    private static boolean holds(Node node, int offset) {
+        return node.start() <= offset && offset < node.end();
+    }
+
+    private void visit(Node node) {
+        if (node instanceof Expr.Name name) {
+            if (file.symbol(name) == null && seenGlobals.add(name.text())) global(name);
+            return;
+        }
+        if (node instanceof Expr.Literal) return;
+        budget.enter();
+        if (node instanceof Expr.Function function) functions.push(function);
+        children.of(node);
+        if (node instanceof Expr.Function) functions.pop();
+        else if (node instanceof Expr.Call call) call(call);
+        else if (node instanceof Expr.Member member) index(member.object(), member.name());
+        else if (node instanceof Expr.Index index) index(index.object(), index.key());
+        else if (node instanceof Expr.Binary binary) binary(binary);
+        else if (node instanceof Expr.Unary unary) unary(unary);
+        budget.leave();
+    }
+
+    /** Only the first read of each name in a file is reported. */
+    private void global(Expr.Name name) {
+        if (assignedGlobals.contains(name.text()) || checker.program.global(name.text(), true) != null) return;
+
+        List<String> names = seenGlobals.size() > 200 ? new ArrayList<>() : checker.program.globalNames(false);
+        for (int i = 0; !names.isEmpty() && i < Math.min(file.symbols().size(), 2000); i++)
+            if (file.symbols().get(i).isVisibleAt(name.start()))
+                names.add(file.symbols().get(i).name());
+        names.removeAll(checker.program.library().extensions().values().keySet());
+        found.add(Diagnostic.warning(
+                        LuaCode.UNKNOWN_GLOBAL,
+                        file.tree().span(name),
+                        "the global '" + name.text() + "' is set neither in the bundle nor by the library")
+                .suggesting(Spelling.nearest(name.text(), names)));
+    }
+
+    private void call(Expr.Call call) {
+        if (call.method() != null) {
+            index(call.callee(), call.method());
+            return;
+        }
+        Certain callee = Certain.of(call.callee(), file);
+        if (callee != null && callee.sort() != Certain.Sort.FUNCTION)
+            fail(
+                    CommonCode.NOT_CALLABLE,
+                    call.callee(),
+                    call.callee(),
+                    callee.sort().withArticle() + " cannot be called",
+                    callee);
+        Diagnostic doubt = callee == null ? known.check(call) : null;
+        if (doubt == null) return;
+        Certain[] values = call.arguments().stream()
+                .map(argument -> Certain.of(argument, file))
+                .filter(Objects::nonNull)
+                .toArray(Certain[]::new);
+        if (guards.mayRun(call.callee(), holders(values), functions)) found.add(doubt);
+    }
+
+    private void index(Expr object, Expr key) {
+        Certain value = Certain.of(object, file);
+        if (value != null && value.sort() != Certain.Sort.STRING && value.sort() != Certain.Sort.TABLE) {
+            fail(CommonCode.UNKNOWN_MEMBER, object, key, value.sort().withArticle() + " cannot be indexed", value);
+        }
+    }
+
+    private void unary(Expr.Unary unary) {
+        Certain value = unary.operator() == Token.NOT ? null : Certain.of(unary.operand(), file);
+        if (value == null) return;
+        boolean length = unary.operator() == Token.HASH;
+        if (length ? value.sort() == Certain.Sort.STRING || value.sort() == Certain.Sort.TABLE : value.isNumeric())
+            return;
+        fail(
+                CommonCode.INVALID_OPERAND,
+                unary.operand(),
+                unary.operand(),
+                needs(unary.operator(), length ? "a string or a table" : "a number", value),
+                value);
+    }
+
+    /** Both operands must be certain, since either could have a metamethod. */
+    private void binary(Expr.Binary binary) {
+        Token operator = binary.operator();
+        if (!operator.isArithmetic() && !operator.isBitwise() && !operator.isOrdering() && operator != Token.CONCAT)
+            return;
+        Certain left = Certain.of(binary.left(), file);
+        Certain right = left == null ? null : Certain.of(binary.right(), file);
+        if (left == null || right == null) return;
+        boolean takesText = operator == Token.CONCAT || operator.isOrdering();
+        Predicate<Certain> allowed = value -> takesText
+                ? value.sort() == Certain.Sort.STRING || value.sort() == Certain.Sort.NUMBER
+                : value.isNumeric();
+        boolean leftFails = !allowed.test(left);
+        if (!leftFails && allowed.test(right) && (!operator.isOrdering() || left.sort() == right.sort())) return;
+        String wanted =
+                operator.isOrdering() ? "two numbers or two strings" : takesText ? "a string or a number" : "a number";
+        Expr operand = leftFails ? binary.left() : binary.right();
+        fail(
+                CommonCode.INVALID_OPERAND,
+                operand,
+                operand,
+                needs(operator, wanted, leftFails ? left : right),
+                leftFails ? left : right,
+                leftFails ? right : left);
+    }
+
+    private static String needs(Token operator, String wanted, Certain value) {
+        return "'" + operator.text() + "' needs " + wanted + ", but this is "
+                + value.sort().withArticle();
+    }
+
+    private static List<Symbol> holders(Certain... values) {
+        return Arrays.stream(values)
+                .map(Certain::holder)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** The first value is the one at fault. */
+    private void fail(Code code, Expr operand, Expr at, String message, Certain... values) {
+        if (!guards.mayRun(operand, holders(values), functions)) return;
+        Diagnostic error = Diagnostic.error(code, file.tree().span(at), message);
+        Symbol holder = values[0].holder();
+        found.add(
+                holder == null
+                        ? error
+                        : error.withRelated(
+                                holder.span(),
+                                "'" + holder.name() + "' starts as "
+                                        + values[0].sort().withArticle() + " here, and is never assigned again"));
+    }
+}
