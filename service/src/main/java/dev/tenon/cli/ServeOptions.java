@@ -6,6 +6,8 @@ import dev.tenon.engine.Limits;
 import dev.tenon.engine.Tenon;
 import dev.tenon.http.HttpService;
 import dev.tenon.http.HttpSettings;
+import java.io.IOException;
+import java.nio.channels.UnresolvedAddressException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -110,6 +112,7 @@ public final class ServeOptions {
             tenon.close();
             Throwable cause = failure;
             while (cause.getCause() != null) cause = cause.getCause();
+            if (!(cause instanceof IOException || cause instanceof UnresolvedAddressException)) throw failure;
             throw new UsageError("cannot listen on " + host + ":" + port + " (" + Variables.both("--host") + ", "
                     + Variables.both("--port") + "): "
                     + Objects.requireNonNullElse(cause.getMessage(), "the address is not known"));

@@ -20,7 +20,7 @@ final class Scheduler {
     /** The quick lane's workers together may take one part in this many of the memory for checks, on top of it. */
     private static final int QUICK_MEMORY_PARTS = 8;
     /** A generous guess at the memory that a byte of source takes as text, trees and types. */
-    private static final int BYTES_PER_INPUT_BYTE = 48;
+    private static final int BYTES_PER_INPUT_BYTE = 80;
 
     private final Languages languages;
     private final Limits limits;
@@ -113,14 +113,25 @@ final class Scheduler {
             }));
         }
 
-        /** Each worker has an equal share of memory. A large request takes more, and waits until that is free. */
+        /** Each worker has an equal share of memory. A request that is large, or outgrows its share, waits for more. */
         private T runHeavy(Sessions sessions) {
-            long share = capacity.checkBytes() / capacity.workers();
-            long bytes = Math.min(capacity.checkBytes(), Math.max(share, inputBytes * BYTES_PER_INPUT_BYTE));
+            long all = capacity.checkBytes();
+            try {
+                return runWith(
+                        Math.min(all, Math.max(all / capacity.workers(), inputBytes * BYTES_PER_INPUT_BYTE)), sessions);
+            } catch (Outgrown outgrown) {
+                return runWith(all, sessions);
+            }
+        }
+
+        private T runWith(long bytes, Sessions sessions) {
             reserve(bytes);
             try {
                 Budget budget = new Budget(limits.steps(), bytes, limits.nesting(), deadline);
-                return work.apply(new Checker(languages, sessions, limits, budget, () -> {}));
+                return work.apply(new Checker(languages, sessions, limits, budget, () -> {
+                    boolean mayHaveMore = bytes < capacity.checkBytes() && patienceLeft() > 0;
+                    if (mayHaveMore && budget.stepsSpent() <= limits.steps() && isSpent(budget)) throw new Outgrown();
+                }));
             } finally {
                 freeKibibytes.release(kibibytes(bytes));
             }
@@ -137,7 +148,7 @@ final class Scheduler {
         }
     }
 
-    /** Ends a request's turn in the quick lane. */
+    /** Ends a try that had too little time or memory, where more can be had. */
     private static final class Outgrown extends RuntimeException {
         private static final long serialVersionUID = 1L;
 

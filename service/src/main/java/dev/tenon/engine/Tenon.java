@@ -119,7 +119,7 @@ public final class Tenon implements AutoCloseable {
      * Runs one request on a worker, without waiting for it.
      *
      * @param inputBytes about how large the request is, which decides its lane and its memory
-     * @param work may be run twice, so it must have no side effects before the checker has answered
+     * @param work may be run more than once, so it must have no side effects before the checker has answered
      */
     public <T> CompletableFuture<T> submit(long inputBytes, Function<Checker, T> work) {
         return scheduler.submit(inputBytes, work);

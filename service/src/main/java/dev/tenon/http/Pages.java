@@ -13,13 +13,12 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.eclipse.jetty.http.HttpStatus;
 
 /** The routes that only read: the playground, the reference, health and metrics. */
 record Pages(Reference reference, Lifecycle lifecycle, Records records) {
-    private static final String CONTENT_SECURITY_POLICY =
-            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; font-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
     private static final List<String> ROUTES = List.of(
             "/v1/check",
             "/v1/assignability",
@@ -35,8 +34,11 @@ record Pages(Reference reference, Lifecycle lifecycle, Records records) {
 
     void addTo(JavalinConfig config) {
         config.http.prefer405over404 = true;
-        if (Pages.class.getResource("/public") != null) config.staticFiles.add("/public");
-        config.routes.before(context -> context.header("Content-Security-Policy", CONTENT_SECURITY_POLICY)
+        addFiles(config, "/", "/public", "no-cache");
+        // Each library's address holds its version.
+        addFiles(config, "/vendor", "/vendor/META-INF/resources", "max-age=31536000, immutable");
+        String policy = ContentPolicy.allowingImportMapOf(resource("/public/index.html"));
+        config.routes.before(context -> context.header("Content-Security-Policy", policy)
                 .header("Referrer-Policy", "no-referrer")
                 .header("Vary", "Accept-Encoding, Origin"));
         get(config, "/docs", "text/html; charset=utf-8", context -> resource("/public/docs.html"));
@@ -55,6 +57,14 @@ record Pages(Reference reference, Lifecycle lifecycle, Records records) {
                 HttpResponseException.class, (refusal, context) -> refuse(context, problemOf(refusal, context)));
         config.routes.exception(Exception.class, (failure, context) -> refuse(context, Problem.of(failure)));
         config.requestLogger.http(this::finished);
+    }
+
+    private static void addFiles(JavalinConfig config, String route, String folder, String cacheControl) {
+        config.staticFiles.add(files -> {
+            files.hostedPath = route;
+            files.directory = folder;
+            files.headers = Map.of("Cache-Control", cacheControl);
+        });
     }
 
     /** Also answers HEAD, which Javalin would otherwise give a 200 whatever GET says. */

@@ -84,6 +84,14 @@ class OverloadTest {
     }
 
     @Test
+    void aCheckThatOutgrowsItsShareOfMemoryIsGivenAll() {
+        try (Service service = Service.start(puppet.alone(), "--workers=2", "--check-memory-mb=64")) {
+            assertThat(service.post("/v1/check", Api.bundle("a.pup", "hoard")).at("/diagnostics/0/message"))
+                    .contains("64 MiB");
+        }
+    }
+
+    @Test
     void largeBodiesShareTheDeclaredMemory() throws InterruptedException {
         try (Service service = Service.start(puppet.alone(), "--max-body-mb=1", "--body-memory-mb=3")) {
             Object large = Api.bundle("a.pup", "wait" + " ".repeat(1_000_000));

@@ -243,7 +243,7 @@ class RequestsTest {
         assertThat(SERVICE.get("/openapi.yaml").text()).startsWith("openapi: 3.0.3");
         assertThat(SERVICE.get("/health/live").at("/status")).isEqualTo("live");
         assertThat(SERVICE.get("/docs").header("Content-Security-Policy"))
-                .startsWith("default-src 'none'; script-src 'self';");
+                .startsWith("default-src 'none'; script-src 'self' 'sha256-");
     }
 
     @Test
