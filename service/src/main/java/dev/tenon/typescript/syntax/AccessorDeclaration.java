@@ -9,26 +9,15 @@ public final class AccessorDeclaration extends Member implements FunctionLike {
     private final List<Decorator> decorators;
     private final boolean isGetter;
     private final Node name;
-    private final List<TypeParameter> typeParameters;
-    private final List<Parameter> parameters;
-    private final @Nullable TypeNode returnType;
+    private final Header header;
     private final @Nullable Block body;
 
-    AccessorDeclaration(
-            List<Decorator> decorators,
-            boolean isGetter,
-            Node name,
-            List<TypeParameter> typeParameters,
-            List<Parameter> parameters,
-            @Nullable TypeNode returnType,
-            @Nullable Block body) {
+    AccessorDeclaration(List<Decorator> decorators, boolean isGetter, Node name, Header header, @Nullable Block body) {
         super(Kind.ACCESSOR_DECLARATION);
         this.decorators = decorators;
         this.isGetter = isGetter;
         this.name = name;
-        this.typeParameters = typeParameters;
-        this.parameters = parameters;
-        this.returnType = returnType;
+        this.header = header;
         this.body = body;
     }
 
@@ -46,18 +35,8 @@ public final class AccessorDeclaration extends Member implements FunctionLike {
     }
 
     @Override
-    public List<TypeParameter> typeParameters() {
-        return typeParameters;
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return parameters;
-    }
-
-    @Override
-    public @Nullable TypeNode returnType() {
-        return returnType;
+    public Header header() {
+        return header;
     }
 
     @Override
@@ -69,9 +48,7 @@ public final class AccessorDeclaration extends Member implements FunctionLike {
     public void forEachChild(Consumer<Node> action) {
         visit(decorators, action);
         visit(name, action);
-        visit(typeParameters, action);
-        visit(parameters, action);
-        visit(returnType, action);
+        header.forEachChild(action);
         visit(body, action);
     }
 }

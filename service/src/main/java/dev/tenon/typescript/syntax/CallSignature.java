@@ -1,26 +1,16 @@
 package dev.tenon.typescript.syntax;
 
-import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** {@code (a: A): B} or {@code new (a: A): B} as a member. */
 public final class CallSignature extends Member implements FunctionLike {
     private final boolean isConstructor;
-    private final List<TypeParameter> typeParameters;
-    private final List<Parameter> parameters;
-    private final @Nullable TypeNode returnType;
+    private final Header header;
 
-    CallSignature(
-            boolean isConstructor,
-            List<TypeParameter> typeParameters,
-            List<Parameter> parameters,
-            @Nullable TypeNode returnType) {
+    CallSignature(boolean isConstructor, Header header) {
         super(Kind.CALL_SIGNATURE);
         this.isConstructor = isConstructor;
-        this.typeParameters = typeParameters;
-        this.parameters = parameters;
-        this.returnType = returnType;
+        this.header = header;
     }
 
     public boolean isConstructor() {
@@ -28,24 +18,12 @@ public final class CallSignature extends Member implements FunctionLike {
     }
 
     @Override
-    public List<TypeParameter> typeParameters() {
-        return typeParameters;
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return parameters;
-    }
-
-    @Override
-    public @Nullable TypeNode returnType() {
-        return returnType;
+    public Header header() {
+        return header;
     }
 
     @Override
     public void forEachChild(Consumer<Node> action) {
-        visit(typeParameters, action);
-        visit(parameters, action);
-        visit(returnType, action);
+        header.forEachChild(action);
     }
 }

@@ -1,41 +1,22 @@
 package dev.tenon.typescript.syntax;
 
-import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A class's constructor, or one of its overloads. */
 public final class ConstructorDeclaration extends Member implements FunctionLike {
-    private final List<TypeParameter> typeParameters;
-    private final List<Parameter> parameters;
-    private final @Nullable TypeNode returnType;
+    private final Header header;
     private final @Nullable Block body;
 
-    ConstructorDeclaration(
-            List<TypeParameter> typeParameters,
-            List<Parameter> parameters,
-            @Nullable TypeNode returnType,
-            @Nullable Block body) {
+    ConstructorDeclaration(Header header, @Nullable Block body) {
         super(Kind.CONSTRUCTOR_DECLARATION);
-        this.typeParameters = typeParameters;
-        this.parameters = parameters;
-        this.returnType = returnType;
+        this.header = header;
         this.body = body;
     }
 
     @Override
-    public List<TypeParameter> typeParameters() {
-        return typeParameters;
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return parameters;
-    }
-
-    @Override
-    public @Nullable TypeNode returnType() {
-        return returnType;
+    public Header header() {
+        return header;
     }
 
     @Override
@@ -45,9 +26,7 @@ public final class ConstructorDeclaration extends Member implements FunctionLike
 
     @Override
     public void forEachChild(Consumer<Node> action) {
-        visit(typeParameters, action);
-        visit(parameters, action);
-        visit(returnType, action);
+        header.forEachChild(action);
         visit(body, action);
     }
 }

@@ -1,7 +1,7 @@
 package dev.tenon.typescript.syntax;
 
 import dev.tenon.diagnostic.CommonCode;
-import dev.tenon.typescript.syntax.SignatureParser.Signature;
+import dev.tenon.typescript.syntax.FunctionLike.Header;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -167,7 +167,7 @@ final class DeclarationParser {
                         yield variables;
                     }
                     case FUNCTION -> function(modifiers);
-                    case CLASS -> classDeclaration(decorators);
+                    case CLASS -> new ClassDeclaration(classParts(decorators));
                     case INTERFACE -> interfaceDeclaration();
                     case TYPE -> alias();
                     case ENUM -> enumDeclaration();
@@ -231,19 +231,18 @@ final class DeclarationParser {
         p.next();
         int generator = p.eatAs(Token.STAR, Modifiers.GENERATOR);
         Identifier name = (modifiers & Modifiers.DEFAULT) != 0 && !p.token.isBindingName() ? null : p.bindingName();
-        Signature signature = p.signatures.signature(modifiers | generator);
+        Header signature = p.signatures.signature(modifiers | generator);
         Block body = p.signatures.bodyOrSemicolon(modifiers | generator);
-        Statement function = new FunctionDeclaration(
-                name, signature.typeParameters(), signature.parameters(), signature.returnType(), body);
+        Statement function = new FunctionDeclaration(name, signature, body);
         function.addModifiers(generator);
         return function;
     }
 
-    private Statement classDeclaration(List<Decorator> decorators) {
+    private ClassLike.Parts classParts(List<Decorator> decorators) {
         Identifier name = className();
         List<TypeParameter> typeParameters = p.signatures.typeParameters();
         Heritage heritage = heritage(true);
-        return new ClassDeclaration(
+        return new ClassLike.Parts(
                 decorators,
                 name,
                 typeParameters,
@@ -255,16 +254,9 @@ final class DeclarationParser {
     Expression classExpression() {
         int start = p.start;
         p.enter();
-        List<Decorator> decorators = decorators();
-        Identifier name = className();
-        List<TypeParameter> typeParameters = p.signatures.typeParameters();
-        Heritage heritage = heritage(true);
-        List<Member> members = p.members.classMembers();
+        Expression value = new ClassExpression(classParts(decorators()));
         p.leave();
-        return p.finish(
-                new ClassExpression(
-                        decorators, name, typeParameters, heritage.superclass(), heritage.implemented, members),
-                start);
+        return p.finish(value, start);
     }
 
     private @Nullable Identifier className() {

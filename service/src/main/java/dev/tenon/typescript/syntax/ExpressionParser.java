@@ -1,6 +1,6 @@
 package dev.tenon.typescript.syntax;
 
-import dev.tenon.typescript.syntax.SignatureParser.Signature;
+import dev.tenon.typescript.syntax.FunctionLike.Header;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -148,23 +148,23 @@ final class ExpressionParser {
         int modifiers = p.at(Token.ASYNC) ? Modifiers.ASYNC : 0;
         if (guess == Guess.YES) return arrow(start, modifiers, arrowHead(modifiers), false);
         if (beforeColon) return p.speculate(0, () -> arrowBeforeColon(start, modifiers));
-        Signature signature = p.speculate(0, () -> headBeforeArrow(modifiers));
+        Header signature = p.speculate(0, () -> headBeforeArrow(modifiers));
         return signature == null ? null : arrow(start, modifiers, signature, false);
     }
 
-    private Signature arrowHead(int modifiers) {
+    private Header arrowHead(int modifiers) {
         p.eat(Token.ASYNC);
         return p.signatures.signature(modifiers);
     }
 
-    private @Nullable Signature headBeforeArrow(int modifiers) {
-        Signature signature = arrowHead(modifiers);
+    private @Nullable Header headBeforeArrow(int modifiers) {
+        Header signature = arrowHead(modifiers);
         return p.at(Token.ARROW) ? signature : null;
     }
 
     /** In {@code a ? (b) : c => d} the colon is the conditional's, unless another follows the body. */
     private @Nullable Expression arrowBeforeColon(int start, int modifiers) {
-        Signature signature = headBeforeArrow(modifiers);
+        Header signature = headBeforeArrow(modifiers);
         if (signature == null) return null;
         if (signature.returnType() == null) p.commit();
         Expression arrow = arrow(start, modifiers, signature, true);
@@ -193,15 +193,12 @@ final class ExpressionParser {
 
     private Expression simpleArrow(int start, int modifiers, Identifier name, boolean beforeColon) {
         Parameter parameter = p.finish(new Parameter(List.of(), name, null, null), name.start());
-        return arrow(start, modifiers, new Signature(List.of(), List.of(parameter), null), beforeColon);
+        return arrow(start, modifiers, new Header(List.of(), List.of(parameter), null), beforeColon);
     }
 
-    private Expression arrow(int start, int modifiers, Signature signature, boolean beforeColon) {
+    private Expression arrow(int start, int modifiers, Header signature, boolean beforeColon) {
         Node body = arrowBody(modifiers, beforeColon);
-        return p.finish(
-                new ArrowFunction(signature.typeParameters(), signature.parameters(), signature.returnType(), body),
-                start,
-                modifiers);
+        return p.finish(new ArrowFunction(signature, body), start, modifiers);
     }
 
     private Node arrowBody(int modifiers, boolean beforeColon) {

@@ -1,20 +1,43 @@
 package dev.tenon.typescript.syntax;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A function, method, accessor, constructor, signature or function type. */
 public interface FunctionLike extends Named, Generic {
+    /** All of a function between its name and its body. */
+    record Header(
+            List<TypeParameter> typeParameters,
+            List<Parameter> parameters,
+            @Nullable TypeNode returnType) {
+        void forEachChild(Consumer<Node> action) {
+            Node.visit(typeParameters, action);
+            Node.visit(parameters, action);
+            Node.visit(returnType, action);
+        }
+    }
+
     @Override
     default @Nullable Node name() {
         return null;
     }
 
-    /** A this parameter is among them. */
-    List<Parameter> parameters();
+    Header header();
 
-    @Nullable
-    TypeNode returnType();
+    @Override
+    default List<TypeParameter> typeParameters() {
+        return header().typeParameters;
+    }
+
+    /** A this parameter is among them. */
+    default List<Parameter> parameters() {
+        return header().parameters;
+    }
+
+    default @Nullable TypeNode returnType() {
+        return header().returnType;
+    }
 
     /** A Block, or an arrow function's Expression. */
     default @Nullable Node body() {

@@ -16,6 +16,7 @@ class Lexer {
 
     final Findings findings;
     final Budget budget;
+    private final String source;
     private final char[] chars;
     private final int length;
     private final LiteralScanner literals;
@@ -24,6 +25,7 @@ class Lexer {
     private final String[] words;
 
     private final Token[] wordTokens;
+    private final int[] wordStarts;
 
     Token token = Token.INVALID;
     int start;
@@ -34,16 +36,17 @@ class Lexer {
     String value = "";
 
     Lexer(SourceFile file, Budget budget) {
-        String text = file.text();
+        source = file.text();
         this.budget = budget;
-        length = text.length();
+        length = source.length();
         chars = new char[length + PADDING];
-        text.getChars(0, length, chars, 0);
+        source.getChars(0, length, chars, 0);
         findings = new Findings(file, budget);
         literals = new LiteralScanner(chars, length, findings, budget);
         comments = new Comments(file, findings);
-        words = new String[Integer.highestOneBit(Math.min(Math.max(length / 4, 64), 16_384))];
+        words = new String[Integer.highestOneBit(Math.min(Math.max(length / 8, 32), 8192))];
         wordTokens = new Token[words.length];
+        wordStarts = new int[words.length];
     }
 
     final void next() {
@@ -90,7 +93,7 @@ class Lexer {
         int lineStart = from;
         for (int at = from + 2; at < length; at++) {
             char c = chars[at];
-            if (c > '*' && c < 0x2028) continue;
+            if (c != '*' && c > '\r' && c < 0x2028) continue;
             if (c == '*' && chars[at + 1] == '/') {
                 comments.block(lineStart, at + 2);
                 return at + 2;
@@ -120,18 +123,18 @@ class Lexer {
     private Token share(int from, int to, int hash) {
         int slot = (hash ^ (hash >>> 13)) & (words.length - 1);
         String known = words[slot];
-        if (known == null || !isSpelt(known, from, to)) {
-            known = new String(chars, from, to - from);
+        if (known == null || known.length() != to - from || !isRepeat(wordStarts[slot], from, to)) {
+            known = source.substring(from, to);
             words[slot] = known;
+            wordStarts[slot] = from;
             wordTokens[slot] = KEYWORDS.getOrDefault(known, Token.IDENTIFIER);
         }
         value = known;
         return wordTokens[slot];
     }
 
-    private boolean isSpelt(String word, int from, int to) {
-        if (word.length() != to - from) return false;
-        for (int at = from; at < to; at++) if (word.charAt(at - from) != chars[at]) return false;
+    private boolean isRepeat(int earlier, int from, int to) {
+        for (int at = from, old = earlier; at < to; at++, old++) if (chars[at] != chars[old]) return false;
         return true;
     }
 

@@ -83,7 +83,9 @@ final class LiteralScanner {
         if (buffer.length() > MAX_FINITE_DIGITS) budget.spend((long) buffer.length() * buffer.length() / 64);
         BigInteger whole = new BigInteger(buffer.toString(), radix);
         if (chars[at] != 'n') {
-            value = Numerals.format(whole.doubleValue());
+            value = whole.bitLength() < Integer.SIZE + 1
+                    ? Long.toString(whole.longValue())
+                    : Numerals.format(whole.doubleValue());
             return at;
         }
         token = Token.BIGINT_LITERAL;

@@ -1,6 +1,6 @@
 package dev.tenon.typescript.syntax;
 
-import dev.tenon.typescript.syntax.SignatureParser.Signature;
+import dev.tenon.typescript.syntax.FunctionLike.Header;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -44,11 +44,8 @@ final class MemberParser {
         boolean isConstructor = p.at(Token.NEW) && startsSignature(p.peek());
         if (isConstructor || startsSignature(p.token)) {
             p.eat(Token.NEW);
-            Signature signature = p.signatures.signature(0);
-            return p.finish(
-                    new CallSignature(
-                            isConstructor, signature.typeParameters(), signature.parameters(), signature.returnType()),
-                    start);
+            Header signature = p.signatures.signature(0);
+            return p.finish(new CallSignature(isConstructor, signature), start);
         }
         int modifiers = p.declarations.modifiers(false);
         if (atAccessor()) return accessor(start, List.of(), modifiers, true);
@@ -62,17 +59,8 @@ final class MemberParser {
                     start,
                     modifiers);
         }
-        Signature signature = p.signatures.signature(0);
-        return p.finish(
-                new MethodDeclaration(
-                        List.of(),
-                        name,
-                        signature.typeParameters(),
-                        signature.parameters(),
-                        signature.returnType(),
-                        null),
-                start,
-                modifiers);
+        Header signature = p.signatures.signature(0);
+        return p.finish(new MethodDeclaration(List.of(), name, signature, null), start, modifiers);
     }
 
     private static boolean startsSignature(Token token) {
@@ -89,19 +77,9 @@ final class MemberParser {
         boolean isGetter = p.at(Token.GET);
         p.next();
         Node name = name();
-        Signature signature = p.signatures.signature(0);
+        Header signature = p.signatures.signature(0);
         Block body = leavesSeparator && !p.at(Token.OPEN_BRACE) ? null : p.signatures.bodyOrSemicolon(0);
-        return p.finish(
-                new AccessorDeclaration(
-                        decorators,
-                        isGetter,
-                        name,
-                        signature.typeParameters(),
-                        signature.parameters(),
-                        signature.returnType(),
-                        body),
-                start,
-                modifiers);
+        return p.finish(new AccessorDeclaration(decorators, isGetter, name, signature, body), start, modifiers);
     }
 
     private boolean atIndexSignature() {
@@ -147,13 +125,9 @@ final class MemberParser {
         if (p.at(Token.CONSTRUCTOR)
                 || (p.at(Token.STRING_LITERAL) && p.value.equals("constructor") && p.peek() == Token.OPEN_PAREN)) {
             p.next();
-            Signature signature = p.signatures.signature(0);
+            Header signature = p.signatures.signature(0);
             Block body = p.signatures.bodyOrSemicolon(0);
-            return p.finish(
-                    new ConstructorDeclaration(
-                            signature.typeParameters(), signature.parameters(), signature.returnType(), body),
-                    start,
-                    modifiers);
+            return p.finish(new ConstructorDeclaration(signature, body), start, modifiers);
         }
         if (atIndexSignature()) {
             Member signature = indexSignature(start, modifiers);
@@ -176,18 +150,9 @@ final class MemberParser {
     }
 
     private Member method(int start, List<Decorator> decorators, int modifiers, Node name) {
-        Signature signature = p.signatures.signature(modifiers);
+        Header signature = p.signatures.signature(modifiers);
         Block body = p.signatures.bodyOrSemicolon(modifiers);
-        return p.finish(
-                new MethodDeclaration(
-                        decorators,
-                        name,
-                        signature.typeParameters(),
-                        signature.parameters(),
-                        signature.returnType(),
-                        body),
-                start,
-                modifiers);
+        return p.finish(new MethodDeclaration(decorators, name, signature, body), start, modifiers);
     }
 
     Member objectMember() {

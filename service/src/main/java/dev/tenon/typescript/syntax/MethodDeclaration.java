@@ -8,24 +8,14 @@ import org.jspecify.annotations.Nullable;
 public final class MethodDeclaration extends Member implements FunctionLike {
     private final List<Decorator> decorators;
     private final Node name;
-    private final List<TypeParameter> typeParameters;
-    private final List<Parameter> parameters;
-    private final @Nullable TypeNode returnType;
+    private final Header header;
     private final @Nullable Block body;
 
-    MethodDeclaration(
-            List<Decorator> decorators,
-            Node name,
-            List<TypeParameter> typeParameters,
-            List<Parameter> parameters,
-            @Nullable TypeNode returnType,
-            @Nullable Block body) {
+    MethodDeclaration(List<Decorator> decorators, Node name, Header header, @Nullable Block body) {
         super(Kind.METHOD_DECLARATION);
         this.decorators = decorators;
         this.name = name;
-        this.typeParameters = typeParameters;
-        this.parameters = parameters;
-        this.returnType = returnType;
+        this.header = header;
         this.body = body;
     }
 
@@ -39,18 +29,8 @@ public final class MethodDeclaration extends Member implements FunctionLike {
     }
 
     @Override
-    public List<TypeParameter> typeParameters() {
-        return typeParameters;
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return parameters;
-    }
-
-    @Override
-    public @Nullable TypeNode returnType() {
-        return returnType;
+    public Header header() {
+        return header;
     }
 
     @Override
@@ -62,9 +42,7 @@ public final class MethodDeclaration extends Member implements FunctionLike {
     public void forEachChild(Consumer<Node> action) {
         visit(decorators, action);
         visit(name, action);
-        visit(typeParameters, action);
-        visit(parameters, action);
-        visit(returnType, action);
+        header.forEachChild(action);
         visit(body, action);
     }
 }

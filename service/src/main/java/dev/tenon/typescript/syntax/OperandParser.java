@@ -1,6 +1,6 @@
 package dev.tenon.typescript.syntax;
 
-import dev.tenon.typescript.syntax.SignatureParser.Signature;
+import dev.tenon.typescript.syntax.FunctionLike.Header;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -126,13 +126,9 @@ final class OperandParser {
         p.next();
         modifiers |= p.eatAs(Token.STAR, Modifiers.GENERATOR);
         Identifier name = p.token.isBindingName() ? p.word() : null;
-        Signature signature = p.signatures.signature(modifiers);
+        Header signature = p.signatures.signature(modifiers);
         Block body = p.signatures.body(modifiers);
-        return p.finish(
-                new FunctionExpression(
-                        name, signature.typeParameters(), signature.parameters(), signature.returnType(), body),
-                start,
-                modifiers);
+        return p.finish(new FunctionExpression(name, signature, body), start, modifiers);
     }
 
     private Expression newExpression() {

@@ -1,15 +1,11 @@
 package dev.tenon.typescript.syntax;
 
+import dev.tenon.typescript.syntax.FunctionLike.Header;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Parses what functions share: type parameters, parameters, binding patterns and bodies. */
 final class SignatureParser {
-    /** All of a function between its name and its body. */
-    record Signature(
-            List<TypeParameter> typeParameters,
-            List<Parameter> parameters,
-            @Nullable TypeNode returnType) {}
 
     private final Parser p;
 
@@ -25,12 +21,12 @@ final class SignatureParser {
                 own | Cursor.IN_FUNCTION, Cursor.IN_ASYNC | Cursor.IN_GENERATOR | Cursor.IN_DECORATOR | Cursor.NO_IN);
     }
 
-    Signature signature(int modifiers) {
+    Header signature(int modifiers) {
         int outer = enterFunction(modifiers);
         List<TypeParameter> typeParameters = typeParameters();
         List<Parameter> parameters = parameters();
         p.context = outer;
-        return new Signature(typeParameters, parameters, p.eat(Token.COLON) ? p.types.returnType() : null);
+        return new Header(typeParameters, parameters, p.eat(Token.COLON) ? p.types.returnType() : null);
     }
 
     Block body(int modifiers) {

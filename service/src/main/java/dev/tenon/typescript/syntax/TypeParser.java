@@ -108,7 +108,9 @@ final class TypeParser {
         List<Parameter> parameters = p.signatures.parameters();
         p.expect(Token.ARROW);
         return p.finish(
-                new FunctionTypeNode(isConstructor, typeParameters, parameters, returnType()), start, modifiers);
+                new FunctionTypeNode(isConstructor, new FunctionLike.Header(typeParameters, parameters, returnType())),
+                start,
+                modifiers);
     }
 
     /** A union, or an intersection, or the only operand of one. */
