@@ -124,12 +124,14 @@ final class PairJudge {
     PairResult decide(Pairs.Pair pair) {
         if (!sharedFaults.isEmpty()) return refuse(sharedFaults);
         int depth = budget.depth();
+        checker.system.ops.instantiator.beginUnit();
         try {
             SyntaxTree source = Parser.parseType(pair.source(), budget);
             SyntaxTree target = Parser.parseType(pair.target(), budget);
             List<Diagnostic> faults = new ArrayList<>(enter(source));
             faults.addAll(enter(target));
             if (!faults.isEmpty()) return refuse(faults);
+
             Type wanted = typeOf(target);
             if (isConstEnumObject(typeOf(source))) {
                 String message = "a const enum does not exist as a value, so it cannot be assigned";
@@ -153,7 +155,7 @@ final class PairJudge {
 
     private static PairResult refuse(List<Diagnostic> faults) {
         for (Diagnostic fault : faults) {
-            if (fault.isIncomplete() || fault.code() == TsCode.EXCESSIVE_DEPTH) return PairResult.undecided(fault);
+            if (fault.isIncomplete()) return PairResult.undecided(fault);
         }
         return PairResult.invalid(faults);
     }

@@ -117,6 +117,8 @@ public final class IndexedAccess {
     }
 
     private @Nullable Type select(Type object, Type key, int flags) {
+        Type direct = flags == 0 ? ops.tuples.readDirectly(object, key) : null;
+        if (direct != null) return direct;
         String name = Keys.nameOf(key);
         if (name != null) {
             Property property = ops.structure.property(object, name);

@@ -40,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 /** Replaces type parameters. An object type's members are left for when they are asked for. */
 public final class Instantiator {
     private static final int MOST_DEPTH = 500;
+    private static final int MOST_IN_ONE_UNIT = 1_000_000;
     private static final int VISITS_WITHOUT_MEMORY = 16;
 
     private final Operators ops;
@@ -47,6 +48,7 @@ public final class Instantiator {
     private final Table<TypeParameter, TypeParameter> unconstrained;
     private final Table<Key, Type> instances;
     private int depth;
+    private long left = Long.MAX_VALUE;
     private @Nullable Mapper active;
     private @Nullable Map<Type, Type> visited;
     private int visits;
@@ -56,6 +58,7 @@ public final class Instantiator {
         this.types = types;
         this.unconstrained = types.journal.table();
         this.instances = types.journal.table();
+        types.journal.onEveryRollBack(() -> left = Long.MAX_VALUE);
     }
 
     /** The type that an alias stands for with these arguments, which must be complete. It takes the new alias, if given. */
@@ -98,7 +101,17 @@ public final class Instantiator {
         }
     }
 
+    /** Starts a pair or a statement, whose instantiations are then limited in number, so that one cannot use up the request. */
+    public void beginUnit() {
+        left = MOST_IN_ONE_UNIT;
+    }
+
     private Type rebuild(Type type, Mapper mapper, @Nullable Alias alias) {
+        if (--left < 0) {
+            left = Long.MAX_VALUE;
+            throw LimitExceeded.local(
+                    "a type needs more than the limit of " + MOST_IN_ONE_UNIT + " instantiations, and may have no end");
+        }
         if (depth >= MOST_DEPTH)
             throw LimitExceeded.local(
                     "a type expands to more than the limit of " + MOST_DEPTH + " levels, and may have no end");

@@ -252,7 +252,7 @@ public final class Signatures {
             BiPredicate<Type, Type> same) {
         if (a == b) return true;
         boolean sameArity = count(a) == count(b) && required(a) == required(b) && isOpen(a) == isOpen(b);
-        if ((!sameArity && !(partial && required(a) <= required(b))) || !haveSameTypeParameters(a, b, same))
+        if ((!sameArity && !(partial && required(a) <= required(b))) || !haveSameTypeParameters(a, b, true, same))
             return false;
         Signature source = a.isGeneric() ? withArguments(a, Type.copyOf(b.typeParameters)) : a;
         Type sourceReceiver = withReceiver ? source.receiverType() : null;
@@ -269,7 +269,8 @@ public final class Signatures {
                 || (left.type() != null && right.type() != null && same.test(left.type(), right.type()));
     }
 
-    private boolean haveSameTypeParameters(Signature a, Signature b, BiPredicate<Type, Type> same) {
+    private boolean haveSameTypeParameters(
+            Signature a, Signature b, boolean withDefaults, BiPredicate<Type, Type> same) {
         if (a.typeParameters.length != b.typeParameters.length) return false;
         Mapper mapper = Mapper.of(a.typeParameters, b.typeParameters);
         BiPredicate<@Nullable Type, @Nullable Type> sameBound = (left, right) -> same.test(
@@ -279,7 +280,8 @@ public final class Signatures {
             TypeParameter right = b.typeParameters[i];
             if (left != right
                     && !(sameBound.test(left.declaredConstraint(), right.declaredConstraint())
-                            && sameBound.test(left.defaultType(), right.defaultType()))) return false;
+                            && (!withDefaults || sameBound.test(left.defaultType(), right.defaultType()))))
+                return false;
         }
         return true;
     }
@@ -287,7 +289,7 @@ public final class Signatures {
     /** The signature in terms of another's type parameters, or null if both have some and they differ. */
     public @Nullable Signature withTypeParametersOf(Signature signature, Signature model) {
         if (!signature.isGeneric() || !model.isGeneric()) return signature;
-        return haveSameTypeParameters(signature, model, ops.judge::isIdentical)
+        return haveSameTypeParameters(signature, model, false, ops.judge::isIdentical)
                 ? withArguments(signature, Type.copyOf(model.typeParameters))
                 : null;
     }

@@ -15,6 +15,7 @@ import dev.tenon.types.model.IndexedType;
 import dev.tenon.types.model.MappedType;
 import dev.tenon.types.model.Memo;
 import dev.tenon.types.model.ReferenceType;
+import dev.tenon.types.model.SubstitutionType;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.Types;
 import dev.tenon.types.model.UnionType;
@@ -85,8 +86,8 @@ public final class Simplifier {
         Type whenTrue = ops.conditionals.whenTrue(type);
         Type whenFalse = ops.conditionals.whenFalse(type);
         Type check = ops.generics.plainVariable(type.check);
-        boolean extracts = whenFalse.is(NEVER) && ops.generics.plainVariable(whenTrue) == check;
-        boolean excludes = whenTrue.is(NEVER) && ops.generics.plainVariable(whenFalse) == check;
+        boolean extracts = whenFalse.is(NEVER) && isJust(whenTrue, check);
+        boolean excludes = whenTrue.is(NEVER) && isJust(whenFalse, check);
         if (!extracts && !excludes) return type;
         boolean dynamic = type.check.is(ANY);
         if (!dynamic
@@ -97,5 +98,9 @@ public final class Simplifier {
         if (dynamic) return simplify(extracts ? whenTrue : whenFalse, writing);
         if (!ops.intersection(type.check, type.bound).is(NEVER)) return type;
         return extracts ? types.never : simplify(whenFalse, writing);
+    }
+
+    private boolean isJust(Type branch, Type check) {
+        return ops.generics.plainVariable(branch instanceof SubstitutionType inner ? inner.base : branch) == check;
     }
 }

@@ -11,6 +11,7 @@ import static dev.tenon.types.model.Kinds.VOID;
 import dev.tenon.budget.LimitExceeded;
 import dev.tenon.types.model.Blueprint;
 import dev.tenon.types.model.Element;
+import dev.tenon.types.model.LiteralType;
 import dev.tenon.types.model.Members;
 import dev.tenon.types.model.Property;
 import dev.tenon.types.model.ReferenceType;
@@ -35,12 +36,16 @@ public final class Tuples {
     private final Operators ops;
     private final Types types;
     private final Table<TupleShape, Blueprint> blueprints;
+    /** All shapes share one type parameter for each position. */
+    private final Table<Integer, TypeParameter> positions;
+
     private final Site site = Site.synthetic("");
 
     Tuples(Operators ops, Types types) {
         this.ops = ops;
         this.types = types;
         this.blueprints = types.journal.table();
+        this.positions = types.journal.table();
     }
 
     public ReferenceType array(Type element) {
@@ -147,7 +152,10 @@ public final class Tuples {
             return ops.globals.array(shape.readonly);
         return blueprints.computeIfAbsent(shape, key -> {
             TypeParameter[] parameters = new TypeParameter[shape.size()];
-            Arrays.setAll(parameters, i -> types.typeParameter(site, 0, null, null));
+            types.budget().retain(16L * parameters.length);
+            Arrays.setAll(
+                    parameters,
+                    i -> positions.computeIfAbsent(i, position -> types.typeParameter(site, 0, null, null)));
             return types.tupleBlueprint(site, shape, parameters, () -> ownMembers(shape, parameters), () -> {
                 List<Type> values = new ArrayList<>();
                 for (int i = 0; i < parameters.length; i++) values.add(valueAt(shape.at(i), parameters[i]));
@@ -163,13 +171,29 @@ public final class Tuples {
             int optional = shape.at(i) == Element.OPTIONAL ? Property.OPTIONAL : 0;
             properties.add(Property.of(Integer.toString(i + firstIndex()), readonly | optional, null, parameters[i]));
         }
-        if (!types.follows(Rule.LUA_TABLES)) {
-            List<Type> lengths = new ArrayList<>();
-            for (int i = shape.minLength; i <= shape.size(); i++) lengths.add(types.numberLiteral(i));
-            properties.add(
-                    Property.of("length", readonly, null, shape.isOpen() ? types.number : ops.unions.of(lengths)));
-        }
+        if (!types.follows(Rule.LUA_TABLES)) properties.add(Property.of("length", readonly, null, lengthOf(shape)));
         return Members.ofProperties(properties, List.of());
+    }
+
+    private Type lengthOf(TupleShape shape) {
+        if (shape.isOpen()) return types.number;
+        List<Type> lengths = new ArrayList<>();
+        for (int i = shape.minLength; i <= shape.size(); i++) lengths.add(types.numberLiteral(i));
+        return ops.unions.of(lengths);
+    }
+
+    /** A tuple's length, a required element or all its values, found without resolving its members; or null. */
+    @Nullable
+    Type readDirectly(Type object, Type key) {
+        if (!(object instanceof ReferenceType tuple) || !tuple.isTuple() || types.follows(Rule.LUA_TABLES)) return null;
+        TupleShape shape = tuple.shape();
+        if (key == types.number) return shape.has(Element.OPTIONAL) ? null : valuesIn(tuple, 0, 0, false);
+        if (!(key instanceof LiteralType literal)) return null;
+        if (literal.value.equals("length")) return lengthOf(shape);
+        int position = literal.value instanceof Double number && number == Math.rint(number) ? number.intValue() : -1;
+        return position >= 0 && position < shape.fixedLength && shape.at(position) == Element.REQUIRED
+                ? tuple.arguments()[position]
+                : null;
     }
 
     /** The index of a sequence's first element. */

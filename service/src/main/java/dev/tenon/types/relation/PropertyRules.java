@@ -115,10 +115,11 @@ final class PropertyRules {
     }
 
     /** A private member is only itself. A protected one may be redeclared by a subclass. */
-    private static boolean isVisibleAs(Property given, Property wanted) {
+    private boolean isVisibleAs(Property given, Property wanted) {
         if (given.has(Property.PRIVATE) || wanted.has(Property.PRIVATE)) return given.site == wanted.site;
         return wanted.has(Property.PROTECTED)
                 && given.owner != null
+                && (given.owner.isClass || !types.follows(Rule.APPARENT_MEMBERS))
                 && wanted.owner != null
                 && given.owner.derivesFrom(wanted.owner);
     }

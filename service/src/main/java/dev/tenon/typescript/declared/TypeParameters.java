@@ -25,8 +25,10 @@ import dev.tenon.typescript.syntax.TypeNode;
 import dev.tenon.typescript.syntax.TypeReferenceNode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -41,6 +43,7 @@ public final class TypeParameters {
     private final Types types;
     private final Table<Symbol, TypeParameter> bySymbol;
     private final Table<Symbol, TypeParameter[]> byOwner;
+    private final Table<Symbol, Map<String, List<Node>>> sharedByName;
 
     TypeParameters(Declared declared) {
         this.declared = declared;
@@ -49,6 +52,7 @@ public final class TypeParameters {
         this.types = declared.types;
         this.bySymbol = types.journal.table();
         this.byOwner = types.journal.table();
+        this.sharedByName = types.journal.table();
     }
 
     /** The declarations of a merged interface share their type parameters by name. */
@@ -99,12 +103,18 @@ public final class TypeParameters {
                 ? program.symbolOf(holder).declarations()
                 : List.of();
         if (holders.size() < 2) return own;
-        List<Node> all = new ArrayList<>();
-        types.budget().spend(holders.size());
-        for (Node node : holders) {
+        return sharedByName
+                .computeIfAbsent(program.symbolOf(Objects.requireNonNull(holder)), TypeParameters::byName)
+                .getOrDefault(symbol.name(), own);
+    }
+
+    private static Map<String, List<Node>> byName(Symbol owner) {
+        Map<String, List<Node>> all = new HashMap<>();
+        for (Node node : owner.declarations()) {
             if (!(node instanceof Generic generic) || node instanceof FunctionLike) continue;
             for (var parameter : generic.typeParameters())
-                if (parameter.name().text().equals(symbol.name())) all.add(parameter);
+                all.computeIfAbsent(parameter.name().text(), name -> new ArrayList<>())
+                        .add(parameter);
         }
         return all;
     }
@@ -122,7 +132,10 @@ public final class TypeParameters {
         if (constraint != null) bound = () -> Optional.of(constraint(constraint));
         else if (declarations.get(0).parent() instanceof InferTypeNode) bound = () -> impliedConstraint(symbol);
         return types.typeParameter(
-                declared.siteOf(symbol), modifiers, bound, fallback == null ? null : () -> fallback(fallback));
+                declared.siteOf(symbol),
+                modifiers,
+                bound,
+                fallback == null ? null : () -> Optional.of(declared.type(fallback)));
     }
 
     private static @Nullable TypeNode written(List<Node> declarations, boolean constraint) {
@@ -139,10 +152,6 @@ public final class TypeParameters {
         Type type = declared.type(node);
         if (!type.is(Kinds.ANY) || type == types.error) return type;
         return node.parent().parent() instanceof MappedTypeNode ? ops.keys.anyKey() : types.unknown;
-    }
-
-    private Optional<Type> fallback(TypeNode node) {
-        return Optional.of(declared.type(node));
     }
 
     /** What the places of an {@code infer T} demand of it. */

@@ -34,6 +34,8 @@ public enum Flag {
     VERBATIM_MODULE_SYNTAX("verbatimModuleSyntax", Default.OFF, "Types must be imported and exported with 'type'"),
     ERASABLE_SYNTAX_ONLY(
             "erasableSyntaxOnly", Default.OFF, "Enums, namespaces with values and parameter properties are errors"),
+    ALLOW_UNREACHABLE_CODE("allowUnreachableCode", Default.ON, "Code that cannot run is no error"),
+    ALLOW_UNUSED_LABELS("allowUnusedLabels", Default.ON, "A label that nothing jumps to is no error"),
     /** Follows from the value of {@code module}, and is no yes-or-no option of its own. */
     COMMON_JS("module", Default.OFF, "Any but an ECMAScript format allows 'import =' and 'export ='"),
     SKIP_LIB_CHECK("skipLibCheck", Default.OFF, "Declaration files are used but not checked");

@@ -94,6 +94,12 @@ final class MissingNames {
                     ? null
                     : wrong(name, 2708, "the namespace " + quoted + " holds only types, and is used here as a value");
         }
+        if (target == null && isType && name.parent() instanceof HeritageType heritage) {
+            boolean implemented = heritage.parent() instanceof ClassLike;
+            String message = quoted + " is a primitive, which cannot be " + (implemented ? "implemented" : "extended");
+            return Diagnostic.error(CommonCode.INVALID_HERITAGE, name.span(), message)
+                    .withTsc(implemented ? 2864 : 2840);
+        }
         if (target == null) return null;
         if ((meaning & Meaning.INTERFACE) == 0) {
             if (!isType) return null;

@@ -29,7 +29,6 @@ public final class OptionNames {
             checkJs isolatedDeclarations keyofStringsOnly noCheck noImplicitUseStrict noResolve noStrictGenericChecks
             suppressExcessPropertyErrors suppressImplicitAnyIndexErrors""");
 
-    private static final Set<String> UNCHECKED_WHEN_FALSE = words("allowUnreachableCode allowUnusedLabels");
     private static final Set<String> UNCHECKED = words("moduleSuffixes moduleDetection");
 
     private OptionNames() {}
@@ -41,8 +40,7 @@ public final class OptionNames {
     /** Every option that tsc knows, in order. */
     public static Set<String> all() {
         Set<String> all = new TreeSet<>();
-        for (Set<String> group : List.of(READ, WITHOUT_EFFECT, UNCHECKED_WHEN_TRUE, UNCHECKED_WHEN_FALSE, UNCHECKED))
-            all.addAll(group);
+        for (Set<String> group : List.of(READ, WITHOUT_EFFECT, UNCHECKED_WHEN_TRUE, UNCHECKED)) all.addAll(group);
         for (Flag flag : Flag.values()) all.add(flag.option());
         return all;
     }
@@ -50,7 +48,7 @@ public final class OptionNames {
     /** Whether the option, at this value, changes tsc's errors in a way that Tenon does not follow. */
     static boolean isUnsupported(String name, Object value) {
         if (UNCHECKED_WHEN_TRUE.contains(name)) return Boolean.TRUE.equals(value);
-        if (UNCHECKED_WHEN_FALSE.contains(name)) return Boolean.FALSE.equals(value);
+
         if (name.equals("moduleResolution")) return !"bundler".equalsIgnoreCase(value.toString());
         if (name.equals("moduleDetection")) return "force".equalsIgnoreCase(value.toString());
         return UNCHECKED.contains(name);
