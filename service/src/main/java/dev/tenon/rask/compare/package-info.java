@@ -1,0 +1,5 @@
+/** Compares the public items of two versions of a Rask package. */
+@NullMarked
+package dev.tenon.rask.compare;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,34 @@
+package dev.tenon.rask.model;
+
+import dev.tenon.rask.syntax.Decl;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A package, or a module of the library. */
+public final class Namespace implements Symbol {
+    /** A package's directory, or a module's name. */
+    public final String name;
+
+    public final boolean library;
+    public final Map<String, Symbol> declared = new LinkedHashMap<>();
+    public final Map<String, Symbol> imported = new LinkedHashMap<>();
+
+    /** The names that it passes on from other packages. */
+    public final Map<String, Export> exports = new LinkedHashMap<>();
+
+    /** The packages whose public names it imports all at once. */
+    public final List<Namespace> globs = new ArrayList<>(0);
+
+    /** Whether it may hold names that are not known: it has a file that did not parse, or a glob of an unknown module. */
+    public boolean incomplete;
+
+    /** An {@code export} where it is written. */
+    public record Export(Unit unit, Decl.Import syntax) {}
+
+    public Namespace(String name, boolean library) {
+        this.name = name;
+        this.library = library;
+    }
+}

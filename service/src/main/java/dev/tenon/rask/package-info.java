@@ -1,0 +1,5 @@
+/** Rask as the engine sees it: checks, assignability and the comparison of two versions. */
+@NullMarked
+package dev.tenon.rask;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,66 @@
+package dev.tenon.rask.relation;
+
+import dev.tenon.budget.Budget;
+import dev.tenon.rask.model.Type;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The members of an error type, with nested unions flattened, and indexed so that a large union is searched quickly. */
+public final class ErrorSet {
+    private final List<Type> members = new ArrayList<>();
+    private final Map<Object, List<Type>> byHead = new HashMap<>();
+    private final Map<Type, Integer> indices = new HashMap<>();
+    private final List<Type> wild = new ArrayList<>(0);
+
+    ErrorSet(List<Type> errors, Budget budget) {
+        Set<Type> seen = new HashSet<>();
+        for (Deque<Type> rest = new ArrayDeque<>(errors); !rest.isEmpty(); ) {
+            budget.spend();
+            Type type = rest.pop().resolved();
+            if (type == Type.NEVER || !seen.add(type)) continue;
+            if (type.is(Type.Kind.UNION)) {
+                for (int i = type.args().size() - 1; i >= 0; i--)
+                    rest.push(type.args().get(i));
+                continue;
+            }
+            indices.put(type, members.size());
+            members.add(type);
+            if (isWild(type)) wild.add(type);
+            else byHead.computeIfAbsent(type.head(), head -> new ArrayList<>(1)).add(type);
+        }
+    }
+
+    private static boolean isWild(Type type) {
+        return type == Type.UNKNOWN || type.is(Type.Kind.VAR);
+    }
+
+    public List<Type> members() {
+        return members;
+    }
+
+    /** -1 unless that very object is a member. */
+    public int indexOf(Type member) {
+        return indices.getOrDefault(member, -1);
+    }
+
+    /** The members that could unify with a type, the likeliest first. */
+    public List<Type> candidates(Type type) {
+        if (isWild(type)) return members;
+        List<Type> alike = byHead.getOrDefault(type.head(), List.of());
+        if (wild.isEmpty()) return alike;
+        List<Type> both = new ArrayList<>(alike);
+        both.addAll(wild);
+        return both;
+    }
+
+    /** The members that are trait objects of one trait. */
+    List<Type> objectsOf(Type trait) {
+        return byHead.getOrDefault(trait.head(), List.of());
+    }
+}
