@@ -1,0 +1,221 @@
+package dev.tenon.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tenon.engine.CheckRequest;
+import dev.tenon.engine.InputFile;
+import dev.tenon.engine.Languages;
+import dev.tenon.testing.Api;
+import dev.tenon.testing.Checks;
+import dev.tenon.testing.Service;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CommandLineTest {
+    private static final String WRONG = "local fine = 1\nconst n: number = \"é\"\n";
+
+    @TempDir
+    Path folder;
+
+    private final Map<String, String> variables = new HashMap<>();
+    private String input = "";
+    private boolean terminal;
+
+    private record Result(int exitCode, String out, String err) {}
+
+    private Result tenon(String... arguments) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        Environment environment = new Environment(
+                folder,
+                variables,
+                new ByteArrayInputStream(Api.bytes(input)),
+                new PrintStream(out, true, StandardCharsets.UTF_8),
+                new PrintStream(err, true, StandardCharsets.UTF_8),
+                terminal);
+        int exitCode = Main.run(environment, arguments);
+        return new Result(exitCode, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+    }
+
+    private void write(String... pathsAndContents) throws IOException {
+        for (InputFile file : Checks.files(pathsAndContents)) {
+            Files.createDirectories(folder.resolve(file.path()).getParent());
+            Files.writeString(folder.resolve(file.path()), file.content());
+        }
+    }
+
+    @Test
+    void theExitCodeTellsCleanFromWrongFromUnanswered() throws IOException {
+        write("good.luax", "const n: number = 1", "bad.luax", WRONG, "notes.txt", "");
+        assertThat(tenon("check", "good.luax")).isEqualTo(new Result(0, "No errors in 1 file.\n", ""));
+        assertThat(tenon("check"))
+                .matches(result -> result.exitCode() == 1 && result.out().contains("--> bad.luax:2:19"));
+        assertThat(tenon("check", "gone.luax"))
+                .isEqualTo(new Result(2, "", "tenon: there is no file or folder 'gone.luax'\n"));
+        assertThat(tenon("check", "notes.txt").err()).contains("--language");
+        assertThat(tenon("check", "notes.txt", "--language", "lua").exitCode()).isZero();
+        assertThat(tenon("check", "--format", "markdown").err()).contains("'format' must be one of");
+        assertThat(tenon("chek").err()).contains("tenon check");
+    }
+
+    @Test
+    void aFolderIsTheRootOfItsBundleButPathsAreShownFromTheWorkingFolder() throws IOException {
+        write(
+                "game/lib/ids.luax",
+                "export const id: string = \"7\"",
+                "game/main.luax",
+                "import { id } from \"lib.ids\"\nconst n: number = id",
+                "game/.cache/old.luax",
+                WRONG);
+        assertThat(tenon("check", "game", "--format", "github").out().lines())
+                .hasSize(2)
+                .first()
+                .asString()
+                .startsWith("::error file=game/main.luax,line=2,");
+    }
+
+    @Test
+    void colourIsForATerminalWithoutNoColor() throws IOException {
+        write("bad.luax", WRONG);
+        assertThat(tenon("check").out()).doesNotContain("\033");
+        terminal = true;
+        assertThat(tenon("check").out()).startsWith("\033[1;31merror[not-assignable]");
+        variables.put("NO_COLOR", "1");
+        assertThat(tenon("check").out()).doesNotContain("\033");
+        assertThat(tenon("check", "--color", "always").out()).contains("\033");
+    }
+
+    @Test
+    void aDiffKeepsOnlyItsLines() throws IOException {
+        write("src/é.luax", "const a: number = \"\"\nconst b: number = \"\"\n");
+        input =
+                "diff --git a/x b/x\n--- \"a/src/\\303\\251.luax\"\n+++ \"b/src/\\303\\251.luax\"\n@@ -1,2 +1,2 @@\n const a\n-old\n+++ new\n";
+        assertThat(UnifiedDiff.addedLines(input))
+                .isEqualTo(Map.of("src/é.luax", List.of(new CheckRequest.Lines(2, 2))));
+        write("src/a.luax", "const a: number = \"\"\nconst b: number = \"\"\n");
+        input += "+++ b/src/a.luax\r\n@@ -0,0 +2 @@\r\n+const b\r\n";
+        assertThat(tenon("check", "src", "--diff", "-").out())
+                .contains("src/a.luax:2:")
+                .doesNotContain("src/a.luax:1:");
+    }
+
+    @Test
+    void aServerGivesWhatThisProcessGives() throws IOException {
+        write(
+                "old/index.luax",
+                "export const a = 1\nexport const b = 2",
+                "new/index.luax",
+                "export const a = 1",
+                "types.luax",
+                "interface User { id: number }");
+        Files.write(folder.resolve("new/legacy.lua"), "local s = \"é\" x = = 1".getBytes("windows-1252"));
+        List<String[]> commands = List.of(
+                new String[] {"check", "new", "--format=rdjson"},
+                new String[] {"compat", "old", "new", "--format=markdown"},
+                new String[] {"assignable", "{ id: string }", "User", "-d", "types.luax"});
+        List<Result> local = commands.stream()
+                .map(this::tenon)
+                .map(result -> new Result(result.exitCode(), result.out(), ""))
+                .toList();
+        assertThat(local).allMatch(result -> result.exitCode() == 1);
+        try (Service service = Service.start("--tokens=secret")) {
+            variables.put("TENON_SERVER", service.url() + "/");
+            assertThat(tenon("check").err()).contains("answered 401");
+            variables.put("TENON_TOKEN", "secret");
+            assertThat(commands.stream()
+                            .map(this::tenon)
+                            .map(result -> new Result(result.exitCode(), result.out(), "")))
+                    .isEqualTo(local);
+        }
+        assertThat(tenon("check"))
+                .matches(result ->
+                        result.exitCode() == 2 && result.err().startsWith("tenon: no answer from http://127.0.0.1"));
+    }
+
+    @Test
+    void onlyTheDeclarationsThatAreImportedAreGathered() throws IOException {
+        write(
+                "package.json",
+                "{}",
+                "tsconfig.json",
+                "{\"extends\": \"./base\"}",
+                "base.json",
+                "{}",
+                "src/other.ts",
+                "",
+                "src/util.ts",
+                "",
+                "src/main.ts",
+                "import './util.js'; import { a } from \"@scope/a/sub\"; import b = require('b'); import 'linked';",
+                "node_modules/@scope/a/package.json",
+                "{\"exports\": {\".\": \"./main.js\", \"./*\": {\"types\": \"./dist/*.d.ts\"}}}",
+                "node_modules/@scope/a/main.d.ts",
+                "",
+                "node_modules/@scope/a/dist/sub.d.ts",
+                "/// <reference path=\"more.d.ts\" />",
+                "node_modules/@scope/a/dist/more.d.ts",
+                "",
+                "node_modules/@types/b/index.d.ts",
+                "",
+                "node_modules/unused/index.d.ts",
+                "",
+                "node_modules/.store/node_modules/linked/index.d.ts",
+                "export * from 'sibling'",
+                "node_modules/.store/node_modules/sibling/index.d.ts",
+                "");
+        Files.createSymbolicLink(
+                folder.resolve("node_modules/linked"), folder.resolve("node_modules/.store/node_modules/linked"));
+        assertThat(new Gatherer(Languages.installed(), true).gather(folder, List.of(folder.resolve("src/main.ts"))))
+                .map(InputFile::path)
+                .containsExactlyInAnyOrder(
+                        "package.json",
+                        "tsconfig.json",
+                        "base.json",
+                        "src/main.ts",
+                        "src/util.ts",
+                        "node_modules/@scope/a/package.json",
+                        "node_modules/@scope/a/dist/sub.d.ts",
+                        "node_modules/@scope/a/dist/more.d.ts",
+                        "node_modules/@types/b/index.d.ts",
+                        "node_modules/linked/index.d.ts",
+                        "node_modules/sibling/index.d.ts");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            TENON_PORT           | eighty       | 'eighty' is not an int (the flag, or TENON_PORT)
+            TENON_WORKERS        | 0            | --workers or TENON_WORKERS must be between 1 and 1024, not 0
+            TENON_CACHE_MB       | -1           | TENON_CACHE_MB must be between 0 and
+            TENON_BODY_MEMORY_MB | 16           | TENON_BODY_MEMORY_MB must be between 48 and
+            TENON_CORS_ORIGINS   | play.example | TENON_CORS_ORIGINS takes * or origins such as
+            TENON_TOKENS         | a,,b         | TENON_TOKENS holds an empty token
+            TENON_TOKNES         | a            | TENON_TOKNES is not a setting; did you mean TENON_TOKENS?
+            """)
+    void aWrongSettingStopsTheStartWithItsName(String variable, String value, String message) {
+        variables.put(variable, value);
+        Result result = tenon();
+        assertThat(result.exitCode()).isEqualTo(2);
+        assertThat(result.err()).contains(message);
+        assertThat(tenon("assignable", "-l", "lua", "1", "number").exitCode())
+                .as("a command, which does not read it")
+                .isZero();
+    }
+
+    @Test
+    void aCodeIsExplained() {
+        assertThat(tenon("explain", "unknown-name").out()).contains("error: [unknown-name]");
+        assertThat(tenon("explain", "unknown-nam").err()).contains("did you mean 'unknown-name'?");
+    }
+}
