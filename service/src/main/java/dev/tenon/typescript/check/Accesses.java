@@ -69,9 +69,11 @@ final class Accesses extends Part {
     private Type member(Node access, Node objectNode, Type object, Node name, int mode) {
         boolean written = Syntax.writeTo(access) != Syntax.Write.NONE;
         Type apparent = ops.constraints.apparent(written || Syntax.isCallee(access) ? ops.widening.of(object) : object);
-        if (apparent.is(ANY) || apparent == types.silentNever) return apparent;
         String key =
                 name instanceof PrivateName hidden ? typer.visibility.privateName(hidden) : ((Identifier) name).text();
+        if ((apparent == types.any && key != null)
+                || (apparent.is(ANY) && apparent != types.any)
+                || apparent == types.silentNever) return apparent;
         if (key != null && key.isEmpty()) return types.error;
         Property property = key == null ? null : ops.structure.property(apparent, key);
         if (property == null) {
@@ -112,7 +114,7 @@ final class Accesses extends Part {
                 && field.type() == null
                 && field.initializer() == null
                 && program.has(Flag.NO_IMPLICIT_ANY)
-                && Syntax.thisContainer(access, true) instanceof Member user
+                && typer.containers.thisOf(access, true) instanceof Member user
                 && user.parent() == field.parent()
                 && (field.has(Modifiers.STATIC) ? user instanceof StaticBlock : user instanceof ConstructorDeclaration);
     }
@@ -182,7 +184,7 @@ final class Accesses extends Part {
         }
         Node declaration = declarationOf(property);
         if (!(object instanceof ThisExpression) || declaration == null || property.has(Property.GETTER)) return true;
-        Node container = Syntax.flowContainer(access);
+        Node container = typer.containers.flowOf(access);
         return !(container instanceof ConstructorDeclaration
                 && (container.parent() == declaration.parent() || container == declaration.parent()));
     }
@@ -222,7 +224,7 @@ final class Accesses extends Part {
         if (field.has(Modifiers.STATIC | Modifiers.ABSTRACT | Modifiers.DEFINITE | Modifiers.AMBIENT)
                 || !strictNulls()
                 || !program.has(Flag.STRICT_PROPERTY_INITIALIZATION)) return false;
-        return Syntax.flowContainer(access) instanceof ConstructorDeclaration constructor
+        return typer.containers.flowOf(access) instanceof ConstructorDeclaration constructor
                 && constructor.parent() == field.parent();
     }
 

@@ -1,7 +1,6 @@
 package dev.tenon.typescript.check;
 
 import dev.tenon.types.explain.Situation;
-import dev.tenon.types.flow.Values;
 import dev.tenon.types.model.Type;
 import dev.tenon.typescript.syntax.ArrayLiteral;
 import dev.tenon.typescript.syntax.BinaryExpression;
@@ -61,7 +60,7 @@ final class Assignments extends Part {
         types.budget().enter();
         if (target instanceof BinaryExpression defaulted && defaulted.operator() == Token.ASSIGN) {
             check(defaulted);
-            toTarget(defaulted.left(), withoutUndefined(source));
+            toTarget(defaulted.left(), typer.nullability.withoutUndefined(source));
         } else if (target instanceof ObjectLiteral pattern) {
             toObject(pattern, source);
         } else if (target instanceof ArrayLiteral pattern) {
@@ -78,10 +77,6 @@ final class Assignments extends Part {
         types.budget().leave();
     }
 
-    private Type withoutUndefined(Type type) {
-        return strictNulls() ? values.keep(type, Values.except(Values.UNDEFINEDS)) : type;
-    }
-
     private void toObject(ObjectLiteral pattern, Type source) {
         if (pattern.members().isEmpty()) typer.nullability.require(source, pattern);
         for (Member member : pattern.members()) {
@@ -96,7 +91,7 @@ final class Assignments extends Part {
                             check(entry.name()),
                             entry.name().span(),
                             Situation.assignment());
-                toTarget(entry.name(), entry.defaultValue() == null ? part : withoutUndefined(part));
+                toTarget(entry.name(), entry.defaultValue() == null ? part : typer.nullability.withoutUndefined(part));
             }
         }
     }
@@ -155,6 +150,8 @@ final class Assignments extends Part {
     }
 
     Type withDefault(Type type, @Nullable Expression fallback) {
-        return fallback == null ? type : ops.union(withoutUndefined(type), typer.expressions.quick(fallback));
+        return fallback == null
+                ? type
+                : ops.union(typer.nullability.withoutUndefined(type), typer.expressions.quick(fallback));
     }
 }

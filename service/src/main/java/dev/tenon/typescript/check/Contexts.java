@@ -28,15 +28,20 @@ import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.BindingElement;
 import dev.tenon.typescript.syntax.BindingPattern;
 import dev.tenon.typescript.syntax.CallExpression;
+import dev.tenon.typescript.syntax.ClassExpression;
 import dev.tenon.typescript.syntax.ConditionalExpression;
 import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.FunctionLike;
+import dev.tenon.typescript.syntax.Generic;
 import dev.tenon.typescript.syntax.Identifier;
 import dev.tenon.typescript.syntax.Member;
+import dev.tenon.typescript.syntax.Modifiers;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.ObjectLiteral;
 import dev.tenon.typescript.syntax.Parameter;
+import dev.tenon.typescript.syntax.PropertyDeclaration;
 import dev.tenon.typescript.syntax.SatisfiesExpression;
+import dev.tenon.typescript.syntax.SourceFileNode;
 import dev.tenon.typescript.syntax.TaggedTemplate;
 import dev.tenon.typescript.syntax.VariableDeclaration;
 import dev.tenon.typescript.syntax.VariableLike;
@@ -79,8 +84,13 @@ final class Contexts extends Part {
         return null;
     }
 
-    /** Whether some call that is being inferred has a {@code const} type parameter. */
-    boolean mayExpectConst() {
+    /** Whether a call that is being inferred, or the function around a node, has a {@code const} type parameter. */
+    boolean mayExpectConst(Node node) {
+        for (Node outer = node; !(outer instanceof SourceFileNode); outer = typer.containers.flowOf(outer)) {
+            if (outer instanceof Generic generic
+                    && generic.typeParameters().stream().anyMatch(parameter -> parameter.has(Modifiers.CONST)))
+                return true;
+        }
         for (Frame frame : frames) {
             Signature called = frame.inference == null ? null : frame.inference.signature;
             for (TypeParameter parameter : called == null ? types.noParameters : called.typeParameters)
@@ -165,6 +175,10 @@ final class Contexts extends Part {
     private @Nullable Type ofDeclaration(VariableLike variable) {
         if (variable.type() != null) return declared.type(variable.type());
         if (variable instanceof Parameter parameter) return typer.variables.expectedOf(parameter);
+        if (variable instanceof PropertyDeclaration field
+                && field.has(Modifiers.STATIC)
+                && field.parent() instanceof ClassExpression owner)
+            return typer.expectedMembers.ofMember(field, expected(owner));
         if (!(variable instanceof BindingElement element)) return null;
         VariableLike owner = (VariableLike) element.parent().parent();
         Type whole = ofDeclaration(owner);
@@ -173,7 +187,8 @@ final class Contexts extends Part {
         if (whole == null) return null;
         if (element.parent() instanceof ArrayPattern pattern)
             return typer.expectedMembers.atPosition(whole, pattern.elements().indexOf(element), 0, true);
-        String name = declared.names.of(element.propertyName() != null ? element.propertyName() : element.name());
+        String name =
+                typer.patterns.nameOfKey(element.propertyName() != null ? element.propertyName() : element.name());
         return name == null ? null : ops.structure.propertyType(whole, name);
     }
 

@@ -107,7 +107,7 @@ final class DeclarationOrder extends Part {
         if (!(declaration instanceof PropertyDeclaration || declaration instanceof Parameter)
                 || property.isOptional()
                 || declaration.isAmbient()) return;
-        Node user = Syntax.thisContainer(access, true);
+        Node user = typer.containers.thisOf(access, true);
         Node owner = declaration instanceof Parameter ? declaration.parent().parent() : declaration.parent();
         boolean isStatic = user instanceof StaticBlock || user.has(Modifiers.STATIC);
         if (!(user instanceof PropertyDeclaration || user instanceof StaticBlock)

@@ -131,7 +131,7 @@ final class Effects extends Part {
             return writtenType(program.aliases.resolve(typer.identifiers.symbolOf(plain)));
         if (name instanceof SuperExpression) return check(name);
         if (name instanceof ThisExpression) {
-            Node container = Syntax.thisContainer(name, false);
+            Node container = typer.containers.thisOf(name, false);
             Type own = container instanceof FunctionLike function ? typer.receivers.writtenThis(function) : null;
             return own != null || !(container.parentOrNull() instanceof ClassLike)
                     ? own

@@ -1,9 +1,11 @@
 package dev.tenon.typescript.check;
 
 import static dev.tenon.types.model.Kinds.ANY;
+import static dev.tenon.types.model.Kinds.NEVER;
 import static dev.tenon.types.model.Kinds.OBJECT;
 import static dev.tenon.types.model.Kinds.PRIMITIVE;
 
+import dev.tenon.types.model.ConditionalType;
 import dev.tenon.types.model.IndexSignature;
 import dev.tenon.types.model.IntersectionType;
 import dev.tenon.types.model.Key;
@@ -54,7 +56,7 @@ final class ExpectedMembers extends Part {
     Type ofMember(Member member, @Nullable Type whole) {
         Node name = member instanceof Named named ? named.name() : null;
         if (whole == null || name == null) return null;
-        String text = declared.names.of(name);
+        String text = typer.patterns.nameOfKey(name);
         Type key = declared.names.keyOf(name);
         if (text != null)
             return byName.computeIfAbsent(Key.of(text, whole), any -> Optional.ofNullable(ofProperty(whole, text, key)))
@@ -100,9 +102,22 @@ final class ExpectedMembers extends Part {
     }
 
     private @Nullable Type ofMapped(MappedType mapped, Type key) {
-        return relation.isAssignable(key, ops.constraints.baseOrSelf(ops.mapped.keys(mapped)))
+        Type keys = ops.mapped.keys(mapped);
+        Type name = ops.mapped.name(mapped);
+        boolean excluded = excludes(keys, key) || (name != null && excludes(name, key));
+        return !excluded && relation.isAssignable(key, ops.constraints.baseOrSelf(keys))
                 ? ops.mapped.valueAt(mapped, key)
                 : null;
+    }
+
+    /** Whether abstract keys are written as {@code Exclude<K, X>}, with this key among those left out. */
+    private boolean excludes(Type keys, Type key) {
+        if (keys instanceof IntersectionType parts) return parts.anyMember(part -> excludes(part, key));
+        return keys instanceof ConditionalType choice
+                && ops.conditionals.whenTrue(choice).is(NEVER)
+                && ops.generics.plainVariable(ops.conditionals.whenFalse(choice))
+                        == ops.generics.plainVariable(choice.check)
+                && relation.isAssignable(key, choice.bound);
     }
 
     private @Nullable Type ofNamed(Type object, String name) {
@@ -168,8 +183,9 @@ final class ExpectedMembers extends Part {
             List<Discriminants.Given> given = new ArrayList<>();
             Set<String> written = new HashSet<>();
             for (Member member : literal.members()) {
-                String name =
-                        member instanceof Named named && named.name() != null ? declared.names.of(named.name()) : null;
+                String name = member instanceof Named named && named.name() != null
+                        ? typer.patterns.nameOfKey(named.name())
+                        : null;
                 Expression value = member instanceof PropertyAssignment entry
                         ? entry.initializer()
                         : member instanceof ShorthandProperty entry ? entry.name() : null;

@@ -194,7 +194,7 @@ final class Expressions extends Part {
     boolean isConstContext(Expression expression) {
         Node parent = expression.parent();
         if (parent instanceof AsExpression cast && cast.type() == null) return true;
-        if (typer.contexts.mayExpectConst() && typer.operations.canBeConst(expression)) {
+        if (typer.contexts.mayExpectConst(expression) && typer.operations.canBeConst(expression)) {
             Type expected = typer.contexts.expected(expression);
             if (expected != null && ops.generics.isConstVariable(expected)) return true;
         }

@@ -183,7 +183,7 @@ final class Fitting extends Part {
     private void inProperties(Type source, Type target, ObjectLiteral literal, List<Diagnostic> found) {
         for (Member member : literal.members()) {
             Node name = member instanceof Named named ? named.name() : null;
-            String text = name == null ? null : declared.names.of(name);
+            String text = name == null ? null : typer.patterns.nameOfKey(name);
             if (name == null || text == null) continue;
             Type key = Objects.requireNonNullElse(declared.names.keyOf(name), types.stringLiteral(text));
             Property wanted = ops.structure.property(target, text);

@@ -10,6 +10,7 @@ import dev.tenon.types.model.MappedType;
 import dev.tenon.types.model.Members;
 import dev.tenon.types.model.ObjectType;
 import dev.tenon.types.model.ReferenceType;
+import dev.tenon.types.model.ShapeType;
 import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Table;
 import dev.tenon.types.model.Traits;
@@ -58,8 +59,7 @@ final class Functions extends Part {
         Signature expected = expectedSignature(function);
         known = checked.get(node);
         if (known != null) return known;
-        Type type = declared.typeOf(program.symbolOf(node));
-        checked.put(node, type);
+        Type type = checked.put(node, inFullScope(node, declared.typeOf(program.symbolOf(node))));
         InferenceContext inference =
                 (mode & Expressions.INFERRING) == 0 || expected == null ? null : typer.contexts.inferenceAt(node);
         if (isContextSensitive(node)) {
@@ -76,6 +76,15 @@ final class Functions extends Part {
         if (expected != null && function.returnType() == null && !declared.signatures.isResolvingResult(function))
             typer.results.settle(function, mode);
         return type;
+    }
+
+    /** A function's declared type does not know of the type parameters that functions around it took from their context. */
+    private Type inFullScope(Node function, Type written) {
+        if (!(written instanceof ShapeType type)) return written;
+        TypeParameter[] scope = scopeAround(function);
+        return type.scope == null || scope.length == type.scope.length
+                ? type
+                : types.shape(type.site, type.traits & ~Traits.VARIABLE, scope, null, types.lazyMembers(type::members));
     }
 
     /** A function that needs nothing from its context but what its result holds can already say what it returns. */

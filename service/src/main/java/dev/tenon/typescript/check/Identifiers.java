@@ -14,23 +14,24 @@ import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.program.Aliases;
 import dev.tenon.typescript.syntax.AccessorDeclaration;
 import dev.tenon.typescript.syntax.CatchClause;
-import dev.tenon.typescript.syntax.ClassLike;
 import dev.tenon.typescript.syntax.ComputedName;
 import dev.tenon.typescript.syntax.ExportAssignment;
 import dev.tenon.typescript.syntax.ExportDeclaration;
 import dev.tenon.typescript.syntax.ExportSpecifier;
 import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.Identifier;
+import dev.tenon.typescript.syntax.InterfaceDeclaration;
 import dev.tenon.typescript.syntax.MethodDeclaration;
 import dev.tenon.typescript.syntax.Modifiers;
 import dev.tenon.typescript.syntax.NamespaceExport;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.Nodes;
 import dev.tenon.typescript.syntax.NonNullExpression;
-import dev.tenon.typescript.syntax.ObjectLiteral;
 import dev.tenon.typescript.syntax.Parameter;
+import dev.tenon.typescript.syntax.PropertyAccess;
 import dev.tenon.typescript.syntax.SourceFileNode;
 import dev.tenon.typescript.syntax.TsCode;
+import dev.tenon.typescript.syntax.TypeLiteralNode;
 import dev.tenon.typescript.syntax.VariableDeclaration;
 import dev.tenon.typescript.syntax.VariableKind;
 import java.util.Objects;
@@ -89,10 +90,7 @@ final class Identifiers extends Part {
         Node typeOnly = name.isAmbient() || Syntax.isInTypeQuery(name) || name.parent() instanceof ExportAssignment
                 ? null
                 : program.aliases.typeOnlyDeclaration(alias);
-        if (typeOnly == null
-                || (name.parent() instanceof ComputedName key
-                        && !(key.parent().parent() instanceof ClassLike
-                                || key.parent().parent() instanceof ObjectLiteral))) return;
+        if (typeOnly == null || isErasedKey(name)) return;
         int tsc = typeOnly instanceof ExportSpecifier
                         || typeOnly instanceof ExportDeclaration
                         || typeOnly instanceof NamespaceExport
@@ -104,6 +102,17 @@ final class Identifiers extends Part {
                         "'" + name.text() + "' was brought in only as a type, so it has no value here")
                 .withTsc(tsc)
                 .withRelated(typeOnly.span(), "it is marked 'type' here"));
+    }
+
+    /** The computed name of a member that leaves no code behind needs no value at run time. */
+    private static boolean isErasedKey(Identifier name) {
+        Node outer = name.parent();
+        while (outer instanceof PropertyAccess) outer = outer.parent();
+        if (!(outer instanceof ComputedName)) return false;
+        Node member = outer.parent();
+        return member.has(Modifiers.ABSTRACT)
+                || member.parent() instanceof InterfaceDeclaration
+                || member.parent() instanceof TypeLiteralNode;
     }
 
     private Type notWritable(Identifier name, Symbol symbol) {
@@ -164,14 +173,15 @@ final class Identifiers extends Part {
     }
 
     private Type narrowed(Identifier name, Symbol symbol, Node declaration, Type type) {
-        Node home = Syntax.flowContainer(declaration);
-        Node container = Syntax.flowContainer(name);
+        Node home = typer.containers.flowOf(declaration);
+        Node container = typer.containers.flowOf(name);
         boolean captured = container != home;
         boolean automatic = typer.evolving.isAutomatic(type);
         boolean keepsNarrowing = captured
                 && ((isConstant(symbol) && !automatic)
                         || (isLocalVariable(symbol) && symbol.lastAssignment() < name.start()));
-        while (keepsNarrowing && container != home && isClosure(container)) container = Syntax.flowContainer(container);
+        while (keepsNarrowing && container != home && isClosure(container))
+            container = typer.containers.flowOf(container);
         boolean asserted = name.parent() instanceof NonNullExpression;
         boolean assumed = isAssumedAssigned(name, symbol, declaration, captured)
                 || asserted

@@ -22,6 +22,8 @@ import dev.tenon.types.model.Type;
 import dev.tenon.types.operator.IndexedAccess;
 import dev.tenon.types.operator.Keys;
 import dev.tenon.types.operator.Tuples;
+import dev.tenon.typescript.binding.Meaning;
+import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.program.Flag;
 import dev.tenon.typescript.syntax.BindingElement;
 import dev.tenon.typescript.syntax.ElementAccess;
@@ -30,6 +32,8 @@ import dev.tenon.typescript.syntax.ForInStatement;
 import dev.tenon.typescript.syntax.Identifier;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.Nodes;
+import dev.tenon.typescript.syntax.StringLiteral;
+import dev.tenon.typescript.syntax.TsCode;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -51,6 +55,12 @@ final class Indexing extends Part {
         Type key = check(access.index());
         if (object == types.error || object == types.silentNever || key == types.silentNever)
             return object == types.error ? object : types.silentNever;
+        if (isConstEnum(object) && !(access.index() instanceof StringLiteral))
+            return error(
+                    access.index(),
+                    TsCode.INVALID_ENUM,
+                    2476,
+                    "a const enum has no object, so its members can be named only by a string literal");
         if (isLoopOverPositions(access.index())) key = types.number;
         int flags = IndexedAccess.EXPRESSION
                 | (write != Syntax.Write.PLAIN && program.has(Flag.NO_UNCHECKED_INDEXED_ACCESS)
@@ -80,6 +90,13 @@ final class Indexing extends Part {
                 checkUnnamed(access, apparent, each, write != Syntax.Write.NONE || Syntax.isDeleted(access));
         }
         return typer.accesses.flowing(access, key.is(UNION) ? null : only, found, access.index(), mode);
+    }
+
+    private static boolean isConstEnum(Type object) {
+        return object.has(Traits.ENUM_OBJECT)
+                && object.site != null
+                && object.site.declaration instanceof Symbol symbol
+                && symbol.has(Meaning.CONST_ENUM);
     }
 
     private boolean isUnindexed(Type object) {

@@ -1,5 +1,6 @@
 package dev.tenon.typescript.check;
 
+import static dev.tenon.types.model.Kinds.ABSTRACT;
 import static dev.tenon.types.model.Kinds.ABSTRACT_VALUE;
 import static dev.tenon.types.model.Kinds.NEVER;
 import static dev.tenon.types.model.Kinds.NULLISH;
@@ -68,6 +69,14 @@ final class Nullability extends Part {
     /** The type without null and undefined, where it names them. A bare type parameter stays as it is. */
     Type withoutAbsence(Type type) {
         return values.isNullable(type, Values.ABSENT) ? values.nonNullable(type) : type;
+    }
+
+    /** What is left of a value when a default replaces undefined. */
+    Type withoutUndefined(Type type) {
+        if (!strictNulls()) return type;
+        boolean hidden = type.some(member -> member.includes(ABSTRACT) && values.isNullable(member, Values.UNDEFINEDS));
+        return values.keep(
+                hidden ? ops.unions.map(type, ops.constraints::baseOrSelf) : type, Values.except(Values.UNDEFINEDS));
     }
 
     /** The type without null and undefined, which are reported. */

@@ -74,6 +74,18 @@ final class ObjectLiterals extends Part {
                 Lazy.of(members));
     }
 
+    Type checkedKey(ComputedName name) {
+        Type key = declared.names.key(name);
+        if (key.is(NULLISH) || !relation.isAssignable(key, ops.keys.anyKey())) {
+            error(
+                    name,
+                    CommonCode.INVALID_INDEX,
+                    2464,
+                    "a computed name must be a string, number or symbol, but this is " + quoted(key));
+        }
+        return key;
+    }
+
     /** Whether a value of this type can be spread into an object. */
     boolean canSpread(Type type) {
         Type truthy = values.keep(ops.unions.map(type, ops.constraints::baseOrSelf), Values.TRUTHY);
@@ -114,7 +126,7 @@ final class ObjectLiterals extends Part {
         }
 
         private void add(Member member, Node name, boolean spreads) {
-            Type key = name instanceof ComputedName dynamic ? keyOf(dynamic) : declared.names.keyOf(name);
+            Type key = name instanceof ComputedName dynamic ? checkedKey(dynamic) : declared.names.keyOf(name);
             String text = key != null ? Keys.nameOf(key) : Nodes.nameText(name);
             int flags = constant ? Property.READONLY : 0;
             if (member instanceof AccessorDeclaration && text != null) {
@@ -133,18 +145,6 @@ final class ObjectLiterals extends Part {
             if (isTarget && hasDefault(member)) flags |= Property.OPTIONAL;
             properties.put(text, new Property(text, flags, siteOf(member), null, key, Lazy.of(type), null));
             if (spreads) written.put(text, member);
-        }
-
-        private Type keyOf(ComputedName name) {
-            Type key = declared.names.key(name);
-            if (key.is(NULLISH) || !relation.isAssignable(key, ops.keys.anyKey())) {
-                error(
-                        name,
-                        CommonCode.INVALID_INDEX,
-                        2464,
-                        "a computed name must be a string, number or symbol, but this is " + quoted(key));
-            }
-            return key;
         }
 
         private Type primitiveKey(Type key) {

@@ -33,6 +33,7 @@ import dev.tenon.typescript.syntax.BindingElement;
 import dev.tenon.typescript.syntax.BindingPattern;
 import dev.tenon.typescript.syntax.CallExpression;
 import dev.tenon.typescript.syntax.CatchClause;
+import dev.tenon.typescript.syntax.ComputedName;
 import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.FunctionLike;
 import dev.tenon.typescript.syntax.Identifier;
@@ -42,6 +43,7 @@ import dev.tenon.typescript.syntax.Nodes;
 import dev.tenon.typescript.syntax.ObjectLiteral;
 import dev.tenon.typescript.syntax.ObjectPattern;
 import dev.tenon.typescript.syntax.Parameter;
+import dev.tenon.typescript.syntax.PrivateName;
 import dev.tenon.typescript.syntax.PropertyAssignment;
 import dev.tenon.typescript.syntax.Token;
 import dev.tenon.typescript.syntax.TsCode;
@@ -101,7 +103,6 @@ final class Patterns extends Part {
     }
 
     private Type ofElement(BindingElement element, Type source, boolean lenient) {
-        if (source.is(ANY)) return source;
         boolean isRest = element.has(Modifiers.REST);
         boolean hasDefault = element.initializer() != null || lenient;
         Type type;
@@ -119,9 +120,9 @@ final class Patterns extends Part {
         } else {
             type = property(source, keyNode(element), hasDefault, element);
         }
-        if (element.initializer() == null) return type;
+        if (element.initializer() == null || source.is(ANY)) return type;
         Type fallback = typer.variables.ofInitializer(element, element.initializer());
-        Type present = strictNulls() ? values.keep(type, Values.except(Values.UNDEFINEDS)) : type;
+        Type present = typer.nullability.withoutUndefined(type);
         if (((VariableLike) Nodes.rootDeclaration(element)).type() != null)
             return values.isNullable(fallback, Values.UNDEFINEDS) ? type : present;
         return typer.variables.widenedUnlessConstant(
@@ -138,16 +139,28 @@ final class Patterns extends Part {
     }
 
     Type property(Type source, Node name, boolean hasDefault, Node entry) {
+        Type key = name instanceof ComputedName computed ? typer.objects.checkedKey(computed) : keyOf(name);
         if (source.is(ANY) || source == types.silentNever) return source;
-        Type key = keyOf(name);
         String text = Keys.nameOf(key);
         Property property = text == null ? null : ops.structure.property(source, text);
-        if (property != null) typer.visibility.check(entry, null, ops.constraints.apparent(source), property, name);
+        if (property != null)
+            typer.visibility.check(entry, valueOf(entry.parent()), ops.constraints.apparent(source), property, name);
         Type type = typer.indexing.destructured(source, key, hasDefault, name);
         // An abstract source keeps its link to the property, which matters when it is instantiated.
-        if (type != types.error && source.includes(ABSTRACT_VALUE) && !values.isNullable(source, Values.ABSENT))
+        if (type != types.error
+                && source.includes(ABSTRACT_VALUE)
+                && !values.isNullable(source, Values.ABSENT)
+                && !source.some(member -> member.has(Traits.OBJECT_LITERAL)))
             type = Objects.requireNonNullElse(ops.indexed.find(source, key), type);
         return narrowedEntry(entry, type);
+    }
+
+    /** The expression that a pattern takes apart, if it is written beside it. */
+    private static @Nullable Expression valueOf(Node pattern) {
+        if (pattern.parent() instanceof VariableDeclaration variable) return variable.initializer();
+        return pattern.parent() instanceof BinaryExpression assignment && assignment.left() == pattern
+                ? assignment.right()
+                : null;
     }
 
     Type element(Type source, int position, boolean isRest, boolean hasDefault, Node pattern, Node entry) {
@@ -181,13 +194,10 @@ final class Patterns extends Part {
     private @Nullable Reference referenceOf(Node entry) {
         Node pattern = entry.parent();
         Node owner = pattern.parent();
-        Reference whole = owner instanceof VariableDeclaration variable
-                ? (variable.initializer() == null ? null : typer.references.of(variable.initializer()))
-                : owner instanceof BindingElement || owner instanceof PropertyAssignment
-                        ? referenceOf(owner)
-                        : owner instanceof BinaryExpression assignment && assignment.left() == pattern
-                                ? typer.references.of(assignment.right())
-                                : null;
+        Expression value = valueOf(pattern);
+        Reference whole = value != null
+                ? typer.references.of(value)
+                : (owner instanceof BindingElement || owner instanceof PropertyAssignment) ? referenceOf(owner) : null;
         String name = whole == null ? null : nameOf(entry);
         return whole == null || name == null ? null : whole.dot(name);
     }
@@ -199,7 +209,13 @@ final class Patterns extends Part {
             return Integer.toString(pattern.elements().indexOf(entry));
         if (entry.parent() instanceof ArrayLiteral pattern)
             return Integer.toString(pattern.elements().indexOf(entry));
-        return declared.names.of(entry instanceof BindingElement element ? keyNode(element) : Nodes.nameOrSelf(entry));
+        return nameOfKey(entry instanceof BindingElement element ? keyNode(element) : Nodes.nameOrSelf(entry));
+    }
+
+    /** The property that a key in a pattern or an object literal names. A private name is not allowed there. */
+    @Nullable
+    String nameOfKey(Node key) {
+        return key instanceof PrivateName ? null : declared.names.of(key);
     }
 
     Type rest(Type written, List<Node> taken, Node entry) {
@@ -342,7 +358,7 @@ final class Patterns extends Part {
         }
         if (element.name() instanceof BindingPattern inner) return implied(inner, expectation);
         if (!expectation) typer.variables.reportImplicitAny(element);
-        return expectation ? types.auto : types.any;
+        return types.any;
     }
 
     /** A parameter's default value, with the entries of its pattern that have their own defaults added as optional. */

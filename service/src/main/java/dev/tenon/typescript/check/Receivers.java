@@ -45,9 +45,9 @@ final class Receivers extends Part {
     }
 
     Type ofThis(Node node) {
-        Node container = Syntax.thisContainer(node, false);
+        Node container = typer.containers.thisOf(node, false);
         if (container instanceof ConstructorDeclaration
-                && Syntax.thisContainer(node, true) == container
+                && typer.containers.thisOf(node, true) == container
                 && !Syntax.isInTypeQuery(node)) checkAfterSuper(node, container, 17009);
         if (container instanceof ModuleDeclaration) error(node, TsCode.INVALID_THIS, 2331, "a namespace has no 'this'");
         if (container instanceof EnumDeclaration) error(node, TsCode.INVALID_THIS, 2332, "an enum has no 'this'");
@@ -149,7 +149,7 @@ final class Receivers extends Part {
 
     Type ofSuper(Node node) {
         boolean called = node.parent() instanceof CallExpression call && call.callee() == node;
-        Node member = Syntax.thisContainer(node, called);
+        Node member = typer.containers.thisOf(node, called);
         if (called
                 ? !(member instanceof ConstructorDeclaration)
                 : !(member instanceof Member
@@ -163,7 +163,7 @@ final class Receivers extends Part {
                             "'super' belongs in a member of a class or an object literal");
         }
         if (!(member.parent() instanceof ClassLike owner)) return types.any;
-        if (!called && member instanceof ConstructorDeclaration && Syntax.thisContainer(node, true) == member)
+        if (!called && member instanceof ConstructorDeclaration && typer.containers.thisOf(node, true) == member)
             checkAfterSuper(node, member, 17011);
         if (owner.superclass() == null)
             return error(node, CommonCode.INVALID_SUPER, 2335, "this class extends nothing, so it has no 'super'");
@@ -184,7 +184,7 @@ final class Receivers extends Part {
 
     Type ofMeta(MetaProperty meta) {
         if (meta.keyword() == Token.IMPORT) return global("ImportMeta");
-        Node container = Syntax.thisContainer(meta, false);
+        Node container = typer.containers.thisOf(meta, false);
         if (container instanceof ConstructorDeclaration) return declared.typeOf(program.symbolOf(container.parent()));
         return container instanceof FunctionDeclaration || container instanceof FunctionExpression
                 ? declared.typeOf(program.symbolOf(container))

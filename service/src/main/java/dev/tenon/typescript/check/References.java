@@ -151,7 +151,7 @@ final class References extends Part {
         if (object == null)
             return reference.name() instanceof Symbol symbol
                     ? declared.typeOf(symbol)
-                    : typer.receivers.declaredThis(Syntax.thisContainer(place, false));
+                    : typer.receivers.declaredThis(typer.containers.thisOf(place, false));
         Type type = declaredType(object, place);
         return type != null && reference.name() instanceof String name
                 ? ops.structure.propertyType(values.nonNullable(type), name)

@@ -5,35 +5,25 @@ import dev.tenon.typescript.syntax.ArrowFunction;
 import dev.tenon.typescript.syntax.AsExpression;
 import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.CallExpression;
-import dev.tenon.typescript.syntax.ComputedName;
-import dev.tenon.typescript.syntax.Decorator;
 import dev.tenon.typescript.syntax.ElementAccess;
-import dev.tenon.typescript.syntax.EnumDeclaration;
 import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.ForInStatement;
 import dev.tenon.typescript.syntax.ForOfStatement;
 import dev.tenon.typescript.syntax.FunctionExpression;
 import dev.tenon.typescript.syntax.FunctionLike;
-import dev.tenon.typescript.syntax.FunctionTypeNode;
-import dev.tenon.typescript.syntax.Member;
 import dev.tenon.typescript.syntax.MethodDeclaration;
-import dev.tenon.typescript.syntax.ModuleDeclaration;
 import dev.tenon.typescript.syntax.Named;
 import dev.tenon.typescript.syntax.NewExpression;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.Nodes;
 import dev.tenon.typescript.syntax.NonNullExpression;
 import dev.tenon.typescript.syntax.ObjectLiteral;
-import dev.tenon.typescript.syntax.Parameter;
 import dev.tenon.typescript.syntax.ParenthesizedExpression;
 import dev.tenon.typescript.syntax.PropertyAccess;
-import dev.tenon.typescript.syntax.PropertyDeclaration;
 import dev.tenon.typescript.syntax.QualifiedName;
 import dev.tenon.typescript.syntax.SatisfiesExpression;
 import dev.tenon.typescript.syntax.ShorthandProperty;
-import dev.tenon.typescript.syntax.SourceFileNode;
 import dev.tenon.typescript.syntax.Statement;
-import dev.tenon.typescript.syntax.StaticBlock;
 import dev.tenon.typescript.syntax.ThisExpression;
 import dev.tenon.typescript.syntax.Token;
 import dev.tenon.typescript.syntax.TypeQueryNode;
@@ -177,40 +167,6 @@ final class Syntax {
 
     static @Nullable FunctionLike functionAround(Node node) {
         return Nodes.enclosing(node, FunctionLike.class);
-    }
-
-    /** The function, property, namespace or file whose flow graph holds a node. A function that is called at once has none. */
-    static Node flowContainer(Node node) {
-        Node outer = node.parent();
-        while (!((outer instanceof FunctionLike && immediateCall(outer) == null)
-                || outer instanceof PropertyDeclaration
-                || outer instanceof ModuleDeclaration
-                || outer instanceof SourceFileNode)) outer = outer.parent();
-        return outer;
-    }
-
-    /** What decides the meaning of {@code this} at a node. */
-    static Node thisContainer(Node node, boolean stopAtArrows) {
-        Node outer = node.parent();
-        while (true) {
-            if (outer instanceof ComputedName) {
-                outer = outer.parent().parent();
-            } else if (outer instanceof Decorator) {
-                outer = outer.parent() instanceof Parameter
-                        ? outer.parent().parent().parent()
-                        : outer.parent() instanceof Member ? outer.parent().parent() : outer.parent();
-            } else if (outer instanceof FunctionLike
-                    ? !(outer instanceof FunctionTypeNode) && (stopAtArrows || !(outer instanceof ArrowFunction))
-                    : outer instanceof PropertyDeclaration
-                            || outer instanceof StaticBlock
-                            || outer instanceof ModuleDeclaration
-                            || outer instanceof EnumDeclaration
-                            || outer instanceof SourceFileNode) {
-                return outer;
-            } else {
-                outer = outer.parent();
-            }
-        }
     }
 
     static boolean isInTypeQuery(Node name) {

@@ -36,6 +36,7 @@ public final class Typer implements Inferrer {
     final Inference inference;
     final Narrowings narrowings;
     final FlowWalker<Node> walker;
+    final Containers containers;
     final Expressions expressions;
     final Identifiers identifiers;
     final DeclarationOrder order;
@@ -74,6 +75,7 @@ public final class Typer implements Inferrer {
         this.inference = system.inference;
         this.narrowings = new Narrowings(system.ops, system.relation);
         this.walker = new FlowWalker<>(system.ops);
+        this.containers = new Containers(system.types.journal);
         this.expressions = new Expressions(this);
         this.identifiers = new Identifiers(this);
         this.order = new DeclarationOrder(this);

@@ -155,7 +155,7 @@ final class Visibility extends Part {
     }
 
     private void checkAbstractField(Node access, Node name, Property property) {
-        Node user = Syntax.thisContainer(access, true);
+        Node user = typer.containers.thisOf(access, true);
         if (user instanceof ConstructorDeclaration || user instanceof PropertyDeclaration)
             refuse(name, property, 2715, "is abstract, so it is not set yet while the object is constructed");
     }
@@ -167,7 +167,7 @@ final class Visibility extends Part {
                 .orElse(null);
         if (user == null
                 && !property.has(Property.STATIC)
-                && Syntax.thisContainer(access, false) instanceof FunctionLike function) {
+                && typer.containers.thisOf(access, false) instanceof FunctionLike function) {
             Type receiver = typer.receivers.declaredThis(function.node());
             if (receiver != null
                     && ops.constraints.baseOrSelf(receiver) instanceof ReferenceType reference
