@@ -236,10 +236,9 @@ final class CallUses {
     }
 
     private static @Nullable Span placeOf(Signature signature, int position) {
-        Span own = position < signature.parameters.size()
+        return position < signature.parameters.size()
                 ? signature.parameters.get(position).span()
                 : null;
-        return own != null ? own : Break.placeOf(signature.site);
     }
 
     private @Nullable Break receivers(Signature old, Signature now, Use use) {
@@ -287,10 +286,7 @@ final class CallUses {
                     ? valueLists(before, after, use)
                     : uses.check(before, after, use);
         }
-        return found == null
-                ? null
-                : new Break.Step(
-                        Break.Way.RESULT, Paths.RESULT, Break.placeOf(old.site), Break.placeOf(now.site), found);
+        return Break.through(Break.Way.RESULT, Paths.RESULT, found);
     }
 
     /** A guard that tests for fewer cases leaves more in its false branch. */

@@ -162,19 +162,23 @@ final class ChangeWriter {
         };
     }
 
-    private static String consequence(Break.End end, String source, String target, String message) {
+    private String consequence(Break.End end, String source, String target, String message) {
         boolean received = end.use() == Use.RECEIVE;
+        String named = "'" + source + "'";
         return switch (end.fault()) {
             case TYPE_CHANGED, CASE_ADDED, CASE_REMOVED, CONSTRAINT_TIGHTENED ->
                 source.equals(target)
-                        ? message
+                        ? (received
+                                ? "code written for the old " + named + " may not handle the new one"
+                                : "what was written as the old " + named + " may not fit the new one")
                         : received && end.old().is(Kinds.ANY)
                                 ? "'" + target + "' allowed every use, and '" + source + "' does not"
                                 : received
                                         ? "code written for '" + target + "' may not handle '" + source + "'"
                                         : "what was written as '" + source + "' may not fit '" + target + "'";
             case REMOVED -> received ? "code that uses it no longer checks" : "code that gives it is now refused";
-            case REQUIRED_ADDED, MADE_REQUIRED, ABSTRACT_ADDED -> "code that leaves it out no longer checks";
+            case REQUIRED_ADDED, MADE_REQUIRED, ABSTRACT_ADDED ->
+                "code that leaves it out, or gives " + printer.notation.absent + ", no longer checks";
             case MADE_OPTIONAL -> "code that counts on it no longer checks";
             case MADE_READONLY -> "code that writes to it no longer checks";
             default -> message;

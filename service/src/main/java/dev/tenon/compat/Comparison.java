@@ -169,7 +169,9 @@ public final class Comparison {
         IdentityHashMap<Finding, Integer> lengths = new IdentityHashMap<>();
         for (Finding finding : findings) lengths.put(finding, finding.steps().size());
         List<Finding> sorted = new ArrayList<>(findings);
-        sorted.sort(Comparator.comparing(lengths::get));
+        // Supplying a whole value is the plainer story, and has the better witness, than writing one member of it.
+        sorted.sort(Comparator.<Finding, Integer>comparing(lengths::get)
+                .thenComparing(finding -> finding.audience() == Audience.WRITERS));
         Map<List<Object>, List<Finding>> groups = new LinkedHashMap<>();
         for (Finding finding : sorted) {
             List<Break.Step> steps = finding.steps();

@@ -9,6 +9,11 @@ public interface Declarations {
     /** The text of the doc comments on it; empty if it has none. */
     String docComment(Site declaration);
 
+    /** Whether a declaration, and all that it depends on, is known to be the same in both versions. */
+    default boolean isUnchanged(Site old, Site now) {
+        return false;
+    }
+
     /** Whether a class forbids subclasses. */
     default boolean isFinal(Site declaration) {
         return false;

@@ -70,6 +70,10 @@ final class ExportUses {
         boolean onlyNamespace = oldValue == ops.types.emptyObject;
         if (oldValue != null && newValue == null && !onlyNamespace) report(sink, Fault.VALUE_LOST, Audience.IMPORTERS);
         if (oldType != null && newType == null) report(sink, Fault.TYPE_LOST, Audience.IMPORTERS);
+        if (members.isEmpty()
+                && (oldValue == null || newValue != null)
+                && old.writable() == now.writable()
+                && isUnchanged(old, now)) return;
         boolean sealed =
                 scope.isSealed(name, old.site()) || (scope.isSealed(name, now.site()) && !scope.isFinal(now.site()));
         boolean extended = oldType != null
@@ -95,6 +99,12 @@ final class ExportUses {
         }
         if (!members.isEmpty() && openNamespaces.add(List.of(old.site(), now.site())))
             namespaces(name, members, now, sink);
+    }
+
+    /** A name may also be a type from one declaration and a value from another, and only one of those is its site. */
+    private boolean isUnchanged(Export old, Export now) {
+        return (old.value() == null || old.type() == null || old.type().form() == NamedType.Form.CLASS)
+                && scope.unchanged.same(old.site(), now.site());
     }
 
     private void values(Export old, Type oldValue, Export now, Type newValue, boolean extended, Sink sink) {

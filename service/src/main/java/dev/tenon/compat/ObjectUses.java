@@ -5,6 +5,8 @@ import dev.tenon.types.model.IndexSignature;
 import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.Property;
 import dev.tenon.types.model.ReferenceType;
+import dev.tenon.types.model.Rule;
+import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.operator.Operators;
@@ -174,8 +176,10 @@ final class ObjectUses {
         return isWritten(before) && after.has(Property.READONLY) ? Fault.MADE_READONLY : null;
     }
 
+    /** Nobody assigns to a method, even where a mapped type has made a property of it. */
     private boolean isWritten(Property property) {
-        return !property.has(Property.READONLY | Property.METHOD) && !uses.scope.isStandard(property.site);
+        if (property.has(Property.READONLY | Property.METHOD) || uses.scope.isStandard(property.site)) return false;
+        return !property.type().some(member -> member.has(Traits.FUNCTION));
     }
 
     private boolean demands(Versions pair) {
@@ -236,7 +240,11 @@ final class ObjectUses {
 
     private @Nullable Break member(Property before, Property after, Use use) {
         if (before.read == after.read && before.write == after.write) return null;
-        Break read = uses.check(before.type(), after.type(), use);
+        boolean oneTakesSelf =
+                ops.types.follows(Rule.SELF_PARAMETER) && before.has(Property.METHOD) != after.has(Property.METHOD);
+        Break read = oneTakesSelf
+                ? uses.check(asMethod(before), asMethod(after), use)
+                : uses.check(before.type(), after.type(), use);
         if (read != null && uses.scope.isStandard(use.wanted(before, after).site)) {
             // The standard library's methods were never meant to be compared strictly.
             if (uses.byRelation(before.type(), after.type(), use) == null) return null;
@@ -248,6 +256,22 @@ final class ObjectUses {
                         ? Break.of(Fault.MADE_REQUIRED, Use.SUPPLY, before.type(), after.type())
                         : uses.check(before.writeType(), after.writeType(), Use.SUPPLY);
         return inProperty(Break.Way.WRITE, before, after, write);
+    }
+
+    /** A method and a function whose first parameter is {@code self} stand for each other. */
+    private Type asMethod(Property property) {
+        Signature only = property.has(Property.METHOD) ? null : structure.onlySignature(property.type(), false);
+        if (only == null
+                || only.fixedCount() == 0
+                || !only.parameters.get(0).name().equals("self")) return property.type();
+        return ops.types.functionOf(ops.types
+                .signature()
+                .copying(only)
+                .parameters(
+                        only.parameters.subList(1, only.parameters.size()),
+                        Math.max(0, only.required - 1),
+                        only.hasRest)
+                .build());
     }
 
     private boolean indexes(Versions pair) {

@@ -15,11 +15,13 @@ import org.jspecify.annotations.Nullable;
 final class Scope {
     private static final Pattern TAG = Pattern.compile("(?<![\\w`])@(\\w++)");
 
+    final Unchanged unchanged;
     private final CompareRules rules;
     private final Declarations declarations;
     private final Map<Site, Set<String>> tags = new HashMap<>();
 
     Scope(CompareRules rules, Declarations declarations) {
+        this.unchanged = new Unchanged(declarations);
         this.rules = rules;
         this.declarations = declarations;
     }

@@ -65,6 +65,7 @@ final class Uses {
         if (old.is(Kinds.ANY)) return changed(old, now, use);
         if (!old.is(Kinds.STRUCTURED | Kinds.ABSTRACT) && !now.is(Kinds.STRUCTURED | Kinds.ABSTRACT))
             return simple(old, now, use);
+        if (scope.unchanged.test(old, now)) return null;
         return assumptions.judge(old, now, use, () -> unlessExpanding(old, now, use));
     }
 

@@ -2,7 +2,9 @@ package dev.tenon.luanext;
 
 import dev.tenon.budget.Budget;
 import dev.tenon.language.Caches;
+import dev.tenon.language.Change;
 import dev.tenon.language.Checked;
+import dev.tenon.language.CompareRules;
 import dev.tenon.language.Job;
 import dev.tenon.language.Language;
 import dev.tenon.language.PairResult;
@@ -49,6 +51,28 @@ final class LuaSession implements Session {
                 job.budget(),
                 engine -> new PairCheck(job, new BundleCheck(job, options, library, engine, caches))
                         .run(ownFiles(job), pairs));
+    }
+
+    @Override
+    public List<Change> compare(
+            Job before, SourceFile entryBefore, Job after, SourceFile entryAfter, CompareRules rules) {
+        Options options = Options.of(after.options());
+        // The later version is parsed anew, so that it shares no symbol with the earlier one.
+        return withEngine(
+                options,
+                after.budget(),
+                engine -> new VersionCheck(
+                                before,
+                                new BundleCheck(before, options, library, engine, caches),
+                                ownFiles(before),
+                                entryBefore)
+                        .changesTo(
+                                new VersionCheck(
+                                        after,
+                                        new BundleCheck(after, options, library, engine, Caches.none()),
+                                        ownFiles(after),
+                                        entryAfter),
+                                rules));
     }
 
     private List<SourceFile> ownFiles(Job job) {

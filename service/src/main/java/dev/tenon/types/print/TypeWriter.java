@@ -278,7 +278,8 @@ final class TypeWriter {
     }
 
     private void object(ObjectType object, Binding place) {
-        String name = object.site != null && object.has(Traits.CLASS_OBJECT | Traits.ENUM_OBJECT | Traits.NAMESPACE)
+        String name = object.site != null
+                        && object.has(Traits.CLASS_OBJECT | Traits.ENUM_OBJECT | Traits.NAMESPACE | Traits.OPEN)
                 ? naming.nameOf(object.site)
                 : null;
         if (name != null && !name.isEmpty()) {

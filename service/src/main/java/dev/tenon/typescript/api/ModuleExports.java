@@ -35,11 +35,13 @@ import org.jspecify.annotations.Nullable;
 public final class ModuleExports implements Declarations {
     private final Declared declared;
     private final Program program;
+    private final UnchangedDeclarations unchanged;
     private final Map<Symbol, Map<String, Export>> listed = new HashMap<>();
 
     public ModuleExports(Declared declared) {
         this.declared = declared;
         this.program = declared.program;
+        this.unchanged = new UnchangedDeclarations(declared);
     }
 
     /** A script offers its global declarations, and the modules that it declares. */
@@ -157,6 +159,11 @@ public final class ModuleExports implements Declarations {
     public boolean isInStandardLibrary(Site declaration) {
         List<Node> nodes = nodesOf(declaration);
         return !nodes.isEmpty() && program.isInLibrary(nodes.get(0));
+    }
+
+    @Override
+    public boolean isUnchanged(Site old, Site now) {
+        return old.declaration != null && now.declaration != null && unchanged.test(old.declaration, now.declaration);
     }
 
     /** A name with several declarations has the tags of its first, but an overloaded function only those that all overloads share. */
