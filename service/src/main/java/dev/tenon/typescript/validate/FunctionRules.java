@@ -50,11 +50,10 @@ final class FunctionRules {
         if (!parameters.isEmpty() && parameters.get(parameters.size() - 1).has(Modifiers.REST))
             rest(parameters.get(parameters.size() - 1));
         TypeNode written = function.returnType();
-        if (written != null && function.body() != null) {
-            if (function.isGenerator()) generatorResult(function, written);
-            else if (function.isAsync()) asyncResult(written);
-        } else if (written == null
-                && function.body() == null
+        if (written != null) {
+            if (function.isGenerator() && function.body() != null) generatorResult(function, written);
+            else if (function.isAsync() && !function.isGenerator()) asyncResult(written);
+        } else if (function.body() == null
                 && cx.program.has(Flag.NO_IMPLICIT_ANY)
                 && !Context.isPrivateAndAmbient(node)
                 && !(node instanceof ConstructorDeclaration || node instanceof AccessorDeclaration)) {

@@ -174,7 +174,11 @@ final class Grammar {
                 node.forEachChild(visitor);
                 around.switches--;
             }
-            case LABELED_STATEMENT -> around.labeled((LabeledStatement) node, () -> node.forEachChild(visitor));
+            case LABELED_STATEMENT -> {
+                boolean isUsed = around.labeled((LabeledStatement) node, () -> node.forEachChild(visitor));
+                if (!isUsed && !program.has(Flag.ALLOW_UNUSED_LABELS))
+                    report.error(TsCode.UNUSED_DECLARATION, node, 7028, "no 'break' or 'continue' uses this label");
+            }
             default -> node.forEachChild(visitor);
         }
     }

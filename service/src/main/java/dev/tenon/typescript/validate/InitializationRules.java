@@ -5,10 +5,13 @@ import dev.tenon.diagnostic.Fix;
 import dev.tenon.source.Span;
 import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.Type;
+import dev.tenon.typescript.binding.Body;
 import dev.tenon.typescript.program.Flag;
+import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.CallExpression;
 import dev.tenon.typescript.syntax.ClassLike;
 import dev.tenon.typescript.syntax.ConstructorDeclaration;
+import dev.tenon.typescript.syntax.ExpressionStatement;
 import dev.tenon.typescript.syntax.FunctionLike;
 import dev.tenon.typescript.syntax.HeritageType;
 import dev.tenon.typescript.syntax.Member;
@@ -17,13 +20,19 @@ import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.Nodes;
 import dev.tenon.typescript.syntax.NullLiteral;
 import dev.tenon.typescript.syntax.NumberLiteral;
+import dev.tenon.typescript.syntax.PropertyAccess;
 import dev.tenon.typescript.syntax.PropertyDeclaration;
+import dev.tenon.typescript.syntax.Statement;
 import dev.tenon.typescript.syntax.StringLiteral;
 import dev.tenon.typescript.syntax.SuperExpression;
+import dev.tenon.typescript.syntax.ThisExpression;
+import dev.tenon.typescript.syntax.Token;
 import dev.tenon.typescript.syntax.TsCode;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A constructor calls its base's, and every field gets a value. */
@@ -53,12 +62,15 @@ final class InitializationRules {
         if (constructor != null && superclass != null)
             superCall(constructor, Nodes.skipParentheses(superclass.expression()) instanceof NullLiteral);
         if (!cx.program.has(Flag.STRICT_NULL_CHECKS) || !cx.program.has(Flag.STRICT_PROPERTY_INITIALIZATION)) return;
+        Set<String> plainlyAssigned = constructor == null ? Set.of() : plainlyAssigned(constructor);
         for (Member member : node.members()) {
             if (!(member instanceof PropertyDeclaration field)
                     || field.initializer() != null
                     || field.name() instanceof StringLiteral
                     || field.name() instanceof NumberLiteral) continue;
             if (field.has(Modifiers.DECLARE | Modifiers.STATIC | Modifiers.ABSTRACT | Modifiers.DEFINITE)) continue;
+            String name = Nodes.nameText(field.name());
+            if (name != null && plainlyAssigned.contains(name)) continue;
             Type type = cx.declared.typeOf(cx.declared.members.symbolOf(field));
             if (type.is(Kinds.TOP)
                     || type.some(part -> part.is(Kinds.UNDEFINED))
@@ -75,6 +87,21 @@ final class InitializationRules {
                                             : "the constructor does not always assign it"))
                     .withFix(Fix.of("Make it optional", afterName, "?")));
         }
+    }
+
+    /** The fields that the constructor's own statements assign. This spares a walk of its whole flow for each field. */
+    private Set<String> plainlyAssigned(ConstructorDeclaration constructor) {
+        Body body = cx.program.fileOf(constructor).bodyOf(constructor);
+        if (body == null || !body.returns().isEmpty()) return Set.of();
+        Set<String> names = new HashSet<>();
+        for (Statement statement : Objects.requireNonNull(constructor.body()).statements()) {
+            if (statement instanceof ExpressionStatement lone
+                    && lone.expression() instanceof BinaryExpression assignment
+                    && assignment.operator() == Token.ASSIGN
+                    && assignment.left() instanceof PropertyAccess field
+                    && field.expression() instanceof ThisExpression) names.add(field.nameText());
+        }
+        return names;
     }
 
     private void superCall(ConstructorDeclaration constructor, boolean extendsNull) {

@@ -15,22 +15,54 @@ import dev.tenon.typescript.syntax.CaseClause;
 import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.ForInStatement;
 import dev.tenon.typescript.syntax.ForOfStatement;
+import dev.tenon.typescript.syntax.IfStatement;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.ObjectLiteral;
+import dev.tenon.typescript.syntax.Statement;
 import dev.tenon.typescript.syntax.StringLiteral;
 import dev.tenon.typescript.syntax.SwitchStatement;
 import dev.tenon.typescript.syntax.TsCode;
+import dev.tenon.typescript.syntax.VariableKind;
+import dev.tenon.typescript.syntax.VariableStatement;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The rules on loops and switches. */
 final class StatementRules {
     private final Context cx;
     private final Typer typer;
+    private final boolean allowsUnreachable;
+    private @Nullable Node dead;
 
     StatementRules(Context context) {
         cx = context;
         typer = cx.typer;
+        allowsUnreachable = cx.program.has(Flag.ALLOW_UNREACHABLE_CODE);
+    }
+
+    /** Reports the first of each run of statements that cannot be reached. */
+    void reachability(Node statement) {
+        if (allowsUnreachable || !runs(statement)) return;
+        if (dead != null
+                && dead.tree().equals(statement.tree())
+                && dead.start() <= statement.start()
+                && statement.end() <= (dead.parent() instanceof IfStatement ? dead : dead.parent()).end()) return;
+        if (typer.isReachable(cx.program.fileOf(statement).flowAt(statement))) return;
+        dead = statement;
+        cx.report.error(TsCode.UNREACHABLE_CODE, Report.firstToken(statement), 7027, "this can never run");
+    }
+
+    private static boolean runs(Node statement) {
+        return !statement.isAmbient()
+                && switch (statement.kind()) {
+                    case FUNCTION_DECLARATION, EMPTY_STATEMENT, BLOCK, IMPORT_DECLARATION, EXPORT_DECLARATION -> false;
+                    case VARIABLE_STATEMENT ->
+                        ((VariableStatement) statement).variableKind() != VariableKind.VAR
+                                || ((VariableStatement) statement)
+                                        .declarations().stream().anyMatch(variable -> variable.initializer() != null);
+                    default -> ModuleRules.emitsCode((Statement) statement);
+                };
     }
 
     void check(ForOfStatement loop) {

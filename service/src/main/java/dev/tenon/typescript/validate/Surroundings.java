@@ -26,8 +26,10 @@ import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.VariableStatement;
 import dev.tenon.typescript.syntax.YieldExpression;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What encloses a place inside one function, and so which jumps, returns, awaits and yields may stand there. */
@@ -35,6 +37,7 @@ final class Surroundings {
     private final Report report;
     private final @Nullable Surroundings outer;
     private final Map<String, LabeledStatement> labels = new HashMap<>();
+    private final Set<String> usedLabels = new HashSet<>();
 
     /** A function, a static block or a property; null at the top level. */
     final @Nullable Node container;
@@ -49,7 +52,8 @@ final class Surroundings {
         this.container = container;
     }
 
-    void labeled(LabeledStatement statement, Runnable inside) {
+    /** Checks a label and what it stands on, and says whether a jump goes to it. */
+    boolean labeled(LabeledStatement statement, Runnable inside) {
         String name = statement.label().text();
         boolean isNew = labels.putIfAbsent(name, statement) == null;
         if (!isNew)
@@ -62,12 +66,14 @@ final class Surroundings {
             report.error(TsCode.INVALID_STATEMENT, statement.label(), 1344, "a declaration cannot have a label");
         inside.run();
         if (isNew) labels.remove(name);
+        return !isNew || usedLabels.remove(name);
     }
 
     void jump(Statement jump, @Nullable Identifier label) {
         boolean breaks = jump instanceof BreakStatement;
         Node target = label == null ? null : labels.get(label.text());
-        if (target != null) {
+        if (label != null && target != null) {
+            usedLabels.add(label.text());
             while (target instanceof LabeledStatement labeled) target = labeled.body();
             if (!breaks && !isLoop(target))
                 report.error(CommonCode.INVALID_BREAK, jump, 1115, "'continue' can go only to the label of a loop");

@@ -103,6 +103,7 @@ public final class Validator {
     private void guarded(Node node, Consumer<Node> check) {
         int depth = budget.depth();
         FunctionLike outer = function;
+        cx.ops.instantiator.beginUnit();
         try {
             check.accept(node);
         } catch (LimitExceeded limit) {
@@ -205,6 +206,7 @@ public final class Validator {
     }
 
     private void statement(Node node) {
+        statements.reachability(node);
         switch (node.kind()) {
             case FUNCTION_DECLARATION, CLASS_DECLARATION -> {
                 declaration(node);
