@@ -124,7 +124,7 @@ final class Arguments {
     /** The parameter of each argument, less the extra ones of a variadic function. Null, after an error, if they do not match. */
     private @Nullable List<FuncDef.Param> match(CallSite site, FuncDef def) {
         List<FuncDef.Param> params = def.params;
-        boolean variadic = def.isLibrary() && def.has("variadic");
+        boolean variadic = def.isMarked("variadic");
         List<FuncDef.Param> matched = new ArrayList<>(site.args.size());
         body.budget.spend(params.size());
         int next = 0;
@@ -162,7 +162,7 @@ final class Arguments {
                     check(site, index, Want.FREE),
                     type -> body.fits.coerce(value, type, type == Type.CHAR ? Want.ANYTHING : Want.STRING));
         else {
-            Want.Use use = def.isLibrary() && def.has("lends") ? Want.Use.LENDING_ARGUMENT : Want.Use.ARGUMENT;
+            Want.Use use = def.isMarked("lends") ? Want.Use.LENDING_ARGUMENT : Want.Use.ARGUMENT;
             Want want = new Want(
                     substitution.apply(param.type()),
                     use,

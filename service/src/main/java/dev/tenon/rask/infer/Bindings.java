@@ -194,7 +194,7 @@ final class Bindings {
     void checkInferred() {
         if (unannotated.isEmpty() || body.tainted || body.program.reporter.hasFaultIn(body.extent)) return;
         for (Variable variable : unannotated) {
-            if (!body.unifier.reaches(variable.type, open -> true)) continue;
+            if (!body.unifier.isOpen(variable.type)) continue;
             String name = Reporter.quote(variable.name);
             body.report(Diagnostic.error(
                     RaskCode.CANNOT_INFER,

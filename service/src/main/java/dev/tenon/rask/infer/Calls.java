@@ -52,7 +52,7 @@ final class Calls {
 
     private Type invoke(Meaning callee, CallSite site, Want want) {
         if (callee instanceof Meaning.Func func) {
-            Substitution substitution = instantiate(func, site.name);
+            Substitution substitution = instantiate(func, site.name, site.call);
             if (func.method() != null && func.def().result.is(Type.Kind.NAMED))
                 body.records.adopt(substitution.apply(func.def().result), want);
             return apply(func.def(), substitution, site, null);
@@ -122,7 +122,7 @@ final class Calls {
         Method method = receiver.fitsAll() ? null : body.rules.methods.find(receiver, name);
         if (method != null && method.def().hasSelf() && isReachable(method)) {
             Substitution substitution =
-                    instantiate(new Meaning.Func(method.def(), call.typeArgs(), method), call.name());
+                    instantiate(new Meaning.Func(method.def(), call.typeArgs(), method), call.name(), call);
             if (receiver.is(body.library.range) && name.equals("step")) refuseZeroStep(call);
             if (place != null) body.changes.receiver(place, method.def(), call);
             return apply(method.def(), substitution, site, place);
@@ -137,7 +137,7 @@ final class Calls {
         if (receiver.fitsAll()) return receiver;
         if (method == null)
             return name.equals("to_string")
-                    ? body.fits.notDisplayable(call.name(), receiver)
+                    ? body.fits.notDisplayable(call.receiver(), receiver)
                     : noSuchMethod(receiver, call.name(), false);
         String why = method.def().hasSelf()
                 ? " cannot be called through " + receiver.quoted() + ", as it is generic or returns 'Self'"
@@ -180,17 +180,17 @@ final class Calls {
 
     /** For a method that an operator or a loop calls. */
     Substitution instantiate(Method method, Node use) {
-        return instantiate(new Meaning.Func(method.def(), List.of(), method), use);
+        return instantiate(new Meaning.Func(method.def(), List.of(), method), use, use);
     }
 
-    private Substitution instantiate(Meaning.Func func, Node use) {
+    private Substitution instantiate(Meaning.Func func, Node name, Node use) {
         FuncDef def = func.def();
         Method method = func.method();
         if (def.open) {
             body.shares = true;
             body.checker.enter(def);
         }
-        if (method != null) body.access.requireVisible(method, use);
+        if (method != null) body.access.requireVisible(method, name);
         Substitution substitution =
                 method == null ? body.rules.methods.fresh(def) : body.rules.methods.instantiate(method);
         if (!func.typeArgs().isEmpty()) writtenArguments(func, substitution.args(), use);
@@ -199,7 +199,7 @@ final class Calls {
                     def.typeParams(), substitution, !def.hasSelf() && (method == null || method.trait() == null), use);
             if (!body.unit.older()) requireDistinctSides(def, substitution, use);
         }
-        if (body.program.probes.isActive()) body.note(use, substitution.apply(def.type()));
+        if (body.program.probes.isActive() && name != use) body.note(name, substitution.apply(def.type()));
         return substitution;
     }
 
@@ -253,7 +253,7 @@ final class Calls {
     }
 
     private Type apply(FuncDef def, Substitution substitution, CallSite site, @Nullable Place receiver) {
-        if (def.isLibrary() && def.has("unsupported")) {
+        if (def.isMarked("unsupported")) {
             body.arguments.checkLoosely(site);
             return body.unsupported(site.name, "the library's " + Reporter.quote(def.name));
         }
@@ -272,8 +272,7 @@ final class Calls {
 
     Type asValue(Meaning.Func func, Expr use) {
         FuncDef def = func.def();
-        if (def.isLibrary() && def.has("variadic"))
-            return body.unsupported(use, Reporter.quote(def.name) + " as a value");
-        return instantiate(func, use).apply(def.type());
+        if (def.isMarked("variadic")) return body.unsupported(use, Reporter.quote(def.name) + " as a value");
+        return instantiate(func, use, use).apply(def.type());
     }
 }

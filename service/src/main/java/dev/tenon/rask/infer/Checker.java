@@ -95,7 +95,7 @@ public final class Checker {
         if (!def.open) return;
         state.openResult = def.result.resolved().is(Type.Kind.VAR);
         for (FuncDef.Param param : def.params)
-            if (program.unifier.reaches(param.type(), variable -> true)) state.openParams.add(param.name());
+            if (program.unifier.isOpen(param.type())) state.openParams.add(param.name());
     }
 
     private void constant(ConstDef def) {

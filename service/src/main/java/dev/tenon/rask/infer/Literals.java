@@ -106,11 +106,13 @@ final class Literals {
     private Type sequence(Expr literal, List<Expr> elements, long length, Want want) {
         Type core = want.core();
         Type target = core != null && body.library.isSequence(core) ? core : null;
-        Type element = target != null ? target.arg(0) : core == Type.UNKNOWN ? core : new TypeVar();
-        Join join = new Join(body, Want.of(element, want.declared()));
+        Type asked = target != null ? target.arg(0) : core == Type.UNKNOWN ? core : null;
+        Join join = new Join(body, asked == null ? Want.FREE : Want.of(asked, want.declared()));
         for (Expr value : elements) join.add(value);
-        if (join.result(literal) == Type.UNKNOWN) return Type.UNKNOWN;
-        return target == null || target.is(Type.Kind.ARRAY) ? Type.array(element.resolved(), length) : target;
+        Type joined = join.result(literal);
+        if (joined == Type.UNKNOWN) return joined;
+        if (target != null) return target.is(Type.Kind.ARRAY) ? Type.array(target.arg(0), length) : target;
+        return Type.array(joined == Type.NEVER ? new TypeVar() : joined.resolved(), length);
     }
 
     Type range(Expr.Range range) {

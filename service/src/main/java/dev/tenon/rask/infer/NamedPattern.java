@@ -64,17 +64,13 @@ final class NamedPattern {
     /** A name on its own is first looked for among the variants that the subject can be. */
     private Meaning bare() {
         String text = name.text();
-        if (subject.is(TypeDef.Form.ENUM) && subject.def().variants.containsKey(text))
-            return new Meaning.Variant(subject, subject.def().variants.get(text));
+        if (subject.is(TypeDef.Form.ENUM) && subject.def().variants.containsKey(text)) return variantOf(subject);
         Meaning.Wrapper wrapper = Meaning.Wrapper.named(text);
         Symbol symbol = body.program.names.peek(body.unit, text);
         if (wrapper != null && (symbol == null || pattern.parts() != null)) return wrapper;
         if (subject.is(Type.Kind.RESULT) && !(symbol instanceof TypeDef def && isBranch(def))) {
-            for (Type error : errors()) {
-                body.budget.spend();
-                if (error.is(TypeDef.Form.ENUM) && error.def().variants.containsKey(text))
-                    return new Meaning.Variant(error, error.def().variants.get(text));
-            }
+            Type error = body.unifier.errors(subject.arg(1)).withVariant(text);
+            if (error != null) return variantOf(error);
         }
         if (symbol != null || body.scope.find(text) != null || body.library.ordering.variants.containsKey(text))
             return body.paths.path(pattern.name());
@@ -106,8 +102,9 @@ final class NamedPattern {
         return type;
     }
 
-    private List<Type> errors() {
-        return body.unifier.errors(subject.arg(1)).members();
+    private Meaning variantOf(Type owner) {
+        return new Meaning.Variant(
+                owner, Objects.requireNonNull(owner.def().variants.get(name.text())));
     }
 
     /** The constructor for the error that a type unifies with, or -1. */

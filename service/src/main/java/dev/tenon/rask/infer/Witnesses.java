@@ -23,9 +23,8 @@ public final class Witnesses {
 
     static @Nullable String find(Checker checker, TypeScope scope, Type source, Type target, Want.Use use) {
         Program program = checker.program;
-        if (program.reporter.isOnTrial()
-                || program.unifier.reaches(source, open -> true)
-                || program.unifier.reaches(target, open -> true)) return null;
+        if (program.reporter.isOnTrial() || program.unifier.isOpen(source) || program.unifier.isOpen(target))
+            return null;
         for (Samples.Style style : Samples.Style.values()) {
             String text = new Samples(program.rules(scope.unit()), style).of(source, target);
             if (text == null) continue;

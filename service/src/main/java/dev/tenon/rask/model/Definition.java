@@ -34,6 +34,11 @@ public abstract sealed class Definition implements Symbol permits TypeDef, FuncD
         return header.attributes().contains(attribute);
     }
 
+    /** Whether it has one of the attributes that mean something only in the library. */
+    public boolean isMarked(String attribute) {
+        return isLibrary() && has(attribute);
+    }
+
     /** Points a diagnostic at a place in this definition, unless that is in the library, which users cannot open. */
     public Diagnostic relate(Diagnostic diagnostic, Node place, String note) {
         return isLibrary() ? diagnostic : diagnostic.withRelated(unit.span(place), note);

@@ -15,11 +15,26 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The properties that a type has through its parts: derived traits, and holding a resource. Each is a search for one offending
- * part, so recursive types need no special care, and a definition that was cleared once is not entered again.
+ * part, so recursive types need no special care, and a definition that was judged once is not entered again.
  */
 public final class Derivation {
     /** A part to look at. In a field, type parameters stand for arguments that are looked at apart. */
-    private record Part(Type type, boolean inField, boolean inStruct) {}
+    private record Part(
+            Type type,
+            boolean trustsParams,
+            boolean inStruct,
+            @Nullable Holder holder) {}
+
+    /** The definition whose fields a part is in, and the one whose fields that is in. */
+    private static final class Holder {
+        final Question question;
+        final @Nullable Holder outer;
+
+        Holder(Question question, @Nullable Holder outer) {
+            this.question = question;
+            this.outer = outer;
+        }
+    }
 
     private record Question(TypeDef def, @Nullable BuiltinTrait trait) {}
 
@@ -31,7 +46,7 @@ public final class Derivation {
 
     private final Rules rules;
     private final Set<Question> cleared = new HashSet<>();
-    private final Map<Type, Boolean> resources = new HashMap<>();
+    private final Map<Question, Type> offenders = new HashMap<>();
 
     Derivation(Rules rules) {
         this.rules = rules;
@@ -43,16 +58,16 @@ public final class Derivation {
 
     /** The part that keeps a type from deriving a trait, or null. */
     public @Nullable Type offender(Type type, BuiltinTrait trait) {
-        return search(new Part(type, false, false), trait);
+        return search(new Part(type, false, false, null), trait);
     }
 
     /** Like {@link #offender}, but takes type parameters on trust, as an annotation does. */
     public @Nullable Type unhashablePart(Type key) {
-        return search(new Part(key, true, false), BuiltinTrait.HASHABLE);
+        return search(new Part(key, true, false, null), BuiltinTrait.HASHABLE);
     }
 
     public boolean holdsResource(Type type) {
-        return resources.computeIfAbsent(type, subject -> search(new Part(subject, false, false), null) != null);
+        return asResource(type.resolved()) != Verdict.CLEAR && search(new Part(type, false, false, null), null) != null;
     }
 
     /** With no trait, the search is for a resource. */
@@ -65,27 +80,38 @@ public final class Derivation {
             Type type = part.type().resolved();
             if (!seen.add(part)) continue;
             Verdict verdict = trait == null ? asResource(type) : asTrait(type, part, trait);
-            if (verdict == Verdict.OFFENDS) return type;
+            if (verdict == Verdict.OFFENDS) return blame(type, part.holder());
             if (verdict == Verdict.CLEAR) continue;
             boolean own = type.is(Type.Kind.NAMED) && !type.def().isLibrary();
-            for (Type arg : type.args()) rest.add(new Part(arg, part.inField(), part.inStruct() || own));
+            for (Type arg : type.args())
+                rest.add(new Part(arg, part.trustsParams(), part.inStruct() || own, part.holder()));
             if (!type.is(Type.Kind.NAMED)) continue;
             Question question = new Question(type.def(), trait);
-            if (!cleared.contains(question) && entered.add(question)) addFields(type.def(), trait, rest);
+            Type known = offenders.get(question);
+            if (known != null) return blame(known, part.holder());
+            if (!cleared.contains(question) && entered.add(question))
+                addFields(new Holder(question, part.holder()), rest);
         }
         cleared.addAll(entered);
         return null;
     }
 
-    private static void addFields(TypeDef def, @Nullable BuiltinTrait trait, Deque<Part> rest) {
-        boolean serialising = trait == BuiltinTrait.ENCODE || trait == BuiltinTrait.DECODE;
+    private Type blame(Type offender, @Nullable Holder innermost) {
+        for (Holder holder = innermost; holder != null; holder = holder.outer) offenders.put(holder.question, offender);
+        return offender;
+    }
+
+    private static void addFields(Holder holder, Deque<Part> rest) {
+        TypeDef def = holder.question.def();
+        boolean serialising =
+                holder.question.trait() == BuiltinTrait.ENCODE || holder.question.trait() == BuiltinTrait.DECODE;
         for (TypeDef.Field field : def.fields.values()) {
             boolean skipped = field.header().visibility() == Decl.Visibility.PRIVATE
                     || field.header().attributes().contains("no_serialize");
-            if (!serialising || !skipped) rest.add(new Part(field.type(), true, true));
+            if (!serialising || !skipped) rest.add(new Part(field.type(), true, true, holder));
         }
         for (TypeDef.Variant variant : def.variantsInOrder)
-            for (Type type : variant.payload()) rest.add(new Part(type, true, true));
+            for (Type type : variant.payload()) rest.add(new Part(type, true, true, holder));
     }
 
     private static Verdict asResource(Type type) {
@@ -110,7 +136,7 @@ public final class Derivation {
                 verdict(trait == BuiltinTrait.EQUAL
                         || trait == BuiltinTrait.COMPARABLE
                         || trait == BuiltinTrait.HASHABLE);
-            case PARAM -> verdict(part.inField() || rules.older || isWritten(type, trait));
+            case PARAM -> verdict(part.trustsParams() || rules.older || isWritten(type, trait));
             case ANY -> verdict(isWritten(type, trait));
             case NAMED -> {
                 if (isWritten(type, trait)) yield Verdict.CLEAR;

@@ -31,6 +31,10 @@ public final class Unifier {
     private final List<TypeVar> trail = new ArrayList<>();
     private final Deque<Runnable> woken = new ArrayDeque<>();
     private final Map<Type, ErrorSet> errorSets = new HashMap<>();
+
+    /** Types whose variables are all known to be bound, so that a search need not enter them again. */
+    private final Set<Type> closed = new HashSet<>();
+
     private @Nullable Set<Pair> assumed;
     private int steps;
     private boolean sawCycle;
@@ -118,7 +122,7 @@ public final class Unifier {
 
     private boolean solve(TypeVar variable, Type type) {
         if (variable.isNumber()) return type == Type.UNKNOWN || (takesLiteral(type, variable) && bind(variable, type));
-        if (type.hasVars() && reaches(type, variable::equals)) {
+        if (type.hasVars() && search(type, this::mayBeOpen, variable::equals)) {
             sawCycle = true;
             return false;
         }
@@ -154,10 +158,16 @@ public final class Unifier {
         return true;
     }
 
-    /** Whether a type still holds a variable that passes a test. */
-    public boolean reaches(Type type, Predicate<TypeVar> test) {
-        return type.hasVars()
-                && search(type, Type::hasVars, part -> part instanceof TypeVar variable && test.test(variable));
+    /** Whether a type still holds a variable. */
+    public boolean isOpen(Type type) {
+        if (!type.hasVars()) return false;
+        if (search(type, this::mayBeOpen, part -> part.is(Type.Kind.VAR))) return true;
+        closed.add(type.resolved());
+        return false;
+    }
+
+    private boolean mayBeOpen(Type type) {
+        return type.hasVars() && !closed.contains(type);
     }
 
     public boolean holds(Type type, Type wanted) {

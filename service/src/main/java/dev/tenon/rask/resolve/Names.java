@@ -90,7 +90,7 @@ public final class Names {
 
     private @Nullable Symbol inPrelude(Unit unit, String name) {
         Symbol symbol = program.library.prelude.declared.get(name);
-        if (symbol instanceof TypeDef def && def.has("internal") && !unit.namespace().library) return null;
+        if (symbol instanceof TypeDef def && def.isMarked("internal") && !unit.namespace().library) return null;
         return symbol == null && UNSUPPORTED_FAMILIES.matcher(name).matches() ? Symbol.Opaque.UNSUPPORTED : symbol;
     }
 
@@ -154,28 +154,35 @@ public final class Names {
                     .withFix(Fix.of("Import " + quoted, unit.file().span(0, 0), "import " + name.text() + "\n")));
             return;
         }
-        Predicate<Symbol> suits = symbol -> code == RaskCode.UNDEFINED_NAME
-                || (symbol instanceof TypeDef def
-                        && (def.form == TypeDef.Form.TRAIT) == (code == RaskCode.UNKNOWN_TRAIT));
         program.reporter.misspelt(
                 code,
                 unit.span(name),
                 "there is no " + kind + " " + quoted,
-                () -> List.of(
-                        nearby,
-                        suiting(namespace.declared, suits),
-                        suiting(namespace.imported, suits),
-                        suiting(program.library.prelude.declared, suits),
-                        code == RaskCode.UNKNOWN_TRAIT ? program.library.traits.declared.keySet() : List.of()));
+                () -> candidates(unit, name.text(), code, nearby));
     }
 
-    private static List<String> suiting(Map<String, Symbol> symbols, Predicate<Symbol> suits) {
-        return symbols.entrySet().stream()
-                .limit(Reporter.MOST_CANDIDATES)
-                .filter(entry -> suits.test(entry.getValue())
-                        && !(entry.getValue() instanceof TypeDef def && def.isLibrary() && def.has("internal")))
-                .map(Map.Entry::getKey)
-                .toList();
+    /** The names that could stand in the place of a missing one. In an expression, the first letter tells a type from a value. */
+    private List<Collection<String>> candidates(Unit unit, String missing, Code code, Collection<String> nearby) {
+        Predicate<String> alike =
+                name -> code != RaskCode.UNDEFINED_NAME || Ident.isCapitalised(name) == Ident.isCapitalised(missing);
+        List<Collection<String>> groups = new ArrayList<>();
+        groups.add(nearby.stream().limit(Reporter.MOST_CANDIDATES).filter(alike).toList());
+        Map<String, Symbol> traits = code == RaskCode.UNKNOWN_TRAIT ? program.library.traits.declared : Map.of();
+        for (Map<String, Symbol> symbols :
+                List.of(unit.namespace().declared, unit.namespace().imported, program.library.prelude.declared, traits))
+            groups.add(symbols.entrySet().stream()
+                    .limit(Reporter.MOST_CANDIDATES)
+                    .filter(entry -> suits(entry.getValue(), code))
+                    .map(Map.Entry::getKey)
+                    .filter(alike)
+                    .toList());
+        return groups;
+    }
+
+    private static boolean suits(Symbol symbol, Code code) {
+        if (!(symbol instanceof TypeDef def))
+            return code == RaskCode.UNDEFINED_NAME && symbol != Symbol.Opaque.UNSUPPORTED;
+        return !def.isMarked("internal") && (def.form == TypeDef.Form.TRAIT) == (code == RaskCode.UNKNOWN_TRAIT);
     }
 
     /** A name that is not in scope, but may be a module that the older edition uses without importing it. */

@@ -12,6 +12,9 @@ final class Strings {
     private static final int CHARACTERS_PER_STEP = 8;
     private static final int LONGEST_UNICODE_ESCAPE = 10;
 
+    /** How far a hole that holds a string is followed. Without a bound, a long line of open braces costs its length squared. */
+    private static final int LONGEST_HOLE_WITH_STRINGS = 1000;
+
     /** A string token: its content lies between {@code from} and {@code to}. */
     record Literal(
             int from,
@@ -80,7 +83,7 @@ final class Strings {
             else if (c == '}') depth--;
             else if (c == '\'') at = Math.max(at, characterEnd(text, at, limit) - 1);
             else if (c == '"') {
-                int close = firstQuote(text, at + 1, limit);
+                int close = firstQuote(text, at + 1, Math.min(limit, holeStart + LONGEST_HOLE_WITH_STRINGS));
                 if (close < 0 || hasLineEnd(text, at, close) || (at == holeStart && text.startsWith(":", close + 1)))
                     return -1;
                 at = close;
