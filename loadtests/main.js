@@ -3,7 +3,7 @@ import { parseArgs } from "node:util";
 import { edits, lines, packages, pairsOverPackage } from "./benchmarks/checks.js";
 import { micro } from "./benchmarks/micro.js";
 import { pairs } from "./benchmarks/pairs.js";
-import { failover, heavyNeighbours, overload, soak } from "./benchmarks/resilience.js";
+import { extremes, failover, heavyNeighbours, overload, soak } from "./benchmarks/resilience.js";
 import { start } from "./benchmarks/start.js";
 import { tables, writeDocs } from "./harness/report.js";
 import { stopAll } from "./harness/servers.js";
@@ -17,6 +17,7 @@ const BENCHMARKS = {
   pairsOverPackage,
   start,
   micro,
+  extremes,
   failover,
   overload,
   heavyNeighbours,

@@ -5,7 +5,7 @@ import { dirname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { median, percentile, repeat, scratch, timeCheck } from "../harness/measure.js";
 import { figure, whole } from "../harness/report.js";
-import { metric, send, startServer, startTenon } from "../harness/servers.js";
+import { metric, send, startServer, startTenon, testClasspath } from "../harness/servers.js";
 import { BATCH, isRight, PAIR } from "../workloads/pairs.js";
 import { program } from "../workloads/programs.js";
 
@@ -174,6 +174,40 @@ export async function soak(quick) {
       cells: [
         `${samples * seconds} s of ever-new pairs and bundles in all languages`,
         `${whole(requests)} right answers; MiB of heap after a full collection, every ${seconds} s: ${heap.map(Math.round).join(", ")}`,
+      ],
+    },
+  ];
+}
+
+/**
+ * The inputs are those of the tests, which hold the answers but not the times.
+ * @type {Benchmark}
+ */
+export async function extremes() {
+  const server = await startTenon();
+  const output = execFileSync(
+    "java",
+    ["-XX:TieredStopAtLevel=1", "-cp", testClasspath(), "dev.tenon.extremes.Extremes", server.url, ""],
+    { encoding: "utf8" },
+  );
+  /** @type {{ name: string, millis: number, wrong: string }[]} */
+  const results = output
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  const wrong = results.filter((result) => result.wrong);
+  if (wrong.length > 0) throw new Error(`wrong answers: ${JSON.stringify(wrong)}`);
+  const slowest = results
+    .toSorted((a, b) => b.millis - a.millis)
+    .slice(0, 3)
+    .map(({ name, millis }) => `${name} (${figure(millis, "ms")})`);
+  const inTime = results.filter((result) => result.millis <= 5000).length;
+  return [
+    {
+      table: "resilience",
+      cells: [
+        `${results.length} extreme inputs, on a server that has just started`,
+        `all answered rightly or refused with their limit, ${inTime} within 5 s; slowest: ${slowest.join("; ")}`,
       ],
     },
   ];

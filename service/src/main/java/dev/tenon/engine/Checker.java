@@ -117,7 +117,26 @@ public final class Checker {
 
         List<SourceFile> read = new ArrayList<>(bundle.files());
         if (!declarations.text().isEmpty()) read.add(declarations);
-        return new AssignabilityAnswer(results, findings(job), Stats.of(language.name(), read, startNanos));
+        return new AssignabilityAnswer(capped(results), findings(job), Stats.of(language.name(), read, startNanos));
+    }
+
+    /** The pairs share the cap on diagnostics, but each keeps its first. */
+    private List<PairResult> capped(List<PairResult> results) {
+        List<PairResult> capped = new ArrayList<>(results.size());
+        int room = limits.diagnostics();
+        for (PairResult result : results) {
+            int kept = Math.min(result.diagnostics().size(), Math.max(room, 1));
+            room -= kept;
+            capped.add(
+                    kept == result.diagnostics().size()
+                            ? result
+                            : new PairResult(
+                                    result.verdict(),
+                                    result.reasons(),
+                                    result.witness(),
+                                    List.copyOf(result.diagnostics().subList(0, kept))));
+        }
+        return capped;
     }
 
     /** See {@link Tenon#compare}. */

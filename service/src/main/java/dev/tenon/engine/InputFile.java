@@ -12,6 +12,9 @@ import java.nio.charset.StandardCharsets;
  * @param encoding how the file is stored, for the formats that count its bytes
  */
 public record InputFile(String path, String content, Encoding encoding) {
+    /** Stands for a byte that is no part of any character. */
+    public static final char UNDECODABLE = '\uFFFD';
+
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
     private static final String BYTE_ORDER_MARK = "\uFEFF";
 
@@ -30,12 +33,13 @@ public record InputFile(String path, String content, Encoding encoding) {
                 : new InputFile(path, content, Encoding.UTF_8);
     }
 
-    /** A file given as bytes: UTF-16 with a byte-order mark, else UTF-8 if it is valid, else Windows-1252. */
+    /** A file given as bytes: UTF-16 with a byte-order mark, else UTF-8 if it is mostly that, else Windows-1252. */
     public static InputFile decode(String path, byte[] bytes) {
         if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF))
             return new InputFile(path, new String(bytes, StandardCharsets.UTF_16), Encoding.UTF_16);
         String text = new String(bytes, StandardCharsets.UTF_8);
-        if (text.indexOf('\uFFFD') < 0 || text.startsWith(BYTE_ORDER_MARK) || isUtf8(bytes)) return of(path, text);
+        if (text.indexOf(UNDECODABLE) < 0 || text.startsWith(BYTE_ORDER_MARK) || isMostlyUtf8(text) || isUtf8(bytes))
+            return of(path, text);
         return new InputFile(path, new String(bytes, WINDOWS_1252), Encoding.WINDOWS_1252);
     }
 
@@ -51,6 +55,14 @@ public record InputFile(String path, String content, Encoding encoding) {
 
     private static boolean startsWith(byte[] bytes, int first, int second) {
         return bytes.length >= 2 && bytes[0] == (byte) first && bytes[1] == (byte) second;
+    }
+
+    /** Text in a code page hardly ever forms UTF-8's longer characters, so those outweigh a stray byte. */
+    private static boolean isMostlyUtf8(String decoded) {
+        return decoded.chars()
+                        .map(c -> c == UNDECODABLE ? -1 : c > Byte.MAX_VALUE ? 1 : 0)
+                        .sum()
+                >= 0;
     }
 
     private static boolean isUtf8(byte[] bytes) {

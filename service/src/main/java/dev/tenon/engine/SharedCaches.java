@@ -3,8 +3,10 @@ package dev.tenon.engine;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.stats.CacheStats;
+import com.sun.management.ThreadMXBean;
 import dev.tenon.language.Caches;
 import dev.tenon.source.SourceFile;
+import java.lang.management.ManagementFactory;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The caches that outlive a request, bounded by the estimated memory of what they hold. */
 public final class SharedCaches {
-    private static final int TREE_BYTES_PER_CHARACTER = 16;
+
     private static final int ENTRY_BYTES = 1024;
     /** Shorter declarations of pairs seldom come again, and are parsed faster than the collector would move their trees. */
     private static final int SHORTEST_DECLARATIONS_KEPT = 4096;
@@ -85,6 +87,11 @@ public final class SharedCaches {
         return new CacheUse(stats.hitCount(), stats.missCount(), stats.evictionCount(), cache.estimatedSize());
     }
 
+    /** A tree is no larger than what its parser allocated, however dense its source is. */
+    private static long allocatedBytes() {
+        return ((ThreadMXBean) ManagementFactory.getThreadMXBean()).getCurrentThreadAllocatedBytes();
+    }
+
     private final class WorkerView implements Caches {
         private volatile int relationSize;
 
@@ -97,8 +104,12 @@ public final class SharedCaches {
             Weighed known = parsed.getIfPresent(key);
             if (known != null && type.isInstance(known.value())) return type.cast(known.value());
             // Parsed outside the cache's lock, so that no worker waits on another's budget.
+            long before = allocatedBytes();
             T tree = parse.get();
-            parsed.put(key, new Weighed(tree, (long) file.text().length() * TREE_BYTES_PER_CHARACTER));
+            parsed.put(
+                    key,
+                    new Weighed(
+                            tree, allocatedBytes() - before + 2L * file.text().length()));
             return tree;
         }
 

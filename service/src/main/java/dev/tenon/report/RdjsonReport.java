@@ -23,6 +23,8 @@ final class RdjsonReport {
     /** The byte columns worked out so far, by offset, so that many findings on one long line walk it once. */
     private final IdentityHashMap<SourceFile, NavigableMap<Integer, Integer>> columns = new IdentityHashMap<>();
 
+    private final IdentityHashMap<SourceFile, Boolean> damaged = new IdentityHashMap<>();
+
     private RdjsonReport(Map<String, InputFile.Encoding> encodings) {
         this.encodings = encodings;
     }
@@ -51,6 +53,9 @@ final class RdjsonReport {
         Span span = diagnostic.span();
         InputFile.Encoding encoding = encodingOf(span.file());
         if (encoding != InputFile.Encoding.UTF_8 && encoding != InputFile.Encoding.UTF_8_WITH_MARK) return List.of();
+        // A stray byte would shift the columns after it.
+        if (damaged.computeIfAbsent(span.file(), file -> file.text().indexOf(InputFile.UNDECODABLE) >= 0))
+            return List.of();
         return diagnostic.fixes().stream()
                 .filter(fix -> fix.edits().size() == 1)
                 .map(fix -> fix.edits().get(0))

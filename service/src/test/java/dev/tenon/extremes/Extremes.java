@@ -229,10 +229,10 @@ public final class Extremes {
                         "Rask: an enum of 20,000 variants",
                         () -> file(
                                 path,
-                                "enum E {\n" + times(20_000, i -> "V" + i, "\n")
-                                        + "\n}\nfunc f(e: E) -> i32 {\n return match e {\n"
-                                        + times(20_000, i -> "E.V" + i + " => " + i, ",\n") + "\n}\n}"
-                                        + wrong.apply("f(E.V1)"))),
+                                "enum Many {\n" + times(20_000, i -> "V" + i, "\n")
+                                        + "\n}\nfunc f(e: Many) -> i32 {\n return match e {\n"
+                                        + times(20_000, i -> "Many.V" + i + " => " + i, ",\n") + "\n}\n}"
+                                        + wrong.apply("f(Many.V1)"))),
                 answered(
                         "Rask: a sum of 20,000 terms",
                         () -> file(

@@ -2,6 +2,7 @@ package dev.tenon.http;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tenon.engine.InputFile;
 import dev.tenon.testing.Api;
 import dev.tenon.testing.Puppet;
 import dev.tenon.testing.Reply;
@@ -9,6 +10,7 @@ import dev.tenon.testing.Service;
 import java.io.IOException;
 import java.net.http.HttpHeaders;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
@@ -126,6 +128,13 @@ class RequestsTest {
                 "emitDeclarations",
                 true));
         assertThat(reply.at("/declarations/0/content")).isEqualTo(text);
+    }
+
+    @Test
+    void aStrayByteDoesNotChangeTheRestOfAFile() {
+        byte[] bytes = "é?é".getBytes(StandardCharsets.UTF_8);
+        bytes[2] = (byte) 0xE9;
+        assertThat(InputFile.decode("a.pup", bytes).content()).isEqualTo("é" + InputFile.UNDECODABLE + "é");
     }
 
     @Test
