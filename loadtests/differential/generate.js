@@ -6,10 +6,16 @@ import { ABSTRACT, BRANCHES, DECLARATIONS, FIXED, LEAVES } from "./grammar.js";
 /** @typedef {import("./random.js").Random} Random */
 /** @typedef {{ sort: Sort, form: string, parts: Tree[] }} Tree */
 /** @typedef {{ source: Tree, target: Tree }} Pair */
-/** @typedef {{ declarations: string[], typeParameters: string }} Context */
+/** @typedef {{ declarations: string[], typeParameters: string, options: Record<string, boolean> }} Context */
 
 const HOLE = /§([A-Z])/g;
 const DECLARED_PER_BATCH = 6;
+/** @type {Record<string, boolean>[]} */
+const OTHER_OPTIONS = [
+  { exactOptionalPropertyTypes: true },
+  { strictNullChecks: false },
+  { strictFunctionTypes: false },
+];
 /** @type {Sort[]} */
 const SORTS_OF_ANY_TYPE = ["T", "T", "T", "T", "O", "O", "O", "A", "A", "F", "F", "K", "S", "N", "C"];
 
@@ -104,7 +110,7 @@ export function generateBatch(random, size, findInvalid) {
   });
   const invalid = findInvalid([...FIXED, ...declared.map(({ text }) => text)]);
   const valid = declared.filter((_, i) => !invalid.has(FIXED.length + i));
-  const abstract = random.chance(30);
+  const abstract = random.chance(40);
   const generator = new Generator(
     random,
     abstract ? ABSTRACT.leaves : {},
@@ -114,6 +120,7 @@ export function generateBatch(random, size, findInvalid) {
     context: {
       declarations: [...FIXED, ...valid.map(({ text }) => text)],
       typeParameters: abstract ? ABSTRACT.parameters : "",
+      options: random.chance(15) ? random.pick(OTHER_OPTIONS) : {},
     },
     pairs: Array.from({ length: size }, () => generator.pair()),
   };

@@ -71,6 +71,7 @@ export const BRANCHES = {
     (§T extends §T ? §T : §T) ;; ([§T] extends [§T] ? §T : §T) ;; Exclude<§T, §T> ;; Extract<§T, §T> ;; NonNullable<§T>
     Awaited<§T> ;; NoInfer<§T> ;; ReturnType<§F> ;; InstanceType<§C> ;; ThisParameterType<§F> ;; (§A)[number] ;; (§A)["length"]
     (§O & { a: §T })["a"] ;; Record<§K, §T>[never] ;; Values<§O> ;; Equal<§T, §T> ;; AllOf<§T> ;; Last<§A> ;; Flatten<§T>
+    (§T extends §T ? §T : never) ;; (§T extends §T ? 1 : 1) ;; (§O)[§K] ;; (§A)[§N] ;; Pick<§O, §K>
     DeepPartial<§T> ;; Copy<§T> ;; Unbox<§T>
     (§O extends { a: infer I } ? I : §T) ;; (§O extends { a?: infer I; b?: infer I } ? [I] : §T)
     (§A extends readonly (infer I)[] ? [I] : §T) ;; (§A extends [infer I, ...infer J] ? [I, J] : §T)
@@ -83,6 +84,7 @@ export const BRANCHES = {
   O: forms(`
     { a: §T } ;; { a?: §T } ;; { readonly a: §T } ;; { b: §T } ;; { b?: §T } ;; { 0: §T } ;; { [tag]: §T } ;; { length: §T }
     { a: §T; b: §T } ;; { a: §T; b?: §T } ;; { a?: §T; b?: §T } ;; { a?: §T; c?: §T } ;; { get a(): §T } ;; { a(): §T }
+    { get a(): §T; set a(x: §T) } ;; { "0"?: §T } ;; { toString: §T } ;; { a: §T; [key: number]: §T } ;; { [Symbol.iterator](): Iterator<§T> }
     { m(x: §T): §T } ;; { m: (x: §T) => §T } ;; { m?(x: §T): §T } ;; { m(f: (x: §T) => §T): void } ;; { m<G>(x: G, y: §T): G }
     { [key: string]: §T } ;; { [key: number]: §T } ;; { [key: symbol]: §T } ;; { readonly [key: string]: §T }
     { [key: ´a¤{string}´]: §T } ;; { [key: string]: unknown; a: §T }
@@ -119,17 +121,20 @@ export const BRANCHES = {
 /** Abstract type parameters, and the forms that they make possible. */
 export const ABSTRACT = {
   parameters:
-    "T, U extends T, V, O extends { a: number; b?: string }, K extends keyof O, A extends unknown[], S extends string, E extends 1 | 2",
+    "T, U extends T, V, O extends { a: number; b?: string }, K extends keyof O, A extends unknown[], S extends string, E extends 1 | 2, F extends (x: 1) => string, R extends Record<string, number>, N extends { a: 1 } | null",
   /** @type {Forms} */
   leaves: {
     T: forms(
-      `T ;; T ;; U ;; V ;; O[K] ;; O["a"] ;; O["b"] ;; T[keyof T] ;; U[keyof T] ;; A[number] ;; Partial<O>[K] ;; (T & V) ;; NonNullable<T>`,
+      `T ;; T ;; U ;; V ;; O[K] ;; O["a"] ;; O["b"] ;; T[keyof T] ;; U[keyof T] ;; A[number] ;; Partial<O>[K] ;; (T & V) ;; NonNullable<T> ;; R[S] ;; R[keyof R] ;; N ;; NonNullable<N> ;; Record<K, V>[K] ;; Required<O>[K] ;; ReturnType<F>`,
     ),
     O: forms(
-      `O ;; O ;; Partial<T> ;; Readonly<T> ;; Partial<U> ;; Pick<O, K> ;; Omit<O, K> ;; { [P in K]: O[P] } ;; { [P in keyof T]: U[P] }`,
+      `O ;; O ;; R ;; Required<T> ;; Record<K, T> ;; (O & T) ;; Partial<T> ;; Readonly<T> ;; Partial<U> ;; Pick<O, K> ;; Omit<O, K> ;; { [P in K]: O[P] } ;; { [P in keyof T]: U[P] }`,
     ),
-    A: forms("A ;; A ;; [...A] ;; T[]"),
-    K: forms("K ;; (keyof T) ;; (keyof U) ;; (keyof O) ;; S"),
+    A: forms("A ;; A ;; [T, ...A] ;; [...A, V] ;; Partial<A> ;; Parameters<F> ;; [...A] ;; T[]"),
+    F: forms("F ;; ((...x: A) => T) ;; ((x: T) => V)"),
+    K: forms(
+      "K ;; (keyof Partial<T>) ;; (keyof (T & O)) ;; (keyof (T | V)) ;; (keyof Getters<O>) ;; (keyof T) ;; (keyof U) ;; (keyof O) ;; S",
+    ),
     S: forms("S ;; (K & string)"),
     N: forms("E"),
   },

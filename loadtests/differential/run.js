@@ -46,6 +46,7 @@ async function askBoth(context, pairs) {
       language: "typescript",
       declarations: context.declarations.join("\n"),
       typeParameters: context.typeParameters,
+      options: context.options,
       pairs: questions,
     }),
   });
@@ -103,6 +104,7 @@ async function report(context, inBatch, shrunk) {
   const confirmed = await askAlone(own, smallest);
   const { tsc, tenon, declarations, pair: shown } = disagrees(confirmed) ? confirmed : original;
   console.log(`${print(shown.source)}  ->  ${print(shown.target)}   tsc: ${tsc}, Tenon: ${tenon}`);
+  if (Object.keys(context.options).length > 0) console.log(`    ${JSON.stringify(context.options)}`);
   for (const line of declarations.filter((each) => / D\d/.test(each))) console.log(`    ${line}`);
   return true;
 }

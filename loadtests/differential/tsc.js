@@ -22,16 +22,20 @@ const libraries = new Map();
 
 export const VERSION = ts.version;
 
-/** @param {string[]} lines @returns {{ line: number, code: number }[]} */
-function errorsIn(lines) {
-  const program = ts.createProgram([FILE], OPTIONS, {
-    ...disk,
-    getSourceFile(name, settings) {
-      if (name === FILE) return ts.createSourceFile(name, lines.join("\n"), settings);
-      if (!libraries.has(name)) libraries.set(name, disk.getSourceFile(name, settings));
-      return libraries.get(name);
+/** @param {string[]} lines @param {Record<string, boolean>} options @returns {{ line: number, code: number }[]} */
+function errorsIn(lines, options = {}) {
+  const program = ts.createProgram(
+    [FILE],
+    { ...OPTIONS, ...options },
+    {
+      ...disk,
+      getSourceFile(name, settings) {
+        if (name === FILE) return ts.createSourceFile(name, lines.join("\n"), settings);
+        if (!libraries.has(name)) libraries.set(name, disk.getSourceFile(name, settings));
+        return libraries.get(name);
+      },
     },
-  });
+  );
   const file = /** @type {ts.SourceFile} */ (program.getSourceFile(FILE));
   const lineOf = (start = 0) => file.getLineAndCharacterOfPosition(start).line;
   const [unparsed] = program.getSyntacticDiagnostics(file);
@@ -50,13 +54,13 @@ export function findInvalid(declarations) {
  * @param {Question[]} questions
  * @returns {string[]} verdicts, in Tenon's words
  */
-export function askTsc({ declarations, typeParameters }, questions) {
+export function askTsc({ declarations, typeParameters, options }, questions) {
   const lines = questions.flatMap(({ source, target }, i) =>
     typeParameters
       ? [`function f${i}<${typeParameters}>(s: ${source}) {`, `let t: ${target};`, "t = s; }"]
       : [`declare const s${i}: ${source};`, `let t${i}: ${target};`, `t${i} = s${i};`],
   );
-  const errors = errorsIn([...declarations, ...lines]);
+  const errors = errorsIn([...declarations, ...lines], options);
   return questions.map((_, i) => {
     const first = declarations.length + 3 * i;
     const own = errors.filter(({ line }) => line >= first && line < first + 3);

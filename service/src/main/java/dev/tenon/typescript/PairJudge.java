@@ -36,22 +36,25 @@ import java.util.List;
 /** Decides pairs. Each side is a file of its own that sees the type parameters, which see the declarations. */
 final class PairJudge {
     private static final String BEFORE_PARAMETERS = "function _<";
-    private static final String AFTER_PARAMETERS = "\n>(): void {}";
+    private static final String AFTER_PARAMETERS = "\n>(): void {;}";
 
     private final Checker checker;
     private final Sources sources;
     private final Budget budget;
     private final Explainer explainer;
     private final List<Diagnostic> sharedFaults = new ArrayList<>();
-    private Node surroundings;
+    private Node aroundSource;
+    /** With type parameters, the source is a parameter and the target stands in the body, where more counts as mentioned. */
+    private Node aroundTarget;
 
     PairJudge(Checker checker, Run run, BoundFile declarations, SourceFile typeParameters) {
         this.checker = checker;
         this.sources = run.sources();
         this.budget = sources.job().budget();
-        this.surroundings = declarations.tree().root();
+        this.aroundSource = declarations.tree().root();
+        this.aroundTarget = aroundSource;
         this.explainer =
-                new Explainer(checker.system, Notation.TYPESCRIPT, new VisibleNames(checker.program, surroundings));
+                new Explainer(checker.system, Notation.TYPESCRIPT, new VisibleNames(checker.program, aroundSource));
         if (!declarations.tree().errors().isEmpty())
             sharedFaults.add(declarations.tree().errors().get(0));
         else if (!typeParameters.text().isBlank()) declareParameters(typeParameters);
@@ -67,10 +70,13 @@ final class PairJudge {
                 && statements.size() == 1
                 && statements.get(0) instanceof FunctionDeclaration function
                 && function.parameters().isEmpty()
-                && function.returnType() instanceof KeywordTypeNode inside) {
-            faults.addAll(enter(tree));
+                && function.returnType() instanceof KeywordTypeNode inside
+                && function.body() != null
+                && function.body().statements().size() == 1) {
+            faults.addAll(enter(tree, aroundSource));
             faults.removeIf(fault -> fault.code() == TsCode.UNUSED_DECLARATION);
-            surroundings = inside;
+            aroundSource = inside;
+            aroundTarget = function.body().statements().get(0);
         } else if (faults.isEmpty()) {
             faults.add(Diagnostic.error(
                     CommonCode.SYNTAX_ERROR,
@@ -99,7 +105,7 @@ final class PairJudge {
     }
 
     /** Binds and validates one more file, and gives its faults. */
-    private List<Diagnostic> enter(SyntaxTree tree) {
+    private List<Diagnostic> enter(SyntaxTree tree, Node surroundings) {
         if (!tree.errors().isEmpty()) return tree.errors();
         BoundFile file = BoundFile.bind(tree, true, budget);
         checker.program.include(file, sources);
@@ -128,8 +134,8 @@ final class PairJudge {
         try {
             SyntaxTree source = Parser.parseType(pair.source(), budget);
             SyntaxTree target = Parser.parseType(pair.target(), budget);
-            List<Diagnostic> faults = new ArrayList<>(enter(source));
-            faults.addAll(enter(target));
+            List<Diagnostic> faults = new ArrayList<>(enter(source, aroundSource));
+            faults.addAll(enter(target, aroundTarget));
             if (!faults.isEmpty()) return refuse(faults);
 
             Type wanted = typeOf(target);

@@ -126,7 +126,14 @@ final class CompositeMembers {
                                 | Property.ABSTRACT_MEMBER
                                 | Property.GETTER
                                 | Property.SETTER));
-        if (!union && (inAny & Property.PRIVATE) != 0 && !oneDeclaration) flags |= Property.CONFLICTING;
+        if (!union
+                && (inAny & Property.PRIVATE) != 0
+                && parts.stream()
+                                .map(part -> part.site)
+                                .filter(Objects::nonNull)
+                                .distinct()
+                                .count()
+                        > 1) flags |= Property.CONFLICTING;
         List<Type> reads = new ArrayList<>();
         for (Property part : parts) reads.add(part.type());
         if (discriminates(reads)) flags |= Property.DISCRIMINATING;

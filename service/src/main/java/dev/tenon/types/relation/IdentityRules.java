@@ -89,6 +89,9 @@ final class IdentityRules {
     private Outcome objects(Walk walk, ObjectType a, ObjectType b) {
         Outcome settled = relation.variances.relateAliases(walk, a, b, 0);
         if (settled != null) return settled;
+        if (b instanceof MappedType partial
+                && partial.declared.optional() == MappedType.Change.ADD
+                && ops.structure.isEmptyObject(a)) return Outcome.YES;
         if (ops.generics.isGenericMapped(a) || ops.generics.isGenericMapped(b)) {
             return ops.generics.isGenericMapped(a) && ops.generics.isGenericMapped(b)
                     ? relation.abstractTargets.mappedPair(walk, (MappedType) a, (MappedType) b)

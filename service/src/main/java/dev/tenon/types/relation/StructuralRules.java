@@ -72,7 +72,9 @@ final class StructuralRules {
         if (source.is(COMPOSITE) || target.is(COMPOSITE)) {
             Outcome outcome = relation.composites.relate(walk, source, target, within);
             boolean mayStillFit = source.is(ABSTRACT)
-                    || (source.is(OBJECT) && target instanceof UnionType union && !union.isPrimitive())
+                    || (source.is(OBJECT)
+                            && target instanceof UnionType union
+                            && (!union.isPrimitive() || (source.alias != null && target.alias != null)))
                     || (source.is(INTERSECTION) && target.is(OBJECT | UNION | ABSTRACT));
             if (outcome.holds() || !mayStillFit) return outcome;
         }

@@ -113,8 +113,10 @@ final class TypeScopes {
 
         void from(Node node) {
             accept(node);
-            for (Node below = node; left > 0 && below.parentOrNull() != null; below = below.parent()) {
-                Node above = below.parent();
+            Node below = node;
+            for (Node above = program.names.above(node);
+                    left > 0 && above != null;
+                    below = above, above = program.names.above(above)) {
                 // A local type can be named in a body without naming the type parameters that it holds.
                 if (above instanceof Block) note(around(above));
                 // The true branch knows what the extends clause says.

@@ -42,6 +42,8 @@ final class MissingNames {
             "localStorage");
     private static final Set<String> IN_NODE = Set.of("process", "require", "Buffer", "module", "NodeJS");
 
+    private static final int MOST_SCANNED = 3000;
+
     private final Program program;
 
     MissingNames(Program program) {
@@ -143,17 +145,21 @@ final class MissingNames {
         String nearest = Spelling.nearest(name.text(), candidates);
         if (nearest != null) return nearest;
         candidates.clear();
-        addCandidates(program.globals(name), name.text(), meaning, candidates);
+        for (Map<String, Symbol> table : program.globalTables(name))
+            addCandidates(table, name.text(), meaning, candidates);
         return Spelling.nearest(name.text(), candidates);
     }
 
     private void addCandidates(Map<String, Symbol> table, String name, int meaning, List<String> candidates) {
-        program.budget().spend(table.size() / 4);
-        table.forEach((other, symbol) -> {
-            if (Math.abs(other.length() - name.length()) <= name.length() / 3 + 1
-                    && symbol.has(meaning | Meaning.ALIAS)
-                    && !symbol.isExternalModule()) candidates.add(other);
-        });
+        program.budget().spend(Math.min(table.size(), MOST_SCANNED) / 4);
+        int scanned = 0;
+        for (Map.Entry<String, Symbol> entry : table.entrySet()) {
+            if (++scanned > MOST_SCANNED) break;
+            boolean isNear = Math.abs(entry.getKey().length() - name.length()) <= name.length() / 3 + 1;
+            if (isNear
+                    && entry.getValue().has(meaning | Meaning.ALIAS)
+                    && !entry.getValue().isExternalModule()) candidates.add(entry.getKey());
+        }
     }
 
     void member(Symbol container, Identifier name, int meaning) {

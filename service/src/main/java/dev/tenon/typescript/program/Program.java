@@ -161,13 +161,17 @@ public final class Program {
     }
 
     public Map<String, Symbol> globals(@Nullable Node place) {
-        Map<String, Symbol> all = new LinkedHashMap<>(library.fallbacks);
-        all.putAll(library.globals);
-        Sources sources = sourcesOf(place);
-        if (sources != null) all.putAll(sources.globals);
+        Map<String, Symbol> all = new LinkedHashMap<>();
+        globalTables(place).forEach(all::putAll);
         all.replaceAll((name, symbol) -> merger.merged(symbol));
         all.put(globalThis.name(), globalThis);
         budget.spend(all.size());
         return all;
+    }
+
+    /** A later table's names replace an earlier one's. */
+    List<Map<String, Symbol>> globalTables(@Nullable Node place) {
+        Sources sources = sourcesOf(place);
+        return List.of(library.fallbacks, library.globals, sources == null ? Map.of() : sources.globals);
     }
 }
