@@ -39,6 +39,12 @@ sealed interface Break {
             Type now,
             @Nullable Object detail) implements Break {}
 
+    default End end() {
+        Break next = this;
+        while (next instanceof Step step) next = step.cause();
+        return (End) next;
+    }
+
     static Break of(Fault fault, Use use, Type old, Type now) {
         return new End(fault, use, old, now, null);
     }

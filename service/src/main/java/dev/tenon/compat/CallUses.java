@@ -142,7 +142,7 @@ final class CallUses {
             if (before == null || after == null) return false;
             boolean shared = before.is(Kinds.TOP)
                     || before.some(member -> uses.check(member, after, Use.SUPPLY) == null)
-                    || after.some(member -> uses.system.relation.isAssignable(member, before));
+                    || after.some(member -> uses.isAssignable(member, before));
             if (!shared) return false;
         }
         return true;
@@ -159,17 +159,21 @@ final class CallUses {
             now = positions.withArguments(
                     after, uses.generics.asArguments(before.typeParameters, after.typeParameters));
         } else if (use == Use.RECEIVE && after.isGeneric()) {
-            now = fitted(after, before);
+            now = new Lineup(ops, after)
+                    .with(
+                            before,
+                            (argument, bound) -> uses.check(argument, bound, Use.SUPPLY) == null
+                                    || uses.isAssignable(argument, bound));
         } else if (before.isGeneric()) {
-            old = fitted(before, after);
+            old = new Lineup(ops, before)
+                    .with(
+                            after,
+                            (argument, bound) -> uses.check(bound, argument, Use.RECEIVE) == null
+                                    || uses.isAssignable(argument, bound));
         }
         Break found = use == Use.RECEIVE ? arity(old, now) : null;
         if (found == null) found = parameters(old, now, use);
         return found != null || !withResult ? found : results(old, now, use);
-    }
-
-    private Signature fitted(Signature generic, Signature model) {
-        return uses.system.inference.fit(generic, model, null, uses.system.relation::isAssignable);
     }
 
     private @Nullable Break typeParameters(Signature before, Signature after, Use use) {
@@ -275,9 +279,13 @@ final class CallUses {
             if (given == null || !given.isSameKindAs(wanted) || (given.type() == null) != (wanted.type() == null)) {
                 return Break.of(use == Use.RECEIVE ? Fault.GUARD_REMOVED : Fault.GUARD_ADDED, use, before, after);
             }
-            found = given.type() == null || wanted.type() == null
-                    ? null
-                    : guards(given.type(), wanted.type(), use, wanted.asserts());
+            if (given.type() == null || wanted.type() == null) return null;
+            found = uses.flow(given.type(), wanted.type(), use);
+            if (found == null
+                    && use == Use.RECEIVE
+                    && !wanted.asserts()
+                    && testsFewerCases(wanted.type(), given.type()))
+                return Break.of(Fault.GUARD_NARROWED, use, wanted.type(), given.type());
         } else if (use.wanted(before, after).is(Kinds.VOID)
                 && (use == Use.RECEIVE || !ops.types.follows(Rule.VOID_IS_NIL))) {
             return null;
@@ -289,13 +297,10 @@ final class CallUses {
         return Break.through(Break.Way.RESULT, Paths.RESULT, found);
     }
 
-    /** A guard that tests for fewer cases leaves more in its false branch. */
-    private @Nullable Break guards(Type given, Type wanted, Use use, boolean asserts) {
-        Break found = uses.flow(given, wanted, use);
-        if (found != null || asserts || use == Use.SUPPLY) return found;
-        return uses.check(wanted, given, Use.SUPPLY) instanceof Break.End end && end.fault() != Fault.INDEX_REMOVED
-                ? Uses.changed(wanted, given, use)
-                : null;
+    /** An object that merely gained a member is still the same case. */
+    private boolean testsFewerCases(Type old, Type now) {
+        return uses.check(old, now, Use.SUPPLY) instanceof Break.End end
+                && (end.fault() == Fault.TYPE_CHANGED || end.fault() == Fault.CASE_REMOVED);
     }
 
     private @Nullable Break valueLists(Type old, Type now, Use use) {

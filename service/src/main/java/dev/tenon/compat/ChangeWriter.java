@@ -7,13 +7,14 @@ import dev.tenon.source.Span;
 import dev.tenon.types.explain.Explainer;
 import dev.tenon.types.explain.Paths;
 import dev.tenon.types.explain.Words;
+import dev.tenon.types.model.IntersectionType;
 import dev.tenon.types.model.Kinds;
+import dev.tenon.types.model.MappedType;
 import dev.tenon.types.model.Signature;
+import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.print.Detail;
 import dev.tenon.types.print.Printer;
-import dev.tenon.types.relation.Mismatch;
-import dev.tenon.types.relation.Relation;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Words findings as changes. A harmless change is found as a break of going back, so its two sides are the other way round. */
 final class ChangeWriter {
+    /** Said of a type function that was rewritten. It may well give what it gave, but that cannot be shown. */
+    static final String COMPUTED = "is now computed differently";
+
     private static final int MOST_REASONS = 6;
 
     private final Explainer explainer;
@@ -79,6 +83,11 @@ final class ChangeWriter {
     }
 
     private String message(Finding finding, boolean reversed) {
+        if (finding.end().fault() == Fault.COMPUTATION_CHANGED
+                && finding.steps().isEmpty()
+                && Words.quote(finding.export()).equals(finding.end().detail())) {
+            return Words.quote(finding.export()) + " " + COMPUTED;
+        }
         return subject(finding.export(), finding.steps()) + " " + predicate(finding.end(), reversed);
     }
 
@@ -117,6 +126,9 @@ final class ChangeWriter {
                 earlier = printer.definition(before, Detail.BRIEF);
                 later = printer.definition(after, Detail.BRIEF);
             }
+            boolean unreadable =
+                    earlier.contains("...") || later.contains("...") || earlier.equals(later) || before.alias != null;
+            if (unreadable && isComputed(before) && isComputed(after)) return COMPUTED;
             if (earlier.equals(later)) return "changed in a type that " + printer.quoted(after) + " depends on";
         }
         Object detail = end.detail();
@@ -126,6 +138,13 @@ final class ChangeWriter {
                         ? "'" + printer.signature(signature, Detail.BRIEF) + "'"
                         : String.valueOf(detail);
         return String.format(words, "'" + earlier + "'", "'" + later + "'", named);
+    }
+
+    private static boolean isComputed(Type type) {
+        return type.has(Traits.VARIABLE)
+                && (type instanceof MappedType
+                        || type.includes(Kinds.CONDITIONAL | Kinds.INDEXED)
+                        || (type instanceof IntersectionType parts && parts.anyMember(ChangeWriter::isComputed)));
     }
 
     /** Says at each step what the consumer does, which is why the change at the end matters.  */
@@ -181,6 +200,7 @@ final class ChangeWriter {
                 "code that leaves it out, or gives " + printer.notation.absent + ", no longer checks";
             case MADE_OPTIONAL -> "code that counts on it no longer checks";
             case MADE_READONLY -> "code that writes to it no longer checks";
+            case COMPUTATION_CHANGED -> "it cannot be shown to give the same type for every type argument";
             default -> message;
         };
     }
@@ -191,7 +211,7 @@ final class ChangeWriter {
 
     /** A value that shows the fault, of the part that the path leads to. */
     @Nullable
-    String witness(Break.End end, Relation relation) {
+    String witness(Break.End end, Uses uses) {
         Type given = end.detail() instanceof Type one ? one : end.use().given(end.old(), end.now());
         Type wanted = end.use().wanted(end.old(), end.now());
         boolean ofValues = switch (end.fault()) {
@@ -199,8 +219,8 @@ final class ChangeWriter {
             case REQUIRED_ADDED, MADE_REQUIRED, MADE_OPTIONAL -> given.is(Kinds.OBJECT | Kinds.INTERSECTION);
             default -> false;
         };
-        Mismatch mismatch =
-                ofValues && !relation.isAssignable(given, wanted) ? explainer.mismatch(given, wanted) : null;
-        return mismatch == null ? null : explainer.witness(mismatch);
+        boolean apart =
+                ofValues && !uses.bulk.isLarge(given, true) && !uses.system.relation.isAssignable(given, wanted);
+        return apart ? explainer.witness(explainer.mismatch(given, wanted)) : null;
     }
 }

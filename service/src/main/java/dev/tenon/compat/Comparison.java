@@ -35,7 +35,6 @@ public final class Comparison {
 
     private static final int MOST_WITNESSES = 200;
 
-    private final TypeSystem system;
     private final Scope scope;
     private final Job after;
     private final Uses upgrade;
@@ -46,7 +45,7 @@ public final class Comparison {
     /** @param after the job of the later version, which is told of any limit */
     public Comparison(
             TypeSystem system, Explainer explainer, Declarations declarations, CompareRules rules, Job after) {
-        this.system = system;
+
         this.scope = new Scope(rules, declarations);
         this.after = after;
         this.upgrade = new Uses(system, scope, explainer.printer);
@@ -144,7 +143,7 @@ public final class Comparison {
             changes.add(writer.breaking(
                     shortest,
                     audiences,
-                    witnesses++ < MOST_WITNESSES ? writer.witness(shortest.end(), system.relation) : null));
+                    witnesses++ < MOST_WITNESSES ? writer.witness(shortest.end(), upgrade) : null));
         }
         return changes;
     }
@@ -186,10 +185,10 @@ public final class Comparison {
                 place = declared;
                 from = i;
             }
-            List<Object> cause = List.of(
-                    place,
-                    ChangeWriter.pathOf(steps.subList(from, steps.size())),
-                    writer.predicate(finding.end(), reversed));
+            String predicate = writer.predicate(finding.end(), reversed);
+            List<Object> cause = predicate.endsWith(ChangeWriter.COMPUTED)
+                    ? List.of(finding.export(), predicate)
+                    : List.of(place, ChangeWriter.pathOf(steps.subList(from, steps.size())), predicate);
             groups.computeIfAbsent(cause, key -> new ArrayList<>()).add(finding);
         }
         return groups.values();

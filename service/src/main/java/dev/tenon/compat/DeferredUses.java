@@ -1,5 +1,7 @@
 package dev.tenon.compat;
 
+import dev.tenon.types.explain.Words;
+import dev.tenon.types.model.Alias;
 import dev.tenon.types.model.ConditionalType;
 import dev.tenon.types.model.IndexedType;
 import dev.tenon.types.model.KeyofType;
@@ -27,13 +29,31 @@ final class DeferredUses {
 
     @Nullable
     Break check(Type old, Type now, Use use) {
-        Break found = byForm(old, now, use);
+        Break found = named(old, now, byForm(old, now, use));
         if (found == null || uses.byRelation(old, now, use) == null)
             return found != null && old instanceof MappedType && now instanceof MappedType ? found : null;
         Type given = use.given(old, now);
         Type wanted = use.wanted(old, now);
         Type bound = given.is(Kinds.ABSTRACT) && !uses.isDeferred(wanted) ? ops.constraints.of(given) : null;
         return bound != null && bound != given && uses.flow(bound, wanted, use) == null ? null : found;
+    }
+
+    /** A type function that changed is known by its name, as its text is too long to show the change. */
+    private static @Nullable Break named(Type old, Type now, @Nullable Break found) {
+        Alias alias = now.alias;
+        boolean isOneFunction = old.alias != null
+                && alias != null
+                && old.alias.name().equals(alias.name())
+                && old.is(Kinds.CONDITIONAL);
+        return alias != null && isOneFunction && found instanceof Break.End end && end.fault() == Fault.TYPE_CHANGED
+                ? new Break.End(Fault.COMPUTATION_CHANGED, end.use(), old, now, Words.quote(alias.name()))
+                : found;
+    }
+
+    /** What lies inside a type function is no member of anything, so no path leads there. */
+    private static @Nullable Break asWhole(Type old, Type now, Use use, @Nullable Break found) {
+        if (found == null) return null;
+        return found.end().fault() == Fault.COMPUTATION_CHANGED ? found.end() : Uses.changed(old, now, use);
     }
 
     private @Nullable Break byForm(Type old, Type now, Use use) {
@@ -70,11 +90,10 @@ final class DeferredUses {
         Mapper toOld = inferred.length == 0 ? null : Mapper.of(now.declared.inferred(), Type.copyOf(inferred));
         Break found = uses.bothWays(old.check, now.check);
         if (found == null) found = uses.bothWays(old.bound, ops.instantiate(now.bound, toOld));
-        if (found == null)
-            found = uses.check(
-                    ops.conditionals.whenTrue(old), ops.instantiate(ops.conditionals.whenTrue(now), toOld), use);
+        if (found != null) return asWhole(old, now, use, found);
+        found = uses.check(ops.conditionals.whenTrue(old), ops.instantiate(ops.conditionals.whenTrue(now), toOld), use);
         if (found == null) found = uses.check(ops.conditionals.whenFalse(old), ops.conditionals.whenFalse(now), use);
-        return found instanceof Break.End ? Uses.changed(old, now, use) : found;
+        return asWhole(old, now, use, found);
     }
 
     private @Nullable Break mapped(MappedType old, MappedType now, Use use) {
@@ -105,7 +124,7 @@ final class DeferredUses {
                 || keys.alternatives().length > MOST_KEYS
                 || !keys.every(key -> key.is(Kinds.STRING_LITERAL | Kinds.NUMBER_LITERAL))) {
             Break found = uses.check(old.object, now.object, use);
-            return found instanceof Break.End ? Uses.changed(old, now, use) : found;
+            return asWhole(old, now, use, found);
         }
         for (Type key : keys.alternatives()) {
             Type before = ops.indexed.find(old.object, key);

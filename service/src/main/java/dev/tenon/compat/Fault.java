@@ -7,6 +7,8 @@ package dev.tenon.compat;
 enum Fault {
     TYPE_CHANGED("changed from %1$s to %2$s", "changed from %1$s to %2$s"),
 
+    COMPUTATION_CHANGED(
+            "depends on %3$s, which is now computed differently", "depends on %3$s, which is now computed differently"),
     CASE_ADDED("may now be %3$s", "is no longer ever %3$s"),
     CASE_REMOVED("no longer takes %3$s", "now also takes %3$s"),
     REMOVED("was removed", "was added"),
@@ -25,6 +27,9 @@ enum Fault {
     REST_REMOVED("no longer takes any number of arguments", "now takes any number of arguments"),
     RECEIVER_ADDED("must now be called on %3$s", "need no longer be called on %3$s"),
     GUARD_REMOVED("no longer narrows its argument as it did", "now narrows its argument"),
+    GUARD_NARROWED(
+            "now narrows to %2$s and not to %1$s, which leaves more in its false branch",
+            "now narrows to %2$s and not to %1$s"),
     GUARD_ADDED("must now be a type guard", "need no longer be a type guard"),
     TYPE_PARAMETER_REMOVED("lost the type parameter %3$s", "gained the type parameter %3$s"),
     TYPE_PARAMETER_REQUIRED("now needs a type argument for %3$s", "no longer needs a type argument for %3$s"),

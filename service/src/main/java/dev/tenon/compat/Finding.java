@@ -21,9 +21,7 @@ record Finding(String export, Break why, Use use, @Nullable Audience fixedAudien
     }
 
     Break.End end() {
-        Break next = why;
-        while (next instanceof Break.Step step) next = step.cause();
-        return (Break.End) next;
+        return why.end();
     }
 
     Audience audience() {

@@ -109,7 +109,8 @@ final class GenericUses {
     /** Compares two uses of one generic type by their arguments, as the relation does. */
     @Nullable
     Break byVariance(ReferenceType old, ReferenceType now, Use use) {
-        int[] variances = uses.system.relation.variances.of(now.blueprint);
+        boolean measurable = uses.scope.isStandard(now.site) || !uses.bulk.isLarge(now.blueprint.type(), false);
+        int[] variances = measurable ? uses.system.relation.variances.of(now.blueprint) : null;
         for (int i = 0; i < Math.min(old.arguments().length, now.arguments().length); i++) {
             int variance = variances == null ? Variances.COVARIANT : variances[i] & Variances.BIVARIANT;
             Type before = old.arguments()[i];
@@ -199,8 +200,7 @@ final class GenericUses {
                 Type written = now[i].defaultType();
                 if (written == null) return about(Fault.TYPE_PARAMETER_REQUIRED, now[i]);
                 Type newDefault = ops.instantiate(written, toOld);
-                if (!isSameDeclaration(oldDefault, newDefault) && uses.bothWays(oldDefault, newDefault) != null)
-                    found = Break.of(Fault.DEFAULT_CHANGED, Use.RECEIVE, oldDefault, newDefault);
+                found = changeOfDefault(oldDefault, newDefault);
             }
             if (found != null)
                 return new Break.Step(
@@ -213,9 +213,12 @@ final class GenericUses {
         return null;
     }
 
-    /** A default that still names the same class changes only as that class does, which is the class's own change. */
-    private boolean isSameDeclaration(Type old, Type now) {
-        return comesFromLibrary(old, now) && comesFromLibrary(now, old) && passedBack(old, now) == null;
+    /** A default that still reads the same has changed only as the types that it names have. */
+    private @Nullable Break changeOfDefault(Type old, Type now) {
+        Break found = uses.bothWays(old, now);
+        return found == null || uses.printer.brief(old).equals(uses.printer.brief(now))
+                ? found
+                : Break.of(Fault.DEFAULT_CHANGED, Use.RECEIVE, old, now);
     }
 
     private static Break about(Fault fault, TypeParameter parameter) {

@@ -78,7 +78,7 @@ final class UnionUses {
         for (Type candidate : candidates) {
             Break found = uses.flow(member, candidate, use);
             if (found == null) return null;
-            if (first == null) first = found;
+            if (first == null || (isWhole(first) && !isWhole(found))) first = found;
         }
         return first;
     }
@@ -95,7 +95,7 @@ final class UnionUses {
         if (!member.includes(Kinds.ABSTRACT_VALUE | Kinds.KEYOF))
             return fitsCaseByCase(member, (UnionType) wanted, use);
         Type bound = ops.constraints.of(member);
-        return uses.system.relation.isAssignable(member, wanted)
+        return uses.isAssignable(member, wanted)
                 || (bound != null && bound != member && uses.flow(bound, wanted, use) == null);
     }
 

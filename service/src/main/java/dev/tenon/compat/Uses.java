@@ -30,6 +30,7 @@ final class Uses {
     final ObjectUses objects;
     final CallUses calls;
     final GenericUses generics;
+    final Bulk bulk;
     private final UnionUses unions;
     private final SequenceUses sequences;
     private final DeferredUses deferred;
@@ -44,6 +45,7 @@ final class Uses {
         this.scope = scope;
         this.printer = printer;
         this.assumptions = new Assumptions(system.types.budget());
+        this.bulk = new Bulk(ops, scope);
         this.objects = new ObjectUses(this);
         this.calls = new CallUses(this);
         this.generics = new GenericUses(this);
@@ -88,7 +90,13 @@ final class Uses {
     /** The verdict of the relation, for types in which the two versions cannot differ by name alone. */
     @Nullable
     Break byRelation(Type old, Type now, Use use) {
-        return system.relation.isAssignable(use.given(old, now), use.wanted(old, now)) ? null : changed(old, now, use);
+        return isAssignable(use.given(old, now), use.wanted(old, now)) ? null : changed(old, now, use);
+    }
+
+    /** False also where the relation had better not be asked. */
+    boolean isAssignable(Type given, Type wanted) {
+        return !(bulk.isLarge(wanted, false) && bulk.isLarge(given, true))
+                && system.relation.isAssignable(given, wanted);
     }
 
     Type plain(Type type) {
@@ -224,8 +232,7 @@ final class Uses {
         Type old = use == Use.RECEIVE ? merged : given;
         Type now = use == Use.RECEIVE ? given : merged;
         if (given.is(Kinds.STRUCTURED) && !given.is(Kinds.UNION)) return objects.check(old, now, use, merged == wanted);
-        boolean fits = system.relation.isAssignable(given, merged)
-                || (isDeferred(given) && deferred.check(old, now, use) == null);
+        boolean fits = isAssignable(given, merged) || (isDeferred(given) && deferred.check(old, now, use) == null);
         return fits ? null : changed(use == Use.RECEIVE ? wanted : given, use == Use.RECEIVE ? given : wanted, use);
     }
 
