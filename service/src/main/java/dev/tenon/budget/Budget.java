@@ -1,5 +1,7 @@
 package dev.tenon.budget;
 
+import java.util.function.BooleanSupplier;
+
 /** What one request may spend. Every loop that input can lengthen spends steps, and every recursion counts depth. */
 public final class Budget {
     /** The stack that a thread needs so that {@link #enter} refuses before the stack runs out. */
@@ -16,6 +18,7 @@ public final class Budget {
     private long bytes;
     private long nextCheck;
     private int depth;
+    private BooleanSupplier heapIsShort = () -> false;
 
     /** The deadline is on the scale of {@link System#nanoTime}. */
     public Budget(long maxSteps, long maxBytes, int maxNesting, long deadlineNanos) {
@@ -28,6 +31,11 @@ public final class Budget {
     /** For bundled standard libraries, and tests. */
     public static Budget unlimited() {
         return new Budget(Long.MAX_VALUE, Long.MAX_VALUE, 1000, System.nanoTime() + Long.MAX_VALUE / 2);
+    }
+
+    /** Also ends the request once this holds, for the memory that the estimates miss. */
+    public void endWhen(BooleanSupplier heapIsShort) {
+        this.heapIsShort = heapIsShort;
     }
 
     public void spend() {
@@ -79,7 +87,7 @@ public final class Budget {
 
     private void check() {
         if (steps > maxSteps) throw LimitExceeded.ofRequest("the request used up its limit of " + maxSteps + " steps");
-        if (bytes > maxBytes)
+        if (bytes > maxBytes || heapIsShort.getAsBoolean())
             throw LimitExceeded.ofRequest("the request used up its memory limit of " + (maxBytes >> 20) + " MiB");
         if (System.nanoTime() - deadlineNanos > 0) throw LimitExceeded.ofRequest("the request reached its time limit");
         nextCheck = steps + Math.min(STEPS_BETWEEN_CLOCK_READS, maxSteps - steps);

@@ -21,7 +21,7 @@ public final class Spelling {
         for (String candidate : candidates) {
             if (++seen > MOST_CANDIDATES) break;
             if (Math.abs(candidate.length() - name.length()) > allowed || candidate.equals(name)) continue;
-            int distance = distance(lower, candidate.toLowerCase(Locale.ROOT));
+            int distance = distance(lower, candidate.toLowerCase(Locale.ROOT), allowed);
             if (distance < allowed || (distance == allowed && (best == null || candidate.compareTo(best) < 0))) {
                 best = candidate;
                 allowed = distance;
@@ -30,21 +30,24 @@ public final class Spelling {
         return best;
     }
 
-    /** Edit distance in which swapping two neighbours counts once. */
-    private static int distance(String a, String b) {
+    /** Edit distance in which swapping two neighbours counts once. Any above the most may be overstated. */
+    private static int distance(String a, String b, int most) {
         int[] twoBack = new int[b.length() + 1];
         int[] previous = new int[b.length() + 1];
         int[] row = new int[b.length() + 1];
         Arrays.setAll(previous, j -> j);
         for (int i = 1; i <= a.length(); i++) {
             row[0] = i;
+            int least = i;
             for (int j = 1; j <= b.length(); j++) {
                 int change = previous[j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
                 row[j] = Math.min(change, Math.min(previous[j], row[j - 1]) + 1);
                 boolean swapped =
                         i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1);
                 if (swapped) row[j] = Math.min(row[j], twoBack[j - 2] + 1);
+                least = Math.min(least, row[j]);
             }
+            if (least > most) return least;
             int[] spare = twoBack;
             twoBack = previous;
             previous = row;

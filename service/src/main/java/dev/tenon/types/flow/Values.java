@@ -20,6 +20,7 @@ import static dev.tenon.types.model.Kinds.RICH_ENUM;
 import static dev.tenon.types.model.Kinds.STRING;
 import static dev.tenon.types.model.Kinds.STRING_LIKE;
 import static dev.tenon.types.model.Kinds.SYMBOL_LIKE;
+import static dev.tenon.types.model.Kinds.TEMPLATE;
 import static dev.tenon.types.model.Kinds.TOP;
 import static dev.tenon.types.model.Kinds.UNDEFINED;
 import static dev.tenon.types.model.Kinds.UNKNOWN;
@@ -129,7 +130,7 @@ public final class Values {
     }
 
     private int truthiness(Type type) {
-        if (types.follows(Rule.ONLY_NIL_AND_FALSE_FALSY)) return TRUTHY;
+        if (types.follows(Rule.ONLY_NIL_AND_FALSE_FALSY) || type.is(TEMPLATE)) return TRUTHY;
         if (!type.is(LITERAL)) return TRUTHY | FALSY;
         Object value = ((LiteralType) type).value;
         return (value instanceof Number number ? number.doubleValue() == 0 : value.equals("")) ? FALSY : TRUTHY;

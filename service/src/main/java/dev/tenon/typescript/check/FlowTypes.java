@@ -48,7 +48,7 @@ final class FlowTypes extends Part {
 
     /** @param container the outermost function whose narrowing counts, or null for the reference's own rule */
     Type typeAt(Node place, Reference reference, Type declaredType, Type initial, @Nullable Node container) {
-        if (declaredType == types.error) return declaredType;
+
         FlowNode<Node> point = program.fileOf(place).flowAt(place);
         if (point.kind() == FlowNode.Kind.START && point.syntax() == container) return initial;
         Type type = typer.walker.typeAt(point, new Query(reference, declaredType, initial, container, place));

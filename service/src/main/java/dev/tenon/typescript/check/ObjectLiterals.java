@@ -122,7 +122,7 @@ final class ObjectLiterals extends Part {
             types.budget().retain(60L * literal.members().size());
             if (!spreads) return written(Traits.FRESH | (isTarget ? Traits.PATTERN : 0));
             flush();
-            return spread == types.emptyObject ? written(Traits.FRESH) : spread;
+            return ops.unions.map(spread, member -> member == types.emptyObject ? written(Traits.FRESH) : member);
         }
 
         private void add(Member member, Node name, boolean spreads) {
