@@ -82,6 +82,7 @@ final class CallUses {
     /** Each old overload needs one new one that takes all its calls, and no other may take some of them first with another result. */
     private @Nullable Break called(
             List<Signature> before, List<Signature> after, boolean withResult, Type old, Type now) {
+        // The new overloads that take no more than an earlier old one did.
         Set<Integer> accounted = new HashSet<>();
         int expected = 0;
         for (int i = 0; i < before.size(); i++) {
@@ -91,12 +92,12 @@ final class CallUses {
             if (match < 0)
                 return whyNone(
                         overload, before.size() == after.size() ? after.get(i) : null, after, withResult, old, now);
-            for (int k = 0; k < match && withResult && accounted.size() < match + i; k++) {
+            for (int k = 0; k < match && withResult; k++) {
                 ops.types.budget().spend();
                 if (!accounted.contains(k) && intercepts(after.get(k), overload, before.subList(0, i)))
                     return new Break.End(Fault.OVERLOAD_INTERCEPTS, Use.RECEIVE, old, now, after.get(k));
             }
-            accounted.add(match);
+            if (before.size() > 1 && one(overload, after.get(match), Use.SUPPLY, false) == null) accounted.add(match);
             expected = match + 1;
         }
         return null;
@@ -130,8 +131,10 @@ final class CallUses {
         Signature own = positions.atConstraints(overload);
         if (!shareCalls(own, rival) || results(own, rival, Use.RECEIVE) == null) return false;
         return oldEarlier.stream()
-                .noneMatch(taker -> shareCalls(positions.atConstraints(taker), rival)
-                        && results(positions.atConstraints(taker), rival, Use.RECEIVE) == null);
+                .map(positions::atConstraints)
+                .noneMatch(taker -> shareCalls(taker, own)
+                        && shareCalls(taker, rival)
+                        && results(taker, rival, Use.RECEIVE) == null);
     }
 
     private boolean shareCalls(Signature old, Signature now) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param site its declaration, which tells one namespace from another
  * @param span its name in the bundle
- * @param value its type as a value, if it is one
+ * @param value its type as a value, if it is one; {@code Types.emptyObject} for a namespace that is nothing else
  * @param type what it declares as a type, if anything
  * @param members what it holds as a namespace. They are left out when its value is compared.
  * @param writable whether consumers may assign to it

@@ -2,12 +2,15 @@ package dev.tenon.compat;
 
 import dev.tenon.language.Change.Audience;
 import dev.tenon.types.model.Kinds;
+import dev.tenon.types.model.Lazy;
 import dev.tenon.types.model.LiteralType;
 import dev.tenon.types.model.Mapper;
+import dev.tenon.types.model.Members;
 import dev.tenon.types.model.Property;
 import dev.tenon.types.model.Rule;
 import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Site;
+import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.operator.Operators;
 import java.util.ArrayList;
@@ -95,7 +98,13 @@ final class ExportUses {
         } else {
             boolean comparable = oldType == null || newType == null || types(oldType, newType, sealed, extended, sink);
             if (oldValue != null && newValue != null && comparable && !onlyNamespace)
-                values(old, oldValue, now, newValue, extended, sink);
+                values(
+                        old,
+                        oldValue,
+                        now,
+                        newValue == ops.types.emptyObject ? asObject(now) : newValue,
+                        extended,
+                        sink);
         }
         if (!members.isEmpty() && openNamespaces.add(List.of(old.site(), now.site())))
             namespaces(name, members, now, sink);
@@ -151,6 +160,22 @@ final class ExportUses {
                 null,
                 Map::of,
                 !property.has(Property.READONLY));
+    }
+
+    /** An object may have become a namespace. */
+    private Type asObject(Export namespace) {
+        List<Property> properties = new ArrayList<>();
+        namespace.members().get().forEach((name, member) -> {
+            Type value = member.value();
+            if (value != null)
+                properties.add(Property.of(name, member.writable() ? 0 : Property.READONLY, member.site(), value));
+        });
+        return ops.types.shape(
+                null,
+                Traits.CLOSED,
+                ops.types.noParameters,
+                null,
+                Lazy.of(Members.ofProperties(properties, List.of())));
     }
 
     /** False if the type parameters changed so that the bodies cannot be compared. */

@@ -218,9 +218,15 @@ final class ObjectUses {
         return before.has(Property.OPTIONAL | Property.HAS_DEFAULT) && pair.sees(before) ? Fault.MADE_REQUIRED : null;
     }
 
+    /** Members that hold no objects come first, which keeps the path to a break short. */
     private boolean memberTypes(Versions pair) {
+        return memberTypes(pair, false) || memberTypes(pair, true);
+    }
+
+    private boolean memberTypes(Versions pair, boolean holdingObjects) {
         for (Property before : structure.properties(pair.old)) {
-            if (!pair.sees(before)) continue;
+            ops.types.budget().spend();
+            if (!pair.sees(before) || before.type().includes(Kinds.OBJECT | Kinds.ABSTRACT) != holdingObjects) continue;
             Property after = counterpart(before, pair.now);
             if (after == null) {
                 IndexSignature index = structure.indexForName(pair.now, before.name);
