@@ -21,6 +21,8 @@ import dev.tenon.typescript.syntax.AccessorDeclaration;
 import dev.tenon.typescript.syntax.CallSignature;
 import dev.tenon.typescript.syntax.ClassLike;
 import dev.tenon.typescript.syntax.ComputedName;
+import dev.tenon.typescript.syntax.ConstructorDeclaration;
+import dev.tenon.typescript.syntax.Generic;
 import dev.tenon.typescript.syntax.InterfaceDeclaration;
 import dev.tenon.typescript.syntax.Kind;
 import dev.tenon.typescript.syntax.Member;
@@ -104,7 +106,7 @@ public final class MemberTables {
             }
         }
         Map<String, Symbol> table = statics ? owner.exports() : owner.members();
-        if (!computed.isEmpty()) table = withComputed(table, computed, indexes);
+        if (!computed.isEmpty()) table = withComputed(table, computed, indexes, !statics && hasUnnamedMembers(owner));
         List<Property> properties = new ArrayList<>(table.size());
         types.budget().retain(150L * table.size());
         table.forEach((name, symbol) -> {
@@ -133,7 +135,7 @@ public final class MemberTables {
     }
 
     private Map<String, Symbol> withComputed(
-            Map<String, Symbol> plain, List<Member> computed, List<IndexSignature> indexes) {
+            Map<String, Symbol> plain, List<Member> computed, List<IndexSignature> indexes, boolean anyString) {
         Map<String, List<Symbol>> groups = new LinkedHashMap<>();
         Map<Type, List<Symbol>> loose = new LinkedHashMap<>();
         for (Member member : computed) {
@@ -156,9 +158,23 @@ public final class MemberTables {
             table.put(name, whole);
         });
         loose.forEach((key, members) -> {
-            if (indexes.stream().noneMatch(index -> index.key() == key)) indexes.add(looseIndex(key, loose, table));
+            if (indexes.stream().anyMatch(index -> index.key() == key)) return;
+            IndexSignature implied = looseIndex(key, loose, table);
+            indexes.add(anyString && key == types.string ? implied.withValue(types.any) : implied);
         });
         return table;
+    }
+
+    /** tsc counts type parameters, constructors and signatures among the values under an unknown string key, as {@code any}. */
+    private static boolean hasUnnamedMembers(Symbol owner) {
+        for (Node declaration : owner.declarations()) {
+            if (declaration instanceof Generic generic
+                    && !generic.typeParameters().isEmpty()) return true;
+            if (membersOf(declaration).stream()
+                    .anyMatch(member -> member instanceof CallSignature || member instanceof ConstructorDeclaration))
+                return true;
+        }
+        return false;
     }
 
     private Type primitiveKey(Type key) {
