@@ -71,6 +71,7 @@ final class Accesses extends Part {
         Type apparent = ops.constraints.apparent(written || Syntax.isCallee(access) ? ops.widening.of(object) : object);
         String key =
                 name instanceof PrivateName hidden ? typer.visibility.privateName(hidden) : ((Identifier) name).text();
+
         if ((apparent == types.any && key != null)
                 || (apparent.is(ANY) && apparent != types.any)
                 || apparent == types.silentNever) return apparent;

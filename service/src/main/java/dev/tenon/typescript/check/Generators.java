@@ -48,6 +48,13 @@ final class Generators extends Part {
         }
         if (node.delegates()) {
             Iteration.Steps inner = typer.iteration.ofIterable(operand, function.isAsync());
+            if (inner != null && wanted != null && !relation.isAssignable(wanted.sent(), inner.sent()))
+                error(
+                        node,
+                        TsCode.NOT_ITERABLE,
+                        2766,
+                        "this iterator must be sent " + quoted(inner.sent()) + ", but the generator passes on "
+                                + quoted(wanted.sent()));
             return inner == null ? yielded(node, operand, function) : inner.returned();
         }
         Iteration.Steps steps = written != null ? wanted : expectedSteps(function);

@@ -15,6 +15,7 @@ import dev.tenon.types.model.Type;
 import dev.tenon.typescript.declared.MemberNames;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.TsCode;
+import dev.tenon.typescript.syntax.YieldExpression;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -40,7 +41,18 @@ final class Iteration extends Part {
     Type element(Type type, boolean async, @Nullable Node errorNode) {
         if (type == types.silentNever) return type;
         Steps steps = type.is(NEVER) ? null : ofIterable(type, async);
-        if (steps != null) return steps.yielded;
+        if (steps != null) {
+            // A yield* passes on what it is sent. Everything else sends nothing.
+            boolean sendsNothing = errorNode != null && !(errorNode.parent() instanceof YieldExpression);
+            if (errorNode != null && sendsNothing && !relation.isAssignable(types.undefined, steps.sent))
+                error(
+                        errorNode,
+                        TsCode.NOT_ITERABLE,
+                        2763,
+                        "this iterator must be sent " + quoted(steps.sent)
+                                + " at each step, but here it is sent nothing");
+            return steps.yielded;
+        }
         if (errorNode == null) return types.any;
         String hint = typer.promises.promised(type) != null ? "; is an 'await' missing?" : "";
         return error(
