@@ -8,8 +8,8 @@ import { listExamples } from "./sketch/examples.js";
 new Latest().run({
   ask: () => Promise.all([listExamples(), getJson("v1/info")]),
   answered: ([examples, info]) => {
-    hideNotice("opening");
+    hideNotice("loading");
     new Playground(examples, info).start();
   },
-  failed: ({ message }) => showNotice("opening", message),
+  failed: ({ message }) => showNotice("loading", message),
 });

@@ -36,8 +36,7 @@ export class Playground {
     this.#examples = examples;
     this.#info = info;
     this.#menus = new Menus(examples, (slot, origin) => {
-      dropFragment();
-      hideNotice("opening");
+      leaveLink();
       this.#go(slot, origin);
     });
   }
@@ -52,9 +51,9 @@ export class Playground {
     if (!isShareFragment(location.hash)) return;
     try {
       this.#open(await fromFragment(location.hash), "link");
-      hideNotice("opening");
+      hideNotice("link");
     } catch (error) {
-      showNotice("opening", `This link cannot be opened: ${error instanceof Error ? error.message : error}.`);
+      showNotice("link", `This link cannot be opened: ${error instanceof Error ? error.message : error}.`);
     }
   }
 
@@ -71,11 +70,8 @@ export class Playground {
     const example = typeof origin === "object" ? origin : (first ?? this.#examples[0]);
     this.#loads.run({
       ask: () => loadExample(example),
-      answered: (sketch) => {
-        hideNotice("opening");
-        this.#open(sketch, example);
-      },
-      failed: ({ message }) => showNotice("opening", `The example could not be loaded. ${message}`),
+      answered: (sketch) => this.#open(sketch, example),
+      failed: ({ message }) => showNotice("loading", `The example could not be loaded. ${message}`),
     });
   }
 
@@ -85,6 +81,7 @@ export class Playground {
    */
   #open(sketch, origin) {
     this.#loads.cancel();
+    hideNotice("loading");
     this.#workbench?.close();
     const workbench = new Workbench(sketch, this.#client, (edited) => this.#keep(edited));
     this.#workbench = workbench;
@@ -103,8 +100,8 @@ export class Playground {
     this.#loads.cancel();
     this.#drafts.save(sketch);
     this.#menus.show(sketch, "draft", true);
-    hideNotice("opening");
-    dropFragment();
+    hideNotice("loading");
+    leaveLink();
   }
 }
 
@@ -115,6 +112,7 @@ async function share(sketch) {
 }
 
 /** Once the page differs from its link, a reload must bring back the draft instead. */
-function dropFragment() {
+function leaveLink() {
+  hideNotice("link");
   if (location.hash) history.pushState(null, "", location.pathname + location.search);
 }

@@ -22,6 +22,6 @@ export async function offerCopy(title, text, note) {
   byId("copy-note", HTMLElement).textContent = `${copied ? "Copied to the clipboard." : "Copy it from here."} ${note}`;
   field.value = text;
   dialog.showModal();
-  field.select();
+  field.setSelectionRange(0, copied ? 0 : text.length);
   field.scrollTop = 0;
 }

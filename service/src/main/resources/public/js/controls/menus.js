@@ -33,7 +33,8 @@ export class Menus {
     const offered = this.#examples.filter(({ language }) => language === slot.language);
     for (const tab of views) {
       tab.ariaCurrent = String(tab.value === slot.view);
-      tab.onclick = () => this.#go({ language: slot.language, view: /** @type {Slot["view"]} */ (tab.value) });
+      const view = /** @type {Slot["view"]} */ (tab.value);
+      tab.onclick = view === slot.view ? null : () => this.#go({ language: toLanguage(languages.value), view });
     }
     languages.value = slot.language;
     languages.onchange = () => this.#go({ language: toLanguage(languages.value), view: slot.view });

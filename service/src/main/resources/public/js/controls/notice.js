@@ -3,12 +3,14 @@
 /** @import { Failure } from "../service/client.js" */
 import { button, byId, element } from "../dom.js";
 
+/** @typedef {"service" | "loading" | "link"} Topic */
+
 const bar = byId("notice", HTMLElement);
 
 /**
  * Shows a line above the editors. Each topic has one at a time.
  *
- * @param {"service" | "opening"} topic
+ * @param {Topic} topic
  * @param {Child[]} children
  */
 export function showNotice(topic, ...children) {
@@ -16,7 +18,7 @@ export function showNotice(topic, ...children) {
   bar.append(element("p", { className: topic }, ...children));
 }
 
-/** @param {"service" | "opening"} topic */
+/** @param {Topic} topic */
 export function hideNotice(topic) {
   bar.querySelector(`.${topic}`)?.remove();
 }

@@ -38,7 +38,11 @@ export function showOptions(known, initial, changed) {
     showOptions(known, {}, changed);
     panel.hidePopover();
   };
-  panel.replaceChildren(...rows, button("", reset, "Reset all"));
+  panel.replaceChildren(
+    ...rows,
+    button("", () => panel.hidePopover(), "Done"),
+    button("", reset, "Reset all"),
+  );
   showCount(initial);
 }
 

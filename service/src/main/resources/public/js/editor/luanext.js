@@ -12,11 +12,17 @@ const CONTEXTUAL = words(`abstract as asserts catch class const constructor cont
   operator override private protected public readonly rethrow set static throw throws try type typeof when`);
 const CONSTANTS = words("nil true false self super");
 const TYPES = words("any boolean callable integer never number string table thread unknown userdata void");
+const TEMPLATE = { closer: "`", style: "string" };
 const CLOSES = /^\s*(?:(?:end|else|elseif|until|catch|finally)\b|[}\])])/;
 const OPENS =
   /(?:\b(?:then|do|else|repeat|try|finally)|[{[(])\s*$|^(?!.*\b(?:end|declare)\b).*\b(?:function|constructor)\b/;
 
-/** @typedef {{ closer: string, style: string }} State the long string, comment or template that is still open */
+/**
+ * @typedef {object} State
+ * @property {string} closer what ends the long string, comment or template that is open
+ * @property {string} style
+ * @property {string} braces those that are open: "$" for a template's hole, otherwise "{"
+ */
 
 /**
  * @param {StringStream} stream
@@ -31,8 +37,13 @@ function token(stream, state) {
   if (stream.match(/^\d(?:[eEpP][-+]|\w|\.(?!\.))*/)) return "number";
   if (stream.match(/^@\w+/)) return "meta";
   if (stream.match(/^\w+/)) return styleOfWord(stream);
-  stream.next();
-  return null;
+  const symbol = stream.next();
+  if (symbol === "{") state.braces += "{";
+  if (symbol !== "}") return null;
+  const endsHole = state.braces.endsWith("$");
+  state.braces = state.braces.slice(0, -1);
+  if (endsHole) Object.assign(state, TEMPLATE);
+  return endsHole ? "string" : null;
 }
 
 /**
@@ -42,7 +53,7 @@ function token(stream, state) {
 function open(stream, state) {
   const long = stream.match(/^(--)?\[(=*)\[/);
   if (Array.isArray(long)) Object.assign(state, { closer: `]${long[2]}]`, style: long[1] ? "comment" : "string" });
-  else if (stream.eat("`")) Object.assign(state, { closer: "`", style: "string" });
+  else if (stream.eat("`")) Object.assign(state, TEMPLATE);
 }
 
 /**
@@ -52,6 +63,8 @@ function open(stream, state) {
 function readToCloser(stream, state) {
   while (state.closer && !stream.eol()) {
     if (stream.match(state.closer)) state.closer = "";
+    else if (state.closer === "`" && stream.match("${"))
+      Object.assign(state, { closer: "", braces: `${state.braces}$` });
     else if (stream.next() === "\\" && state.closer === "`") stream.next();
   }
   return state.style;
@@ -71,7 +84,7 @@ function styleOfWord(stream) {
 export const luanext = new LanguageSupport(
   StreamLanguage.define({
     name: "luanext",
-    startState: () => ({ closer: "", style: "" }),
+    startState: () => ({ closer: "", style: "", braces: "" }),
     token,
     languageData: { commentTokens: { line: "--" }, indentOnInput: /^\s*(?:end|else|until|[}\])])$/ },
   }),

@@ -15,7 +15,9 @@ import {
 } from "@codemirror/view";
 import { highlighter } from "./highlighting.js";
 
-const common = [
+/** For a type, of a line or a few. */
+export const fieldSetup = [
+  EditorView.lineWrapping,
   history(),
   drawSelection(),
   highlightSpecialChars(),
@@ -32,11 +34,8 @@ const common = [
   ]),
 ];
 
-/** For a type, of a line or a few. */
-export const fieldSetup = [common, EditorView.lineWrapping];
-
 export const fileSetup = [
-  common,
+  fieldSetup,
   lintGutter(),
   lineNumbers(),
   highlightActiveLine(),

@@ -4,6 +4,9 @@ import { element } from "../dom.js";
 import { highlighted } from "../editor/highlighting.js";
 import { sentence } from "./words.js";
 
+const WITNESS_COLUMNS = 24;
+const STRING_OR_PUNCTUATION = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`[^`]*`|\{ | \}|, |[()[\]]/g;
+
 /**
  * The reasons as a path from the outermost types down to the mismatch, with the witness beside it.
  *
@@ -11,7 +14,7 @@ import { sentence } from "./words.js";
  * @param {LanguageName} language
  */
 export function explanation({ reasons, witness }, language) {
-  const steps = reasons.map((reason) => step(reason, language));
+  const steps = reasons.map((reason, index) => step(reason, reasons[index - 1], language));
   return element(
     "div",
     { className: "explanation" },
@@ -21,22 +24,39 @@ export function explanation({ reasons, witness }, language) {
         "figure",
         { className: "witness" },
         element("figcaption", {}, "A value that does not fit"),
-        highlighted(witness, language, "value"),
+        highlighted(unfolded(witness), language, "value"),
       ),
   );
 }
 
 /**
  * @param {Reason} reason
+ * @param {Reason | undefined} outer
  * @param {LanguageName} language
  */
-function step({ at, source, target, message }, language) {
-  const types = element(
-    "div",
-    { className: "types" },
-    highlighted(source, language, "type"),
-    element("span", { className: "arrow", role: "img", ariaLabel: "does not fit" }, " → "),
-    highlighted(target, language, "type"),
-  );
-  return element("li", {}, at && element("code", { className: "at" }, at), source !== "" && types, sentence(message));
+function step({ at, source, target, message }, outer, language) {
+  const text = sentence(message);
+  for (const quoted of text.querySelectorAll("code")) {
+    if ([source, target].includes(quoted.textContent))
+      quoted.replaceWith(highlighted(quoted.textContent, language, "type"));
+  }
+  return element("li", {}, at !== "" && at !== outer?.at && element("code", { className: "at" }, at), text);
+}
+
+/**
+ * Gives each field of a long value a line of its own.
+ *
+ * @param {string} value
+ */
+function unfolded(value) {
+  if (value.length <= WITNESS_COLUMNS) return value;
+  /** @type {string[]} */
+  const open = [];
+  const newLine = () => `\n${"  ".repeat(open.filter((bracket) => bracket === "{ ").length)}`;
+  return value.replace(STRING_OR_PUNCTUATION, (token) => {
+    if (["{ ", "(", "["].includes(token)) open.push(token);
+    if ([" }", ")", "]"].includes(token)) open.pop();
+    if (token === " }") return `${newLine()}}`;
+    return (token === "{ " || token === ", ") && open.at(-1) === "{ " ? token.trim() + newLine() : token;
+  });
 }

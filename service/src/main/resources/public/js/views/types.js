@@ -68,9 +68,8 @@ export function typesView(page, pair) {
     find: (name) => byPath.get(name),
     present(answer, report) {
       const [result, reverse] = answer.results;
-      if (result.verdict === "assignable") report.add(fits(source.editor.text, target.editor.text, page));
-      if (result.verdict === "not-assignable") {
-        report.add(element("article", { className: "card error" }, explanation(result, page.language)));
+      if (["assignable", "not-assignable"].includes(result.verdict)) {
+        report.add(card(result, [source.editor.text, target.editor.text], page));
       }
       report.addDiagnostics({ ...answer, diagnostics: [...result.diagnostics, ...answer.diagnostics] });
       if (result.verdict !== "invalid") {
@@ -95,15 +94,18 @@ function input(page, settings) {
 }
 
 /**
- * @param {string} source
- * @param {string} target
+ * @param {PairResult} result
+ * @param {string[]} types the source and the target, as written
  * @param {Page} page
  */
-function fits(source, target, { language }) {
-  const [from, to] = [source, target].map((type) => highlighted(type, language, "type"));
+function card(result, types, { language }) {
+  const [source, target] = types.map((type) => highlighted(type.trim(), language, "type"));
+  const verb = result.verdict === "assignable" ? " fits " : " does not fit ";
+  const headline = element("p", { className: "message" }, source, verb, target);
   return element(
     "article",
-    { className: "card good" },
-    element("p", {}, from, " may be used wherever ", to, " is expected."),
+    { className: `card ${VERDICTS[result.verdict].tone}` },
+    headline,
+    explanation(result, language),
   );
 }

@@ -9,5 +9,8 @@ local function words(text)
 end
 
 local title = table.concat(words("mortise and tenon"), "-")
-print(string.uper(title))
 print(tilte)
+
+-- Only what must fail is an error.
+local limit = 80
+print(#limit)

@@ -1,4 +1,4 @@
-// Types can be computed from other types. Point at a name to see the result.
+// Types can be computed. Point at a name to see the result.
 
 type Params<Route> = Route extends `${string}:${infer Name}/${infer Rest}`
   ? Name | Params<Rest>

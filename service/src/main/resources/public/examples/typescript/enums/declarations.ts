@@ -1,3 +1,3 @@
-// Enums are the exception to structural typing: equal values are not enough.
+// Enums are not structural: equal values are not enough.
 
 enum Wood { Oak = "oak", Pine = "pine" }

@@ -1,4 +1,4 @@
-// Tenon says why a type does not fit. Edit anything: it checks as you type.
+// Tenon says why a type does not fit. It checks as you type.
 
 interface Line { sku: string; price: number }
 interface Order { id: number; lines: Line[] }
@@ -7,7 +7,8 @@ function total(order: Order): number {
   return order.lines.reduce((sum, line) => sum + line.price, 0);
 }
 
-interface Draft { id: number; lines: { sku: string; price: number | null }[] }
+interface Quote { sku: string; price: number | null }
+interface Draft { id: number; lines: Quote[] }
 
 function preview(draft: Draft): string {
   return `Total: ${total(draft)}`;

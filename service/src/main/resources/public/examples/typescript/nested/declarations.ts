@@ -1,7 +1,5 @@
 interface Address { city: string; zip: string }
 interface Customer { name: string; addresses: Address[] }
 
-interface Lead {
-  name: string;
-  addresses: { city: string; zip: string | number }[];
-}
+interface Place { city: string; zip: string | number }
+interface Lead { name: string; addresses: Place[] }

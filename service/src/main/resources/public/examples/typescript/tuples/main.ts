@@ -5,7 +5,7 @@ type Command = [name: string, retries?: number, ...flags: boolean[]];
 const build: Command = ["build", 2, true, false];
 const empty: Command = [];
 
-function prepend<Head, Tail extends unknown[]>(head: Head, ...tail: Tail): [Head, ...Tail] {
+function prepend<H, T extends unknown[]>(head: H, ...tail: T): [H, ...T] {
   return [head, ...tail];
 }
 

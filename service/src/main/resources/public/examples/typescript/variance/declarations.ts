@@ -1,4 +1,4 @@
-// A function that needs a Dog cannot stand in for one that takes any Animal.
+// What needs a Dog cannot stand in for what takes any Animal.
 
 interface Animal { name: string }
 interface Dog extends Animal { tricks: string[] }

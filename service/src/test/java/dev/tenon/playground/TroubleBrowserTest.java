@@ -1,0 +1,85 @@
+package dev.tenon.playground;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tenon.testing.Service;
+import java.io.IOException;
+import java.net.URI;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.openqa.selenium.Keys;
+
+/** A service that is slow, busy, away or locked. */
+@ExtendWith(Chromium.class)
+class TroubleBrowserTest {
+    /** Holds back the next answer, which then arrives whole even though its request was aborted. */
+    private static final String HOLD_NEXT_ANSWER = """
+        const real = window.fetch;
+        window.fetch = async (route, init) => {
+          window.fetch = real;
+          const text = await (await real(route, { ...init, signal: null })).text();
+          await new Promise((release) => { window.release = release; });
+          return { ok: true, text: async () => text };
+        };
+        """;
+
+    @Test
+    void aLateAnswerNeverOverwritesANewerOne(Page page) throws IOException {
+        page.open(Links.toProgram("luanext", "main.luax", "const oak = { price = 1 }\nprint(oak.prise)"));
+        page.awaitVerdict("1 error");
+        page.run(HOLD_NEXT_ANSWER);
+        page.write("Source", "const a: string = 1");
+        Page.eventually(() -> assertThat(page.run("return 'release' in window")).isEqualTo(true));
+        assertThat(page.find(".fix").isEnabled())
+                .as("a fix for the earlier text")
+                .isFalse();
+        page.write("Source", "const a: number = 1");
+        page.awaitVerdict("No errors");
+        page.driver().executeAsyncScript("release(); setTimeout(arguments[0])");
+        assertThat(page.texts("#verdict")).containsExactly("No errors");
+        assertThat(page.texts(".card, .cm-lintRange-error")).isEmpty();
+    }
+
+    @Test
+    void anUnreachableServiceIsSaidAndTriedAgain(Page page) {
+        int port;
+        try (Service service = Service.start()) {
+            port = URI.create(service.url()).getPort();
+            page.at(service.url()).open("/");
+            page.awaitVerdict("2 errors");
+        }
+        page.write("Source", "const kept: string = 1");
+        page.awaitText("#notice", "The service cannot be reached. Your text is kept.");
+        assertThat(page.texts("#verdict")).containsExactly("Not checked");
+        Service again = Service.start("--port=" + port);
+        try (again) {
+            page.awaitVerdict("1 error");
+            assertThat(page.texts("#notice p")).isEmpty();
+            assertThat(page.lines()).containsExactly("const kept: string = 1");
+        }
+    }
+
+    @Test
+    void aBusyServiceIsSaid(Page page) {
+        try (Service service = Service.start("--rate-limit=0.001", "--rate-burst=1")) {
+            page.at(service.url()).open("/");
+            page.awaitVerdict("2 errors");
+            page.write("Source", "const kept = 1");
+            page.awaitText("#notice", "The service is busy");
+            assertThat(page.lines()).containsExactly("const kept = 1");
+        }
+    }
+
+    @Test
+    void aTokenIsAskedForAndNeverCopied(Page page) {
+        try (Service service = Service.start("--tokens=sesame")) {
+            page.at(service.url()).open("/");
+            page.find("#notice input").sendKeys("sesame", Keys.ENTER);
+            page.awaitVerdict("2 errors");
+            page.click("Copy as curl");
+            assertThat(page.find("#copy-text").getDomProperty("value"))
+                    .contains("Bearer $TENON_TOKEN")
+                    .doesNotContain("sesame");
+        }
+    }
+}

@@ -1,0 +1,166 @@
+package dev.tenon.playground;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.Actions;
+
+/** The three views, and the editor in them. */
+@ExtendWith(Chromium.class)
+class ViewsBrowserTest {
+    @Test
+    void itOpensOnAnExplainedErrorAndAClickAppliesAFix(Page page) {
+        page.open("/");
+        page.awaitVerdict("2 errors");
+        assertThat(page.texts(".cm-lintRange-error")).containsExactly("draft", "prise");
+        assertThat(page.texts(".path .at")).endsWith(".lines[].price");
+        assertThat(page.texts(".witness code")).singleElement().asString().contains("\n    price = nil\n");
+        page.find(".card:last-child .fix").click();
+        page.awaitVerdict("1 error");
+        assertThat(page.lines()).contains("print(oak.price)");
+    }
+
+    @Test
+    void typingIsCheckedAndTheKeyboardReachesTheFix(Page page) throws IOException {
+        page.open(Links.toProgram("typescript", "main.ts", "const oak = { price: 1 };\n"));
+        page.awaitVerdict("No errors");
+        page.find(".cm-content").click();
+        page.pressWithControl(Keys.END);
+        page.press("oak.prise;");
+        page.awaitVerdict("1 error");
+        page.press(Keys.F8);
+        page.pressWithControl(".");
+        page.awaitVerdict("No errors");
+        assertThat(page.lines()).endsWith("oak.price;");
+        page.press(Keys.ESCAPE, Keys.TAB);
+        assertThat(page.texts(".cm-focused")).isEmpty();
+    }
+
+    @Test
+    void aTypeShowsUnderThePointerAndAtTheCursor(Page page) throws IOException {
+        page.open(Links.toProgram("rask", "main.rk", "func main() {\n    let Size: u8 = 1\n}\n"));
+        page.awaitVerdict("No errors");
+        new Actions(page.driver()).moveToElement(page.find(".cm-line .type")).perform();
+        page.awaitText(".hover-type", "u8");
+        page.find(".cm-line .type").click();
+        page.awaitText("#cursor-type", "u8");
+    }
+
+    @Test
+    void eachLanguageIsHighlighted(Page page) throws IOException {
+        page.open(Links.toProgram("luanext", "a.luax", "--[=[ if\n]] ]=] const t = `a${type({})}b`\ntype A = 1"));
+        Page.eventually(() -> assertThat(page.texts(".cm-line .keyword")).containsExactly("const", "type"));
+        assertThat(page.texts(".cm-line .string")).containsExactly("`a${", "}b`");
+        page.open(Links.toProgram("rask", "a.rk", "/* /* if */ if */ let t = r#\"a\" if\"# as string"));
+        Page.eventually(() -> assertThat(page.texts(".cm-line .keyword")).containsExactly("let", "as"));
+        page.open(Links.toProgram("typescript", "a.ts", "type A = keyof B; // if"));
+        Page.eventually(() -> assertThat(page.texts(".cm-line .keyword")).containsExactly("type", "keyof"));
+    }
+
+    @Test
+    void aBlockIsIndentedAsItIsTyped(Page page) throws IOException {
+        page.open(Links.toProgram("luanext", "main.luax", ""));
+        page.find(".cm-content").click();
+        page.press("if true then", Keys.ENTER, "print(1)", Keys.ENTER, "end");
+        assertThat(page.lines()).containsExactly("if true then", "  print(1)", "end");
+    }
+
+    @Test
+    void filesAreAddedRenamedAndDeleted(Page page) throws IOException {
+        page.open(Links.toProgram("typescript", "main.ts", "import { size } from './lib/sizes';\nsize.toFixed();"));
+        page.awaitVerdict("1 error");
+        page.click("New file");
+        page.press("main", Keys.ENTER);
+        assertThat(page.find(".tabs input").getDomProperty("validationMessage"))
+                .isEqualTo("Another file has this name.");
+        page.pressWithControl("a");
+        page.press("./lib/sizes.ts", Keys.ENTER);
+        page.write("Source", "export const size: number = '1';");
+        page.awaitText("[aria-busy=false] .card header .place", "lib/sizes.ts:1:");
+        page.click("main.ts");
+        page.find(".card header .place").click();
+        assertThat(page.lines()).containsExactly("export const size: number = '1';");
+        page.click("Delete");
+        page.driver().switchTo().alert().accept();
+        page.awaitText("[aria-busy=false] .card header .place", "main.ts:1:");
+        assertThat(page.texts(".tab")).hasSize(1);
+    }
+
+    @Test
+    void anOptionChangesTheAnswer(Page page) throws IOException {
+        page.open(Links.toProgram("typescript", "main.ts", "const n: number = null;"));
+        page.awaitVerdict("1 error");
+        page.click("Options");
+        page.find("[name=strictNullChecks]").sendKeys("false");
+        page.awaitVerdict("No errors");
+        assertThat(page.texts("#show-options")).containsExactly("Options (1)");
+        page.click("Reset all");
+        page.awaitVerdict("1 error");
+    }
+
+    @Test
+    void twoTypesAreComparedWithAPathAndAWitness(Page page) {
+        page.open("/");
+        page.awaitVerdict("2 errors");
+        page.click("Compare types");
+        page.awaitVerdict("Not assignable");
+        assertThat(page.texts(".path .at")).startsWith(".addresses").endsWith(".addresses[].zip");
+        assertThat(page.texts(".witness code")).singleElement().asString().contains("zip = 0");
+        page.click("Swap");
+        page.awaitVerdict("Assignable");
+        page.write("Target", "Missing");
+        page.awaitVerdict("Not a valid pair of types");
+        assertThat(page.texts("[aria-label=Target] .cm-lintRange-error")).containsExactly("Missing");
+    }
+
+    @Test
+    void twoVersionsAreComparedAndEachChangeLeadsToItsPlace(Page page) throws IOException {
+        String kept = "export declare function walk(root: string): void;\n";
+        String both = kept + "export declare function count(): number;\n";
+        page.open(Links.to(Map.of(
+                "view",
+                "versions",
+                "language",
+                "typescript",
+                "before",
+                List.of(Map.of("path", "a.ts", "content", both)),
+                "after",
+                List.of(Map.of("path", "b.ts", "content", kept)))));
+        page.awaitVerdict("1 breaking change: a major release");
+        assertThat(page.texts(".card .export")).containsExactly("count");
+        assertThat(page.texts("[aria-label=Before] .cm-lintRange-error")).containsExactly("count");
+        page.find(".card .place").click();
+        assertThat(page.texts(".cm-focused [aria-label=Before]")).hasSize(1);
+        page.write("After", both + "export declare const added: 1;");
+        page.awaitVerdict("Compatible: a minor release");
+    }
+
+    @Test
+    void everyViewFitsAPhoneAndTheThemeIsRemembered(Page page) {
+        page.driver()
+                .executeCdpCommand(
+                        "Emulation.setDeviceMetricsOverride",
+                        Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", false));
+        page.open("/");
+        for (String view : List.of("check", "types", "versions")) {
+            Page.eventually(() -> {
+                page.find("#views [value=" + view + "]").click();
+                assertThat(page.texts("#views [aria-current=true][value=" + view + "]"))
+                        .hasSize(1);
+            });
+            page.find("[aria-busy=false] .card");
+            assertThat(page.run("const root = document.documentElement; return root.scrollWidth - root.clientWidth"))
+                    .as(view)
+                    .isEqualTo(0L);
+        }
+        String first = page.find("body").getCssValue("background-color");
+        page.find("#theme").click();
+        page.open("/");
+        assertThat(page.find("body").getCssValue("background-color")).isNotEqualTo(first);
+    }
+}
