@@ -21,8 +21,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Generated code gets its answer at a cost, in steps, that is linear in its size. Endless nesting gets a limit. */
 class ExtremeInputTest {
@@ -158,26 +158,23 @@ class ExtremeInputTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "(",
-                "[",
-                "{",
-                "-",
-                "|x| ",
-                "if true: ",
-                "a catch _ => ",
-                "a ?? return ",
-                "..",
-                "x is (",
-                "x as Vec<",
-                "f(",
-                "loop: "
-            })
-    void endlessNestingGetsALimit(String opener) throws InterruptedException {
-        String nested = opener.startsWith("x ")
-                ? opener + opener.substring("x is ".length()).repeat(100_000)
-                : opener.repeat(100_000);
+    @CsvSource(textBlock = """
+            '', (
+            '', [
+            '', {
+            '', -
+            '', ..
+            '', f(
+            '', '|x| '
+            '', 'if true: '
+            '', 'loop: '
+            a, ' catch _ => a'
+            a, ' ?? return a'
+            'x is ', (
+            'x as ', Vec<
+            """)
+    void endlessNestingGetsALimit(String start, String opener) throws InterruptedException {
+        String nested = start + opener.repeat(100_000);
         assertThat(check(List.of(main(nested))).diagnostics())
                 .singleElement()
                 .extracting(Diagnostic::category)

@@ -45,7 +45,7 @@ final class Access {
         TypeDef.Field field = type.is(Type.Kind.NAMED) ? type.def().fields.get(text) : null;
         if (field != null) return visibleField(type, field, name);
         body.changes.passesThrough(step, Type.UNKNOWN);
-        return type.is(Type.Kind.PARAM) && body.unit.older() ? Type.UNKNOWN : noSuchField(type, name);
+        return body.allowsAnyUse(type) ? Type.UNKNOWN : noSuchField(type, name);
     }
 
     Type noSuchField(Type type, Ident name) {
@@ -123,7 +123,7 @@ final class Access {
             return container.arg(container.args().size() - 1);
         }
         body.changes.passesThrough(index, Type.UNKNOWN);
-        if (container.fitsAll() || (container.is(Type.Kind.PARAM) && body.unit.older())) return Type.UNKNOWN;
+        if (container.fitsAll() || body.allowsAnyUse(container)) return Type.UNKNOWN;
         return body.error(CommonCode.INVALID_INDEX, index.base(), Fits.describe(container) + " cannot be indexed");
     }
 
@@ -143,7 +143,7 @@ final class Access {
             Type step = body.solver.look(body.calls.instantiate(next, source).apply(next.def().result));
             if (step.is(Type.Kind.OPTIONAL)) return step.arg(0);
         }
-        if (type.is(Type.Kind.PARAM) && body.unit.older()) return Type.UNKNOWN;
+        if (body.allowsAnyUse(type)) return Type.UNKNOWN;
         Diagnostic error = Diagnostic.error(
                 RaskCode.NOT_ITERABLE,
                 body.span(source),

@@ -54,8 +54,8 @@ final class Bindings {
         declare(name, type, constantAccess(), Variable.Origin.BINDING);
     }
 
-    void bindAll(Bound bound) {
-        for (Bound.Name name : bound.names.values()) bind(name.name(), name.type());
+    void bindAll(Captures captures) {
+        for (Captures.Name name : captures.names.values()) bind(name.name(), name.type());
     }
 
     void let(Stmt.Let let, Expr.Block block) {
@@ -68,9 +68,9 @@ final class Bindings {
         Type type = written == null ? value : written;
         if (let.binder() instanceof Pat.Binding binding) local(let, binding.name(), type, mutable);
         else {
-            Bound bound = new Bound();
-            body.patterns.check(let.binder(), type, bound);
-            for (Bound.Name name : bound.names.values()) local(let, name.name(), name.type(), mutable);
+            Captures captures = new Captures();
+            body.patterns.check(let.binder(), type, captures);
+            for (Captures.Name name : captures.names.values()) local(let, name.name(), name.type(), mutable);
         }
     }
 
@@ -100,14 +100,14 @@ final class Bindings {
                         guard.keyword(),
                         "the 'else' of a binding must leave, by 'return', 'break', 'continue' or a panic");
         });
-        bindAll(tested.bound());
-        Type value = tested.bound().names.values().stream()
+        bindAll(tested.captures());
+        Type value = tested.captures().names.values().stream()
                 .findFirst()
-                .map(Bound.Name::type)
+                .map(Captures.Name::type)
                 .orElseGet(() -> body.solver.derive(
                         test,
                         tested.subject(),
-                        type -> tested.bound().faulty ? Type.UNKNOWN : payload(type, tested.shape())));
+                        type -> tested.captures().faulty ? Type.UNKNOWN : payload(type, tested.shape())));
         return want.demands() ? body.fits.coerce(test, value, want) : value;
     }
 

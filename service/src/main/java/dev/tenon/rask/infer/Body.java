@@ -89,6 +89,11 @@ final class Body {
         return program.types.resolve(written, scope);
     }
 
+    /** The older edition lets a body do anything with a value whose type is a parameter. */
+    boolean allowsAnyUse(Type type) {
+        return unit.older() && type.is(Type.Kind.PARAM);
+    }
+
     /** Offers a type to the queries. */
     void note(Node node, Type type) {
         program.probes.note(unit, node, type);

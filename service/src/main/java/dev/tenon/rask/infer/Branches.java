@@ -33,7 +33,7 @@ final class Branches {
     private final Body body;
 
     /** A subject that a pattern was held against. */
-    record Tested(Type subject, Shape shape, Bound bound) {}
+    record Tested(Type subject, Shape shape, Captures captures) {}
 
     Branches(Body body) {
         this.body = body;
@@ -42,12 +42,12 @@ final class Branches {
     /** Checks {@code e is P} without binding its names. */
     Tested examine(Expr.Is test) {
         Type subject = body.infer(test.subject());
-        Bound bound = new Bound();
-        return new Tested(subject, body.patterns.check(test.pattern(), subject, bound), bound);
+        Captures captures = new Captures();
+        return new Tested(subject, body.patterns.check(test.pattern(), subject, captures), captures);
     }
 
     Type test(Expr.Is test) {
-        body.bindings.bindAll(examine(test).bound());
+        body.bindings.bindAll(examine(test).captures());
         return Type.BOOL;
     }
 
@@ -74,11 +74,11 @@ final class Branches {
         if (expr instanceof Expr.Present present) {
             body.note(present, Type.BOOL);
             return new Tested(
-                    body.wrappers.test(present), new Shape.Case(Constructors.SUCCESS, List.of()), new Bound());
+                    body.wrappers.test(present), new Shape.Case(Constructors.SUCCESS, List.of()), new Captures());
         }
         if (expr instanceof Expr.Is test) {
             Tested tested = examine(test);
-            body.bindings.bindAll(tested.bound());
+            body.bindings.bindAll(tested.captures());
             body.note(test, Type.BOOL);
             return tested;
         }
@@ -119,7 +119,7 @@ final class Branches {
         Type payload = body.solver.derive(
                 name,
                 tested.subject(),
-                type -> tested.bound().faulty ? Type.UNKNOWN : type.isWrapper() ? type.arg(0) : type);
+                type -> tested.captures().faulty ? Type.UNKNOWN : type.isWrapper() ? type.arg(0) : type);
         body.locals.add(new Variable(outer.name, payload, outer.access, outer.origin, outer.span));
     }
 
@@ -128,7 +128,7 @@ final class Branches {
         String misplaced = "'else as' binds the other branch of a result, so it needs a condition of the form 'r is T'";
         if (tested == null) return body.error(RaskCode.WRONG_WRAPPER, name, misplaced);
         return body.solver.derive(name, tested.subject(), type -> {
-            if (type.fitsAll() || tested.bound().faulty) return Type.UNKNOWN;
+            if (type.fitsAll() || tested.captures().faulty) return Type.UNKNOWN;
             if (!type.is(Type.Kind.RESULT)) return body.error(RaskCode.WRONG_WRAPPER, name, misplaced);
             Shape shape = tested.shape() instanceof Shape.Later later ? later.get() : tested.shape();
             if (shape instanceof Shape.Case taken && taken.index() == Constructors.SUCCESS) return type.arg(1);
@@ -145,14 +145,14 @@ final class Branches {
         Type subject = body.infer(match.subject());
         Join join = new Join(body, want);
         List<Shape> covering = new ArrayList<>();
-        List<Bound> all = new ArrayList<>();
+        List<Captures> all = new ArrayList<>();
         boolean caughtAll = false;
         for (Expr.Arm arm : match.arms()) {
             int scope = body.locals.open();
-            Bound bound = new Bound();
-            Shape shape = body.patterns.check(arm.pattern(), subject, bound);
-            all.add(bound);
-            body.bindings.bindAll(bound);
+            Captures captures = new Captures();
+            Shape shape = body.patterns.check(arm.pattern(), subject, captures);
+            all.add(captures);
+            body.bindings.bindAll(captures);
             if (caughtAll)
                 body.report(Diagnostic.warning(
                         CommonCode.UNREACHABLE_PATTERN,
@@ -162,7 +162,7 @@ final class Branches {
             else {
                 covering.add(shape);
                 caughtAll |= shape == Shape.Leaf.ANYTHING
-                        && !bound.faulty
+                        && !captures.faulty
                         && !subject.resolved().fitsAll();
             }
             join.addPath(arm.body());
@@ -170,7 +170,7 @@ final class Branches {
         }
         if (!caughtAll)
             body.solver.whenFinal(subject, type -> {
-                if (!type.fitsAll() && all.stream().noneMatch(bound -> bound.faulty))
+                if (!type.fitsAll() && all.stream().noneMatch(captures -> captures.faulty))
                     requireCovered(match, covering, type);
             });
         return join.result(match);

@@ -58,25 +58,11 @@ final class Calls {
             return apply(func.def(), substitution, site, null);
         }
         if (callee instanceof Meaning.Variant variant
-                && !variant.variant().payload().isEmpty()) {
-            body.records.adopt(variant.owner(), want);
-            return body.arguments.positional(
-                    site,
-                    body.records.payload(variant, site.name),
-                    variant.variant().names(),
-                    variant.owner(),
-                    Want.Use.VALUE);
-        }
+                && !variant.variant().payload().isEmpty()) return body.records.variantCall(variant, site, want);
         if (callee instanceof Meaning.Wrapper wrapper && !wrapper.isEmpty())
             return body.wrappers.construct(wrapper, site, want);
-        if (callee instanceof Meaning.OfType named && named.type().is(TypeDef.Form.NEWTYPE)) {
-            Type type = named.type();
-            body.records.adopt(type, want);
-            Type wrapped = Substitution.of(type, body.budget)
-                    .apply(Objects.requireNonNull(type.def().fields.get("value"))
-                            .type());
-            return body.arguments.positional(site, List.of(wrapped), Map.of("value", 0), type, Want.Use.VALUE);
-        }
+        if (callee instanceof Meaning.OfType named && named.type().is(TypeDef.Form.NEWTYPE))
+            return body.records.newTypeCall(named.type(), site, want);
         if (callee instanceof Meaning.Value value) {
             if (body.solver.look(value.type()).isUnsolved()) body.arguments.checkEarly(site);
             return body.solver.derive(site.call, value.type(), type -> callValue(type, site));
@@ -98,7 +84,7 @@ final class Calls {
         if (type.is(Type.Kind.FUNCTION))
             return body.arguments.positional(site, type.parameters(), Map.of(), type.returned(), Want.Use.ARGUMENT);
         body.arguments.checkLoosely(site);
-        if (type.fitsAll() || (type.is(Type.Kind.PARAM) && body.unit.older())) return Type.UNKNOWN;
+        if (type.fitsAll() || body.allowsAnyUse(type)) return Type.UNKNOWN;
         return body.error(CommonCode.NOT_CALLABLE, site.call, Fits.describe(type) + " cannot be called");
     }
 
@@ -166,8 +152,7 @@ final class Calls {
         boolean own = type.head() instanceof TypeDef def && !def.isLibrary();
         boolean unread =
                 body.unit.namespace().incomplete || (own && type.def().unit.namespace().incomplete);
-        if (unread || body.rules.traits.hasUnknownTrait(type) || (type.is(Type.Kind.PARAM) && body.unit.older()))
-            return Type.UNKNOWN;
+        if (unread || body.rules.traits.hasUnknownTrait(type) || body.allowsAnyUse(type)) return Type.UNKNOWN;
         if (!own && body.unit.older())
             return body.report(
                     Diagnostic.unsupported(body.span(name), message + " today, so this call is not checked"));

@@ -10,13 +10,13 @@ import dev.tenon.rask.model.TypeDef;
 import dev.tenon.rask.model.TypeScope;
 import dev.tenon.rask.resolve.Program;
 import dev.tenon.rask.syntax.Expr;
+import dev.tenon.source.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 
 /**
  * Checks every body of a program. One whose signature leaves types out is checked before its first use. Such a body and its
@@ -31,7 +31,10 @@ public final class Checker {
         /** Whether the body left its result for its callers to decide. */
         boolean openResult;
 
+        /** False while the body is being checked, so for its calls of itself. */
         boolean done;
+
+        /** The calls that have been checked since it was done. */
         int calls;
     }
 
@@ -54,10 +57,11 @@ public final class Checker {
             if (definition instanceof TypeDef def) fieldDefaults(def);
             else enter(definition);
         }
-        for (Program.Script script : program.scripts)
-            run(
-                    new Body(this, new TypeScope(script.unit()), script.unit().span(script.body())),
-                    body -> body.functions.script(script));
+        for (Program.Script script : program.scripts) {
+            Body body =
+                    new Body(this, new TypeScope(script.unit()), script.unit().span(script.body()));
+            run(body, () -> body.functions.script(script));
+        }
         program.checkConformances();
         for (Body body : sharing) guarded(body, body.solver::applyDefaults);
         for (Body body : sharing) guarded(body, body::finish);
@@ -66,10 +70,9 @@ public final class Checker {
     private void fieldDefaults(TypeDef def) {
         for (TypeDef.Field field : def.fields.values()) {
             Expr value = field.fallback();
-            if (value != null)
-                run(
-                        new Body(this, TypeScope.of(def), def.unit.span(value)),
-                        body -> body.check(value, Want.of(field.type(), def.unit.span(field.name()))));
+            if (value == null) continue;
+            Body body = new Body(this, TypeScope.of(def), def.unit.span(value));
+            run(body, () -> body.check(value, Want.of(field.type(), def.unit.span(field.name()))));
         }
     }
 
@@ -91,7 +94,7 @@ public final class Checker {
         Body body = new Body(
                 this, def.scope, def.unit.file().span(def.span.start(), block == null ? def.span.end() : block.end()));
         body.shares = def.open;
-        if (!run(body, same -> same.functions.function(def))) program.unifier.unify(def.result, Type.UNKNOWN);
+        if (!run(body, () -> body.functions.function(def))) program.unifier.unify(def.result, Type.UNKNOWN);
         if (!def.open) return;
         state.openResult = def.result.resolved().is(Type.Kind.VAR);
         for (FuncDef.Param param : def.params)
@@ -104,15 +107,15 @@ public final class Checker {
                 new TypeScope(def.unit),
                 def.unit.file().span(def.span.start(), def.syntax.value().end()));
         body.shares = def.type.hasVars();
-        if (!run(body, same -> same.check(def.syntax.value(), Want.of(def.type, def.span))))
+        if (!run(body, () -> body.check(def.syntax.value(), Want.of(def.type, def.span))))
             program.unifier.unify(def.type, Type.UNKNOWN);
     }
 
-    private boolean run(Body body, Consumer<Body> work) {
+    private boolean run(Body body, Runnable work) {
         return guarded(
                 body,
                 () -> agenda.afresh(() -> {
-                    work.accept(body);
+                    work.run();
                     agenda.drain();
                     if (body.shares) sharing.add(body);
                     else body.finish();
@@ -122,15 +125,15 @@ public final class Checker {
     /** False if the work outgrew a limit that leaves the rest of the request alone. */
     private boolean guarded(Body body, Runnable work) {
         int depth = program.budget.depth();
-        program.reached = body.unit.file().span(body.extent.start(), body.extent.start());
+        Span start = body.unit.file().span(body.extent.start(), body.extent.start());
+        program.reached = start;
         try {
             work.run();
             return true;
         } catch (LimitExceeded limit) {
             if (limit.endsRequest()) throw limit;
             program.budget.unwindTo(depth);
-            program.reporter.add(
-                    Diagnostic.limit(body.unit.file().span(body.extent.start(), body.extent.start()), limit));
+            program.reporter.add(Diagnostic.limit(start, limit));
             return false;
         }
     }

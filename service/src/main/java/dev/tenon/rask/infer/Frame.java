@@ -2,7 +2,6 @@ package dev.tenon.rask.infer;
 
 import dev.tenon.rask.model.Type;
 import dev.tenon.rask.model.TypeVar;
-import dev.tenon.rask.syntax.Node;
 import dev.tenon.source.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,20 +14,22 @@ final class Frame {
     /** A loop, with the values that leave it. */
     record Loop(@Nullable String label, @Nullable Join breaks) {}
 
-    /** A {@code return} of a function whose result is inferred. */
-    record Returned(Node value, Type type) {}
-
     /** What a returned value must fit; null while the result is inferred. */
     final @Nullable Want result;
 
     final Deque<Loop> loops = new ArrayDeque<>(0);
-    final List<Returned> returned = new ArrayList<>(0);
+
+    /** The values of the {@code return}s, while the result is inferred. */
+    final List<Typed> returned = new ArrayList<>(0);
 
     /** Gathers what {@code try} passes on, while the result is inferred. */
     final TypeVar errors = TypeVar.gathering();
 
-    boolean test;
+    /** Whether {@code try} passes on an absence, which makes an inferred result an optional. */
     boolean triesOptional;
+
+    /** Whether it is a test, where {@code try} may pass on anything. */
+    boolean test;
 
     /** Gathers the errors of the innermost {@code try} block. */
     @Nullable

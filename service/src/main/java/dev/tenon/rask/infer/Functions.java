@@ -106,7 +106,7 @@ final class Functions {
         Expr value = exit.value();
         if (result == null)
             body.frame.returned.add(
-                    new Frame.Returned(value == null ? exit : value, value == null ? Type.VOID : body.infer(value)));
+                    new Typed(value == null ? exit : value, value == null ? Type.VOID : body.infer(value)));
         else if (value == null) body.fits.coerce(exit, Type.VOID, result);
         else body.check(value, result);
         return Type.NEVER;
@@ -119,7 +119,7 @@ final class Functions {
         boolean mixed = frame.returned.stream()
                 .anyMatch(returned -> !isFailure(returned.type().resolved()));
         Join join = new Join(body, Want.FREE);
-        for (Frame.Returned returned : frame.returned) {
+        for (Typed returned : frame.returned) {
             Type type = body.solver.look(returned.type());
             if (fails && type.is(Type.Kind.RESULT)) {
                 join.add(returned.value(), type.arg(0));
@@ -177,9 +177,9 @@ final class Functions {
     private Type inferredClosure(Expr.Closure closure) {
         body.frame = Frame.inferring();
         boolean procedure =
-                closure.traits().returnsNothing() && !closure.traits().returnsValue();
+                closure.summary().returnsNothing() && !closure.summary().returnsValue();
         Type value = body.check(closure.body(), procedure ? Want.UNUSED : Want.FREE);
-        body.frame.returned.add(new Frame.Returned(closure.body(), procedure ? Type.VOID : value));
+        body.frame.returned.add(new Typed(closure.body(), procedure ? Type.VOID : value));
         return inferredResult(closure);
     }
 

@@ -19,7 +19,7 @@ final class Join {
     private final Body body;
     private final Want want;
     private final boolean pushes;
-    private final List<Frame.Returned> branches = new ArrayList<>(2);
+    private final List<Typed> branches = new ArrayList<>(2);
     private final Map<Variable, Span> discarded = new LinkedHashMap<>();
 
     Join(Body body, Want want) {
@@ -41,7 +41,7 @@ final class Join {
     }
 
     void add(Node value, Type type) {
-        if (type.resolved() != Type.NEVER) branches.add(new Frame.Returned(value, type));
+        if (type.resolved() != Type.NEVER) branches.add(new Typed(value, type));
     }
 
     /** Checks one of several paths. What it discards is gone after the join, but not in the other paths. */
@@ -72,10 +72,10 @@ final class Join {
 
     private Type agree() {
         Type joined = widestInteger();
-        Frame.Returned first = branches.get(0);
+        Typed first = branches.get(0);
         if (joined == null) joined = first.type();
         boolean unknown = false;
-        for (Frame.Returned branch : branches) {
+        for (Typed branch : branches) {
             Type type = body.solver.look(branch.type());
             unknown |= type == Type.UNKNOWN;
             if (widens(type, joined) && joined.resolved() != Type.UNKNOWN) continue;
@@ -95,20 +95,20 @@ final class Join {
     /** The integer type that holds all the others, wherever it stands among the branches; null if the first is no integer. */
     private @Nullable Type widestInteger() {
         Scalar widest = null;
-        for (Frame.Returned branch : branches) {
+        for (Typed branch : branches) {
             Type type = branch.type().resolved();
             if (!type.isInteger()) return null;
             if (type.is(Type.Kind.SCALAR) && (widest == null || type.scalar().bits() > widest.bits()))
                 widest = type.scalar();
         }
-        for (Frame.Returned branch : branches) {
+        for (Typed branch : branches) {
             Type type = branch.type().resolved();
             if (widest != null && type.is(Type.Kind.SCALAR) && !type.scalar().widensTo(widest)) return null;
         }
         return widest == null ? null : Type.of(widest);
     }
 
-    private Type disagree(Frame.Returned branch, Type joined, Frame.Returned first) {
+    private Type disagree(Typed branch, Type joined, Typed first) {
         return body.fits.mismatch(
                 valueOf(branch.value()), branch.type().resolved(), Want.of(joined, body.span(valueOf(first.value()))));
     }

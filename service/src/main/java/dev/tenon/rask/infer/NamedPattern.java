@@ -29,14 +29,14 @@ final class NamedPattern {
     private final Pat.Named pattern;
     private final Ident name;
     private final Type subject;
-    private final Bound bound;
+    private final Captures captures;
 
-    NamedPattern(Body body, Pat.Named pattern, Type subject, Bound bound) {
+    NamedPattern(Body body, Pat.Named pattern, Type subject, Captures captures) {
         this.body = body;
         this.pattern = pattern;
         this.name = pattern.name().last();
         this.subject = subject;
-        this.bound = bound;
+        this.captures = captures;
     }
 
     Shape check() {
@@ -47,7 +47,7 @@ final class NamedPattern {
             return pattern.fields() != null
                     ? struct(named.type().resolved())
                     : branch(named.type().resolved());
-        if (meaning.equals(Meaning.UNKNOWN)) return body.patterns.abandon(pattern, bound);
+        if (meaning.equals(Meaning.UNKNOWN)) return body.patterns.abandon(pattern, captures);
         if (!(meaning instanceof Meaning.Value constant) || !pattern.isPlain())
             return refuse(Reporter.quote(name.text()) + " is not a variant, a type or a constant");
         boolean fits = body.rules.coercions.coerce(constant.type(), subject, Coercions.Site.PLAIN);
@@ -58,7 +58,7 @@ final class NamedPattern {
     }
 
     private Shape refuse(String message) {
-        return body.patterns.refuse(pattern, bound, message);
+        return body.patterns.refuse(pattern, captures, message);
     }
 
     /** A name on its own is first looked for among the variants that the subject can be. */
@@ -139,15 +139,16 @@ final class NamedPattern {
     /** Matches what is in round brackets, or after {@code as}, against a payload. With neither, any payload matches. */
     private List<Shape> payload(List<Type> types) {
         List<Pat> parts = pattern.parts();
-        if (pattern.alias() != null) bound.add(pattern.alias(), types.size() == 1 ? types.get(0) : Type.tuple(types));
+        if (pattern.alias() != null)
+            captures.add(pattern.alias(), types.size() == 1 ? types.get(0) : Type.tuple(types));
         if (parts == null) return List.of();
-        if (parts.size() == types.size()) return body.patterns.all(parts, types, bound);
+        if (parts.size() == types.size()) return body.patterns.all(parts, types, captures);
         body.error(
                 RaskCode.ARITY_MISMATCH,
                 pattern,
                 Reporter.quote(name.text()) + " holds " + Reporter.count(types.size(), "value")
                         + ", but this pattern has " + parts.size());
-        body.patterns.abandon(pattern, bound);
+        body.patterns.abandon(pattern, captures);
         return List.of();
     }
 
@@ -160,8 +161,8 @@ final class NamedPattern {
         List<Shape> parts = new ArrayList<>(Collections.nCopies(count, Shape.Leaf.ANYTHING));
         for (Pat.Field field : fields) {
             Integer index = indexOf.apply(field.name());
-            Shape shape = body.patterns.check(field.pattern(), typeOf.apply(field.name(), index), bound);
-            if (index == null) bound.faulty = true;
+            Shape shape = body.patterns.check(field.pattern(), typeOf.apply(field.name(), index), captures);
+            if (index == null) captures.faulty = true;
             else parts.set(index, shape);
         }
         return parts;
@@ -201,7 +202,7 @@ final class NamedPattern {
         if (pattern.parts() != null
                 && pattern.parts().size() == 1
                 && pattern.parts().get(0) instanceof Pat.Named inner
-                && Ident.isCapitalised(inner.name().last().text())) return body.patterns.check(inner, type, bound);
+                && Ident.isCapitalised(inner.name().last().text())) return body.patterns.check(inner, type, captures);
         payload(List.of(type.arg(1)));
         body.budget.spend(errors.size());
         List<Shape> each = new ArrayList<>();
@@ -212,11 +213,11 @@ final class NamedPattern {
     private Shape branch(Type type) {
         if (pattern.parts() != null)
             return refuse(type.quoted() + " is a type, so it has no payload: write '" + name.text() + " as v'");
-        if (subject.isUnsolved()) return body.patterns.loosely(pattern, bound);
+        if (subject.isUnsolved()) return body.patterns.loosely(pattern, captures);
         if (!subject.isWrapper())
             return refuse(
                     "a type matches a branch of an optional or result, but the value is " + Fits.describe(subject));
-        if (pattern.alias() != null) bound.add(pattern.alias(), type);
+        if (pattern.alias() != null) captures.add(pattern.alias(), type);
         body.note(name, type);
         // A side that is still open must not take a type that the other side is known to have.
         int error = subject.arg(0).is(Type.Kind.VAR)

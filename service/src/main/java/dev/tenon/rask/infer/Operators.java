@@ -186,9 +186,7 @@ final class Operators {
     }
 
     private boolean mayHaveAnyMethod(Type type) {
-        return (type.is(Type.Kind.PARAM) && body.unit.older())
-                || body.unit.namespace().incomplete
-                || body.rules.traits.hasUnknownTrait(type);
+        return body.allowsAnyUse(type) || body.unit.namespace().incomplete || body.rules.traits.hasUnknownTrait(type);
     }
 
     private Type refuse(Use use, Type left, Type right) {

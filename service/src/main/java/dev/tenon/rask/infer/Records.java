@@ -56,6 +56,19 @@ final class Records {
         return substitution;
     }
 
+    Type variantCall(Meaning.Variant variant, CallSite site, Want want) {
+        adopt(variant.owner(), want);
+        List<Type> payload = payload(variant, site.name);
+        return body.arguments.positional(site, payload, variant.variant().names(), variant.owner(), Want.Use.VALUE);
+    }
+
+    Type newTypeCall(Type type, CallSite site, Want want) {
+        adopt(type, want);
+        TypeDef.Field value = Objects.requireNonNull(type.def().fields.get("value"));
+        Type wrapped = instantiate(type, site.name).apply(value.type());
+        return body.arguments.positional(site, List.of(wrapped), Map.of("value", 0), type, Want.Use.VALUE);
+    }
+
     Type literal(Expr.Struct literal, Want want) {
         Meaning meaning = body.paths.path(literal.type());
         if (meaning instanceof Meaning.Variant variant) return variant(literal, variant, want);

@@ -61,10 +61,10 @@ final class Statements {
 
     private void forLoop(Stmt.For loop) {
         int scope = body.locals.open();
-        Bound bound = new Bound();
-        body.patterns.check(loop.binder(), body.access.item(loop.source(), body.infer(loop.source())), bound);
+        Captures captures = new Captures();
+        body.patterns.check(loop.binder(), body.access.item(loop.source(), body.infer(loop.source())), captures);
         Variable.Access access = loop.mutate() ? Variable.Access.MUTABLE : body.bindings.constantAccess();
-        for (Bound.Name name : bound.names.values())
+        for (Captures.Name name : captures.names.values())
             body.bindings.declare(name.name(), name.type(), access, Variable.Origin.LOOP);
         loopBody(loop.label(), null, loop.body());
         body.locals.close(scope);

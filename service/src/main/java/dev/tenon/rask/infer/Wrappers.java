@@ -148,10 +148,12 @@ final class Wrappers {
         if (target.kind() == built.kind()) body.unifier.unify(built.arg(0), target.arg(0));
         if (!wrapper.isError())
             return body.arguments.positional(site, List.of(built.arg(0)), Map.of(), built, Want.Use.VALUE);
-        // The error keeps its own type, which may be one member of the union that is wanted.
-        if (target.is(Type.Kind.RESULT)
-                && !target.arg(1).is(Type.Kind.UNION)
-                && !target.arg(1).is(Type.Kind.VAR)) body.unifier.unify(built.arg(1), target.arg(1));
+        // A returned error keeps its own type, as does one that may be a member of the union that is wanted.
+        boolean keepsType = !target.is(Type.Kind.RESULT)
+                || target.arg(1).is(Type.Kind.UNION)
+                || target.arg(1).is(Type.Kind.VAR)
+                || (want.use() == Want.Use.RETURN && target.arg(1).is(Type.Kind.ANY));
+        if (!keepsType) body.unifier.unify(built.arg(1), target.arg(1));
         return body.arguments.positional(site, List.of(built.arg(1)), Map.of(), built, Want.Use.VALUE);
     }
 }

@@ -61,7 +61,7 @@ public final class FuncDef extends Definition {
     public @Nullable Mode selfMode() {
         if (!hasSelf()) return null;
         Mode written = syntax.params().get(0).mode();
-        return written == Mode.PLAIN && !header.isPublic() && syntax.traits().assignsSelf() ? Mode.MUTATE : written;
+        return written == Mode.PLAIN && !header.isPublic() && syntax.summary().assignsSelf() ? Mode.MUTATE : written;
     }
 
     public List<TypeParam> typeParams() {
@@ -73,7 +73,7 @@ public final class FuncDef extends Definition {
     }
 
     public boolean infersResult() {
-        return syntax.result() == null && syntax.traits().returnsValue();
+        return syntax.result() == null && syntax.summary().returnsValue();
     }
 
     /** Its type as a value, without {@code self}. */

@@ -16,16 +16,19 @@ public final class Namespace implements Symbol {
     public final Map<String, Symbol> imported = new LinkedHashMap<>();
 
     /** The names that it passes on from other packages. */
-    public final Map<String, Export> exports = new LinkedHashMap<>();
+    public final Map<String, Import> exports = new LinkedHashMap<>();
 
     /** The packages whose public names it imports all at once. */
     public final List<Namespace> globs = new ArrayList<>(0);
 
-    /** Whether it may hold names that are not known: it has a file that did not parse, or a glob of an unknown module. */
+    /** Whether it has a file that did not parse, so that it may have any name, and its types any member. */
     public boolean incomplete;
 
-    /** An {@code export} where it is written. */
-    public record Export(Unit unit, Decl.Import syntax) {}
+    /** Whether it imports all the names of a module that is not known. */
+    public boolean hasUnknownGlob;
+
+    /** An {@code import} or {@code export} where it is written. */
+    public record Import(Unit unit, Decl.Import syntax) {}
 
     public Namespace(String name, boolean library) {
         this.name = name;

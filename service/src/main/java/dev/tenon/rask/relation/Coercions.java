@@ -65,8 +65,11 @@ public final class Coercions {
 
     private boolean wrap(Type source, Type target) {
         Type error = target.arg(1);
-        boolean undecided = target.arg(0).isUnsolved() && !error.isUnsolved() && !source.is(Type.Kind.VAR);
-        if (undecided && errorFits(source, error)) return true;
+        // A success that is still open would take anything, so the error side is asked first.
+        boolean mayBeError = error.isUnsolved()
+                ? source.is(Type.Kind.NAMED) && rules.traits.isError(source)
+                : !source.is(Type.Kind.VAR);
+        if (target.arg(0).isUnsolved() && mayBeError && errorFits(source, error)) return true;
         if (coerce(source, target.arg(0), Site.PLAIN)) return true;
         return (!error.isUnsolved() || rules.older || rules.traits.isError(source)) && errorFits(source, error);
     }

@@ -23,7 +23,7 @@ final class Declarations {
 
     final List<Definition> definitions = new ArrayList<>();
     final List<Extend> extensions = new ArrayList<>();
-    final List<Namespace.Export> imports = new ArrayList<>();
+    final List<Namespace.Import> imports = new ArrayList<>();
     final List<Program.Script> scripts = new ArrayList<>();
     private final Reporter reporter;
 
@@ -40,7 +40,7 @@ final class Declarations {
             else if (decl instanceof Decl.Script script)
                 scripts.add(new Program.Script(unit, script.body(), script.test()));
             else if (decl instanceof Decl.Import imported) {
-                Namespace.Export written = new Namespace.Export(unit, imported);
+                Namespace.Import written = new Namespace.Import(unit, imported);
                 imports.add(written);
                 if (imported.exported() && !imported.glob())
                     unit.namespace().exports.put(imported.name().text(), written);

@@ -31,7 +31,7 @@ final class Imports {
         if (!syntax.glob()) namespace.imported.put(syntax.name().text(), symbol);
         else if (symbol instanceof Namespace source) namespace.globs.add(source);
         else {
-            namespace.incomplete = true;
+            namespace.hasUnknownGlob = true;
             if (symbol instanceof Definition)
                 program.reporter.error(
                         RaskCode.UNKNOWN_IMPORT,

@@ -98,7 +98,7 @@ public final class Names {
     public @Nullable Symbol publicName(Namespace namespace, String name) {
         Symbol symbol = namespace.declared.get(name);
         if (symbol != null && !(symbol instanceof Definition definition && !definition.isPublic())) return symbol;
-        Namespace.Export export = namespace.exports.get(name);
+        Namespace.Import export = namespace.exports.get(name);
         return export == null ? null : imports.resolve(export.unit(), export.syntax());
     }
 
@@ -146,7 +146,9 @@ public final class Names {
     /** Reports a name that is not there, unless its package has parts that could not be read. */
     public void missing(Unit unit, Ident name, Code code, String kind, Collection<String> nearby) {
         Namespace namespace = unit.namespace();
-        if (namespace.incomplete || namespace.globs.stream().anyMatch(glob -> glob.incomplete)) return;
+        if (namespace.incomplete
+                || namespace.hasUnknownGlob
+                || namespace.globs.stream().anyMatch(glob -> glob.incomplete)) return;
         String quoted = Reporter.quote(name.text());
         if (program.library.modules.containsKey(name.text())
                 || program.packages.find(List.of(name), namespace) != null) {

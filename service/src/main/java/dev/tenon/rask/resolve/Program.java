@@ -89,7 +89,7 @@ public final class Program {
     void resolve(Declarations declarations) {
         definitions.addAll(declarations.definitions);
         scripts.addAll(declarations.scripts);
-        for (Namespace.Export imported : declarations.imports) names.imports.bind(imported.unit(), imported.syntax());
+        for (Namespace.Import imported : declarations.imports) names.imports.bind(imported.unit(), imported.syntax());
         new Signatures(this).resolve(declarations);
         annotations.checkWaiting();
     }

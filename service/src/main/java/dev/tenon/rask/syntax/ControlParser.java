@@ -52,7 +52,7 @@ final class ControlParser {
         StatementParser.Frame outer = parser.statements.openFrame();
         try {
             Expr body = parser.statements.assignment(parser.expressions.trailing());
-            return new Expr.Closure(params, result, body, parser.statements.traits(), start, in.end());
+            return new Expr.Closure(params, result, body, parser.statements.summary(), start, in.end());
         } finally {
             parser.statements.closeFrame(outer);
         }

@@ -32,11 +32,11 @@ public sealed interface Decl {
             List<Context> contexts,
             List<TypeParam> where,
             Expr.@Nullable Block body,
-            Traits traits)
+            Summary summary)
             implements Decl {}
 
     /** What the parser saw in the body of a function or closure, and callers need before that body is checked. */
-    record Traits(boolean returnsValue, boolean returnsNothing, boolean assignsSelf) {}
+    record Summary(boolean returnsValue, boolean returnsNothing, boolean assignsSelf) {}
 
     record Param(
             Mode mode,

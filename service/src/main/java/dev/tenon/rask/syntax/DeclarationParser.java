@@ -158,11 +158,11 @@ final class DeclarationParser {
         List<Decl.TypeParam> where = types.where();
         StatementParser.Frame outer = parser.statements.openFrame();
         Expr.Block body = parser.statements.atBlock() ? parser.statements.block() : null;
-        Decl.Traits traits = parser.statements.traits();
+        Decl.Summary summary = parser.statements.summary();
         parser.statements.closeFrame(outer);
         if (body == null && !in.atEnd() && !in.at(Token.COMMA) && !in.at(Token.FUNC)) throw in.expected("'{'");
         if (body == null && !mayLackBody) body = new Expr.Block(List.of(), in.end() - 1, in.end());
-        return new Decl.Func(header, name, unsafe, typeParams, params, result, contexts, where, body, traits);
+        return new Decl.Func(header, name, unsafe, typeParams, params, result, contexts, where, body, summary);
     }
 
     private List<Decl.Param> parameters() {

@@ -112,7 +112,7 @@ public sealed interface Expr extends Stmt {
     record Catch(Expr operand, Ident error, Expr handler, int start, int end) implements Expr {}
 
     record Closure(
-            List<Decl.Param> params, @Nullable TypeExpr result, Expr body, Decl.Traits traits, int start, int end)
+            List<Decl.Param> params, @Nullable TypeExpr result, Expr body, Decl.Summary summary, int start, int end)
             implements Expr {}
 
     record Block(List<Stmt> statements, int start, int end) implements Expr {

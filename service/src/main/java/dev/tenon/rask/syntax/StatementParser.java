@@ -30,8 +30,8 @@ final class StatementParser {
         return outer;
     }
 
-    Decl.Traits traits() {
-        return new Decl.Traits(frame.returnsValue, frame.returnsNothing, frame.assignsSelf);
+    Decl.Summary summary() {
+        return new Decl.Summary(frame.returnsValue, frame.returnsNothing, frame.assignsSelf);
     }
 
     void closeFrame(Frame outer) {

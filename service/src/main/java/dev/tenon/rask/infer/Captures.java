@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** The names that one pattern binds, in order, and whether the pattern had an error. */
-final class Bound {
+final class Captures {
     record Name(Ident name, Type type) {}
 
     final Map<String, Name> names = new LinkedHashMap<>();
