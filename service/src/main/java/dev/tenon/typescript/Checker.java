@@ -53,7 +53,7 @@ final class Checker {
         if (options.has(Flag.STRICT_FUNCTION_TYPES)) rules.add(Rule.STRICT_PARAMETERS);
         if (options.has(Flag.EXACT_OPTIONAL_PROPERTY_TYPES) && options.has(Flag.STRICT_NULL_CHECKS))
             rules.add(Rule.EXACT_OPTIONALS);
-        if (options.has(Flag.NO_UNCHECKED_INDEXED_ACCESS)) rules.add(Rule.UNCHECKED_INDEXES);
+
         return rules;
     }
 

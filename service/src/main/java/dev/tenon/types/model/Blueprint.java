@@ -68,6 +68,11 @@ public final class Blueprint {
         return bases.isRunning();
     }
 
+    /** Whether its members cannot all be known yet. */
+    public boolean isUnfinished() {
+        return bases.isRunning() || ownMembers.isRunning();
+    }
+
     /** Whether this is the other, or extends it at any distance. */
     public boolean derivesFrom(Blueprint ancestor) {
         Set<Blueprint> seen = new HashSet<>();

@@ -13,8 +13,7 @@ public enum Rule {
     METHOD_BIVARIANCE,
     /** An absent optional property differs from one that holds {@code undefined}. */
     EXACT_OPTIONALS,
-    /** A read through an index signature may be {@code undefined}. */
-    UNCHECKED_INDEXES,
+
     /** A type whose properties are all optional takes only a source that shares one of them. */
     WEAK_TYPES,
     /** Primitives and functions have the members of library interfaces, and fit object types through them. */

@@ -226,15 +226,27 @@ public final class Types {
             boolean mayUseThis,
             Supplier<Members> ownMembers,
             Supplier<List<Type>> bases) {
+        return blueprint(
+                site,
+                isClass,
+                parameters,
+                outerCount,
+                mayUseThis,
+                journal.lazy(ownMembers, () -> Members.EMPTY),
+                bases);
+    }
+
+    /** The same, for a front end that has some members to show while they are being resolved. */
+    public Blueprint blueprint(
+            Site site,
+            boolean isClass,
+            TypeParameter[] parameters,
+            int outerCount,
+            boolean mayUseThis,
+            Lazy<Members> ownMembers,
+            Supplier<List<Type>> bases) {
         return complete(
-                new Blueprint(
-                        site,
-                        isClass,
-                        parameters,
-                        outerCount,
-                        null,
-                        journal.lazy(ownMembers, () -> Members.EMPTY),
-                        journal.lazy(bases, List::of)),
+                new Blueprint(site, isClass, parameters, outerCount, null, ownMembers, journal.lazy(bases, List::of)),
                 mayUseThis);
     }
 
@@ -295,7 +307,10 @@ public final class Types {
     /** A reference whose arguments resolve on first use. A tuple with a variadic element cannot be one. */
     public ReferenceType deferredReference(
             Blueprint blueprint, Site site, TypeParameter[] scope, @Nullable Alias alias, Supplier<Type[]> arguments) {
-        Lazy<Type[]> written = journal.lazy(arguments, () -> errors(blueprint.parameters.length));
+        // Without gradual types, the supplier is entered again, so that it can find and report the cycle.
+        Lazy<Type[]> written = follows(Rule.GRADUAL)
+                ? journal.lazy(arguments, () -> errors(blueprint.parameters.length))
+                : journal.lazy(arguments);
         ReferenceType.Deferred deferred = new ReferenceType.Deferred(site, scope, written);
         ReferenceType type = new ReferenceType(newId(), blueprint, deferred, Type.copyOf(scope), written, alias);
         if (scope.length > 0) interned.put(new Key(deferred, type.scopeArguments(), alias), type);

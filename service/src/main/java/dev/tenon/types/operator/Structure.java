@@ -70,14 +70,14 @@ public final class Structure {
 
     private Members ofReference(ReferenceType type) {
         Blueprint blueprint = type.blueprint;
-        if (blueprint.parameters.length > 0 && !blueprint.isResolvingBases() && extendsAbstract(blueprint))
+        if (blueprint.parameters.length > 0 && !blueprint.isUnfinished() && extendsAbstract(blueprint))
             return inheritingLate(type);
         Lazy<Members> all = inherited.computeIfAbsent(
                 blueprint,
                 key -> types.journal.lazy(
                         () -> withInherited(blueprint.ownMembers(), blueprint.bases(), blueprint.thisType()),
                         blueprint::ownMembers));
-        Members members = blueprint.isResolvingBases() ? blueprint.ownMembers() : all.get();
+        Members members = blueprint.isUnfinished() ? blueprint.ownMembers() : all.get();
         TypeParameter self = blueprint.thisType();
         if (self != null || blueprint.parameters.length > 0) {
             Mapper arguments = Mapper.of(blueprint.parameters, type.arguments());

@@ -136,7 +136,9 @@ final class Assignments {
         Symbol function = holder == null ? null : functionBehind(holder);
         if (function == null) return;
         Node key = left instanceof PropertyAccess access ? access.name() : ((ElementAccess) left).index();
-        String name = left instanceof ElementAccess && key instanceof Identifier ? null : Nodes.nameText(key);
+        String name = left instanceof ElementAccess element && Nodes.isEntityName(element.index())
+                ? Symbol.COMPUTED
+                : Nodes.nameText(key);
         if (name == null) return;
         Symbol existing = function.exports().get(name);
         if (existing == null || existing.valueDeclaration() instanceof BinaryExpression) {

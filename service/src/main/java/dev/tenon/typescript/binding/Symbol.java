@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 public final class Symbol {
     public static final String DEFAULT = "default";
     public static final String EXPORT_EQUALS = "export=";
+    /** Among a function's exports, holds the assignments to properties whose names are computed. */
+    public static final String COMPUTED = "\0computed";
     /** What {@link #lastAssignment} gives for a variable that is never assigned after its declaration. */
     public static final int NEVER_ASSIGNED = -1;
 

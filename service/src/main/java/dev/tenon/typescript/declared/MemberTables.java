@@ -35,10 +35,12 @@ import dev.tenon.typescript.syntax.PrivateName;
 import dev.tenon.typescript.syntax.TypeLiteralNode;
 import dev.tenon.typescript.syntax.TypeNode;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the members that classes, interfaces and type literals declare. */
@@ -49,6 +51,8 @@ public final class MemberTables {
     private final Types types;
     /** For a member whose name is computed, the symbol of all the members with that name. */
     private final Table<Node, Symbol> joined;
+
+    private final Set<Node> naming = new HashSet<>();
 
     MemberTables(Declared declared) {
         this.declared = declared;
@@ -69,6 +73,14 @@ public final class MemberTables {
             if (whole != null) return whole;
         }
         return program.symbolOf(member);
+    }
+
+    /** The instance members for whoever asks while they are being gathered. */
+    Members meanwhile(Symbol owner, @Nullable Blueprint blueprint) {
+        boolean isNaming = naming.stream()
+                .anyMatch(member -> !member.has(Modifiers.STATIC)
+                        && program.symbolOf(member.parent()).equals(owner));
+        return isNaming ? gather(owner, false, blueprint) : Members.EMPTY;
     }
 
     Members ofInstance(Symbol owner, @Nullable Blueprint blueprint) {
@@ -106,7 +118,14 @@ public final class MemberTables {
             }
         }
         Map<String, Symbol> table = statics ? owner.exports() : owner.members();
-        if (!computed.isEmpty()) table = withComputed(table, computed, indexes, !statics && hasUnnamedMembers(owner));
+        // Working out a computed name may need the other members, and then sees those alone.
+        if (!computed.isEmpty() && naming.add(computed.get(0))) {
+            try {
+                table = withComputed(table, computed, indexes, !statics && hasUnnamedMembers(owner));
+            } finally {
+                naming.remove(computed.get(0));
+            }
+        }
         List<Property> properties = new ArrayList<>(table.size());
         types.budget().retain(150L * table.size());
         table.forEach((name, symbol) -> {
@@ -159,8 +178,10 @@ public final class MemberTables {
         });
         loose.forEach((key, members) -> {
             if (indexes.stream().anyMatch(index -> index.key() == key)) return;
-            IndexSignature implied = looseIndex(key, loose, table);
-            indexes.add(anyString && key == types.string ? implied.withValue(types.any) : implied);
+            indexes.add(
+                    anyString && key == types.string
+                            ? new IndexSignature(key, types.any, false, null)
+                            : looseIndex(key, loose, table));
         });
         return table;
     }

@@ -92,7 +92,9 @@ public final class NamedTypes {
                         all.toArray(types.noParameters),
                         outerCount,
                         mayUseThis(symbol),
-                        () -> declared.members.ofInstance(symbol, blueprint(symbol)),
+                        types.journal.lazy(
+                                () -> declared.members.ofInstance(symbol, blueprint(symbol)),
+                                () -> declared.members.meanwhile(symbol, blueprint(symbol))),
                         () -> declared.bases.of(symbol)));
     }
 

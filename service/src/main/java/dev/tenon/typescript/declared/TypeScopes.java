@@ -157,7 +157,8 @@ final class TypeScopes {
             for (TypeParameter parameter : wanted) {
                 if (!parameter.name().equals(name.text())) continue;
                 Symbol symbol = program.names.find(name, name.text(), Meaning.TYPE);
-                if (symbol != null && symbol.has(Meaning.TYPE_PARAMETER)) note(declared.parameters.of(symbol));
+                if (symbol != null && !symbol.equals(program.unknown) && symbol.has(Meaning.TYPE_PARAMETER))
+                    note(declared.parameters.of(symbol));
                 return;
             }
         }

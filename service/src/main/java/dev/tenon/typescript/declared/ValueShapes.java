@@ -14,13 +14,16 @@ import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.TypeParameter;
 import dev.tenon.types.model.Types;
+import dev.tenon.types.operator.Keys;
 import dev.tenon.types.operator.Operators;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.program.Aliases;
 import dev.tenon.typescript.program.Program;
+import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.ClassLike;
 import dev.tenon.typescript.syntax.ConstructorDeclaration;
+import dev.tenon.typescript.syntax.ElementAccess;
 import dev.tenon.typescript.syntax.Modifiers;
 import dev.tenon.typescript.syntax.NamespaceImport;
 import dev.tenon.typescript.syntax.Node;
@@ -92,6 +95,7 @@ final class ValueShapes {
             boolean hidden = global
                     ? export.has(Meaning.BLOCK_VARIABLE | Meaning.CLASS | Meaning.ENUM) || export.isExternalModule()
                     : name.equals(Symbol.EXPORT_EQUALS) || program.modules.typeOnlyStar(symbol, name) != null;
+            if (name.equals(Symbol.COMPUTED)) addAssigned(symbol, export, properties);
             Property property = hidden ? null : exported(name, export);
             if (property != null) properties.add(property);
         });
@@ -104,9 +108,34 @@ final class ValueShapes {
         return new Members(properties, declared.signatures.visible(symbol.declarations()), List.of(), indexes);
     }
 
+    /** {@code f[key] = value} declares a property if the key is one string, number or symbol. */
+    private void addAssigned(Symbol function, Symbol assignments, List<Property> properties) {
+        Map<Type, List<Symbol>> byKey = new LinkedHashMap<>();
+        for (Node node : assignments.declarations()) {
+            Type key = declared.inferrer()
+                    .expression(((ElementAccess) ((BinaryExpression) node).left()).index())
+                    .regular();
+            String name = Keys.nameOf(key);
+            if (name != null && !function.exports().containsKey(name))
+                byKey.computeIfAbsent(key, unused -> new ArrayList<>()).add(Symbol.of(name, Meaning.PROPERTY, node));
+        }
+        byKey.forEach((key, parts) -> {
+            Symbol whole = Symbol.joining(parts.get(0).name(), parts);
+            properties.add(new Property(
+                    whole.name(),
+                    0,
+                    declared.siteOf(whole),
+                    null,
+                    key,
+                    types.journal.lazy(() -> declared.typeOf(whole)),
+                    null));
+        });
+    }
+
     /** The property that an export is, or null if it is no value. */
     @Nullable
     Property exported(String name, Symbol export) {
+        if (name.equals(Symbol.COMPUTED)) return null;
         Symbol symbol = program.merged(export);
         Symbol target = program.aliases.resolve(symbol, Meaning.VALUE);
         if (target == null || program.aliases.typeOnlyDeclaration(symbol) != null) return null;
