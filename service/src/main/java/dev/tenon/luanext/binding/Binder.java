@@ -19,6 +19,8 @@ import java.util.List;
 
 /** Binds a file. This class walks statements, and holds what the other walkers share. */
 public final class Binder {
+    private static final int BYTES_PER_DIAGNOSTIC = 300;
+
     final BoundFile bound;
     final Budget budget;
     final boolean plain;
@@ -82,6 +84,7 @@ public final class Binder {
 
     private BoundFile file(Block block) {
         statements(block, true);
+        budget.retain(BYTES_PER_DIAGNOSTIC * (long) bound.diagnostics.size());
         jumps.finish();
         bound.bodies.put(block, new Body(jumps.returns, jumps.flow, null));
         if (!plain) {
@@ -260,7 +263,10 @@ public final class Binder {
         String key = References.key(target);
         if (key == null || !(References.object(target) instanceof Expr.Name table)) return;
         if (table.text().equals("_G") || table.text().equals("_ENV")) bound.globalsWritten.add(key);
-        if (plain) return;
+        if (plain) {
+            if (bound.symbol(table) == null) bound.globalsWritten.add(table.text() + "." + key);
+            return;
+        }
         Symbol symbol = bound.symbol(table);
         Symbol.Addition addition = new Symbol.Addition(key, target, statement);
         if (symbol == null) globals.add(table, addition);

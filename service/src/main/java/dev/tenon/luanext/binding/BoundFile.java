@@ -197,7 +197,7 @@ public final class BoundFile {
         return classes;
     }
 
-    /** The globals that it assigns or declares. */
+    /** The globals that it assigns or declares, and in plain Lua also the members of globals, as {@code string.trim}. */
     public Set<String> globalsWritten() {
         return globalsWritten;
     }

@@ -249,6 +249,8 @@ final class ExpressionBinder {
             binder.scopes.close(scope, arm.body().end());
             jumps.leave(after);
         }
+        // An empty range stands for the values that no arm takes.
+        if (!after.incoming().isEmpty()) after.addIncoming(before.thenClauses(match, 0, 0));
         jumps.flow = match.arms().isEmpty() ? before : after.settled();
     }
 

@@ -78,7 +78,8 @@ final class Globals {
     private void resolve(Use use, @Nullable Symbol found) {
         bound.symbolByNode[use.name().id()] = found;
         if (found != null && use.writes()) found.markAssigned(use.owner());
-        if (use.writer() == null) return;
+        if (use.writer() == null
+                || (found != null && use.owner() != bound.tree().block())) return;
         visible.put(use.name().text(), found != null ? found : declare(use));
     }
 

@@ -9,6 +9,7 @@ import dev.tenon.types.model.ReferenceType;
 import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
+import dev.tenon.types.operator.Tuples;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,12 +20,13 @@ final class Arguments extends Part {
     final class Value implements Argument {
         final Expr node;
         private final @Nullable Type known;
-        private final boolean repeats;
+        /** For a value that stands for any number, the array of them. */
+        private final @Nullable Type list;
 
-        Value(Expr node, @Nullable Type known, boolean repeats) {
+        Value(Expr node, @Nullable Type known, @Nullable Type list) {
             this.node = node;
             this.known = known;
-            this.repeats = repeats;
+            this.list = list;
         }
 
         boolean isWritten() {
@@ -34,10 +36,11 @@ final class Arguments extends Part {
         @Override
         public Type check(Type expected, @Nullable InferenceContext context, int skips) {
             int skipped = skips & Argument.SKIP_CONTEXT_SENSITIVE;
-            return known != null
+            Type type = known != null
                     ? known
                     : unit.expressions.check(
                             node, expected.is(Kinds.ANY) && skipped == 0 ? null : new Hint(expected, context, skipped));
+            return context == null ? type : instantiated(type, expected, context, skips);
         }
 
         @Override
@@ -47,7 +50,7 @@ final class Arguments extends Part {
 
         @Override
         public @Nullable Type spread() {
-            return repeats && known != null ? ops.tuples.array(known) : null;
+            return list;
         }
 
         Type type() {
@@ -62,23 +65,43 @@ final class Arguments extends Part {
     /** With a receiver, that is the first argument. */
     Arguments(Unit unit, List<Expr> written, Operations.@Nullable Operand receiver) {
         super(unit);
-        if (receiver != null) leading.add(new Value(receiver.node(), receiver.type(), false));
+        if (receiver != null) leading.add(new Value(receiver.node(), receiver.type(), null));
         for (int i = 0; i < written.size(); i++) {
             Expr node = written.get(i);
             if (node instanceof Expr.Spread spread) spread(spread);
             else if (i == written.size() - 1 && Expressions.givesSeveral(node)) last = node;
-            else leading.add(new Value(node, null, false));
+            else leading.add(new Value(node, null, null));
         }
     }
 
+    /** A generic function is instantiated from the parameters that it will be given, once the other arguments have had their say. */
+    private Type instantiated(Type type, Type expected, InferenceContext context, int skips) {
+        Signature generic = ops.structure.onlySignature(type, false);
+        Signature model = generic == null || !generic.isGeneric()
+                ? null
+                : ops.structure.onlySignature(ops.unions.without(expected, Kinship.NIL), false);
+        if (generic == null || model == null || model.isGeneric()) return type;
+        if ((skips & Argument.SKIP_GENERIC_FUNCTIONS) == 0)
+            return types.functionOf(checker.engine.system.inference.fit(generic, model, context, this::fits));
+        context.skippedGenericFunction = true;
+        return types.uncheckedFunction;
+    }
+
+    private Value repeated(Expr node, Type each) {
+        return new Value(node, each, ops.tuples.array(each));
+    }
+
     private void spread(Expr.Spread spread) {
-        Type type = kinship.concrete(unit.expressions.check(spread, null));
-        if (type instanceof ReferenceType tuple && tuple.isTuple()) {
+        Type whole = unit.expressions.check(spread, null);
+        Type type = kinship.concrete(whole);
+        if (whole.is(Kinds.ABSTRACT_VALUE) && ops.tuples.isArray(type))
+            leading.add(new Value(spread, kinship.elements(type), whole));
+        else if (type instanceof ReferenceType tuple && tuple.isTuple()) {
             for (int i = 0; i < tuple.shape().fixedLength; i++)
-                leading.add(new Value(spread, tuple.arguments()[i], false));
+                leading.add(new Value(spread, tuple.arguments()[i], null));
             Type rest = ops.tuples.restOf(tuple);
-            if (rest != null) leading.add(new Value(spread, rest, true));
-        } else if (kinship.isSequence(type)) leading.add(new Value(spread, kinship.elements(type), true));
+            if (rest != null) leading.add(repeated(spread, rest));
+        } else if (kinship.isSequence(type)) leading.add(repeated(spread, kinship.elements(type)));
         else {
             if (!type.is(Kinds.ANY | Kinds.NEVER | Kinds.NON_PRIMITIVE) && !type.has(Traits.OPEN)) {
                 error(
@@ -86,13 +109,13 @@ final class Arguments extends Part {
                         spread.inner(),
                         "only an array or a tuple can be spread into a call, but this is " + quoted(type));
             }
-            leading.add(new Value(spread, unknown, true));
+            leading.add(repeated(spread, unknown));
         }
     }
 
     /** Whether every signature is given the same values. */
     boolean isFixed() {
-        return last == null && leading.stream().noneMatch(value -> value.repeats);
+        return last == null && leading.stream().noneMatch(value -> value.list != null);
     }
 
     /** How many are written, with a last call as one. */
@@ -126,19 +149,27 @@ final class Arguments extends Part {
         Expr source = last;
         Type tail = null;
         if (source != null) {
-            ValueList values = ValueList.ofResult(unit.expressions.result(source, expectedOfLast(signature)), ops);
+            Type result = unit.expressions.result(source, expectedOfLast(signature));
+            if (Tuples.isValueList(result)
+                    && Tuples.isLoneVariadic(result)
+                    && listed == Integer.MAX_VALUE
+                    && all.size() >= signature.fixedCount()) {
+                Type list = ((ReferenceType) result).arguments()[0];
+                all.add(new Value(source, kinship.elements(list), list));
+                return all;
+            }
+            ValueList values = ValueList.ofResult(result, ops);
             // The first place is filled even by a void call, or by a list that may be empty.
             for (int i = 0; i < Math.max(1, values.fixed().size()) && all.size() < listed; i++)
-                all.add(new Value(source, values.at(i, types), false));
+                all.add(new Value(source, values.at(i, types), null));
             tail = values.tail();
-        } else if (all.get(all.size() - 1).repeats
-                && all.get(all.size() - 1).type().is(Kinds.ANY)) {
+        } else if (all.get(all.size() - 1).list == ops.tuples.array(unknown)) {
             source = all.remove(all.size() - 1).node;
             tail = unknown;
         }
         if (source == null || tail == null) return all;
-        while (all.size() < ops.signatures.required(signature)) all.add(new Value(source, tail, false));
-        if (listed == Integer.MAX_VALUE && all.size() >= signature.fixedCount()) all.add(new Value(source, tail, true));
+        while (all.size() < ops.signatures.required(signature)) all.add(new Value(source, tail, null));
+        if (listed == Integer.MAX_VALUE && all.size() >= signature.fixedCount()) all.add(repeated(source, tail));
         return all;
     }
 

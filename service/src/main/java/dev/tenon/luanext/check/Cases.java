@@ -4,16 +4,20 @@ import dev.tenon.luanext.binding.References;
 import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.Pattern;
 import dev.tenon.types.model.Kinds;
+import dev.tenon.types.model.LiteralType;
+import dev.tenon.types.model.Property;
 import dev.tenon.types.model.ReferenceType;
 import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.TupleShape;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.operator.Tuples;
+import dev.tenon.types.print.Notation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Splits the subject of a match into cases, and cuts from them what a pattern takes. */
@@ -219,27 +223,50 @@ final class Cases extends Part {
         cut.left().addAll(left);
     }
 
-    /** A case as a pattern would be written for it. */
+    /** A case for a message: by its type, or by the parts of it that are left. */
     String describe(Case each) {
+        return "'"
+                + (each.parts().isEmpty() || patternFor(each).equals("_")
+                        ? checker.printer().brief(each.type())
+                        : patternFor(each))
+                + "'";
+    }
+
+    /** A pattern that takes all of a case, and as little else as is easy. */
+    String patternFor(Case each) {
         Type type = each.type();
-        if (each.parts().isEmpty()) {
-            boolean byLength = ops.tuples.isArray(type) && (each.shortest() > 0 || each.longest() < Integer.MAX_VALUE);
-            if (!byLength) return checker.printer().brief(type);
-            return each.longest() == 0
-                    ? "[]"
-                    : "an array of "
-                            + (each.longest() > each.shortest()
-                                    ? each.shortest() + " or more elements"
-                                    : count(each.shortest(), "element"));
-        }
-        boolean positional = ops.tuples.isArrayOrTuple(type);
-        List<String> parts = new ArrayList<>();
+        if (type instanceof LiteralType member && member.enumeration != null)
+            return Objects.requireNonNull(type.site).name;
+        if (type.is(Kinds.UNIT)) return checker.printer().complete(type);
+        types.budget().enter();
+        List<String> entries = new ArrayList<>();
+        boolean positional = type instanceof ReferenceType tuple
+                && tuple.isTuple()
+                && !tuple.shape().isOpen();
         if (positional) {
-            for (int i = 1; i <= Math.min(each.shortest(), 8); i++) {
-                List<Case> part = each.parts().get(Integer.toString(i));
-                parts.add(part == null ? "_" : describe(part.get(0)));
+            for (int i = 1; i <= ((ReferenceType) type).shape().size(); i++)
+                entries.add(patternFor(each.parts().get(Integer.toString(i))));
+        } else if (!ops.tuples.isArrayOrTuple(type) && kinship.isTable(type)) {
+            for (Property property : ops.structure.properties(type)) {
+                boolean isTag = entries.isEmpty()
+                        && !property.has(Property.METHOD)
+                        && property.type().is(Kinds.LITERAL);
+                String pattern =
+                        patternFor(isTag ? split(property.type()) : each.parts().get(property.name));
+                if (!pattern.equals("_") && Notation.LUANEXT.isPlainName(property.name))
+                    entries.add(property.name + ": " + pattern);
             }
-        } else each.parts().forEach((key, part) -> parts.add(key + ": " + describe(part.get(0))));
-        return positional ? "[" + String.join(", ", parts) + "]" : "{ " + String.join(", ", parts) + " }";
+        }
+        types.budget().leave();
+        return entries.isEmpty()
+                ? "_"
+                : positional ? "[" + String.join(", ", entries) + "]" : "{ " + String.join(", ", entries) + " }";
+    }
+
+    private String patternFor(@Nullable List<Case> part) {
+        List<String> alternatives = part == null || part.size() > 8
+                ? List.of("_")
+                : part.stream().map(this::patternFor).toList();
+        return alternatives.contains("_") ? "_" : String.join(" | ", alternatives);
     }
 }

@@ -43,6 +43,11 @@ final class Conformance extends Part {
     /** For an expression that has been checked. */
     void demand(Expr node, Type type, Type target, Situation situation) {
         if (checker.guesses.isGuessing()) return;
+        // One unknown branch makes the whole unknown, which must not hide the others.
+        if (type.is(Kinds.ANY) && (node.bare() instanceof Expr.Ternary || node.bare() instanceof Expr.Match)) {
+            blameParts(node.bare(), type, target, situation);
+            return;
+        }
         if (fits(type, target)
                 || (target.includes(Kinds.VOID)
                         && node.bare() instanceof Expr.Call call
@@ -61,7 +66,7 @@ final class Conformance extends Part {
         found(refusal(source, target, at, situation));
     }
 
-    private Diagnostic refusal(Type source, Type target, Node at, Situation situation) {
+    Diagnostic refusal(Type source, Type target, Node at, Situation situation) {
         Explainer explainer = checker.engine.explainer;
         Diagnostic refusal = unit.explains()
                 ? explainer.notAssignable(source, target, span(at), situation)

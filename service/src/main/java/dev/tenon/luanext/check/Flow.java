@@ -106,7 +106,12 @@ final class Flow extends Part {
 
     private boolean blocks(FlowNode<Node> point) {
         if (point.kind() == FlowNode.Kind.CALL) return neverReturns((Expr.Call) point.syntax());
+        if (isPastAllArms(point)) return true;
         return point.kind() == FlowNode.Kind.CLAUSES && point.syntax() instanceof Stmt.If chain && usesUpUnion(chain);
+    }
+
+    private static boolean isPastAllArms(FlowNode<Node> point) {
+        return point.kind() == FlowNode.Kind.CLAUSES && point.syntax() instanceof Expr.Match && point.endClause() == 0;
     }
 
     private boolean neverReturns(Expr.Call call) {
@@ -267,7 +272,8 @@ final class Flow extends Part {
 
         @Override
         public Type narrow(FlowNode<Node> point, Type before) {
-            if (!(point.syntax() instanceof Expr test) || !narrower.mentions(test)) return before;
+            if (!(point.syntax() instanceof Expr test) || isPastAllArms(point) || !narrower.mentions(test))
+                return before;
             return checker.guesses.evaluate(() -> point.kind() == FlowNode.Kind.CONDITION
                     ? narrower.narrow(before, test, point.holds())
                     : narrower.clause(before, test, point.firstClause()));
@@ -284,6 +290,9 @@ final class Flow extends Part {
 
         @Override
         public boolean isImpossible(FlowNode<Node> path) {
+            // A match that lets values pass must not leave its subject narrowed to those that it took.
+            if (path.syntax() instanceof Expr.Match match)
+                return !narrower.mentions(match) || unit.matches.isExhaustive(match);
             return path.syntax() instanceof Stmt.If chain && usesUpUnion(chain);
         }
 

@@ -238,11 +238,10 @@ final class Inheritance extends Part {
     private boolean holds(Property given, Property wanted, Node at, Situation situation) {
         if (fits(alone(given), alone(wanted))) return true;
         boolean alike = given.has(Property.METHOD) == wanted.has(Property.METHOD);
-        unit.conformance.refuse(
-                alike ? given.type() : alone(given),
-                alike ? wanted.type() : alone(wanted),
-                at,
-                situation.declaredAt(placeOf(wanted.site)));
+        report(declaredAt(
+                unit.conformance.refusal(
+                        alike ? given.type() : alone(given), alike ? wanted.type() : alone(wanted), at, situation),
+                wanted.site));
         return false;
     }
 

@@ -29,9 +29,10 @@ import org.jspecify.annotations.Nullable;
 /** The match expression: what each arm sees and binds, which arms can be reached, and which cases none covers. */
 final class Matches extends Part {
     private static final int MOST_CASES_SHOWN = 4;
+    private static final int MOST_ARMS_ADDED = 20;
 
     /** The subject's type in each arm, and the type of each name that the patterns bind. */
-    private record Analysis(List<Type> subjects, IdentityHashMap<Expr, Type> bindings) {}
+    private record Analysis(List<Type> subjects, IdentityHashMap<Expr, Type> bindings, boolean isExhaustive) {}
 
     private final Slots<Analysis> analyses = new Slots<>();
     private final BitSet queued = new BitSet();
@@ -67,6 +68,10 @@ final class Matches extends Part {
                         Situation.of(CommonCode.NOT_ASSIGNABLE, "a guard must be a boolean"));
             if (arm.body() instanceof Block block) unit.statements.block(block);
         }
+    }
+
+    boolean isExhaustive(Expr.Match match) {
+        return analysis(match).isExhaustive();
     }
 
     Type subjectInArm(Expr.Match match, int arm) {
@@ -143,7 +148,7 @@ final class Matches extends Part {
                     && !kinship.concrete(subject).is(Kinds.ANY | Kinds.ABSTRACT_VALUE))
                 reportMissing(untouched.isEmpty() ? left : untouched, untouched.isEmpty());
             bindings.forEach(unit::note);
-            return new Analysis(subjects, bindings);
+            return new Analysis(subjects, bindings, left.isEmpty());
         }
 
         /** A guarded arm covers nothing, but it does match part of an open case. */
@@ -331,10 +336,12 @@ final class Matches extends Part {
         }
 
         private Fix addArms(List<Cases.Case> missing) {
-            boolean named = missing.size() <= 20
-                    && missing.stream().allMatch(each -> each.type().is(Kinds.UNIT));
-            List<String> patterns =
-                    named ? missing.stream().map(this::patternOf).toList() : List.of("_");
+            List<String> each = missing.stream()
+                    .limit(MOST_ARMS_ADDED + 1)
+                    .map(cases::patternFor)
+                    .distinct()
+                    .toList();
+            List<String> patterns = missing.size() > MOST_ARMS_ADDED || each.contains("_") ? List.of("_") : each;
             SourceFile file = bound.file();
             boolean braced = file.text().charAt(match.end() - 1) == '}';
             int at = match.end() - (braced ? 1 : 3);
@@ -358,14 +365,6 @@ final class Matches extends Part {
                     patterns.size() == 1 ? "Add an arm for '" + patterns.get(0) + "'" : "Add the missing arms",
                     file.span(at, at),
                     text.toString());
-        }
-
-        /** An enum's member goes by its bare name, which needs no import. */
-        private String patternOf(Cases.Case missing) {
-            Type type = missing.type();
-            return type instanceof LiteralType literal && literal.enumeration != null
-                    ? Objects.requireNonNull(type.site).name
-                    : checker.printer().complete(type);
         }
     }
 

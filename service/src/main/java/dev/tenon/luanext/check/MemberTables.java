@@ -68,7 +68,7 @@ final class MemberTables extends Part {
         }
         List<Property> properties = new ArrayList<>(byName.size());
         byName.forEach((name, same) -> {
-            if (!same.get(0).name().text().equals("()")) properties.add(property(name, same, owner));
+            properties.add(property(name, same, owner));
             for (Member member : same) {
                 String accessor = member.kind() == Member.Kind.GETTER
                         ? "get_"

@@ -87,7 +87,7 @@ abstract class Part {
 
     /** Adds "did you mean", while diagnostics are still few enough to be shown. */
     final Diagnostic suggesting(Diagnostic diagnostic, String name, Supplier<? extends Iterable<String>> candidates) {
-        return unit.explains() ? diagnostic.suggesting(Spelling.nearest(name, candidates.get())) : diagnostic;
+        return unit.maySuggest() ? diagnostic.suggesting(Spelling.nearest(name, candidates.get())) : diagnostic;
     }
 
     /** The text of a short expression, for a message. */

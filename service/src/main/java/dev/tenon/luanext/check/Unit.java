@@ -17,6 +17,9 @@ import java.util.TreeMap;
 
 /** One file under check: what has been learnt of its nodes and symbols, what was found wrong, and the parts that do the work. */
 final class Unit {
+    private static final int BYTES_PER_DIAGNOSTIC = 400;
+    private static final int MOST_SUGGESTIONS = 50;
+
     final Checker checker;
     final BoundFile bound;
     final WrittenTypes written;
@@ -43,6 +46,7 @@ final class Unit {
 
     private final Deque<Deferred> deferred = new ArrayDeque<>();
     private final boolean isLibrary;
+    private int suggestions;
 
     record Answer(Node node, Type type) {}
 
@@ -81,6 +85,7 @@ final class Unit {
         if (checker.guesses.isGuessing()) return;
         found.add(withoutLibraryPlaces(diagnostic));
         checker.countDiagnostic();
+        checker.types.budget().retain(BYTES_PER_DIAGNOSTIC);
     }
 
     /** A client has no file of the library to show. */
@@ -103,6 +108,11 @@ final class Unit {
     /** Whether reasons and suggestions are still worth their cost. */
     boolean explains() {
         return checker.explains() && !checker.guesses.isGuessing();
+    }
+
+    /** A search for the nearest name is slow, so a file gets only so many. */
+    boolean maySuggest() {
+        return explains() && ++suggestions <= MOST_SUGGESTIONS;
     }
 
     /** Puts off a check that nothing waits for, so that it cannot make a cycle. It runs only if this file is checked. */

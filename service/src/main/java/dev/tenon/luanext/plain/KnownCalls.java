@@ -2,6 +2,7 @@ package dev.tenon.luanext.plain;
 
 import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.diagnostic.Spelling;
 import dev.tenon.luanext.binding.BoundFile;
 import dev.tenon.luanext.binding.References;
 import dev.tenon.luanext.binding.Symbol;
@@ -13,6 +14,7 @@ import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.LiteralType;
 import dev.tenon.types.model.Property;
 import dev.tenon.types.model.Signature;
+import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.Types;
 import dev.tenon.types.operator.Operators;
@@ -93,7 +95,9 @@ final class KnownCalls {
     @Nullable
     Diagnostic check(Expr.Call call) {
         Type callee = call.method() == null ? typeOf(call.callee()) : types.any;
-        Diagnostic doubt = null;
+        Diagnostic doubt = callee.is(Kinds.ANY) && call.method() == null && call.callee() instanceof Expr.Member member
+                ? misspelt(member)
+                : null;
         for (Signature overload :
                 callee.is(Kinds.OBJECT) ? ops.structure.signatures(callee, false) : List.<Signature>of()) {
             Diagnostic found = check(call, ops.signatures.erased(overload));
@@ -101,6 +105,29 @@ final class KnownCalls {
             if (doubt == null || found.code() == CommonCode.NOT_ASSIGNABLE) doubt = found;
         }
         return doubt;
+    }
+
+    /** Programs add to the library in many ways, so a member that it lacks is doubted only if it looks like one that it has. */
+    private @Nullable Diagnostic misspelt(Expr.Member member) {
+        String name = member.name().text();
+        if (!(member.object() instanceof Expr.Name holder)) return null;
+        Type namespace = typeOf(holder);
+        if (!namespace.has(Traits.NAMESPACE)
+                || namespace.has(Traits.OPEN)
+                || ops.structure.property(namespace, name) != null
+                || assignedGlobals.contains(holder.text() + "." + name)) return null;
+        String nearest = Spelling.nearest(
+                name,
+                ops.structure.properties(namespace).stream()
+                        .map(property -> property.name)
+                        .toList());
+        return nearest == null
+                ? null
+                : Diagnostic.warning(
+                                CommonCode.UNKNOWN_MEMBER,
+                                file.tree().span(member.name()),
+                                "'" + holder.text() + "' has no member '" + name + "'")
+                        .suggesting(nearest);
     }
 
     private @Nullable Diagnostic check(Expr.Call call, Signature signature) {

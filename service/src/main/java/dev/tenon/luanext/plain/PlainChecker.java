@@ -105,6 +105,7 @@ public final class PlainChecker {
     private void global(Expr.Name name) {
         if (assignedGlobals.contains(name.text()) || checker.program.global(name.text(), true) != null) return;
 
+        budget.retain(400);
         List<String> names = seenGlobals.size() > 200 ? new ArrayList<>() : checker.program.globalNames(false);
         for (int i = 0; !names.isEmpty() && i < Math.min(file.symbols().size(), 2000); i++)
             if (file.symbols().get(i).isVisibleAt(name.start()))
@@ -132,6 +133,7 @@ public final class PlainChecker {
                     callee);
         Diagnostic doubt = callee == null ? known.check(call) : null;
         if (doubt == null) return;
+        budget.retain(400);
         Certain[] values = call.arguments().stream()
                 .map(argument -> Certain.of(argument, file))
                 .filter(Objects::nonNull)
@@ -201,6 +203,7 @@ public final class PlainChecker {
     /** The first value is the one at fault. */
     private void fail(Code code, Expr operand, Expr at, String message, Certain... values) {
         if (!guards.mayRun(operand, holders(values), functions)) return;
+        budget.retain(400);
         Diagnostic error = Diagnostic.error(code, file.tree().span(at), message);
         Symbol holder = values[0].holder();
         found.add(

@@ -23,6 +23,9 @@ import java.util.Set;
 
 /** Checks the imports, the exports and the namespace header of each file. */
 public final class ImportChecker {
+    /** In one file, since a search for the nearest name is slow. */
+    private static final int MOST_SUGGESTIONS = 50;
+
     private final Program program;
     private final Map<BoundFile, List<BoundFile>> cycles = new HashMap<>();
 
@@ -68,9 +71,14 @@ public final class ImportChecker {
                                 CommonCode.UNKNOWN_NAME,
                                 file.tree().span(name),
                                 "this file declares no '" + name.text() + "' to export")
-                        .suggesting(Spelling.nearest(
-                                name.text(),
-                                file.topLevel().space(specifier.typeOnly()).keySet())));
+                        .suggesting(
+                                found.size() < MOST_SUGGESTIONS
+                                        ? Spelling.nearest(
+                                                name.text(),
+                                                file.topLevel()
+                                                        .space(specifier.typeOnly())
+                                                        .keySet())
+                                        : null));
             }
         }
         SyntaxTree.NamespaceHeader header = file.tree().namespace();
@@ -116,7 +124,8 @@ public final class ImportChecker {
                             .getOrDefault(name, target.topLevel().types().get(name));
             if (hidden != null)
                 missing = missing.withRelated(hidden.span(), "'" + name + "' is declared here, but not exported");
-            else if (!name.equals("default")) missing = suggest(missing, namespace, imported);
+            else if (!name.equals("default") && found.size() < MOST_SUGGESTIONS)
+                missing = suggest(missing, namespace, imported);
             found.add(missing);
         }
     }

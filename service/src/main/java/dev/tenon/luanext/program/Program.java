@@ -29,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The files of one request, parsed and bound, with the means to follow a name from one to another. */
 public final class Program {
-    private static final int BYTES_PER_NODE = 90;
 
     private final Options options;
     private final StandardLibrary library;
@@ -67,7 +66,7 @@ public final class Program {
                             keyed ? Fingerprints.ofSurface(bound) : "");
                 });
         BoundFile bound = parsed.bound();
-        budget.retain((long) BYTES_PER_NODE * bound.tree().nodeCount());
+
         files.put(file.path(), parsed);
         if (kind == FileKind.DECLARATIONS) addAmbient(bound);
         return bound;

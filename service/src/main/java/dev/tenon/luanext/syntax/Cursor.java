@@ -29,6 +29,9 @@ final class Cursor extends Lexer {
     static final int IN_CAST = 128;
 
     private static final int LONGEST_QUOTE = 30;
+    private static final int BYTES_PER_DIAGNOSTIC = 300;
+    /** With its share of the lists around it, and of what the binder adds. */
+    private static final int BYTES_PER_NODE = 90;
 
     /** The readings that the parser may try and give up. */
     enum Reading {
@@ -79,6 +82,7 @@ final class Cursor extends Lexer {
     private int attempts;
     private boolean failed;
     private int nodeCount;
+    private int retainedNodes;
     private int peekedFrom = -1;
     private Token peeked = Token.EOF;
 
@@ -88,6 +92,10 @@ final class Cursor extends Lexer {
     }
 
     int id() {
+        if (nodeCount == retainedNodes) {
+            retainedNodes += 64;
+            budget.retain(64L * BYTES_PER_NODE);
+        }
         return nodeCount++;
     }
 
@@ -286,6 +294,7 @@ final class Cursor extends Lexer {
 
     private void reportEscape() {
         if (unknownEscape < 0) return;
+        budget.retain(BYTES_PER_DIAGNOSTIC);
         Span span = file.span(unknownEscape, unknownEscape + 2);
         String message = "this is not an escape that Lua knows; write '\\\\' for a backslash";
         boolean fatal = plain && !target.allowsUnknownEscapes();
@@ -409,6 +418,7 @@ final class Cursor extends Lexer {
 
     /** Reports a fault that does not disturb parsing. */
     void report(int from, int to, String message) {
+        budget.retain(BYTES_PER_DIAGNOSTIC);
         diagnostics.add(Diagnostic.error(CommonCode.SYNTAX_ERROR, file.span(from, to), message));
     }
 
