@@ -41,7 +41,20 @@ public final class FlowWalker<N> {
     /** The outermost unfinished loop whose types so far were used. */
     private int leanedOn = NOTHING;
 
-    private record Subject(Object key, Type declared, Type initial) {}
+    private record Subject(Object key, Type declared, Type initial) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Subject that
+                    && declared == that.declared
+                    && initial == that.initial
+                    && key.equals(that.key);
+        }
+
+        @Override
+        public int hashCode() {
+            return key.hashCode() * 31 + declared.id;
+        }
+    }
 
     private record Provisional(Type type, int leanedOn) {}
 

@@ -2,6 +2,7 @@ package dev.tenon.typescript.check;
 
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.syntax.Node;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,5 +27,16 @@ record Reference(@Nullable Reference object, Object name, String text) {
 
     Reference dot(Object property) {
         return new Reference(this, property, "");
+    }
+
+    // Written out, since a record's own are slow to warm up, and these run for every name that is read.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Reference that && name.equals(that.name) && Objects.equals(object, that.object);
+    }
+
+    @Override
+    public int hashCode() {
+        return object == null ? name.hashCode() : object.hashCode() * 31 + name.hashCode();
     }
 }
