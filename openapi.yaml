@@ -356,7 +356,9 @@ components:
       description: "`luanext`, `typescript` or `rask`, in any letter case. `lua`, `ts` and `rk` are aliases."
     Options:
       type: object
-      description: By language. `GET /v1/info` lists them.
+      description: |
+        `GET /v1/info` lists each language's. In a mixed bundle, those under a language's name are for it alone:
+        `{"luanext": {"target": "5.1"}}`.
       additionalProperties: true
     File:
       type: object
@@ -433,6 +435,10 @@ components:
               range: { $ref: "#/components/schemas/Range" }
               type: { type: string }
         declarations: { $ref: "#/components/schemas/Files" }
+        skipped:
+          type: array
+          items: { type: string }
+          description: The files, other than `.json` and `.md`, that are in none of the request's languages.
         stats: { $ref: "#/components/schemas/Stats" }
     AssignabilityRequest:
       type: object
@@ -668,7 +674,7 @@ components:
             additionalProperties: false
             required: [language, description, files]
             properties:
-              language: { type: string, description: "A language, or `common` for the entry that all share." }
+              language: { type: string }
               description: { type: string }
               files: { $ref: "#/components/schemas/Files" }
               options: { $ref: "#/components/schemas/Options" }

@@ -15,5 +15,5 @@ jobs:
         with: { distribution: temurin, java-version: 17, cache: maven }
       - uses: actions/setup-node@v4
         with: { node-version: 20, cache: npm }
-      - run: sudo apt-get update && sudo apt-get install --yes black mypy pyflakes3 shellcheck shfmt
+      - run: sudo apt-get update && sudo apt-get install --yes black lua-check mypy pyflakes3 shellcheck shfmt
       - run: scripts/test

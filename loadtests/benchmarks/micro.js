@@ -28,7 +28,7 @@ function runJmh(quick) {
   scratch("workloads/zod.json", JSON.stringify(packageBundle("zod")));
   const folder = dirname(scratch("workloads/batch.json", JSON.stringify(BATCH)));
   const results = `${folder}/results.json`;
-  const rounds = quick ? ["-wi", "2", "-i", "1"] : ["-wi", "10", "-i", "5"];
+  const rounds = quick ? ["-wi", "2", "-i", "1"] : ["-wi", "6", "-i", "2"];
   const jvm = `-Xmx1g -Xss256m -XX:+UseParallelGC -Dworkloads=${folder}`;
   execFileSync("java", [
     "-cp",

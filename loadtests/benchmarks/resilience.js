@@ -91,10 +91,10 @@ export async function failover(quick) {
  * @type {Benchmark}
  */
 export async function overload(quick) {
-  const seconds = quick ? 5 : 20;
+  const seconds = quick ? 5 : 15;
   const server = await startTenon({ TENON_CACHE_MB: "0" });
   const body = Buffer.from(JSON.stringify(program("typescript", 100)));
-  await fromClients(4, 2 * seconds, () => timeCheck(server, body));
+  await fromClients(4, seconds, () => timeCheck(server, body));
   const capacity = (await fromClients(4, 3, () => timeCheck(server, body))).length / 3;
 
   const pending = [];
@@ -151,7 +151,8 @@ export async function heavyNeighbours(quick) {
 /** @type {Benchmark} */
 export async function soak(quick) {
   const [samples, seconds] = quick ? [5, 4] : [10, 60];
-  const server = await startTenon();
+  // Only the heap is on trial, so a busy machine must not fail it.
+  const server = await startTenon({ TENON_TIMEOUT_MS: "120000" });
   const kinds = [
     () => askFresh(server, PAIR),
     () => askFresh(server, BATCH),

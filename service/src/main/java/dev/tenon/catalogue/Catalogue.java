@@ -34,6 +34,16 @@ public final class Catalogue {
             return section.prose().replaceAll("\n{2,}", "\n\n").replaceAll("(?<!\n)\n(?!\n)", " ");
         }
 
+        /** The language of the example. */
+        public String language() {
+            return section.files().stream()
+                    .map(Section.Fence::kind)
+                    .filter(kind -> !kind.equals("json"))
+                    .map(kind -> kind.equals("lua") ? "luanext" : kind)
+                    .findFirst()
+                    .orElse(part);
+        }
+
         /** The first sentence. */
         public String summary() {
             return description().split("(?<=\\.)\\s", 2)[0];

@@ -15,19 +15,27 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Gathers a bundle from the disk. Imports are found by a loose pattern, since a file too many does little harm and the
- * languages resolve them exactly.
+ * Gathers a bundle from the disk. Imports are found by a pattern, and the languages then resolve them exactly.
  *
  * @param languageIsNamed whether a file of any extension may be given
  */
 record Gatherer(Languages languages, boolean languageIsNamed) {
-    private static final Pattern IMPORT = Pattern.compile(
-            "(?:\\b(?:from|import|require)\\s*\\(?|<reference\\s+(path|types)\\s*=|\"extends\"\\s*:)\\s*[\"']([^\"'\\n]{1,300})[\"']");
+    private static final Pattern IMPORT = Pattern.compile(String.join(
+            "|",
+            "(?:\\b(?:from|import|require)\\s*\\(?|///\\s*<reference\\s+(path|types)\\s*=|\"extends\"\\s*:)\\s*[\"']([^\"'\\n]{1,300})[\"']",
+            // Comments are passed over, as are strings, which may hold what looks like the start of one.
+            "/\\*(?s:.*?)\\*/",
+            "//.*",
+            "\"[^\"\\n]*\"",
+            "'[^'\\n]*'",
+            "`[^`\\n]*`"));
+    private static final Pattern TYPES_OPTION =
+            Pattern.compile("(?m)^(?:(?!//).){0,300}?\"types\"\\s*:\\s*\\[([^]]*)]");
+    private static final Pattern QUOTED = Pattern.compile("\"([^\"]+)\"");
     private static final Pattern CONFIGURATION = Pattern.compile("package\\.json|tsconfig(\\..*)?\\.json");
 
     /** The given files, and those in the given folders. */
@@ -55,11 +63,23 @@ record Gatherer(Languages languages, boolean languageIsNamed) {
             InputFile file =
                     read(modules.onDisk(path), root.relativize(path).toString().replace('\\', '/'));
             gathered.put(path, file);
-            Matcher imports = IMPORT.matcher(file.content());
-            while (imports.find())
-                unread.addAll(modules.find(path, ("path".equals(imports.group(1)) ? "./" : "") + imports.group(2)));
+            for (String specifier : importsOf(file)) unread.addAll(modules.find(path, specifier));
         }
         return List.copyOf(gathered.values());
+    }
+
+    private static List<String> importsOf(InputFile file) {
+        Stream<String> imports = IMPORT.matcher(file.content())
+                .results()
+                .filter(found -> found.group(2) != null)
+                .map(found -> ("path".equals(found.group(1)) ? "./" : "") + found.group(2));
+        if (!file.path().endsWith(".json") || file.path().endsWith("package.json")) return imports.toList();
+        Stream<String> types = TYPES_OPTION
+                .matcher(file.content())
+                .results()
+                .flatMap(list -> QUOTED.matcher(list.group(1)).results())
+                .map(name -> name.group(1));
+        return Stream.concat(imports, types).toList();
     }
 
     static List<Path> configurationIn(Path folder) {

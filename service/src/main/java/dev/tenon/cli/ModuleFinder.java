@@ -1,9 +1,5 @@
 package dev.tenon.cli;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -15,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the files on the disk that an import may stand for. */
@@ -35,7 +32,7 @@ final class ModuleFinder {
     /** Packages that only a link leads to, as pnpm installs them: where each lies, by its place in the bundle. */
     private final Map<Path, Path> linked = new HashMap<>();
 
-    private final Map<Path, JsonNode> manifests = new HashMap<>();
+    private final Map<Path, PackageManifest> manifests = new HashMap<>();
 
     ModuleFinder(Path root) {
         this.root = root;
@@ -86,7 +83,8 @@ final class ModuleFinder {
         List<Path> found = new ArrayList<>();
         for (String candidate : List.of(name, "@types/" + name.replace("@", "").replace("/", "__"))) {
             Path folder = packageFolder(importer, candidate);
-            if (folder != null) found.addAll(inPackage(folder, subpath));
+            if (folder != null && found.stream().allMatch(file -> file.endsWith("package.json")))
+                found.addAll(inPackage(folder, subpath));
         }
         if (found.isEmpty() && NODE_MODULES.contains(name)) return inPackages(importer, "node");
         return found;
@@ -119,45 +117,15 @@ final class ModuleFinder {
         }
     }
 
-    /** The package's manifest, and each file that it may give for the subpath under any condition. */
+    /** The package's manifest, and the file that it gives for the subpath. */
     private List<Path> inPackage(Path folder, String subpath) {
-        JsonNode manifest = manifests.computeIfAbsent(folder, this::manifest);
-        List<String> targets = new ArrayList<>(List.of("package.json", subpath.isEmpty() ? "index" : subpath));
-        if (subpath.isEmpty())
-            List.of("types", "typings", "main").forEach(field -> collect(manifest.path(field), "", targets));
-        for (String target : List.copyOf(targets))
-            manifest.path("typesVersions").forEach(paths -> match(paths, target.replaceFirst("^\\./", ""), targets));
-        if (subpath.isEmpty() && !manifest.path("exports").has(".")) collect(manifest.path("exports"), "", targets);
-        else match(manifest.path("exports"), subpath.isEmpty() ? "." : "./" + subpath, targets);
-        return targets.stream()
+        PackageManifest manifest = manifests.computeIfAbsent(
+                folder, unused -> PackageManifest.read(onDisk(folder.resolve("package.json"))));
+        Stream<Path> entry = manifest.targets(subpath).stream()
                 .flatMap(target -> existing(folder, target, SCRIPT_ENDINGS).stream())
                 .filter(file -> file.startsWith(folder))
+                .limit(1);
+        return Stream.concat(existing(folder, "package.json", List.of()).stream(), entry)
                 .toList();
-    }
-
-    private JsonNode manifest(Path folder) {
-        Path file = onDisk(folder.resolve("package.json"));
-        try {
-            return Files.isRegularFile(file)
-                    ? new JsonMapper()
-                            .readTree(Gatherer.read(file, file.toString()).content())
-                    : MissingNode.getInstance();
-        } catch (JsonProcessingException malformed) {
-            return MissingNode.getInstance();
-        }
-    }
-
-    /** Collects the targets of each key that fits the name. A key may hold one {@code *}. */
-    private static void match(JsonNode patterns, String name, List<String> targets) {
-        for (Map.Entry<String, JsonNode> entry : patterns.properties()) {
-            Matcher fits = Pattern.compile(Pattern.quote(entry.getKey()).replaceFirst("\\*", "\\\\E(.*)\\\\Q"))
-                    .matcher(name);
-            if (fits.matches()) collect(entry.getValue(), fits.groupCount() > 0 ? fits.group(1) : "", targets);
-        }
-    }
-
-    private static void collect(JsonNode target, String star, List<String> targets) {
-        if (target.isTextual()) targets.add(target.asText().replace("*", star));
-        else target.forEach(inner -> collect(inner, star, targets));
     }
 }

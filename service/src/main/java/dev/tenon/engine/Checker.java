@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Answers one request, on the worker that {@link Tenon#submit} lends it with. It must not leave that thread. */
@@ -94,6 +95,7 @@ public final class Checker {
                 Findings.select(diagnostics.sorted(), wanted, limits.diagnostics()),
                 Collections.unmodifiableList(answers),
                 List.copyOf(declarations),
+                skipped(bundle, checkedFiles),
                 Stats.of(language, checkedFiles, startNanos));
     }
 
@@ -110,7 +112,7 @@ public final class Checker {
                     new Pairs.Pair(field(field + "].source", pair.source()), field(field + "].target", pair.target())));
         }
         SourceFile declarations = field(DECLARATIONS, request.declarations());
-        Job job = job(bundle, request.options());
+        Job job = job(bundle, Inputs.optionsFor(language, request.options()));
         List<PairResult> results = sessions.of(language)
                 .relate(job, new Pairs(declarations, field("typeParameters", request.typeParameters()), pairs));
         requireFinal.run();
@@ -141,19 +143,21 @@ public final class Checker {
 
     /** See {@link Tenon#compare}. */
     public CompatibilityAnswer compare(CompatibilityRequest request) {
-        Job before = job(Inputs.bundle(request.before().files(), "/before/files", limits), request.options());
-        Job after = job(Inputs.bundle(request.after().files(), "/after/files", limits), request.options());
-        SourceFile entryBefore = entry(request, request.before(), before.bundle(), "before");
-        SourceFile entryAfter = entry(request, request.after(), after.bundle(), "after");
+        Bundle earlier = Inputs.bundle(request.before().files(), "/before/files", limits);
+        Bundle later = Inputs.bundle(request.after().files(), "/after/files", limits);
+        SourceFile entryBefore = entry(request, request.before(), earlier, "before");
+        SourceFile entryAfter = entry(request, request.after(), later, "after");
         Language language = languageOf(request, entryAfter);
         if (languageOf(request, entryBefore) != language)
             throw new InvalidRequest("/entry", "the entries of 'before' and 'after' are in different languages");
         Inputs.requireKnown(request.options(), List.of(language));
+        Job before = job(earlier, Inputs.optionsFor(language, request.options()));
+        Job after = job(later, Inputs.optionsFor(language, request.options()));
         List<Change> changes = sessions.of(language).compare(before, entryBefore, after, entryAfter, request.rules());
         requireFinal.run();
 
-        List<SourceFile> read = new ArrayList<>(before.bundle().files());
-        read.addAll(after.bundle().files());
+        List<SourceFile> read = new ArrayList<>(earlier.files());
+        read.addAll(later.files());
         List<Change> kept = changes.stream()
                 .filter(change -> !request.rules().ignore().contains(change.export()))
                 .sorted(BY_EXPORT)
@@ -186,6 +190,15 @@ public final class Checker {
         if (!sources.isEmpty()) return sources;
         String cause = bundle.files().isEmpty() ? "it is empty" : "no path ends in one of " + languages.extensions();
         throw new InvalidRequest("/" + field.replace('.', '/'), "'" + field + "' has nothing to check: " + cause);
+    }
+
+    private static List<String> skipped(Bundle bundle, List<SourceFile> checked) {
+        if (checked.size() == bundle.files().size()) return List.of();
+        Set<String> paths = checked.stream().map(SourceFile::path).collect(Collectors.toSet());
+        return bundle.files().stream()
+                .map(SourceFile::path)
+                .filter(path -> !paths.contains(path) && !Languages.isData(path))
+                .toList();
     }
 
     private static boolean takeEmitDeclarations(Map<String, Object> options) {

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the fields that all requests share into what a language takes, and refuses what is wrong with them. */
@@ -56,7 +57,11 @@ final class Inputs {
     /** Refuses an option that none of the request's languages takes. */
     static void requireKnown(Map<String, Object> options, Collection<Language> languages) {
         for (String name : options.keySet()) {
-            if (languages.stream().anyMatch(language -> language.takesOption(name))) continue;
+            Optional<Language> owner = languages.stream()
+                    .filter(language -> language.name().equals(name))
+                    .findFirst();
+            if (owner.isPresent()) requireKnown(nested(options, name), List.of(owner.get()));
+            if (owner.isPresent() || languages.stream().anyMatch(language -> language.takesOption(name))) continue;
             List<String> known = languages.stream()
                     .flatMap(language -> language.options().stream())
                     .map(OptionInfo::name)
@@ -69,10 +74,20 @@ final class Inputs {
         }
     }
 
+    /** The options that it takes, and over them those that stand under its name. */
     static Map<String, Object> optionsFor(Language language, Map<String, Object> options) {
         if (options.isEmpty()) return options;
         Map<String, Object> own = new LinkedHashMap<>(options);
         own.keySet().removeIf(name -> !language.takesOption(name));
+        own.putAll(nested(options, language.name()));
         return own;
+    }
+
+    private static Map<String, Object> nested(Map<String, Object> options, String language) {
+        if (!(options.getOrDefault(language, Map.of()) instanceof Map<?, ?> fields))
+            throw new InvalidRequest("/options/" + language, "'options." + language + "' must be an object");
+        Map<String, Object> nested = new LinkedHashMap<>();
+        fields.forEach((name, value) -> nested.put(String.valueOf(name), value));
+        return nested;
     }
 }

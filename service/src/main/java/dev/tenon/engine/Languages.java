@@ -82,7 +82,7 @@ public final class Languages {
         return all.stream().flatMap(language -> language.extensions().stream()).collect(Collectors.joining(" "));
     }
 
-    private static boolean isData(String path) {
+    static boolean isData(String path) {
         return BundlePaths.hasExtension(path, ".json") || BundlePaths.hasExtension(path, ".md");
     }
 }

@@ -28,6 +28,7 @@ final class Scheduler {
     private final Lane quick;
     private final Lane heavy;
     private final Semaphore freeKibibytes;
+    private final HeapReserve heapReserve = new HeapReserve();
 
     Scheduler(Languages languages, Limits limits, Capacity capacity) {
         this.languages = languages;
@@ -128,6 +129,7 @@ final class Scheduler {
             reserve(bytes);
             try {
                 Budget budget = new Budget(limits.steps(), bytes, limits.nesting(), deadline);
+                budget.endWhen(heapReserve.watch());
                 return work.apply(new Checker(languages, sessions, limits, budget, () -> {
                     boolean mayHaveMore = bytes < capacity.checkBytes() && patienceLeft() > 0;
                     if (mayHaveMore && budget.stepsSpent() <= limits.steps() && isSpent(budget)) throw new Outgrown();

@@ -52,7 +52,7 @@ record Reference(Tenon tenon, HttpSettings settings, Catalogue catalogue) {
     }
 
     private static void example(JsonGenerator json, Catalogue.Entry entry) throws IOException {
-        json.writeStringField("language", entry.part());
+        json.writeStringField("language", entry.language());
         json.writeStringField("description", entry.description());
         Json.objects(json, "files", entry.section().files(), (file, fence) -> {
             file.writeStringField("path", fence.path());

@@ -36,6 +36,7 @@ public final class JsonAnswers {
             json.writeEndArray();
             if (!answer.declarations().isEmpty())
                 Json.objects(json, "declarations", answer.declarations(), JsonAnswers::file);
+            if (!answer.skipped().isEmpty()) Json.strings(json, "skipped", answer.skipped());
             stats(json, answer.stats());
         });
     }

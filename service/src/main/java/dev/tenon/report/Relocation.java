@@ -35,7 +35,14 @@ final class Relocation {
     CheckAnswer of(CheckAnswer answer) {
         List<@Nullable TypeAt> types = new ArrayList<>();
         for (TypeAt type : answer.types()) types.add(type == null ? null : new TypeAt(of(type.span()), type.type()));
-        return new CheckAnswer(of(answer.findings()), types, answer.declarations(), answer.stats());
+        return new CheckAnswer(
+                of(answer.findings()),
+                types,
+                answer.declarations(),
+                answer.skipped().stream()
+                        .map(path -> BundlePaths.resolve(folder, path))
+                        .toList(),
+                answer.stats());
     }
 
     CompatibilityAnswer of(CompatibilityAnswer answer) {

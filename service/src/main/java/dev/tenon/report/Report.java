@@ -24,6 +24,9 @@ public record Report(List<Diagnostic> diagnostics, String totals) {
         String totals = (findings.errors() == 0 ? "No errors" : count(findings.errors(), "error"))
                 + (warnings == 0 ? "" : " and " + count(warnings, "warning"))
                 + " in " + count(answer.stats().files(), "file")
+                + (answer.skipped().isEmpty()
+                        ? ""
+                        : ", with " + count(answer.skipped().size(), "other file") + " skipped")
                 + (findings.omitted() == 0 ? "" : " (" + findings.omitted() + " not shown)")
                 + (findings.complete() ? "." : ". The check is not complete.");
         return new Report(findings.diagnostics(), totals);

@@ -87,6 +87,16 @@ class CommandLineTest {
     }
 
     @Test
+    void anOptionThatLanguagesShareCanBeSetForEach() throws IOException {
+        write("a.lua", "local x <const> = 1", "b.ts", "export const b = 1;");
+        assertThat(tenon("check", "-o", "luanext={\"target\": \"5.4\"}", "-o", "typescript={\"target\": \"es2020\"}")
+                        .exitCode())
+                .isZero();
+        assertThat(tenon("check", "-o", "luanext={\"target\": \"5.1\"}").out()).contains("--> a.lua:1:");
+        assertThat(tenon("check", "-o", "luanext={\"traget\": \"5.1\"}").err()).contains("did you mean 'target'?");
+    }
+
+    @Test
     void colourIsForATerminalWithoutNoColor() throws IOException {
         write("bad.luax", WRONG);
         assertThat(tenon("check").out()).doesNotContain("\033");
@@ -191,6 +201,40 @@ class CommandLineTest {
                         "node_modules/@types/b/index.d.ts",
                         "node_modules/linked/index.d.ts",
                         "node_modules/sibling/index.d.ts");
+    }
+
+    @Test
+    void commentsAndOtherVersionsOfTypeScriptAddNoFiles() throws IOException {
+        write(
+                "tsconfig.json",
+                "{\"compilerOptions\": {\"types\": [\"env\"]}}",
+                "main.ts",
+                "const glob = '/*'; import 'a'; /* import 'b' */ // import 'b'",
+                "node_modules/@types/env/package.json",
+                "{\"typesVersions\": {\"<=5.6\": {\"*\": [\"old/*\"]}, \">=5.7 <7\": {\"*\": [\"new/*\"]}}}",
+                "node_modules/@types/env/index.d.ts",
+                "",
+                "node_modules/@types/env/old/index.d.ts",
+                "",
+                "node_modules/@types/env/new/index.d.ts",
+                "",
+                "node_modules/a/package.json",
+                "{\"exports\": {\"types@<5\": \"./old.d.ts\", \"require\": \"./a.cjs\", \"import\": \"./a.mjs\"}}",
+                "node_modules/a/old.d.ts",
+                "",
+                "node_modules/a/a.d.cts",
+                "",
+                "node_modules/a/a.d.mts",
+                "",
+                "node_modules/@types/a/index.d.ts",
+                "",
+                "node_modules/b/index.d.ts",
+                "");
+        assertThat(new Gatherer(Languages.installed(), true).gather(folder, List.of(folder.resolve("main.ts"))))
+                .map(InputFile::path)
+                .filteredOn(path -> !path.endsWith(".json"))
+                .containsExactlyInAnyOrder(
+                        "main.ts", "node_modules/a/a.d.mts", "node_modules/@types/env/new/index.d.ts");
     }
 
     @ParameterizedTest

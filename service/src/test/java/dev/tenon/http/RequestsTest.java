@@ -138,6 +138,14 @@ class RequestsTest {
     }
 
     @Test
+    void filesInNoLanguageOfTheRequestAreListed() {
+        Map<String, Object> request = Api.bundle("a.pup", "", "b.js", "", "package.json", "");
+        assertThat(check(request).at("/skipped")).isEqualTo("[\"b.js\"]");
+        assertThat(SERVICE.post("/v1/check?format=text", request).text())
+                .isEqualTo("No errors in 1 file, with 1 other file skipped.\n");
+    }
+
+    @Test
     void aNamedLanguageTakesFilesOfAnyExtension() {
         Map<String, Object> request = Api.bundle("snippet", "bad", "package.json", "bad");
         request.put("language", "PUP");

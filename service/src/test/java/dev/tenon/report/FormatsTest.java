@@ -59,7 +59,8 @@ class FormatsTest {
 
     private static String render(Format format, InputFile.Encoding encoding, List<Diagnostic> diagnostics) {
         CheckRequest request = CheckRequest.of(List.of(new InputFile(FILE.path(), FILE.text(), encoding)));
-        CheckAnswer answer = new CheckAnswer(new Findings(diagnostics, 3, 5, false), List.of(), List.of(), STATS);
+        CheckAnswer answer =
+                new CheckAnswer(new Findings(diagnostics, 3, 5, false), List.of(), List.of(), List.of(), STATS);
         return new String(
                 new Renderer(format, false, "", () -> CATALOGUE)
                         .render(request, answer)
