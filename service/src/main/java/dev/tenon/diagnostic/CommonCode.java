@@ -41,7 +41,8 @@ public enum CommonCode implements Code {
     INVALID_BREAK,
     INVALID_PATTERN,
     NON_EXHAUSTIVE_MATCH,
-    UNREACHABLE_PATTERN;
+    UNREACHABLE_PATTERN,
+    UNREACHABLE_CODE;
 
     private final Category category;
 

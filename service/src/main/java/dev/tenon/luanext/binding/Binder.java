@@ -141,7 +141,7 @@ public final class Binder {
             }
             if (!warned && jumps.flow.isUnreachable() && runs(statement)) {
                 bound.diagnostics.add(Diagnostic.warning(
-                        LuaCode.UNREACHABLE_CODE, bound.tree().span(statement), "this code is never reached"));
+                        CommonCode.UNREACHABLE_CODE, bound.tree().span(statement), "this code is never reached"));
                 warned = true;
             }
             statement(statement);

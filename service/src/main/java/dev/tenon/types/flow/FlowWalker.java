@@ -104,9 +104,23 @@ public final class FlowWalker<N> {
 
     /** Ends a watch. If true, what was computed must be neither kept nor reported. */
     public boolean leaned(int watch) {
-        boolean leaned = leanedOn != NOTHING;
-        leanedOn = Math.min(leanedOn, watch);
+        boolean leaned = isLeaning();
+        leanOn(watch);
         return leaned;
+    }
+
+    /** Whether the computation that is being watched has leaned on an unfinished loop so far. */
+    public boolean isLeaning() {
+        return leanedOn != NOTHING;
+    }
+
+    /** What that computation has leaned on. Whoever reuses its result gives this to {@link #leanOn}. */
+    public int support() {
+        return leanedOn;
+    }
+
+    public void leanOn(int support) {
+        leanedOn = Math.min(leanedOn, support);
     }
 
     /** Computes something that will be kept, and so must not see the loops that are unfinished now. */

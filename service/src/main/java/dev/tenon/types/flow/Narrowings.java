@@ -116,15 +116,13 @@ public final class Narrowings {
         if (!type.includes(STRING | TEMPLATE | NUMBER | INTEGER | BIGINT)
                 || !other.includes((STRING_LIKE & ~STRING) | NUMBER_LITERAL | BIGINT_LITERAL)) return type;
         return ops.unions.map(type, member -> {
-            int kinds = member.is(STRING)
-                    ? STRING_LIKE
-                    : member.is(NUMBER | INTEGER)
-                            ? NUMBER | INTEGER | NUMBER_LITERAL
-                            : member.is(BIGINT)
-                                    ? BIGINT_LIKE
-                                    : Templates.isPattern(member) && !other.includes(STRING_LIKE & ~STRING_LITERAL)
-                                            ? STRING_LITERAL
-                                            : 0;
+            int kinds = switch (member.kind) {
+                case STRING -> STRING_LIKE;
+                case NUMBER, INTEGER -> NUMBER | INTEGER | NUMBER_LITERAL;
+                case BIGINT -> BIGINT_LIKE;
+                default ->
+                    Templates.isPattern(member) && !other.includes(STRING_LIKE & ~STRING_LITERAL) ? STRING_LITERAL : 0;
+            };
             return kinds == 0 ? member : ops.unions.filter(other, literal -> literal.is(kinds));
         });
     }

@@ -433,12 +433,7 @@ final class Guards extends Part {
 
     Type byPredicate(Type type, TypePredicate predicate, CallExpression call, boolean holds) {
         Type tested = predicate.type();
-        Expression callee = Nodes.skipParentheses(call.callee());
-        Expression subject = predicate.parameter() == TypePredicate.RECEIVER
-                ? (Syntax.isAccess(callee) ? Syntax.objectOf(callee) : null)
-                : predicate.parameter() < call.arguments().size()
-                        ? call.arguments().get(predicate.parameter())
-                        : null;
+        Expression subject = subjectOf(predicate, call);
         if (tested == null || subject == null || (type.is(ANY) && isTooWide(tested))) return type;
         if (isReference(subject)) return typer.narrowings.byType(type, tested, holds, false);
         boolean present = isChainThroughReference(subject)
@@ -447,5 +442,14 @@ final class Guards extends Part {
                 present ? values.narrow(type, Values.PRESENT) : type,
                 subject,
                 property -> typer.narrowings.byType(property, tested, holds, false));
+    }
+
+    private static @Nullable Expression subjectOf(TypePredicate predicate, CallExpression call) {
+        if (predicate.parameter() != TypePredicate.RECEIVER)
+            return predicate.parameter() < call.arguments().size()
+                    ? call.arguments().get(predicate.parameter())
+                    : null;
+        Expression callee = Nodes.skipParentheses(call.callee());
+        return Syntax.isAccess(callee) ? Syntax.objectOf(callee) : null;
     }
 }

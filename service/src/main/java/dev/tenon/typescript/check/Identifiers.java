@@ -34,10 +34,21 @@ import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.TypeLiteralNode;
 import dev.tenon.typescript.syntax.VariableDeclaration;
 import dev.tenon.typescript.syntax.VariableKind;
+import java.util.List;
 import java.util.Objects;
 
 /** The type of a name where it is used. */
 final class Identifiers extends Part {
+    private record Unwritable(int meaning, String noun, int tsc) {}
+
+    private static final List<Unwritable> UNWRITABLE = List.of(
+            new Unwritable(Meaning.VARIABLE, "a constant", 2588),
+            new Unwritable(Meaning.ENUM, "an enum", 2628),
+            new Unwritable(Meaning.CLASS, "a class", 2629),
+            new Unwritable(Meaning.FUNCTION, "a function", 2630),
+            new Unwritable(Meaning.MODULE, "a namespace", 2631),
+            new Unwritable(Meaning.ALIAS, "an import", 2632));
+
     private final Table<Node, Symbol> symbols = types.journal.table();
 
     Identifiers(Typer typer) {
@@ -116,31 +127,15 @@ final class Identifiers extends Part {
     }
 
     private Type notWritable(Identifier name, Symbol symbol) {
-        String what = symbol.has(Meaning.VARIABLE)
-                ? "a constant"
-                : symbol.has(Meaning.ENUM)
-                        ? "an enum"
-                        : symbol.has(Meaning.CLASS)
-                                ? "a class"
-                                : symbol.has(Meaning.FUNCTION)
-                                        ? "a function"
-                                        : symbol.has(Meaning.MODULE)
-                                                ? "a namespace"
-                                                : symbol.has(Meaning.ALIAS) ? "an import" : "no variable";
-        int tsc = symbol.has(Meaning.VARIABLE)
-                ? 2588
-                : symbol.has(Meaning.ENUM)
-                        ? 2628
-                        : symbol.has(Meaning.CLASS)
-                                ? 2629
-                                : symbol.has(Meaning.FUNCTION)
-                                        ? 2630
-                                        : symbol.has(Meaning.MODULE) ? 2631 : symbol.has(Meaning.ALIAS) ? 2632 : 2539;
+        Unwritable sort = UNWRITABLE.stream()
+                .filter(each -> symbol.has(each.meaning))
+                .findFirst()
+                .orElse(new Unwritable(0, "no variable", 2539));
         Diagnostic diagnostic = Diagnostic.error(
                         CommonCode.ASSIGN_TO_CONST,
                         name.span(),
-                        "'" + name.text() + "' is " + what + ", so it cannot be assigned to")
-                .withTsc(tsc);
+                        "'" + name.text() + "' is " + sort.noun + ", so it cannot be assigned to")
+                .withTsc(sort.tsc);
         program.report(
                 symbol.declarations().isEmpty()
                         ? diagnostic

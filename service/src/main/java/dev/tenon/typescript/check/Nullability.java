@@ -112,7 +112,9 @@ final class Nullability extends Part {
             return Diagnostic.error(TsCode.POSSIBLY_NULLISH, node.span(), absence + " cannot be used here")
                     .withTsc(18050);
         }
-        int tsc = (called ? 2721 : isNamed(node) ? 18047 : 2531) + (both ? 2 : mayBeNull ? 0 : 1);
+        // Each of these numbers is for null, and the two after it for undefined and for both.
+        int forNull = called ? 2721 : isNamed(node) ? 18047 : 2531;
+        int tsc = forNull + (both ? 2 : mayBeNull ? 0 : 1);
         String message = Syntax.describe(node)
                 + (type.every(member -> member.is(NULLISH)) ? " is " : " may be ")
                 + absence

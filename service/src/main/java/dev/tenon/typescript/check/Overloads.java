@@ -236,11 +236,10 @@ final class Overloads extends Part {
                 .withTsc(2769)
                 .withReasons(nearest.reasons());
         for (Refusal refusal : refusals.subList(0, Math.min(refusals.size(), MOST_COMPARED))) {
-            if (refusal.signature().site != null
-                    && refusal.signature().site.declaration instanceof Node overload
-                    && !program.isInLibrary(overload)) {
+            Span overload = placeOf(refusal.signature());
+            if (overload != null) {
                 diagnostic = diagnostic.withRelated(
-                        Nodes.nameOrSelf(overload).span(),
+                        overload,
                         "this overload wants " + quoted(refusal.wanted()) + ", not " + quoted(refusal.given()));
             }
         }
@@ -267,10 +266,7 @@ final class Overloads extends Part {
                         .parameters
                         .get(Math.min(refusal.position(), signature.parameters.size() - 1))
                         .span();
-        if (parameter != null
-                && signature.site != null
-                && signature.site.declaration instanceof Node declaration
-                && !program.isInLibrary(declaration)) situation = situation.declaredAt(parameter);
+        if (placeOf(signature) != null) situation = situation.declaredAt(parameter);
         return typer.fitting.diagnose(
                 refusal.given(),
                 refusal.wanted(),
@@ -349,13 +345,17 @@ final class Overloads extends Part {
                 : node instanceof CallExpression ? nameOf(node) : node;
         Diagnostic diagnostic = Diagnostic.error(CommonCode.ARGUMENT_COUNT, place.span(), message)
                 .withTsc(between ? 2575 : open ? 2555 : 2554);
-        boolean local = shortest.site != null
-                && shortest.site.declaration instanceof Node declaration
-                && !program.isInLibrary(declaration);
-        program.report(
-                local && shortest.site != null && shortest.site.declaration instanceof Node declaration
-                        ? diagnostic.withRelated(Nodes.nameOrSelf(declaration).span(), "it is declared here")
-                        : diagnostic);
+        Span declaration = placeOf(shortest);
+        program.report(declaration == null ? diagnostic : diagnostic.withRelated(declaration, "it is declared here"));
+    }
+
+    /** Null for a signature of the library, which users cannot open. */
+    private @Nullable Span placeOf(Signature signature) {
+        return signature.site != null
+                        && signature.site.declaration instanceof Node declaration
+                        && !program.isInLibrary(declaration)
+                ? Nodes.nameOrSelf(declaration).span()
+                : null;
     }
 
     private static String range(int least, int most) {

@@ -164,9 +164,12 @@ final class Variables extends Part {
                 && (member.has(Modifiers.PRIVATE)
                         || (member instanceof Named named && named.name() instanceof PrivateName));
         if (!program.has(Flag.NO_IMPLICIT_ANY) || hidden) return;
-        int tsc = node instanceof Parameter
-                ? (node.has(Modifiers.REST) ? 7019 : 7006)
-                : node instanceof BindingElement ? 7031 : node instanceof PropertyDeclaration ? 7008 : 7005;
+        int tsc = switch (node.kind()) {
+            case PARAMETER -> node.has(Modifiers.REST) ? 7019 : 7006;
+            case BINDING_ELEMENT -> 7031;
+            case PROPERTY_DECLARATION -> 7008;
+            default -> 7005;
+        };
         Node name = Nodes.nameOrSelf(node);
         error(
                 node instanceof Parameter ? node : name,

@@ -44,6 +44,5 @@ public enum TsCode implements Code {
 
     UNUSED_DIRECTIVE,
     UNUSED_DECLARATION,
-    UNREACHABLE_CODE,
     SWITCH_FALLTHROUGH;
 }

@@ -50,7 +50,7 @@ final class StatementRules {
                 && statement.end() <= (dead.parent() instanceof IfStatement ? dead : dead.parent()).end()) return;
         if (typer.isReachable(cx.program.fileOf(statement).flowAt(statement))) return;
         dead = statement;
-        cx.report.error(TsCode.UNREACHABLE_CODE, Report.firstToken(statement), 7027, "this can never run");
+        cx.report.error(CommonCode.UNREACHABLE_CODE, Report.firstToken(statement), 7027, "this can never run");
     }
 
     private static boolean runs(Node statement) {
