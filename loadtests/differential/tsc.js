@@ -23,7 +23,7 @@ const libraries = new Map();
 export const VERSION = ts.version;
 
 /** @param {string[]} lines @param {Record<string, boolean>} options @returns {{ line: number, code: number }[]} */
-function errorsIn(lines, options = {}) {
+export function errorsIn(lines, options = {}) {
   const program = ts.createProgram(
     [FILE],
     { ...OPTIONS, ...options },

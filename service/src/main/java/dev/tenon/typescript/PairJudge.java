@@ -2,6 +2,7 @@ package dev.tenon.typescript;
 
 import dev.tenon.budget.Budget;
 import dev.tenon.budget.LimitExceeded;
+import dev.tenon.diagnostic.Category;
 import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.diagnostic.Diagnostics;
@@ -86,10 +87,12 @@ final class PairJudge {
         for (Diagnostic fault : faults) {
             Span span = written.span(
                     moved(fault.span().start(), written), moved(fault.span().end(), written));
+            boolean isPastEnd = fault.category() == Category.SYNTAX
+                    && span.start() == written.text().length();
             sharedFaults.add(new Diagnostic(
                     fault.code(),
                     fault.severity(),
-                    fault.message(),
+                    isPastEnd ? "the type parameters end too early" : fault.message(),
                     span,
                     fault.reasons(),
                     List.of(),
@@ -129,6 +132,11 @@ final class PairJudge {
 
     PairResult decide(Pairs.Pair pair) {
         if (!sharedFaults.isEmpty()) return refuse(sharedFaults);
+        for (SourceFile side : List.of(pair.source(), pair.target())) {
+            if (side.text().isBlank())
+                return refuse(List.of(Diagnostic.error(
+                        CommonCode.SYNTAX_ERROR, side.span(0, 0), "expected a type, but this side is empty")));
+        }
         int depth = budget.depth();
         checker.system.ops.instantiator.beginUnit();
         try {
@@ -150,7 +158,12 @@ final class PairJudge {
                                 message)),
                         null);
             }
-            return explainer.pair(asRead(typeOf(source), wanted), wanted);
+            Type read = asRead(typeOf(source), wanted);
+            PairResult result = explainer.pair(read, wanted);
+            // A value of a constraint is no value of the abstract type that it bounds.
+            return read == typeOf(source) || result.witness() == null
+                    ? result
+                    : PairResult.notAssignable(result.reasons(), null);
         } catch (LimitExceeded limit) {
             if (limit.endsRequest()) throw limit;
             budget.unwindTo(depth);

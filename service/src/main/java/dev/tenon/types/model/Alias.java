@@ -1,6 +1,5 @@
 package dev.tenon.types.model;
 
-import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -31,11 +30,11 @@ public record Alias(Declared declared, Type[] arguments) {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Alias alias && declared == alias.declared && Arrays.equals(arguments, alias.arguments);
+        return other instanceof Alias alias && declared == alias.declared && Key.areSame(arguments, alias.arguments);
     }
 
     @Override
     public int hashCode() {
-        return declared.site.hashCode() * 31 + Arrays.hashCode(arguments);
+        return Key.mix(declared.site.hashCode(), arguments);
     }
 }

@@ -1,6 +1,5 @@
 package dev.tenon.types.model;
 
-import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -15,9 +14,20 @@ public final class Key {
         this.head = head;
         this.parts = parts;
         this.alias = alias;
-        int sum = head.hashCode() + (alias == null ? 0 : alias.hashCode());
+        this.hash = mix(head.hashCode() + (alias == null ? 0 : alias.hashCode()), parts);
+    }
+
+    static int mix(int start, Type[] parts) {
+        int sum = start;
         for (Type part : parts) sum = (sum ^ (sum >>> 15)) * 0x9E3779B1 + part.id;
-        this.hash = sum;
+        return sum;
+    }
+
+    /** Unlike {@code Arrays.equals}, it calls no method of the types. */
+    static boolean areSame(Type[] a, Type[] b) {
+        if (a.length != b.length) return false;
+        for (int i = 0; i < a.length; i++) if (a[i] != b[i]) return false;
+        return true;
     }
 
     public static Key of(Object head, Type... parts) {
@@ -29,7 +39,7 @@ public final class Key {
         return other instanceof Key key
                 && hash == key.hash
                 && head.equals(key.head)
-                && Arrays.equals(parts, key.parts)
+                && areSame(parts, key.parts)
                 && Objects.equals(alias, key.alias);
     }
 

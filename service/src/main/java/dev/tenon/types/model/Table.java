@@ -17,18 +17,19 @@ public final class Table<K, V> {
 
     public @Nullable V get(K key) {
         V found = recent == null ? null : recent.get(key);
-        return found != null ? found : lasting.get(key);
+        return found != null || lasting.isEmpty() ? found : lasting.get(key);
     }
 
     /** Gives back the value. */
     public V put(K key, V value) {
-        if (journal == null || !journal.isFrozen()) {
-            lasting.put(key, value);
-            return value;
-        }
-        if (recent == null) recent = new HashMap<>(64);
-        recent.put(key, value);
+        writable().put(key, value);
         return value;
+    }
+
+    private Map<K, V> writable() {
+        if (journal == null || !journal.isFrozen()) return lasting;
+        if (recent == null) recent = new HashMap<>(64);
+        return recent;
     }
 
     /** The computation may use this table. If it puts in the same key, that value wins. */
@@ -36,8 +37,8 @@ public final class Table<K, V> {
         V known = get(key);
         if (known != null) return known;
         V computed = compute.apply(key);
-        known = get(key);
-        return known != null ? known : put(key, computed);
+        known = writable().putIfAbsent(key, computed);
+        return known != null ? known : computed;
     }
 
     void dropRecent() {

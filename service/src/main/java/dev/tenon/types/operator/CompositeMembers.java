@@ -28,7 +28,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The properties and index signatures that a union or intersection has through its members. */
 final class CompositeMembers {
-    private record Lookup(Type type, String name, boolean withLibrary) {}
+    private record Lookup(Type type, String name, boolean withLibrary) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Lookup that
+                    && type == that.type
+                    && withLibrary == that.withLibrary
+                    && name.equals(that.name);
+        }
+
+        @Override
+        public int hashCode() {
+            return type.id * 0x9E3779B1 + name.hashCode() + (withLibrary ? 1 : 0);
+        }
+    }
 
     private final Operators ops;
     private final Types types;

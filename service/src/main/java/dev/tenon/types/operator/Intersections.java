@@ -202,7 +202,10 @@ public final class Intersections {
                                                 ? UNIQUE_SYMBOL
                                                 : member.is(VOID)
                                                         ? UNDEFINED
-                                                        : ops.structure.isEmptyShape(member) ? NON_NULLISH : 0;
+                                                        : ops.structure.isEmptyShape(member)
+                                                                        && types.follows(Rule.APPARENT_MEMBERS)
+                                                                ? NON_NULLISH
+                                                                : 0;
         return (kinds & narrower) != 0;
     }
 

@@ -116,7 +116,7 @@ final class StructuralRules {
             }
         }
         Type source = ops.constraints.apparent(written);
-        if (source == target) return Outcome.YES;
+        if (source == target || source == types.error) return Outcome.YES;
         Outcome settled = source instanceof ReferenceType given && target instanceof ReferenceType wanted
                 ? references(walk, given, wanted, within)
                 : null;

@@ -33,6 +33,9 @@ final class Walk {
     private static final int MOST_DEPTH = 3000;
     private static final int EXPANSIONS_FOLLOWED = 3;
     private static final int SMALL_UNION = 4;
+    /** Odd, so that no two keys become one. Unscattered, many keys share a hash code. */
+    private static final long SCATTER = 0x9E3779B97F4A7C15L;
+
     private static final int ASSUMPTIONS_SCANNED = 32;
 
     final Strength strength;
@@ -227,14 +230,14 @@ final class Walk {
 
     private boolean isAssumed(long key) {
         for (int i = Math.min(assumedCount, ASSUMPTIONS_SCANNED) - 1; i >= 0; i--) if (assumed[i] == key) return true;
-        return manyAssumed != null && manyAssumed.contains(key);
+        return manyAssumed != null && manyAssumed.contains(key * SCATTER);
     }
 
     private void assume(long key) {
         if (assumedCount == assumed.length) assumed = Arrays.copyOf(assumed, assumedCount * 2 + 8);
         if (assumedCount >= ASSUMPTIONS_SCANNED) {
             if (manyAssumed == null) manyAssumed = new HashSet<>();
-            manyAssumed.add(key);
+            manyAssumed.add(key * SCATTER);
         }
         assumed[assumedCount++] = key;
     }
@@ -243,7 +246,7 @@ final class Walk {
     private void release(int first, int entry) {
         for (int i = first; i < assumedCount; i++) {
             if (entry != 0) relation.cache.put(assumed[i], entry);
-            if (manyAssumed != null && i >= ASSUMPTIONS_SCANNED) manyAssumed.remove(assumed[i]);
+            if (manyAssumed != null && i >= ASSUMPTIONS_SCANNED) manyAssumed.remove(assumed[i] * SCATTER);
         }
         assumedCount = first;
     }
