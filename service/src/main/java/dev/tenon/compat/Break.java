@@ -16,6 +16,7 @@ sealed interface Break {
         PARAMETER,
         CONSTRUCTOR,
         RESULT,
+        LISTED_RESULT,
         ELEMENT,
         TYPE_ARGUMENT
     }

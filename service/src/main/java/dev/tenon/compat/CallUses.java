@@ -13,6 +13,7 @@ import dev.tenon.types.model.TypePredicate;
 import dev.tenon.types.operator.Operators;
 import dev.tenon.types.operator.Signatures;
 import dev.tenon.types.operator.Tuples;
+import dev.tenon.types.print.Detail;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -118,10 +119,17 @@ final class CallUses {
             boolean withResult,
             Type old,
             Type now) {
-        Signature meant = after.stream()
-                .filter(other -> one(overload, other, Use.RECEIVE, false) == null)
+        String text = uses.printer.signature(overload, Detail.HOVER);
+        Signature alike = after.stream()
+                .filter(other -> uses.printer.signature(other, Detail.HOVER).equals(text))
                 .findFirst()
-                .orElse(inItsPlace);
+                .orElse(null);
+        Signature meant = alike != null
+                ? alike
+                : after.stream()
+                        .filter(other -> one(overload, other, Use.RECEIVE, false) == null)
+                        .findFirst()
+                        .orElse(inItsPlace);
         Break found = meant == null ? null : one(overload, meant, Use.RECEIVE, withResult);
         return found != null ? found : new Break.End(Fault.SIGNATURE_REMOVED, Use.RECEIVE, old, now, overload);
     }
@@ -314,7 +322,7 @@ final class CallUses {
         int count = open ? Math.max(Tuples.resultCount(old), Tuples.resultCount(now)) : Tuples.resultCount(wanted);
         for (int i = 0; i < count; i++) {
             Break found = uses.check(ops.tuples.resultAt(old, i), ops.tuples.resultAt(now, i), use);
-            if (found != null) return Break.through(Break.Way.ELEMENT, "#" + (i + 1), found);
+            if (found != null) return Break.through(Break.Way.LISTED_RESULT, "#" + (i + 1), found);
         }
         return null;
     }

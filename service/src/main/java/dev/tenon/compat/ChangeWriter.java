@@ -94,7 +94,12 @@ final class ChangeWriter {
     private static String subject(String export, List<Break.Step> steps) {
         int named = steps.size();
         StringBuilder text = new StringBuilder();
-        if (named > 0
+        if (named > 1 && steps.get(named - 1).way() == Break.Way.LISTED_RESULT) {
+            text.append("result ")
+                    .append(steps.get(named - 1).path().substring(1))
+                    .append(" of ");
+            named -= 2;
+        } else if (named > 0
                 && (steps.get(named - 1).way() == Break.Way.PARAMETER
                         || steps.get(named - 1).way() == Break.Way.RESULT))
             text.append(describe(steps.get(--named))).append(" of ");

@@ -26,6 +26,8 @@ enum Fault {
             "now resolves some calls to %3$s, which has another result", "no longer resolves some calls to %3$s"),
     REST_REMOVED("no longer takes any number of arguments", "now takes any number of arguments"),
     RECEIVER_ADDED("must now be called on %3$s", "need no longer be called on %3$s"),
+    SELF_REMOVED("no longer takes 'self', so it is called with '.' and not ':'", "now takes 'self'"),
+    SELF_ADDED("now takes 'self', so it is called with ':' and not '.'", "no longer takes 'self'"),
     GUARD_REMOVED("no longer narrows its argument as it did", "now narrows its argument"),
     GUARD_NARROWED(
             "now narrows to %2$s and not to %1$s, which leaves more in its false branch",

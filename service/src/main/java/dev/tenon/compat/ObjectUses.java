@@ -75,7 +75,8 @@ final class ObjectUses {
         }
 
         boolean sees(Property property) {
-            boolean hidden = property.has(extended ? Property.PRIVATE : Property.HIDDEN) || property.hasPrivateName();
+            boolean hidden =
+                    uses.printer.notation.isPrivate(property) || (!extended && property.has(Property.PROTECTED));
             return !hidden
                     && !property.has(Property.PROTOTYPE)
                     && !settled.contains(property.name)
@@ -141,7 +142,7 @@ final class ObjectUses {
     /** A unique symbol is the same key in both versions if it has the same name. */
     private @Nullable Property counterpart(Property property, Type other) {
         Property found = structure.property(other, property.name, false);
-        if (found != null || !property.hasSpecialName()) return found;
+        if (found != null || !property.hasSpecialName() || uses.printer.notation.isLua()) return found;
         for (Property candidate : structure.properties(other)) {
             ops.types.budget().spend();
             if (candidate.hasSpecialName() && candidate.displayName().equals(property.displayName())) return candidate;
@@ -204,7 +205,7 @@ final class ObjectUses {
     }
 
     private @Nullable Fault demandOf(Versions pair, Property after) {
-        if (after.has(Property.HIDDEN) || after.hasPrivateName()) {
+        if (after.has(Property.PROTECTED) || uses.printer.notation.isPrivate(after)) {
             Property before = counterpart(after, pair.old);
             boolean inherited = before != null
                     && before.owner != null
@@ -248,6 +249,21 @@ final class ObjectUses {
         if (before.read == after.read && before.write == after.write) return null;
         boolean oneTakesSelf =
                 ops.types.follows(Rule.SELF_PARAMETER) && before.has(Property.METHOD) != after.has(Property.METHOD);
+        Property field = before.has(Property.METHOD) ? after : before;
+        if (oneTakesSelf
+                && use == Use.RECEIVE
+                && asMethod(field) == field.type()
+                && structure.hasSignatures(field.type())) {
+            return inProperty(
+                    Break.Way.PROPERTY,
+                    before,
+                    after,
+                    Break.of(
+                            before.has(Property.METHOD) ? Fault.SELF_REMOVED : Fault.SELF_ADDED,
+                            use,
+                            before.type(),
+                            after.type()));
+        }
         Break read = oneTakesSelf
                 ? uses.check(asMethod(before), asMethod(after), use)
                 : uses.check(before.type(), after.type(), use);

@@ -75,9 +75,13 @@ final class Causes {
                                 ? ", and an interface or class may have members that it does not list"
                                 : "");
             case MISSING_SIGNATURE ->
-                source
-                        + (last.position() == 1 ? " cannot be used with 'new'" : " cannot be called")
-                        + (last.position() == 0 && ops.structure.hasSignatures(last.source()) ? " without 'new'" : "");
+                last.source() == ops.globals.function()
+                        ? source + " may be any function, so nothing is known of its parameters or result"
+                        : source
+                                + (last.position() == 1 ? " cannot be used with 'new'" : " cannot be called")
+                                + (last.position() == 0 && ops.structure.hasSignatures(last.source())
+                                        ? " without 'new'"
+                                        : "");
             case PARAMETER_COUNT ->
                 "it needs " + Words.count(last.position(), "argument") + ", but would be called with " + passed(last);
             case PREDICATE ->
@@ -108,8 +112,7 @@ final class Causes {
         String name = Words.quote(property.displayName());
         return switch (last.step()) {
             case MISSING_PROPERTY -> {
-                if (property.has(Property.HIDDEN) || property.hasPrivateName())
-                    yield visibility(last, property, source, target);
+                if (!isPublic(property)) yield visibility(last, property, source, target);
                 List<Property> missing = relation.missingProperties(last.source(), Reasons.presentTarget(ops, last));
                 yield source + " lacks " + (missing.isEmpty() ? name : Words.names(missing)) + ", which " + target
                         + " requires" + nearMiss(last);
@@ -130,14 +133,18 @@ final class Causes {
         String name = Words.quote(wanted.displayName());
         Property given = ops.structure.property(last.source(), wanted.name);
         String there = given == null ? "public" : visibilityOf(given);
-        if (!wanted.has(Property.HIDDEN) && !wanted.hasPrivateName())
+        if (isPublic(wanted))
             return name + " is " + there + " in " + source + ", but " + target + " needs it to be public";
         return name + " is " + visibilityOf(wanted) + " in " + target + ", so only that class and its subclasses fit"
                 + (given != null && given.has(Property.HIDDEN) ? "; " + source + " declares its own" : "");
     }
 
-    private static String visibilityOf(Property property) {
-        return property.has(Property.PRIVATE) || property.hasPrivateName()
+    private boolean isPublic(Property property) {
+        return !property.has(Property.PROTECTED) && !printer.notation.isPrivate(property);
+    }
+
+    private String visibilityOf(Property property) {
+        return printer.notation.isPrivate(property)
                 ? "private"
                 : property.has(Property.PROTECTED) ? "protected" : "public";
     }

@@ -17,11 +17,15 @@ import dev.tenon.types.witness.Witnesses;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The edits that types alone suggest. Each is offered only where the source text is what the types say that it is. */
 final class Fixes {
     private static final int MOST_ADDED = 12;
+    private static final int LONGEST_LEAD = 300;
+    private static final Pattern BEFORE_VALUE = Pattern.compile("return\\s++|[\\w$.]++\\s*+(?::[^=;\\n]*+=|[:=])\\s*+");
 
     private final Operators ops;
     private final Relation relation;
@@ -42,34 +46,39 @@ final class Fixes {
         Mismatch holder = mismatch;
         for (Mismatch inner = holder.cause(); inner != null && inner.cause() != null; inner = inner.cause())
             holder = inner;
-        Span value = valueInLiteral(holder, root.source());
-        return respellLiteral(root, value != null && value.file().equals(span.file()) ? value : span);
+        Span key = keyInLiteral(holder);
+        return respellLiteral(root, key != null && key.file().equals(span.file()) ? key : span);
     }
 
-    /** Where a string stands if it is written straight after its key, in an object literal. */
-    private @Nullable Span valueInLiteral(Mismatch holder, Type value) {
+    private @Nullable Span keyInLiteral(Mismatch holder) {
         Property wanted = holder.property();
         Property given = wanted == null || !holder.source().has(Traits.OBJECT_LITERAL)
                 ? null
                 : ops.structure.property(holder.source(), wanted.name, false);
-        Span key = given == null || given.site == null ? null : given.site.span;
-        if (key == null || !(value instanceof LiteralType literal)) return null;
-        String text = key.file().text();
-        int start = skipSpace(text, Math.min(text.length(), skipSpace(text, key.end()) + 1));
-        return key.file()
-                .span(start, Math.min(text.length(), start + literal.text().length() + 2));
+        return given == null || given.site == null ? null : given.site.span;
     }
 
     private @Nullable Fix respellLiteral(Mismatch root, Span span) {
         String meant = Clashes.nearestLiteral(root.source(), root.target());
-        if (meant == null) return null;
-        String given = ((LiteralType) root.source()).text();
-        if (span.end() - span.start() != given.length() + 2 || !span.text().startsWith(given, 1)) return null;
-        char quote = span.text().charAt(0);
-        if (quote != '"' && quote != '\'') return null;
+        Span written = meant == null ? null : findString(((LiteralType) root.source()).text(), span);
+        if (meant == null || written == null) return null;
+        char quote = written.text().charAt(0);
         String quoted = notation.quote(meant);
         boolean needsNoEscape = quoted.length() == meant.length() + 2 && meant.indexOf(quote) < 0;
-        return Fix.of("Change to " + quoted, span, needsNoEscape ? quote + meant + quote : quoted);
+        return Fix.of("Change to " + quoted, written, needsNoEscape ? quote + meant + quote : quoted);
+    }
+
+    /** The string at a span; or, as an error may stand at the key, variable or {@code return} before it, the one that this is given. */
+    private static @Nullable Span findString(String value, Span span) {
+        String text = span.file().text();
+        Matcher lead =
+                BEFORE_VALUE.matcher(text).region(span.start(), Math.min(text.length(), span.start() + LONGEST_LEAD));
+        int start = isString(text, span.start(), value) ? span.start() : lead.lookingAt() ? lead.end() : -1;
+        return start >= 0 && isString(text, start, value) ? span.file().span(start, start + value.length() + 2) : null;
+    }
+
+    private static boolean isString(String text, int at, String value) {
+        return text.startsWith('"' + value + '"', at) || text.startsWith("'" + value + "'", at);
     }
 
     private @Nullable Fix addMissing(Mismatch root, Span span) {

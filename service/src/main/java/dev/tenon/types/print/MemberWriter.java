@@ -72,7 +72,7 @@ final class MemberWriter {
 
     private String name(Property property) {
         String shown = page.clip(property.displayName());
-        if (property.hasSpecialName() || notation.isPlainName(property.name)) return shown;
+        if (property.hasSpecialName() || notation.isPlainName(shown)) return shown;
         boolean numeric = !notation.isLua() && !shown.startsWith("-") && Numerals.isNumericName(shown);
         return numeric ? shown : notation.quote(shown);
     }

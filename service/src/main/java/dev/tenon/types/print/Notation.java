@@ -3,6 +3,7 @@ package dev.tenon.types.print;
 import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.LiteralType;
 import dev.tenon.types.model.Numerals;
+import dev.tenon.types.model.Property;
 import java.util.Set;
 
 /** How a language writes types and values. */
@@ -73,6 +74,11 @@ public enum Notation {
     /** What follows a value to select its member: {@code .name} or {@code ["odd name"]}. */
     public String access(String name) {
         return isPlainName(name) ? "." + name : "[" + (Numerals.isNumericName(name) ? name : quote(name)) + "]";
+    }
+
+    /** Whether only its own class sees a member. What has no key is a {@code #name} in TypeScript, and an operator in LuaNext. */
+    public boolean isPrivate(Property member) {
+        return member.has(Property.PRIVATE) || (!isLua() && member.hasPrivateName());
     }
 
     /** A string literal. */

@@ -192,10 +192,10 @@ final class TypeWriter {
 
     private void union(UnionType union, Binding place) {
         List<Type> parts = new ArrayList<>();
-        int left = gather(union.written != null ? union.written : union.members, parts);
-        boolean hasNull = union.written == null ? union.includes(Kinds.NULL) : lists(union.written, Kinds.NULL);
-        boolean hasAbsent =
-                union.written == null ? union.includes(Kinds.UNDEFINED) : lists(union.written, Kinds.UNDEFINED);
+        Type[] all = union.written != null ? union.written : union.members;
+        int left = gather(all, parts);
+        boolean hasNull = union.includes(Kinds.NULL) && lists(all, Kinds.NULL);
+        boolean hasAbsent = union.includes(Kinds.UNDEFINED) && lists(all, Kinds.UNDEFINED);
         if (parts.size() == 1 && left == 0 && !hasNull && !hasAbsent) {
             type(parts.get(0), place);
             return;

@@ -180,7 +180,13 @@ final class Search {
     private boolean offerFunctions(Signature source, Type target, boolean parametersFirst, Predicate<Value> take) {
         if (source.result.isRunning()) return false;
         List<Signature> wanted = ops.structure.signatures(target, false);
-        boolean plainResult = source.typePredicate() == null;
+        // A Lua function that is written where no result is expected may give any, unless it declares one.
+        boolean resultIsDropped = ops.types.follows(Rule.VOID_IS_NIL)
+                && wanted.stream()
+                        .anyMatch(aim ->
+                                !aim.result.isRunning() && aim.resultType().is(Kinds.VOID));
+        boolean plainResult = source.typePredicate() == null
+                && (!resultIsDropped || source.resultType().is(Kinds.VOID));
         List<Type> given = plainResult ? samples.resultTypes(source.resultType()) : null;
         List<Value> results = samples.results(source);
         if (parametersFirst
@@ -191,7 +197,7 @@ final class Search {
                         take)) return true;
         for (Signature aim : wanted) {
             if (given == null || source.resultType().is(Kinds.VOID) || aim.result.isRunning()) break;
-            if (aim.resultType().is(Kinds.VOID) && !ops.types.follows(Rule.VOID_IS_NIL)) continue;
+            if (aim.resultType().is(Kinds.VOID)) continue;
             List<Type> expected = new ArrayList<>();
             for (int i = 0; i < given.size(); i++)
                 expected.add(

@@ -72,7 +72,8 @@ final class Values {
 
     @Nullable
     Value literal(LiteralType literal) {
-        if (literal.site == null) return plain(literal);
+        if (literal.site == null)
+            return literal.value instanceof String text && text.length() > Samples.LONGEST_TEXT ? null : plain(literal);
         String name = printer.valueName(literal);
         return name == null ? null : new Value(name, literal.regular());
     }
@@ -88,14 +89,8 @@ final class Values {
                     .append(key)
                     .append(notation.isLua() ? " = " : ": ")
                     .append(field.value().text());
-            properties.add(new Property(
-                    field.name(),
-                    0,
-                    null,
-                    null,
-                    field.key(),
-                    Lazy.of(field.value().type()),
-                    null));
+            properties.add(
+                    new Property(field.name(), 0, null, null, field.key(), Lazy.of(typeInside(field.value())), null));
         }
         Type type = types.shape(
                 null, TABLE, types.noParameters, null, Lazy.of(Members.ofProperties(properties, List.of())));
@@ -104,6 +99,7 @@ final class Values {
 
     private @Nullable String keyOf(Field field) {
         String name = field.name();
+        if (name.length() > Samples.LONGEST_TEXT) return null;
         if (field.key() instanceof LiteralType key && key.is(Kinds.UNIQUE_SYMBOL)) {
             String symbol = printer.valueName(key);
             return symbol == null ? null : "[" + symbol + "]";
@@ -158,7 +154,7 @@ final class Values {
                 .result(Lazy.of(resultOf(results)))
                 .build();
         String head = printer.exactHead(own, false);
-        return head == null ? null : new Value(function(head, results, own.receiver != null), types.functionOf(own));
+        return head == null ? null : new Value(function(head, results, own.receiver != null), functionOf(own));
     }
 
     /** TypeScript gives an empty body the result {@code undefined} wherever that is expected. */
@@ -197,7 +193,7 @@ final class Values {
                         head,
                         results != null && fit(results, own) ? results : parameterAsResult(own),
                         own.receiver != null),
-                types.functionOf(own));
+                functionOf(own));
     }
 
     private boolean fit(List<Value> results, Signature signature) {
@@ -272,9 +268,24 @@ final class Values {
         return text.toString();
     }
 
+    /** An enum member whose value is not known widens to its enum inside another value, whatever is expected. */
+    private static Type typeInside(Value value) {
+        return value.type() instanceof LiteralType member
+                        && member.is(Kinds.COMPUTED_ENUM)
+                        && member.enumeration != null
+                ? member.enumeration.type()
+                : value.type();
+    }
+
+    /** A function that is written out has type parameters of its own. */
+    private Type functionOf(Signature signature) {
+        return types.functionOf(
+                signature.isGeneric() ? ops.signatures.instantiate(signature, parameter -> parameter) : signature);
+    }
+
     private static List<Type> typesOf(List<Value> values) {
         List<Type> all = new ArrayList<>(values.size());
-        for (Value value : values) all.add(value.type());
+        for (Value value : values) all.add(typeInside(value));
         return all;
     }
 }

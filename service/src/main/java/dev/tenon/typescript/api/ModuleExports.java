@@ -18,6 +18,7 @@ import dev.tenon.typescript.declared.Declared;
 import dev.tenon.typescript.program.Program;
 import dev.tenon.typescript.syntax.FunctionDeclaration;
 import dev.tenon.typescript.syntax.MethodDeclaration;
+import dev.tenon.typescript.syntax.ModuleDeclaration;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.Nodes;
 import dev.tenon.typescript.syntax.SourceFileNode;
@@ -48,7 +49,7 @@ public final class ModuleExports implements Declarations {
     public Map<String, Export> of(BoundFile entry) {
         Span start = entry.source().span(0, 0);
         Symbol module = entry.module();
-        if (module != null) return ofModule(program.merged(module), start);
+        if (module != null) return withGlobals(ofModule(program.merged(module), start), entry);
         Map<String, Export> all = new LinkedHashMap<>();
         program.globals(entry.tree().root()).forEach((name, symbol) -> {
             if (symbol.declarations().stream()
@@ -59,6 +60,25 @@ public final class ModuleExports implements Declarations {
                 ? all.values().iterator().next()
                 : null;
         return onlyModule == null ? all : onlyModule.members().get();
+    }
+
+    /** What a module declares in {@code declare global} counts as its export {@code global}. The library's own names are left out. */
+    private Map<String, Export> withGlobals(Map<String, Export> exports, BoundFile entry) {
+        Map<String, Export> globals = new LinkedHashMap<>();
+        Span place = null;
+        for (ModuleDeclaration block : entry.augmentations()) {
+            if (!block.isGlobal()) continue;
+            place = block.name().span();
+            for (String name : program.symbolOf(block).exports().keySet()) {
+                Symbol symbol = program.global(name, block);
+                if (symbol != null && symbol.declarations().stream().noneMatch(program::isInLibrary))
+                    globals.put(name, export(symbol, false, place));
+            }
+        }
+        if (place == null || globals.isEmpty()) return exports;
+        Map<String, Export> all = new LinkedHashMap<>(exports);
+        all.putIfAbsent("global", new Export(Site.synthetic("global"), place, null, null, () -> globals, false));
+        return all;
     }
 
     /** What {@code export =} assigns is the default export, and its members are the named ones. */
