@@ -144,6 +144,16 @@ public final class Binder {
                         CommonCode.UNREACHABLE_CODE, bound.tree().span(statement), "this code is never reached"));
                 warned = true;
             }
+            if (block != bound.tree().block()
+                    && (statement instanceof Stmt.Import
+                            || statement instanceof Stmt.Export
+                            || statement instanceof Stmt.ExportList)) {
+                report(
+                        LuaCode.NOT_TOP_LEVEL,
+                        statement,
+                        "an " + (statement instanceof Stmt.Import ? "import" : "export")
+                                + " must stand at the top level of its file");
+            }
             statement(statement);
             if (declaresLocal(statement)) lastLocal = statement;
         }

@@ -117,8 +117,13 @@ final class DeclarationBinder {
                     true);
             binder.addMember(statement.target(), statement);
             binder.assigned(statement.target(), statement);
-        } else if (bound.symbol(name) != null) function(function, null, false);
-        else if (statement.scope() == Stmt.Scope.LOCAL) {
+        } else if (bound.symbol(name) != null) {
+            if (statement.scope() == Stmt.Scope.GLOBAL) {
+                Objects.requireNonNull(bound.symbol(name)).global = true;
+                binder.globals.write(name, statement);
+            }
+            function(function, null, false);
+        } else if (statement.scope() == Stmt.Scope.LOCAL) {
             Symbol symbol = scopes.create(Symbol.Kind.FUNCTION, name, statement);
             symbol.local = true;
             symbol.initializer = function;

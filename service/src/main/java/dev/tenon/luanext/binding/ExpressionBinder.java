@@ -1,5 +1,7 @@
 package dev.tenon.luanext.binding;
 
+import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.diagnostic.Fix;
 import dev.tenon.luanext.syntax.Block;
 import dev.tenon.luanext.syntax.Children;
 import dev.tenon.luanext.syntax.Expr;
@@ -8,6 +10,7 @@ import dev.tenon.luanext.syntax.Node;
 import dev.tenon.luanext.syntax.ParameterNode;
 import dev.tenon.luanext.syntax.Stmt;
 import dev.tenon.luanext.syntax.Token;
+import dev.tenon.source.Span;
 import dev.tenon.types.flow.FlowNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -153,10 +156,20 @@ final class ExpressionBinder {
         } else {
             bind(test);
             mark(test, true);
+            if (condition instanceof Expr.Assign assign && assign.operator() == null) doubtAssignment(assign);
             otherwise.addIncoming(binder.jumps.flow.thenCondition(test, !outcome));
             binder.jumps.flow = binder.jumps.flow.thenCondition(test, outcome);
         }
         binder.budget.leave();
+    }
+
+    private void doubtAssignment(Expr.Assign assign) {
+        Span between = bound.file().span(assign.target().end(), assign.value().start());
+        bound.diagnostics.add(Diagnostic.warning(
+                        LuaCode.SUSPICIOUS_CONDITION,
+                        bound.tree().span(assign),
+                        "this assigns; write '==' to compare, or put it in parentheses")
+                .withFix(Fix.of("Compare with '=='", between, " == ")));
     }
 
     /** Notes the variables that an expression may narrow, and the members that it tests. */

@@ -139,10 +139,12 @@ final class Accesses extends Part {
     private void reportMissing(Type receiver, Type lacking, String name, Node at, boolean inAll) {
         String message = quoted(inAll ? ops.widening.literals(receiver) : lacking) + " has no member '" + name + "'"
                 + (inAll ? "" : ", so " + quoted(receiver) + " must be narrowed first");
-        boolean wantsLength =
-                name.equals("length") && (lacking.is(Kinds.STRING_LIKE) || ops.tuples.isArrayOrTuple(lacking));
-        Diagnostic fault =
-                fault(CommonCode.UNKNOWN_MEMBER, at, message + (wantsLength ? "; use the '#' operator" : ""));
+        String advice = name.equals("length") && (lacking.is(Kinds.STRING_LIKE) || ops.tuples.isArrayOrTuple(lacking))
+                ? "; use the '#' operator"
+                : ops.tuples.isArray(lacking) && (name.equals("push") || name.equals("insert"))
+                        ? "; use 'table.insert'"
+                        : "";
+        Diagnostic fault = fault(CommonCode.UNKNOWN_MEMBER, at, message + advice);
         if (lacking.site != null && !lacking.site.name.isEmpty() && lacking.is(Kinds.OBJECT))
             fault = declaredAt(fault, lacking.site);
         report(inAll && at instanceof Expr.Name ? suggesting(fault, name, () -> memberNames(receiver)) : fault);

@@ -105,7 +105,12 @@ final class Assignments extends Part {
         if (position < nodes.size()) unit.conformance.demand(nodes.get(position), value, wanted, situation);
         else if (!fits(value, wanted)) {
             boolean missing = position >= values.fixed().size() && values.tail() == null;
-            unit.conformance.refuse(value, wanted, missing ? target : nodes.get(nodes.size() - 1), situation);
+            if (missing)
+                error(
+                        CommonCode.NOT_ASSIGNABLE,
+                        target,
+                        describe(target, "this") + " gets no value, but it must be " + quoted(wanted));
+            else unit.conformance.refuse(value, wanted, nodes.get(nodes.size() - 1), situation);
         }
     }
 

@@ -82,6 +82,11 @@ final class Calls extends Part {
                         .noneMatch(found -> found.isMethod() || found.receiver().includes(Kinds.STRING_LIKE)))
             return plain(call, value, hint);
         if (all.isEmpty()) return plain(call, types.never, hint);
+        if (object instanceof Expr.Super && only != null && only.has(Property.ABSTRACT_MEMBER))
+            error(
+                    CommonCode.INVALID_SUPER,
+                    object,
+                    "the parent's '" + name.text() + "' is abstract, so it cannot be called");
         Map<Type, Type> results = new LinkedHashMap<>();
         for (Accesses.Found found : all) {
             if (results.containsKey(found.type()) && found.isMethod()) continue;

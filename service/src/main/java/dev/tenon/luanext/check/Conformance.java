@@ -73,10 +73,15 @@ final class Conformance extends Part {
                 : explainer.brief(source, target, span(at), situation);
         boolean onlyNil = unit.explains()
                 && at instanceof Expr value
-                && References.root(value) != null
+                && isRead(value)
                 && source.is(Kinds.UNION)
                 && fits(kinship.withoutNil(source), target);
         return onlyNil ? refusal.withFix(Fixes.assertion(span(at))) : refusal;
+    }
+
+    private boolean isRead(Expr node) {
+        Expr.Name root = References.root(node);
+        return root != null ? bound.flow(root) != null : node instanceof Expr.Call || node instanceof Expr.Index;
     }
 
     private void found(Diagnostic diagnostic) {
@@ -292,14 +297,18 @@ final class Conformance extends Part {
                 || ops.structure.isEmptyObject(target)
                 || target.includes(Kinds.NON_PRIMITIVE)) return;
         for (Expr.Field field : table.fields()) {
-            String name = unit.constructors.nameOf(table, field, null);
-            if (name == null
-                    || field.key() == null
-                    || unit.constructors.wantedField(target, name, field.value()) != null) continue;
+            String name = unit.constructors.nameOf(table, field, target);
+            if (name == null || unit.constructors.wantedField(target, name, field.value()) != null) continue;
             Diagnostic fault = declaredAt(
-                    fault(CommonCode.EXCESS_PROPERTY, field.key(), quoted(target) + " has no property '" + name + "'"),
+                    fault(
+                            CommonCode.EXCESS_PROPERTY,
+                            Objects.requireNonNullElse(field.key(), field.value()),
+                            quoted(target) + " has no property '" + name + "'"),
                     target.alias != null ? target.alias.declared().site : target.site);
-            excess.add(field.computed() ? fault : suggesting(fault, name, () -> unwritten(table, target)));
+            excess.add(
+                    field.computed() || field.key() == null
+                            ? fault
+                            : suggesting(fault, name, () -> unwritten(table, target)));
         }
     }
 

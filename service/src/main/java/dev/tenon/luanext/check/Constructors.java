@@ -42,7 +42,13 @@ final class Constructors extends Part {
         Expr key = field.key();
         if (key != null) return field.computed() ? References.string(key) : ((Expr.Name) key).text();
         if (expected == null || table.bracketed() || !(field.value() instanceof Expr.Name name)) return null;
-        return expected.some(member -> ops.structure.property(member, name.text()) != null) ? name.text() : null;
+        Expr.Field first = table.fields().get(0);
+        String leader = first.key() == null && first.value() instanceof Expr.Name other ? other.text() : name.text();
+        return expected.some(member -> ops.structure.property(member, name.text()) != null
+                        || (ops.structure.property(member, leader) != null
+                                && ops.structure.indexes(member).isEmpty()))
+                ? name.text()
+                : null;
     }
 
     Type table(Expr.Table table, @Nullable Hint hint) {
@@ -233,7 +239,7 @@ final class Constructors extends Part {
                                             !Tuples.isTuple(member) && ops.structure.property(member, name) != null)));
             if (name != null && isProperty) {
                 named(name, new Expr.Field(keyNode, true, source));
-                return;
+                if (expected != null) return;
             }
             Type value = value(source, hintFrom(member -> wantedAtKey(member, key)));
             if (key.is(Kinds.ANY)) open = true;

@@ -15,6 +15,7 @@ import dev.tenon.types.model.ReferenceType;
 import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.TupleShape;
 import dev.tenon.types.model.Type;
+import dev.tenon.types.operator.Tuples;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -74,7 +75,8 @@ final class Destructuring extends Part {
                 give.accept(bind.name(), declared);
             }
             case WILDCARD -> {}
-            case ARRAY -> array((Pattern.Array) pattern, whole(pattern, value, source), give);
+            case ARRAY ->
+                array((Pattern.Array) pattern, whole(pattern, value, source), source instanceof Expr.Table, give);
             case SHAPE -> object((Pattern.Shape) pattern, whole(pattern, value, source), give);
             case VALUE, TEMPLATE, EITHER -> {
                 Type faulty = error(
@@ -107,7 +109,7 @@ final class Destructuring extends Part {
                 : error(LuaCode.POSSIBLY_NIL, pattern, "the value for this pattern may be nil");
     }
 
-    private void array(Pattern.Array pattern, Type value, BiConsumer<Expr, Type> give) {
+    private void array(Pattern.Array pattern, Type value, boolean isConstructor, BiConsumer<Expr, Type> give) {
         List<Pattern.Entry> entries = pattern.entries();
         for (int i = 0; i < entries.size(); i++) {
             Pattern.Entry entry = entries.get(i);
@@ -118,7 +120,15 @@ final class Destructuring extends Part {
                             value, types.integerLiteral(i + 1L), entry.pattern(), entry.fallback() != null)),
                     give);
         }
-        if (pattern.rest() != null) give.accept(pattern.rest(), remainingElements(value, entries.size()));
+        if (pattern.rest() == null) return;
+        boolean staysTuple = !isConstructor
+                && Tuples.isTuple(value)
+                && ((ReferenceType) value).shape().size() > entries.size();
+        give.accept(
+                pattern.rest(),
+                staysTuple
+                        ? ops.tuples.slice((ReferenceType) value, entries.size(), 0)
+                        : remainingElements(value, entries.size()));
     }
 
     Type remainingElements(Type value, int taken) {

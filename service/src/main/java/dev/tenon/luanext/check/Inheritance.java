@@ -48,6 +48,7 @@ final class Inheritance extends Part {
                     "each declaration of '" + symbol.name() + "' needs the same type parameters");
         }
         bodies(declared.members(), blueprint.type(), blueprint.type());
+        if (declared.parents().size() > 1) parentsAgree(declared, blueprint);
         IndexSignature strings = blueprint.ownMembers().indexes.stream()
                 .filter(index -> index.key() == types.string)
                 .findFirst()
@@ -70,6 +71,27 @@ final class Inheritance extends Part {
                                             CommonCode.NOT_ASSIGNABLE,
                                             "'" + own.name + "' does not fit the interface's index signature")
                                     .declaredAt(placeOf(strings.site())));
+            }
+        }
+    }
+
+    /** An interface must fit each of its parents, so a member that it takes from one must fit the others' too. */
+    private void parentsAgree(Stmt.Interface declared, Blueprint blueprint) {
+        for (TypeNode.Reference parent : declared.parents()) {
+            for (Property wanted : ops.structure.properties(unit.written.of(parent))) {
+                types.budget().spend();
+                Property taken = blueprint.ownMembers().property(wanted.name) != null
+                        ? null
+                        : ops.structure.property(blueprint.type(), wanted.name);
+                if (taken == null || taken.site == wanted.site || fits(alone(wanted), alone(taken))) continue;
+                holds(
+                        taken,
+                        wanted,
+                        parent,
+                        Situation.of(
+                                CommonCode.INVALID_HERITAGE,
+                                "the parents of '" + declared.name().text() + "' disagree about '"
+                                        + wanted.displayName() + "'"));
             }
         }
     }
@@ -102,7 +124,7 @@ final class Inheritance extends Part {
         decorators(declared.decorators());
         oneConstructor(
                 declared.members(),
-                primary != null && !primary.signature().parameters().isEmpty() ? primary : null);
+                primary != null && bound.file().text().charAt(primary.start()) == '(' ? primary : null);
         if (parentClass != null && declared.parent() != null && isFinal(Classes.declaration(parentClass))) {
             report(fault(
                             LuaCode.FINAL_VIOLATION,
@@ -110,6 +132,8 @@ final class Inheritance extends Part {
                             "'" + parentClass.name() + "' is final, so it cannot be extended")
                     .withRelated(parentClass.span(), "it is declared here"));
         }
+        if (declared.parent() != null && unit.named.isTypeOnly(declared.parent()) && !declared.ambient())
+            unit.variables.typeOnly(declared.parent().path().get(0));
         boolean isAbstract = declared.modifiers().has(Modifiers.Word.ABSTRACT);
         for (Member member : declared.members()) {
             decorators(member.decorators());

@@ -11,6 +11,7 @@ import dev.tenon.types.inference.Call;
 import dev.tenon.types.inference.CallResolver;
 import dev.tenon.types.inference.Resolution;
 import dev.tenon.types.model.Kinds;
+import dev.tenon.types.model.ReferenceType;
 import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.TypeParameter;
@@ -129,6 +130,7 @@ final class Invocation extends Part {
         }
         if (intrinsic == Intrinsic.REQUIRE && argumentAt(0) instanceof Expr.Literal module)
             return checker.required(bound, module);
+        if (intrinsic == Intrinsic.OVER_ELEMENTS) return overElements(chosen);
         if (intrinsic != Intrinsic.ASSERT) return chosen.resultType();
         ValueList values = arguments.values();
         List<Type> fixed = new ArrayList<>(values.fixed().isEmpty() ? List.of(values.at(0, types)) : values.fixed());
@@ -136,6 +138,23 @@ final class Invocation extends Part {
         return fixed.get(0).is(Kinds.NEVER | Kinds.ANY)
                 ? fixed.get(0)
                 : new ValueList(fixed, values.tail()).asResult(ops);
+    }
+
+    private Type overElements(Signature chosen) {
+        Arguments.Value list = given.get(0);
+        Type type = list.isWritten() ? unit.expressions.last(list.node) : list.type();
+        String name = Objects.requireNonNull(chosen.site).name;
+        if (!name.equals("unpack")) {
+            if (!name.equals("ipairs") && ops.tuples.isReadonly(type))
+                error(
+                        CommonCode.ASSIGN_TO_READONLY,
+                        list.node,
+                        "'table." + name + "' changes its list, but " + quoted(type) + " is readonly");
+        } else if (given.size() == 1 && type instanceof ReferenceType tuple && tuple.isTuple()) {
+            return ops.tuples.valueList(
+                    Arrays.asList(tuple.arguments()).subList(0, tuple.shape().fixedLength), ops.tuples.restOf(tuple));
+        }
+        return chosen.resultType();
     }
 
     /** Reports why no overload fits. */

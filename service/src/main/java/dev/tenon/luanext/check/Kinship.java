@@ -11,12 +11,15 @@ import dev.tenon.types.model.Type;
 import dev.tenon.types.model.Types;
 import dev.tenon.types.operator.Operators;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts types by what they are at run time: their Lua type, and whether they are truthy. */
 final class Kinship {
     static final int NIL = Kinds.VOID_LIKE;
+    static final List<String> LUA_TYPES =
+            List.of("nil", "boolean", "number", "string", "table", "function", "thread", "userdata");
 
     final Type coroutine;
     final Type userdata;

@@ -15,6 +15,7 @@ import dev.tenon.luanext.syntax.TypeParameterNode;
 import dev.tenon.types.explain.Situation;
 import dev.tenon.types.model.Alias;
 import dev.tenon.types.model.Blueprint;
+import dev.tenon.types.model.KeyofType;
 import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.LiteralType;
 import dev.tenon.types.model.Mapper;
@@ -54,6 +55,24 @@ final class NamedTypes extends Part {
             "Uppercase",
             "userdata",
             "void");
+
+    private static final Map<String, String> NAMES_IN_OTHER_LANGUAGES = Map.of(
+            "bool",
+            "boolean",
+            "int",
+            "integer",
+            "float",
+            "number",
+            "double",
+            "number",
+            "str",
+            "string",
+            "null",
+            "nil",
+            "undefined",
+            "nil",
+            "Function",
+            "callable");
 
     private final Slots<TypeParameter> parameters = new Slots<>();
     private final Slots<Alias.Declared> aliases = new Slots<>();
@@ -135,6 +154,15 @@ final class NamedTypes extends Part {
         return meaning == null ? null : meaning.symbol();
     }
 
+    /** Whether a reference names a class that is no value here. */
+    boolean isTypeOnly(TypeNode.Reference reference) {
+        Meaning meaning = lookUp(reference.path(), reference.path().size(), true);
+        return meaning != null
+                && meaning.typeOnly()
+                && meaning.symbol() != null
+                && meaning.symbol().kind() == Symbol.Kind.CLASS;
+    }
+
     /** What the first parts of a path mean. */
     private @Nullable Meaning lookUp(List<Expr.Name> path, int parts, boolean asType) {
         Expr.Name first = path.get(0);
@@ -171,6 +199,10 @@ final class NamedTypes extends Part {
     }
 
     private Type unknownType(Expr.Name name) {
+        String ours = NAMES_IN_OTHER_LANGUAGES.get(name.text());
+        if (ours != null)
+            return report(fault(CommonCode.UNKNOWN_TYPE, name, "there is no type '" + name.text() + "'")
+                    .suggesting(ours));
         return report(suggesting(
                 fault(CommonCode.UNKNOWN_TYPE, name, "there is no type '" + name.text() + "'"), name.text(), () -> {
                     List<String> names = unit.variables.visibleNames(name, true);
@@ -338,16 +370,24 @@ final class NamedTypes extends Part {
             if (constraint == null
                     || unit.written.isVouchedFor(written.get(i), arguments[i])
                     || (takesEnums && unit.written.isKey(arguments[i]))) continue;
-            all &= meets(arguments[i], ops.instantiate(constraint, Mapper.of(own, arguments)), written.get(i), own[i]);
+            Mapper mapper = Mapper.of(own, arguments);
+            Type wanted = ops.instantiate(constraint, mapper);
+            if (fits(arguments[i], wanted)) continue;
+            all = false;
+            Situation situation = constraint instanceof KeyofType keys
+                    ? Situation.of(
+                            CommonCode.CONSTRAINT_VIOLATION,
+                            quoted(arguments[i]) + " is not a key of " + quoted(ops.instantiate(keys.operand, mapper)))
+                    : Situation.constraint(own[i].name());
+            unit.conformance.refuse(arguments[i], wanted, written.get(i), situation.declaredAt(placeOf(own[i].site)));
         }
         return all;
     }
 
-    boolean meets(Type argument, Type constraint, Node at, TypeParameter parameter) {
-        if (fits(argument, constraint)) return true;
+    void meets(Type argument, Type constraint, Node at, TypeParameter parameter) {
+        if (fits(argument, constraint)) return;
         unit.conformance.refuse(
                 argument, constraint, at, Situation.constraint(parameter.name()).declaredAt(placeOf(parameter.site)));
-        return false;
     }
 
     /** The type parameters that an alias, a class or an interface declares. */

@@ -8,7 +8,6 @@ import dev.tenon.types.model.Blueprint;
 import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.LiteralType;
 import dev.tenon.types.model.Rule;
-import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.UnionType;
 import dev.tenon.types.operator.Unions;
@@ -16,7 +15,6 @@ import java.util.Collections;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /** What tests say about one reference. */
 final class Narrower extends Part {
@@ -119,7 +117,7 @@ final class Narrower extends Part {
     private Type equality(Type type, Expr side, Expr other, boolean equal) {
         if (!mentions(side)) return type;
         Type value = unit.expressions.check(other, null);
-        Expr subject = typeTested(side.bare());
+        Expr subject = unit.operations.typeTested(side.bare());
         if (subject != null)
             return value.is(Kinds.STRING_LITERAL)
                     ? about(type, subject, each -> byLuaType(each, ((LiteralType) value).text(), equal))
@@ -130,19 +128,6 @@ final class Narrower extends Part {
             return predicate(type, call, equal == (value.regular() == types.trueType));
         }
         return about(type, side, each -> equalTo(each, value, equal));
-    }
-
-    /** The {@code r} of {@code type(r)} or {@code typeof r}. */
-    private @Nullable Expr typeTested(Expr side) {
-        if (side instanceof Expr.Unary unary) return unary.operator() == Token.TYPEOF ? unary.operand() : null;
-        if (!(side instanceof Expr.Call call)
-                || call.method() != null
-                || call.arguments().size() != 1
-                || !(call.callee() instanceof Expr.Name)) return null;
-        Signature callee = ops.structure.onlySignature(unit.expressions.check(call.callee(), null), false);
-        return callee != null && Intrinsic.of(callee) == Intrinsic.TYPE
-                ? call.arguments().get(0)
-                : null;
     }
 
     /** Applies what a test leaves of an expression's values, if that is the reference, a property of it, or an optional chain from it. */

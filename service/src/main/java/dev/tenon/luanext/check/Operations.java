@@ -1,12 +1,18 @@
 package dev.tenon.luanext.check;
 
 import dev.tenon.diagnostic.CommonCode;
+import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.diagnostic.Fix;
+import dev.tenon.diagnostic.Spelling;
+import dev.tenon.luanext.binding.References;
 import dev.tenon.luanext.syntax.Expr;
+import dev.tenon.luanext.syntax.LuaCode;
 import dev.tenon.luanext.syntax.Token;
 import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.LiteralType;
 import dev.tenon.types.model.Property;
 import dev.tenon.types.model.Rule;
+import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Type;
 import java.util.List;
 import java.util.function.Predicate;
@@ -60,7 +66,33 @@ final class Operations extends Part {
 
     Type binary(Expr.Binary node, @Nullable Hint hint) {
         if (passesOperandOn(node.operator())) return logical(node, hint);
+        if (node.operator() == Token.EQUAL || node.operator() == Token.NOT_EQUAL)
+            doubtTypeName(node.left(), node.right());
         return apply(node.operator(), operand(node.left()), operand(node.right()));
+    }
+
+    private void doubtTypeName(Expr test, Expr other) {
+        String name = References.string(other);
+        if (name == null || kinship.ofLuaType(name) != null || name.equals("cdata") || typeTested(test.bare()) == null)
+            return;
+        Diagnostic doubt = Diagnostic.warning(
+                LuaCode.SUSPICIOUS_CONDITION, span(other), "'type' never gives " + describe(other, "this"));
+        String nearest = Spelling.nearest(name, Kinship.LUA_TYPES);
+        report(nearest == null ? doubt : doubt.withFix(Fix.changeTo(span(other), '"' + nearest + '"')));
+    }
+
+    /** The {@code r} of {@code type(r)} or {@code typeof r}. */
+    @Nullable
+    Expr typeTested(Expr side) {
+        if (side instanceof Expr.Unary unary) return unary.operator() == Token.TYPEOF ? unary.operand() : null;
+        if (!(side instanceof Expr.Call call)
+                || call.method() != null
+                || call.arguments().size() != 1
+                || !(call.callee() instanceof Expr.Name)) return null;
+        Signature callee = ops.structure.onlySignature(unit.expressions.check(call.callee(), null), false);
+        return callee != null && Intrinsic.of(callee) == Intrinsic.TYPE
+                ? call.arguments().get(0)
+                : null;
     }
 
     private Type logical(Expr.Binary node, @Nullable Hint hint) {
@@ -194,6 +226,10 @@ final class Operations extends Part {
         if (fits(value, target)
                 || overlap(ops.widening.primitiveOf(value), target)
                 || overlap(kinship.concrete(value), kinship.concrete(target))) return target;
+        // A constructor keeps its literals for the target, so it is tried widened too.
+        if (cast.value().bare() instanceof Expr.Table
+                && (target.is(Kinds.ABSTRACT_VALUE) || overlap(unit.expressions.check(cast.value(), null), target)))
+            return target;
         error(
                 CommonCode.INVALID_CAST,
                 cast,

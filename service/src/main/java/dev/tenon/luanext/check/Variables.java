@@ -90,6 +90,14 @@ final class Variables extends Part {
         if (symbol != null && symbol.isTypeOnlyImport()) return typeOnly(name);
         if (symbol != null || bound.topLevel().types().containsKey(name.text()))
             return error(CommonCode.UNKNOWN_NAME, name, "'" + name.text() + "' is a type, not a value");
+        if (name.text().equals("null") || name.text().equals("undefined"))
+            return report(fault(CommonCode.UNKNOWN_NAME, name, "'" + name.text() + "' is not declared")
+                    .suggesting("nil"));
+        if (name.text().equals("this")
+                && unit.maySuggest()
+                && visibleNames(name, false).contains("self"))
+            return report(fault(CommonCode.UNKNOWN_NAME, name, "'this' is not declared")
+                    .suggesting("self"));
         Symbol below = bound.topLevel().values().get(name.text());
         Diagnostic missing = fault(
                 CommonCode.UNKNOWN_NAME, name, "'" + name.text() + "' is not declared" + (below == null ? "" : " yet"));

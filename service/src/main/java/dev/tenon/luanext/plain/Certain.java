@@ -42,6 +42,13 @@ record Certain(
 
     private static @Nullable Certain written(Expr node, @Nullable Symbol holder) {
         if (node instanceof Expr.Function) return new Certain(Sort.FUNCTION, null, holder);
+        if (node instanceof Expr.Unary sign
+                && sign.operator() == Token.MINUS
+                && sign.operand() instanceof Expr.Literal size
+                && (size.token() == Token.INTEGER || size.token() == Token.FLOAT)) {
+            return written(
+                    new Expr.Literal(sign.id(), sign.start(), sign.end(), size.token(), "", -size.number()), holder);
+        }
         if (!(node instanceof Expr.Literal literal)) return null;
         Sort sort = switch (literal.token()) {
             case NIL -> Sort.NIL;

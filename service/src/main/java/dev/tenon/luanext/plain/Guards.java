@@ -69,9 +69,23 @@ final class Guards {
             Certain right = valueOf(binary.right());
             Boolean equal = (left == null || right == null) ? null : left.isEqualTo(right);
             truth = binary.operator() == Token.EQUAL ? equal : negated(equal);
-        }
+        } else if (test instanceof Expr.Binary binary && binary.operator().isOrdering())
+            truth = ordered(binary.operator(), valueOf(binary.left()), valueOf(binary.right()));
         types.budget().leave();
         return truth;
+    }
+
+    private static @Nullable Boolean ordered(Token operator, @Nullable Certain left, @Nullable Certain right) {
+        if (left == null || right == null || left.sort() != Certain.Sort.NUMBER || right.sort() != Certain.Sort.NUMBER)
+            return null;
+        double difference = Objects.requireNonNull(left.literal()).number()
+                - Objects.requireNonNull(right.literal()).number();
+        return switch (operator) {
+            case LESS -> difference < 0;
+            case LESS_EQUAL -> difference <= 0;
+            case GREATER -> difference > 0;
+            default -> difference >= 0;
+        };
     }
 
     private static @Nullable Boolean negated(@Nullable Boolean truth) {

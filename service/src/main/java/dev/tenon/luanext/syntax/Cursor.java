@@ -70,6 +70,8 @@ final class Cursor extends Lexer {
     final SourceFile file;
     int context;
     int nesting;
+    /** Where the last {@code else if} stands, which needs an {@code end} of its own; or -1. */
+    int elseIf = -1;
     /** What {@link #peek} found: where the next token starts, whether it starts a line, and its word. */
     int peekStart;
 
@@ -164,10 +166,23 @@ final class Cursor extends Lexer {
 
     /** Expects the token that closes what began at an offset. */
     void close(Token closer, int opener) {
-        if (accept(closer)) return;
+        if (!accept(closer)) throw unclosed("'" + closer.text() + "'", opener);
+    }
+
+    private Failure unclosed(String wanted, int opener) {
         int line = file.position(opener).line();
-        throw expected("'" + closer.text() + "'"
-                + (line == file.position(start).line() ? "" : " to close what line " + line + " opens"));
+        Failure failure = expected(
+                wanted + (line == file.position(start).line() ? "" : " to close what line " + line + " opens"));
+        return elseIf < 0 || !at(Token.EOF)
+                ? failure
+                : fail(failure.getMessage() + "; should the 'else if' on line "
+                        + file.position(elseIf).line() + " be 'elseif'?");
+    }
+
+    /** Ends a list whose last item has no comma after it. */
+    void leaveList(Token closer, int opener, int outer) {
+        if (!accept(closer)) throw unclosed("',' or '" + closer.text() + "'", opener);
+        context = outer;
     }
 
     /** Takes one {@code >}, even from the front of a longer token. */
@@ -198,7 +213,7 @@ final class Cursor extends Lexer {
             items.add(item.get());
             if (!accept(Token.COMMA)) break;
         }
-        leaveBrackets(closer, from, outer);
+        leaveList(closer, from, outer);
         return items;
     }
 
@@ -432,9 +447,23 @@ final class Cursor extends Lexer {
 
     Failure expected(String what) {
         if (token == Token.ERROR) return new Failure(start, Math.min(end, start + LONGEST_QUOTE), value);
+        String habit = habitOfAnotherLanguage();
+        if (habit != null) return fail(habit);
         boolean described = token == Token.EOF || token == Token.STRING || end - start > LONGEST_QUOTE;
         return fail("expected " + what + ", but found "
                 + (described ? token.text() : "'" + text.substring(start, end) + "'"));
+    }
+
+    private @Nullable String habitOfAnotherLanguage() {
+        if (text.startsWith("//", start) || text.startsWith("/*", start) || text.startsWith("/*", start - 1))
+            return "a comment starts with '--'";
+        if (text.startsWith("&&", start - 1)) return "write '&&' as 'and'";
+        if (text.startsWith("||", start - 1)) return "write '||' as 'or'";
+        if (text.startsWith("===", start - 2)) return "write '===' as '=='";
+        if (text.startsWith("!==", start - 2)) return "write '!==' as '~='";
+        return text.startsWith("++", start - 1) || text.startsWith("++", start)
+                ? "there is no '++'; write " + (plain ? "'n = n + 1'" : "'n += 1'")
+                : null;
     }
 
     Failure fail(String message) {

@@ -52,12 +52,12 @@ final class DeclarationParser {
 
     /** The declaration that starts here, if one does. */
     @Nullable
-    Stmt declaration(boolean top) {
+    Stmt declaration() {
         if (!atDeclaration()) return null;
         int start = in.start;
         List<Decorator> decorators = parser.members.decorators();
         if (in.at("import") || in.at("export")) {
-            if (!top) in.report(in.start, in.end, "'" + in.value + "' must stand at the top level of a file");
+
             if (in.accept("export")) return export(start, decorators);
             if (decorators.isEmpty()) return importStatement();
         }

@@ -56,6 +56,10 @@ final class ExpressionParser {
         Expr arrow = in.within(Cursor.IN_GUARD) ? null : parser.functions.arrow();
         if (arrow != null) return arrow;
         if (in.at("try") && operandFollows()) return tryExpression();
+        Expr onNextLine = in.at("try") && startsExpression(in.peek())
+                ? in.attempt(Cursor.Reading.BLOCK, this::tryExpression)
+                : null;
+        if (onNextLine != null) return onNextLine;
         Expr condition = binary(0);
         if (!in.accept(Token.QUESTION)) return condition;
         Expr whenTrue = in.in(in.context | Cursor.IN_TERNARY, this::expression);

@@ -126,7 +126,7 @@ final class OperandParser {
             fields.add(field());
             if (!in.accept(Token.COMMA) && !in.accept(Token.SEMICOLON)) break;
         }
-        in.leaveBrackets(Token.CLOSE_BRACE, start, outer);
+        in.leaveList(Token.CLOSE_BRACE, start, outer);
         return new Expr.Table(in.id(), start, in.previousEnd, fields, false);
     }
 

@@ -48,7 +48,7 @@ final class StatementParser {
             boolean inClass = parser.inClass;
             try {
                 in.descend();
-                statements.add(statement(top));
+                statements.add(statement());
                 in.ascend();
             } catch (Cursor.Failure failure) {
                 parser.ambient = ambient;
@@ -112,7 +112,7 @@ final class StatementParser {
         return !in.plain && in.at(Token.OPEN_BRACE);
     }
 
-    private Stmt statement(boolean top) {
+    private Stmt statement() {
         int start = in.start;
         return switch (in.token) {
             case LOCAL -> {
@@ -153,7 +153,7 @@ final class StatementParser {
             }
             default -> {
                 if (in.at("goto") && in.peek() == Token.NAME && (in.plain || !in.peekStartsLine)) yield jump();
-                Stmt extended = in.plain ? null : extended(top);
+                Stmt extended = in.plain ? null : extended();
                 yield extended != null ? extended : simple();
             }
         };
@@ -168,7 +168,7 @@ final class StatementParser {
     }
 
     /** The statements that only LuaNext has, or null if none starts here. */
-    private @Nullable Stmt extended(boolean top) {
+    private @Nullable Stmt extended() {
         int start = in.start;
         if (in.at(Token.OPEN_BRACE) || in.at(Token.OPEN_BRACKET)) {
             Pattern pattern = in.attempt(Cursor.Reading.PATTERN, () -> {
@@ -183,7 +183,7 @@ final class StatementParser {
             Block body = braces();
             return new Stmt.Do(start, in.previousEnd, body);
         }
-        Stmt declaration = parser.declarations.declaration(top);
+        Stmt declaration = parser.declarations.declaration();
         if (declaration != null || !in.at(Token.NAME)) return declaration;
         if (in.peek() == Token.COLON) return global();
         if (atClause("throw")) {
@@ -248,7 +248,7 @@ final class StatementParser {
     /** An assignment, or an expression that stands alone. */
     private Stmt simple() {
         int start = in.start;
-        Expr first = in.plain ? parser.operands.prefixed() : parser.expressions.beforeAssignment();
+        Expr first = in.plain || in.at("try") ? parser.operands.prefixed() : parser.expressions.beforeAssignment();
         if (!in.at(Token.ASSIGN) && !in.at(Token.COMMA)) {
             if (in.plain && !(first instanceof Expr.Call)) throw in.expected("'=' or a call");
             Expr whole = parser.expressions.assignment(first);
@@ -308,6 +308,7 @@ final class StatementParser {
         Block otherwise = null;
         if (in.at(Token.ELSE) && (!braced || in.peek() == Token.OPEN_BRACE)) {
             in.next();
+            if (!braced && in.at(Token.IF) && !in.startsLine) in.elseIf = in.start;
             otherwise = braced ? braces() : block();
         }
         if (!braced) in.close(Token.END, start);
