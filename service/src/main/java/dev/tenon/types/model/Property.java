@@ -27,8 +27,6 @@ public final class Property {
     public static final int DISCRIMINATING = 1 << 14;
     /** In an intersection: one member has it as private, and another has it too. */
     public static final int CONFLICTING = 1 << 15;
-    /** An export of a namespace that is {@code let}, {@code const} or a class, and so no property of the global object. */
-    public static final int BLOCK_SCOPED = 1 << 16;
 
     public static final int HIDDEN = PRIVATE | PROTECTED;
 

@@ -79,10 +79,6 @@ public final class TupleShape {
         return count;
     }
 
-    public TupleShape withReadonly(boolean other) {
-        return other == readonly ? this : new TupleShape(elements, labels, other, valueList);
-    }
-
     public TupleShape slice(int from, int to) {
         return new TupleShape(
                 List.copyOf(elements.subList(from, to)),

@@ -1,16 +1,12 @@
 package dev.tenon.types.operator;
 
 import static dev.tenon.types.model.Kinds.ABSTRACT;
-import static dev.tenon.types.model.Kinds.BIGINT_LIKE;
 import static dev.tenon.types.model.Kinds.BOOLEAN_LITERAL;
 import static dev.tenon.types.model.Kinds.COMPOSITE;
 import static dev.tenon.types.model.Kinds.CONDITIONAL;
 import static dev.tenon.types.model.Kinds.KEYOF;
 import static dev.tenon.types.model.Kinds.NON_PRIMITIVE;
-import static dev.tenon.types.model.Kinds.NUMBER_LIKE;
 import static dev.tenon.types.model.Kinds.OBJECT;
-import static dev.tenon.types.model.Kinds.STRING_LIKE;
-import static dev.tenon.types.model.Kinds.SYMBOL_LIKE;
 import static dev.tenon.types.model.Kinds.TYPE_PARAMETER;
 import static dev.tenon.types.model.Kinds.TYPE_VARIABLE;
 import static dev.tenon.types.model.Kinds.UNION;
@@ -227,17 +223,14 @@ public final class Constraints {
         }
         if (base.is(NON_PRIMITIVE) || (base.is(UNKNOWN) && !types.follows(Rule.STRICT_NULLS))) return types.emptyObject;
         if (!types.follows(Rule.APPARENT_MEMBERS)) return base;
-        Global wrapper = base.is(STRING_LIKE)
-                ? Global.STRING_INTERFACE
-                : base.is(NUMBER_LIKE)
-                        ? Global.NUMBER_INTERFACE
-                        : base.is(BIGINT_LIKE)
-                                ? Global.BIGINT_INTERFACE
-                                : base.is(SYMBOL_LIKE)
-                                        ? Global.SYMBOL_INTERFACE
-                                        : base.is(BOOLEAN_LITERAL) || Unions.isBoolean(base)
-                                                ? Global.BOOLEAN_INTERFACE
-                                                : null;
+        Global wrapper = switch (base.kind) {
+            case STRING, STRING_LITERAL, TEMPLATE, STRING_MAPPING -> Global.STRING_INTERFACE;
+            case NUMBER, INTEGER, NUMBER_LITERAL, COMPUTED_ENUM -> Global.NUMBER_INTERFACE;
+            case BIGINT, BIGINT_LITERAL -> Global.BIGINT_INTERFACE;
+            case SYMBOL, UNIQUE_SYMBOL -> Global.SYMBOL_INTERFACE;
+            case BOOLEAN_LITERAL -> Global.BOOLEAN_INTERFACE;
+            default -> Unions.isBoolean(base) ? Global.BOOLEAN_INTERFACE : null;
+        };
         return wrapper == null ? base : ops.globals.type(wrapper);
     }
 

@@ -190,22 +190,15 @@ public final class Intersections {
     }
 
     private boolean isRedundant(Type member, int kinds) {
-        int narrower = member.is(STRING)
-                ? STRING_LIKE & ~STRING
-                : member.is(NUMBER)
-                        ? NUMBER_LITERAL | INTEGER
-                        : member.is(INTEGER)
-                                ? NUMBER_LITERAL
-                                : member.is(BIGINT)
-                                        ? BIGINT_LITERAL
-                                        : member.is(SYMBOL)
-                                                ? UNIQUE_SYMBOL
-                                                : member.is(VOID)
-                                                        ? UNDEFINED
-                                                        : ops.structure.isEmptyShape(member)
-                                                                        && types.follows(Rule.APPARENT_MEMBERS)
-                                                                ? NON_NULLISH
-                                                                : 0;
+        int narrower = switch (member.kind) {
+            case STRING -> STRING_LIKE & ~STRING;
+            case NUMBER -> NUMBER_LITERAL | INTEGER;
+            case INTEGER -> NUMBER_LITERAL;
+            case BIGINT -> BIGINT_LITERAL;
+            case SYMBOL -> UNIQUE_SYMBOL;
+            case VOID -> UNDEFINED;
+            default -> ops.structure.isEmptyShape(member) && types.follows(Rule.APPARENT_MEMBERS) ? NON_NULLISH : 0;
+        };
         return (kinds & narrower) != 0;
     }
 
@@ -320,13 +313,14 @@ public final class Intersections {
     }
 
     private boolean covers(UnionType union, Type member) {
-        int wider = member.is(STRING_LITERAL)
-                ? STRING
-                : member.is(NUMBER_LITERAL | COMPUTED_ENUM)
-                        ? NUMBER
-                        : member.is(BIGINT_LITERAL)
-                                ? BIGINT
-                                : member.is(UNIQUE_SYMBOL) ? SYMBOL : member.is(UNDEFINED) ? UNDEFINED : 0;
+        int wider = switch (member.kind) {
+            case STRING_LITERAL -> STRING;
+            case NUMBER_LITERAL, COMPUTED_ENUM -> NUMBER;
+            case BIGINT_LITERAL -> BIGINT;
+            case UNIQUE_SYMBOL -> SYMBOL;
+            case UNDEFINED -> UNDEFINED;
+            default -> 0;
+        };
         return (union.kindsWithin & wider) != 0
                 || union.contains(member.regular())
                 || union.contains(types.fresh(member));

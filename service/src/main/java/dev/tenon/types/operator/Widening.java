@@ -72,11 +72,13 @@ public final class Widening {
     public Type primitiveOf(Type type) {
         if (type instanceof LiteralType literal && literal.enumeration != null) return literal.enumeration.type();
         if (type.is(UNION)) return type.includes(UNIT | STRING_LIKE) ? ops.unions.map(type, this::primitiveOf) : type;
-        return type.is(STRING_LIKE)
-                ? types.string
-                : type.is(NUMBER_LITERAL)
-                        ? types.number
-                        : type.is(BIGINT_LITERAL) ? types.bigint : type.is(BOOLEAN_LITERAL) ? types.booleanType : type;
+        return switch (type.kind) {
+            case STRING_LITERAL, TEMPLATE, STRING_MAPPING -> types.string;
+            case NUMBER_LITERAL -> types.number;
+            case BIGINT_LITERAL -> types.bigint;
+            case BOOLEAN_LITERAL -> types.booleanType;
+            default -> type;
+        };
     }
 
     /** Replaces the fresh literals by their primitives or enums. */

@@ -4,6 +4,7 @@ import dev.tenon.diagnostic.Code;
 import dev.tenon.source.Span;
 import dev.tenon.types.model.Alias;
 import dev.tenon.types.model.Blueprint;
+import dev.tenon.types.model.Cycles;
 import dev.tenon.types.model.Library;
 import dev.tenon.types.model.Site;
 import dev.tenon.types.model.Table;

@@ -1,6 +1,7 @@
-package dev.tenon.typescript.declared;
+package dev.tenon.types.model;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,7 @@ import java.util.function.Supplier;
 public final class Cycles {
     private final List<Object> open = new ArrayList<>();
     private final Map<Object, Integer> positions = new HashMap<>();
-    private final java.util.BitSet failed = new java.util.BitSet();
+    private final BitSet failed = new BitSet();
     private int floor;
 
     /**
