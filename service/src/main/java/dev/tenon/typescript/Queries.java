@@ -11,6 +11,7 @@ import dev.tenon.typescript.declared.Declared;
 import dev.tenon.typescript.program.Program;
 import dev.tenon.typescript.syntax.BindingElement;
 import dev.tenon.typescript.syntax.ClassLike;
+import dev.tenon.typescript.syntax.ExportAssignment;
 import dev.tenon.typescript.syntax.ExportSpecifier;
 import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.FunctionLike;
@@ -30,6 +31,7 @@ import dev.tenon.typescript.syntax.SourceFileNode;
 import dev.tenon.typescript.syntax.TupleElementNode;
 import dev.tenon.typescript.syntax.TypeAliasDeclaration;
 import dev.tenon.typescript.syntax.TypeNode;
+import dev.tenon.typescript.syntax.TypePredicateNode;
 import dev.tenon.typescript.syntax.TypeReferenceNode;
 import dev.tenon.typescript.syntax.VariableLike;
 import java.util.Optional;
@@ -75,14 +77,19 @@ final class Queries {
         if (parent instanceof HeritageType
                 && !(parent.parent() instanceof ClassLike owner && parent.equals(owner.superclass())))
             return declared.type((TypeNode) parent);
+        if (node instanceof Identifier name
+                && (parent instanceof TypePredicateNode || parent instanceof ExportAssignment)) {
+            Symbol symbol = program.names.find(name, name.text(), Meaning.ANY);
+            return symbol == null ? null : ofSymbol(symbol);
+        }
         if (parent instanceof TypeNode written) return declared.type(written);
         if (parent instanceof TupleElementNode element) return declared.type(element.type());
-        return node instanceof Expression expression && isValue(node, parent)
+        return node instanceof Expression expression && holdsValues(parent)
                 ? checker.inferrer.expression(expression)
                 : null;
     }
 
-    private static boolean isValue(Node node, Node parent) {
+    private static boolean holdsValues(Node parent) {
         return switch (parent.kind()) {
             case LABELED_STATEMENT,
                     BREAK_STATEMENT,
@@ -91,7 +98,7 @@ final class Queries {
                     EXPORT_DECLARATION,
                     IMPORT_EQUALS_DECLARATION,
                     META_PROPERTY -> false;
-            case EXPORT_ASSIGNMENT -> !(node instanceof Identifier);
+
             default -> true;
         };
     }
