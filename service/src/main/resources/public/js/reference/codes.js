@@ -33,6 +33,6 @@ function opener({ files, options }) {
       .map((file) => ({ ...file, path: file.path.slice(folder.length) }));
   const [before, after] = [under("before/"), under("after/")];
   const content = before.length > 0 ? { view: "versions", before, after } : { view: "check", files };
-  const open = async () => location.assign(`./${await toFragment(toSketch({ ...content, language, options }))}`);
+  const open = async () => location.assign(`/${await toFragment(toSketch({ ...content, language, options }))}`);
   return language !== undefined && button("", open, "Open in the playground");
 }

@@ -8,7 +8,7 @@ const swaggerUi = Reflect.get(window, "SwaggerUIBundle");
 
 const routesDrawn = new Promise((onComplete) => {
   swaggerUi({
-    url: "openapi.yaml",
+    url: "/openapi.yaml",
     domNode: byId("routes", HTMLElement),
     validatorUrl: null,
     tryItOutEnabled: true,
@@ -20,7 +20,7 @@ const routesDrawn = new Promise((onComplete) => {
 
 const codes = byId("codes", HTMLElement);
 try {
-  codes.append(...(await getJson("v1/diagnostics")).codes.map(codeEntry));
+  codes.append(...(await getJson("/v1/diagnostics")).codes.map(codeEntry));
 } catch (failure) {
   codes.append(element("p", { role: "alert" }, `The codes could not be loaded. ${failure}`));
 }

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 class ReferenceBrowserTest {
     @Test
     void theExampleOfEachCheckingRouteRuns(Page page) {
-        page.open("/docs");
+        page.open("/docs/");
         Map<String, String> answers = new TreeMap<>(
                 Map.of("check", "not-assignable", "assignability", "witness", "compatibility", "\"major\""));
         answers.forEach((operation, answer) -> {

@@ -12,10 +12,11 @@ import org.openqa.selenium.Keys;
 /** A service that is slow, busy, away or locked. */
 @ExtendWith(Chromium.class)
 class TroubleBrowserTest {
-    /** Holds back the next answer, which then arrives whole even though its request was aborted. */
-    private static final String HOLD_NEXT_ANSWER = """
+    /** Holds back the answer about "late", which then arrives whole even though its request was aborted. */
+    private static final String HOLD_LATE_ANSWER = """
         const real = window.fetch;
         window.fetch = async (route, init) => {
+          if (!init.body.includes("late")) return real(route, init);
           window.fetch = real;
           const text = await (await real(route, { ...init, signal: null })).text();
           await new Promise((release) => { window.release = release; });
@@ -27,8 +28,8 @@ class TroubleBrowserTest {
     void aLateAnswerNeverOverwritesANewerOne(Page page) throws IOException {
         page.open(Links.toProgram("luanext", "main.luax", "const oak = { price = 1 }\nprint(oak.prise)"));
         page.awaitVerdict("1 error");
-        page.run(HOLD_NEXT_ANSWER);
-        page.write("Source", "const a: string = 1");
+        page.run(HOLD_LATE_ANSWER);
+        page.write("Source", "const late: string = 1");
         Page.eventually(() -> assertThat(page.run("return 'release' in window")).isEqualTo(true));
         assertThat(page.find(".fix").isEnabled())
                 .as("a fix for the earlier text")
