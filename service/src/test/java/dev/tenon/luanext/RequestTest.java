@@ -91,4 +91,13 @@ class RequestTest {
                         + repeat(1999, i -> "E.M" + i + " => 1") + "} end"))
                 .containsExactly("main.luax:2002 non-exhaustive-match");
     }
+
+    @Test
+    void aMatchMayHaveThousandsOfTags() {
+        String union = "type U ="
+                + repeat(5000, i -> "| { k: 'a" + i + "', n: " + i + " }").replace('\n', ' ');
+        assertThat(check(union + "\nfunction f(u: U): number return match u {\n"
+                        + repeat(4999, i -> "{ k: 'a" + i + "', n } => n + u.n") + "} end"))
+                .containsExactly("main.luax:2 non-exhaustive-match");
+    }
 }

@@ -48,6 +48,12 @@ final class Accesses extends Part {
         static final Place ANYTHING = new Place(null, null, null);
     }
 
+    private enum Use {
+        READ,
+        TEST,
+        WRITE
+    }
+
     /** For each link of an optional chain that may have been skipped, its type when it was not. */
     private final IdentityHashMap<Expr, Type> reached = new IdentityHashMap<>();
 
@@ -114,6 +120,10 @@ final class Accesses extends Part {
 
     /** The member in each alternative of a receiver. In a test, only some need have it. A fault is reported, and then the member is unknown. */
     List<Found> find(Type receiver, String name, Node at, boolean inTest) {
+        return find(receiver, name, at, inTest ? Use.TEST : Use.READ);
+    }
+
+    private List<Found> find(Type receiver, String name, Node at, Use use) {
         List<Found> all = new ArrayList<>(1);
         Type lacking = null;
         for (Type member : kinship.concrete(receiver).alternatives()) {
@@ -124,11 +134,11 @@ final class Accesses extends Part {
             else return faulty();
         }
         if (lacking == null) return all;
-        if (inTest && !all.isEmpty()) {
+        if (use == Use.TEST && !all.isEmpty()) {
             all.add(new Found(lacking, nil, null, null));
             return all;
         }
-        reportMissing(receiver, lacking, name, at, all.isEmpty());
+        reportMissing(receiver, lacking, name, at, all.isEmpty(), use == Use.WRITE);
         return faulty();
     }
 
@@ -136,14 +146,16 @@ final class Accesses extends Part {
         return List.of(new Found(types.error, types.error, null, null));
     }
 
-    private void reportMissing(Type receiver, Type lacking, String name, Node at, boolean inAll) {
+    private void reportMissing(Type receiver, Type lacking, String name, Node at, boolean inAll, boolean isWrite) {
         String message = quoted(inAll ? ops.widening.literals(receiver) : lacking) + " has no member '" + name + "'"
                 + (inAll ? "" : ", so " + quoted(receiver) + " must be narrowed first");
         String advice = name.equals("length") && (lacking.is(Kinds.STRING_LIKE) || ops.tuples.isArrayOrTuple(lacking))
                 ? "; use the '#' operator"
                 : ops.tuples.isArray(lacking) && (name.equals("push") || name.equals("insert"))
                         ? "; use 'table.insert'"
-                        : "";
+                        : lacking.has(Traits.OBJECT_LITERAL) && isWrite
+                                ? "; only a table that starts as '{}' can gain members"
+                                : "";
         Diagnostic fault = fault(CommonCode.UNKNOWN_MEMBER, at, message + advice);
         if (lacking.site != null && !lacking.site.name.isEmpty() && lacking.is(Kinds.OBJECT))
             fault = declaredAt(fault, lacking.site);
@@ -229,8 +241,12 @@ final class Accesses extends Part {
         if (receiver.is(Kinds.ANY | Kinds.NEVER)) return List.of(new Found(receiver, receiver, null, null));
         boolean isAbstract = key.includes(Kinds.ABSTRACT_VALUE | Kinds.KEYOF)
                 || (receiver.includes(Kinds.ABSTRACT_VALUE) && key.is(Kinds.STRING_LITERAL));
+        IndexSignature serving = isAbstract ? kinship.indexOverAbstractKeys(receiver) : null;
+        if (serving != null && fits(key, serving.key()))
+            return List.of(new Found(receiver, serving.value(), null, serving));
+        if (serving != null) return wrongKey(receiver, serving.key(), key, at);
         Type selected = isAbstract && fits(key, ops.keys.of(receiver)) ? ops.indexed.find(receiver, key) : null;
-        if (selected != null) return List.of(new Found(receiver, selected, null, null));
+        if (selected != null) return List.of(new Found(receiver, ops.simplifier.simplify(selected, false), null, null));
         List<Found> all = new ArrayList<>(1);
         Type keys = kinship.concrete(key);
         for (Type each : keys.alternatives()) {
@@ -284,10 +300,14 @@ final class Accesses extends Part {
                         && !ops.tuples.isArrayOrTuple(member)
                         && !ops.structure.properties(member).isEmpty()))
             return List.of(new Found(member, unknown, null, null));
+        return wrongKey(member, indexes.get(0).key(), key, at);
+    }
+
+    private List<Found> wrongKey(Type table, Type wanted, Type key, Node at) {
         error(
                 CommonCode.INVALID_INDEX,
                 at,
-                quoted(member) + " needs a key of type " + quoted(indexes.get(0).key()) + ", but this "
+                quoted(table) + " needs a key of type " + quoted(wanted) + ", but this "
                         + (key.is(Kinship.NIL) ? "may be nil" : "is " + quoted(ops.widening.literals(key))));
         return faulty();
     }
@@ -304,7 +324,7 @@ final class Accesses extends Part {
         if (declared != null && declared.site != null && declared.site.declaration == target) return Place.ANYTHING;
         List<Found> all;
         if (target instanceof Expr.Member member)
-            all = find(receiver, member.name().text(), member.name(), false);
+            all = find(receiver, member.name().text(), member.name(), Use.WRITE);
         else {
             Expr index = ((Expr.Index) target).key();
             Type type = unit.expressions.check(index, null);

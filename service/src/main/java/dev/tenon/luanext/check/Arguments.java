@@ -5,6 +5,7 @@ import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.types.inference.Argument;
 import dev.tenon.types.inference.InferenceContext;
 import dev.tenon.types.model.Kinds;
+import dev.tenon.types.model.Parameter;
 import dev.tenon.types.model.ReferenceType;
 import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Traits;
@@ -12,6 +13,7 @@ import dev.tenon.types.model.Type;
 import dev.tenon.types.operator.Tuples;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The arguments of one call. The last may be a call or {@code ...} that gives several values, of which each signature takes what it can. */
@@ -40,6 +42,8 @@ final class Arguments extends Part {
                     ? known
                     : unit.expressions.check(
                             node, expected.is(Kinds.ANY) && skipped == 0 ? null : new Hint(expected, context, skipped));
+            if (context != null && type.is(Kinds.STRING_LITERAL) && computesFrom(expected, context.signature))
+                return type.regular();
             return context == null ? type : instantiated(type, expected, context, skips);
         }
 
@@ -72,6 +76,18 @@ final class Arguments extends Part {
             else if (i == written.size() - 1 && Expressions.givesSeveral(node)) last = node;
             else leading.add(new Value(node, null, null));
         }
+    }
+
+    /** A parameter that is bound to strings calls for literals if the signature computes a type, as a template or a mapped type does. */
+    private boolean computesFrom(Type expected, @Nullable Signature signature) {
+        if (signature == null
+                || !expected.is(Kinds.TYPE_PARAMETER)
+                || !kinship.concrete(expected).includes(Kinds.STRING)) return false;
+        Predicate<Type> computes = type -> type.has(Traits.VARIABLE)
+                && (type.includes(Kinds.TEMPLATE | Kinds.STRING_MAPPING | Kinds.CONDITIONAL | Kinds.INDEXED)
+                        || ops.generics.isGenericMapped(type));
+        return computes.test(signature.resultType())
+                || signature.parameters.stream().map(Parameter::type).anyMatch(computes);
     }
 
     /** A generic function is instantiated from the parameters that it will be given, once the other arguments have had their say. */
@@ -163,14 +179,21 @@ final class Arguments extends Part {
             for (int i = 0; i < Math.max(1, values.fixed().size()) && all.size() < listed; i++)
                 all.add(new Value(source, values.at(i, types), null));
             tail = values.tail();
-        } else if (all.get(all.size() - 1).list == ops.tuples.array(unknown)) {
-            source = all.remove(all.size() - 1).node;
-            tail = unknown;
+        } else if (fillsAnyPlace(all.get(all.size() - 1), signature)) {
+            Value spread = all.remove(all.size() - 1);
+            source = spread.node;
+            tail = spread.known;
         }
         if (source == null || tail == null) return all;
         while (all.size() < ops.signatures.required(signature)) all.add(new Value(source, tail, null));
         if (listed == Integer.MAX_VALUE && all.size() >= signature.fixedCount()) all.add(repeated(source, tail));
         return all;
+    }
+
+    /** A spread array goes only to a rest parameter, unless its elements are unknown, or the function is one like {@code math.max}. */
+    private boolean fillsAnyPlace(Value value, Signature signature) {
+        return value.list == ops.tuples.array(unknown)
+                || (value.list != null && signature.hasRest && Intrinsic.isLibrary(signature));
     }
 
     private @Nullable Hint expectedOfLast(Signature signature) {

@@ -30,6 +30,7 @@ final class Calls extends Part {
     record Claim(boolean asserts, Expr subject, @Nullable Type type) {}
 
     private final Slots<Claim> claims = new Slots<>();
+    private final Slots<String> libraryCallees = new Slots<>();
 
     Calls(Unit unit) {
         super(unit);
@@ -39,6 +40,12 @@ final class Calls extends Part {
     Claim claimOf(Expr.Call call) {
         unit.expressions.result(call, null);
         return claims.get(call.id());
+    }
+
+    /** The name of the library function that a call was found to call, or null. */
+    @Nullable
+    String libraryCallee(Expr.Call call) {
+        return libraryCallees.get(call.id());
     }
 
     Type call(Expr.Call call, @Nullable Hint hint) {
@@ -200,6 +207,7 @@ final class Calls extends Part {
         TypePredicate predicate = Intrinsic.of(chosen) == Intrinsic.ASSERT_TYPE
                 ? new TypePredicate(true, 0, chosen.resultType())
                 : chosen.typePredicate();
+        if (chosen.site != null && Intrinsic.isLibrary(chosen)) libraryCallees.put(call.id(), chosen.site.name);
         if (predicate != null) {
             Expr receiver = call.method() != null ? call.callee() : References.object(call.callee());
             Expr subject = predicate.parameter() == TypePredicate.RECEIVER
@@ -207,6 +215,10 @@ final class Calls extends Part {
                     : invocation.argumentAt(predicate.parameter());
             if (subject == null && predicate.parameter() == 0 && call.method() != null) subject = receiver;
             if (subject != null) claims.put(call.id(), new Claim(predicate.asserts(), subject, predicate.type()));
+        }
+        if (!unit.answers.isEmpty() && (call.method() != null || References.root(call.callee()) != null)) {
+            Expr callee = call.callee() instanceof Expr.Member member ? member.name() : call.callee();
+            unit.note(call.method() != null ? call.method() : callee, types.functionOf(chosen));
         }
         return invocation.accept(chosen);
     }

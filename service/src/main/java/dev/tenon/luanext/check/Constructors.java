@@ -55,6 +55,7 @@ final class Constructors extends Part {
         Type expected = hint == null ? null : candidates(table, hint.settled(kinship, ops));
         if (!table.fields().isEmpty()) return new Builder(table, hint, expected).build();
         if (expected == null) return shape(table, Traits.OPEN, Members.EMPTY);
+        if (kinship.indexOverAbstractKeys(expected) != null) return expected;
         boolean wantsSequence = expected.some(ops.tuples::isArrayOrTuple)
                 && (table.bracketed()
                         || expected.every(ops.tuples::isArrayOrTuple)
@@ -137,6 +138,7 @@ final class Constructors extends Part {
         private final List<Type> elements = new ArrayList<>();
         private final List<Type> tails = new ArrayList<>(0);
         private boolean open;
+        private boolean faulty;
 
         Builder(Expr.Table table, @Nullable Hint hint, @Nullable Type expected) {
             this.table = table;
@@ -155,6 +157,7 @@ final class Constructors extends Part {
                 else if (field.value() instanceof Expr.Spread spread) spread(spread);
                 else positional(field.value(), i == fields.size() - 1);
             }
+            if (faulty) return types.error;
             boolean hasElements = !elements.isEmpty() || !tails.isEmpty();
             if (hasElements && properties.isEmpty() && indexed.isEmpty() && !open) return sequence();
             if (hasElements)
@@ -286,7 +289,7 @@ final class Constructors extends Part {
                         CommonCode.INVALID_OPERAND,
                         spread.inner(),
                         "only an array or an object can be spread, but this is " + quoted(whole));
-                open = true;
+                faulty = true;
             }
         }
 

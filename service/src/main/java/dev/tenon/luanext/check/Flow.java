@@ -6,6 +6,7 @@ import dev.tenon.luanext.program.Meaning;
 import dev.tenon.luanext.syntax.Children;
 import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.Node;
+import dev.tenon.luanext.syntax.Pattern;
 import dev.tenon.luanext.syntax.Stmt;
 import dev.tenon.luanext.syntax.Token;
 import dev.tenon.luanext.syntax.TypeNode;
@@ -46,8 +47,41 @@ final class Flow extends Part {
 
     Type ofVariable(Expr.Name name, Symbol symbol, Type declared) {
         // A variable that nothing tests or assigns is all that its declaration made it.
-        if (declared != types.auto && !bound.mayNarrow(name.text())) return initialValue(symbol, declared);
-        return ofPath(name, declared);
+        Type type = declared != types.auto && !bound.mayNarrow(name.text())
+                ? initialValue(symbol, declared)
+                : ofPath(name, declared);
+        return type.is(Kinds.UNION) && type.includes(Kinship.NIL) && isVouchedFor(symbol, name)
+                ? kinship.withoutNil(type)
+                : type;
+    }
+
+    /**
+     * Whether the first result of a library call shows that a later one is there: the other captures once {@code match} or {@code find} has matched, and the
+     * message once a function like {@code io.open} has failed.
+     */
+    private boolean isVouchedFor(Symbol later, Expr.Name read) {
+        if (!(later.site() instanceof Stmt.Variables site)
+                || site.values().size() != 1
+                || !(site.values().get(0) instanceof Expr.Call call)) return false;
+        Symbol first = site.bindings().get(0).target() instanceof Pattern.Bind bind ? bound.symbol(bind.name()) : null;
+        String callee = unit.calls.libraryCallee(call);
+        FlowNode<Node> point = bound.flow(read);
+        if (first == null
+                || first == later
+                || callee == null
+                || point == null
+                || first.isAssigned()
+                || later.isAssigned()
+                || later.annotation() != null) return false;
+        Type now = checker.engine.walker.typeAt(
+                point,
+                new Query(
+                        new Reference(first, first.name(), List.of(), bound),
+                        unit.variables.declaredType(first),
+                        false,
+                        true));
+        return (callee.equals("match") || callee.equals("find") ? kinship.falsy(now) : kinship.truthy(now))
+                .is(Kinds.NEVER);
     }
 
     Type ofPath(Expr path, Type declared) {

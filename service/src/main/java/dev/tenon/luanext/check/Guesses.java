@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * does the walk of the file.
  */
 final class Guesses {
-    private record Guess(Type type, int loop) {}
+    private record Guess(Type type, int support) {}
 
     private final FlowWalker<Node> walker;
     private final Deque<IdentityHashMap<Expr, Guess>> evaluations = new ArrayDeque<>();
@@ -35,11 +35,7 @@ final class Guesses {
 
     /** Whether the current computation has leaned on an unfinished loop so far. */
     boolean isGuessing() {
-        if (!walker.isInLoop()) return false;
-        int leanedOn = walker.watch();
-        int nothing = walker.watch();
-        walker.leaned(leanedOn);
-        return leanedOn != nothing;
+        return walker.isLeaning();
     }
 
     /** Evaluates something for a walk of the flow. While it runs the loops' types stand still, so its guesses may be used again. */
@@ -57,16 +53,15 @@ final class Guesses {
     }
 
     void keep(Expr target, Type type) {
-        int leanedOn = walker.watch();
-        walker.leaned(leanedOn);
-        if (!evaluations.isEmpty()) evaluations.element().put(target, new Guess(type, leanedOn));
+
+        if (!evaluations.isEmpty()) evaluations.element().put(target, new Guess(type, walker.support()));
     }
 
     @Nullable
     Type recall(Expr target) {
         Guess guess = evaluations.isEmpty() ? null : evaluations.element().get(target);
         if (guess == null) return null;
-        walker.leaned(guess.loop());
+        walker.leanOn(guess.support());
         return guess.type();
     }
 }

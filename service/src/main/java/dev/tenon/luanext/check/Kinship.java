@@ -2,11 +2,14 @@ package dev.tenon.luanext.check;
 
 import dev.tenon.luanext.program.StandardLibrary;
 import dev.tenon.luanext.syntax.Expr;
+import dev.tenon.types.model.IndexSignature;
 import dev.tenon.types.model.IntersectionType;
 import dev.tenon.types.model.Kinds;
+import dev.tenon.types.model.MappedType;
 import dev.tenon.types.model.ReferenceType;
 import dev.tenon.types.model.Rule;
 import dev.tenon.types.model.Site;
+import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.Types;
 import dev.tenon.types.operator.Operators;
@@ -150,6 +153,27 @@ final class Kinship {
             case FLOAT -> types.numberLiteral(literal.number());
             default -> types.undefined;
         };
+    }
+
+    /** What {@code Record<K, V>} or {@code { [K]: V }} holds while {@code K} is abstract, or null for any other type. */
+    @Nullable
+    IndexSignature indexOverAbstractKeys(Type table) {
+        if (!table.has(Traits.VARIABLE) || !table.is(Kinds.OBJECT)) return null;
+        if (!(table instanceof MappedType mapped))
+            return ops.structure.indexes(table).stream()
+                    .filter(index -> index.key().is(Kinds.ABSTRACT_VALUE))
+                    .findFirst()
+                    .orElse(null);
+        Type keys = ops.mapped.keys(mapped);
+        boolean isRecord = keys.is(Kinds.TYPE_PARAMETER)
+                && ops.mapped.modifiersSource(mapped).is(Kinds.UNKNOWN);
+        return isRecord
+                ? new IndexSignature(
+                        keys,
+                        ops.mapped.templateFor(mapped, keys),
+                        mapped.declared.readonly() == MappedType.Change.ADD,
+                        null)
+                : null;
     }
 
     /** Whether a rest parameter of this type stands for the whole list of its arguments. */

@@ -30,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 final class Matches extends Part {
     private static final int MOST_CASES_SHOWN = 4;
     private static final int MOST_ARMS_ADDED = 20;
+    /** Up to this many, each arm simply looks at all. */
+    private static final int FEW_CASES = 16;
 
     /** The subject's type in each arm, and the type of each name that the patterns bind. */
     private record Analysis(List<Type> subjects, IdentityHashMap<Expr, Type> bindings, boolean isExhaustive) {}
@@ -116,15 +118,19 @@ final class Matches extends Part {
             Type subject = unit.expressions.check(match.subject(), hint);
             if (first == null) error(CommonCode.INVALID_PATTERN, match, "a match needs at least one arm");
             List<Cases.Case> all = cases.split(subject);
-            List<Cases.Case> left = all;
-            List<Cases.Case> untouched = all;
+            String tag = all.size() > FEW_CASES ? tag() : null;
+            CasePool whole = new CasePool(all, each -> filedUnder(each.type(), tag));
+            CasePool left = new CasePool(all, each -> filedUnder(each.type(), tag));
+            CasePool untouched = new CasePool(all, each -> filedUnder(each.type(), tag));
             Set<Type> seen = new HashSet<>();
             List<Type> subjects = new ArrayList<>();
             for (Expr.Arm arm : match.arms()) {
                 Pattern pattern = arm.pattern();
-                boolean valid = resolve(pattern, all, subject);
-                List<Cases.Case> taken =
-                        cases.cut(left, pattern, Cases.Share.POSSIBLE).taken();
+                List<Type> wanted = all.size() > FEW_CASES ? valuesWanted(pattern, tag, subject) : null;
+                List<Cases.Case> possible = whole.with(wanted);
+                boolean valid = resolve(pattern, possible.isEmpty() ? all : possible, subject);
+                List<Cases.Case> taken = cases.cut(left.with(wanted), pattern, Cases.Share.POSSIBLE)
+                        .taken();
                 subjects.add(valid ? refined(taken, pattern) : types.error);
                 bind(pattern, taken, valid);
                 Type value = values.get(pattern);
@@ -137,18 +143,70 @@ final class Matches extends Part {
                     warn(CommonCode.UNREACHABLE_PATTERN, pattern, "no value that is left for this arm matches it");
                 faulty |= !valid;
                 if (arm.guard() == null)
-                    left = cases.cut(left, pattern, Cases.Share.SURE).left();
-                untouched = arm.guard() == null
-                        ? cases.cut(untouched, pattern, Cases.Share.OPEN).left()
-                        : withoutOpen(untouched, pattern);
+                    left.cut(
+                            wanted,
+                            some -> cases.cut(some, pattern, Cases.Share.SURE).left());
+                untouched.cut(
+                        wanted,
+                        some -> arm.guard() == null
+                                ? cases.cut(some, pattern, Cases.Share.OPEN).left()
+                                : withoutOpen(some, pattern));
             }
             if (first != null
                     && !faulty
                     && !left.isEmpty()
                     && !kinship.concrete(subject).is(Kinds.ANY | Kinds.ABSTRACT_VALUE))
-                reportMissing(untouched.isEmpty() ? left : untouched, untouched.isEmpty());
+                reportMissing((untouched.isEmpty() ? left : untouched).with(null), untouched.isEmpty());
             bindings.forEach(unit::note);
             return new Analysis(subjects, bindings, left.isEmpty());
+        }
+
+        /** The first property that an arm tests against a value, or null. */
+        private @Nullable String tag() {
+            for (Expr.Arm arm : match.arms()) {
+                for (Pattern.Entry entry :
+                        arm.pattern() instanceof Pattern.Shape shape ? shape.entries() : List.<Pattern.Entry>of()) {
+                    if (entry.pattern() instanceof Pattern.Value) return Cases.keyOf(entry, 0);
+                }
+            }
+            return null;
+        }
+
+        private @Nullable Type filedUnder(Type member, @Nullable String tag) {
+            return tag == null ? member : ops.structure.propertyType(member, tag);
+        }
+
+        /** The values that a pattern needs the subject, or else its tag, to have. Null if it may take any. */
+        private @Nullable List<Type> valuesWanted(Pattern pattern, @Nullable String tag, Type subject) {
+            if (pattern instanceof Pattern.Either either) {
+                List<Type> all = new ArrayList<>();
+                for (Pattern alternative : either.alternatives()) {
+                    List<Type> some = valuesWanted(alternative, tag, subject);
+                    if (some == null) return null;
+                    all.addAll(some);
+                }
+                return all;
+            }
+            if (tag != null) {
+                for (Pattern.Entry entry :
+                        pattern instanceof Pattern.Shape shape ? shape.entries() : List.<Pattern.Entry>of()) {
+                    if (tag.equals(Cases.keyOf(entry, 0)) && entry.fallback() == null)
+                        return valuesWanted(entry.pattern(), null, unknown);
+                }
+                return null;
+            }
+            Type value = pattern instanceof Pattern.Value literal
+                    ? unit.expressions.check(literal.value(), null)
+                    : pattern instanceof Pattern.Bind bind ? enumMember(bind, subject) : null;
+            return value != null && value.is(Kinds.UNIT) ? List.of(value) : null;
+        }
+
+        private @Nullable Type enumMember(Pattern.Bind bind, Type against) {
+            return bind.type() == null
+                    ? enumMembers
+                            .computeIfAbsent(against, this::enumMembersIn)
+                            .get(bind.name().text())
+                    : null;
         }
 
         /** A guarded arm covers nothing, but it does match part of an open case. */
@@ -169,11 +227,7 @@ final class Matches extends Part {
                 return valid && bindsAlike(either);
             }
             if (pattern instanceof Pattern.Bind bind) {
-                Type member = bind.type() == null
-                        ? enumMembers
-                                .computeIfAbsent(type, this::enumMembersIn)
-                                .get(bind.name().text())
-                        : null;
+                Type member = enumMember(bind, type);
                 if (member != null) values.put(pattern, member);
                 return bind.type() == null || suits(pattern, unit.written.of(bind.type()), type);
             }

@@ -13,6 +13,7 @@ import dev.tenon.types.model.LiteralType;
 import dev.tenon.types.model.Property;
 import dev.tenon.types.model.Rule;
 import dev.tenon.types.model.Signature;
+import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
 import java.util.List;
 import java.util.function.Predicate;
@@ -154,6 +155,7 @@ final class Operations extends Part {
                 member -> member.includes(Kinds.NUMBER_LIKE | Kinds.STRING_LIKE),
                 operator,
                 "two numbers or two strings")) return types.error;
+        if (left.type() == right.type() && left.type().is(Kinds.TYPE_VARIABLE)) return types.booleanType;
         Type first = kinship.concrete(left.type());
         boolean numbers = first.includes(Kinds.NUMBER_LIKE);
         if (numbers && first.includes(Kinds.STRING_LIKE) && !right.type().is(Kinds.ANY)) {
@@ -193,10 +195,11 @@ final class Operations extends Part {
         Type type = kinship.concrete(operand.type());
         if (type.is(Kinds.ANY | Kinds.NEVER)) return true;
         if (!type.every(member -> member.is(Kinship.NIL) || allowed.test(member))) {
+            String advice = Classes.classOf(type) == null ? "" : ", which has no such operator on this side";
             error(
                     CommonCode.INVALID_OPERAND,
                     operand.node(),
-                    "'" + operator.text() + "' needs " + wanted + ", but this is " + quoted(operand.type()));
+                    "'" + operator.text() + "' needs " + wanted + ", but this is " + quoted(operand.type()) + advice);
             return false;
         }
         if (!kinship.mayBeNil(type)) return true;
@@ -226,9 +229,10 @@ final class Operations extends Part {
         if (fits(value, target)
                 || overlap(ops.widening.primitiveOf(value), target)
                 || overlap(kinship.concrete(value), kinship.concrete(target))) return target;
+        if (target.is(Kinds.ABSTRACT_VALUE)
+                && (value.has(Traits.OPEN) || cast.value().bare() instanceof Expr.Table)) return target;
         // A constructor keeps its literals for the target, so it is tried widened too.
-        if (cast.value().bare() instanceof Expr.Table
-                && (target.is(Kinds.ABSTRACT_VALUE) || overlap(unit.expressions.check(cast.value(), null), target)))
+        if (cast.value().bare() instanceof Expr.Table && overlap(unit.expressions.check(cast.value(), null), target))
             return target;
         error(
                 CommonCode.INVALID_CAST,

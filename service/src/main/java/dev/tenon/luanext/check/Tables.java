@@ -24,6 +24,8 @@ final class Tables {
     static Type keys(Type table, Checker checker) {
         return each(table, checker, member -> {
             if (checker.ops.tuples.isArrayOrTuple(member)) return checker.types.integer;
+            IndexSignature abstractIndex = checker.kinship.indexOverAbstractKeys(member);
+            if (abstractIndex != null) return abstractIndex.key();
             List<Type> keys = new ArrayList<>();
             for (IndexSignature index : checker.ops.structure.indexes(member)) keys.add(index.key());
             for (Property property : checker.ops.structure.properties(member))
@@ -38,6 +40,8 @@ final class Tables {
     static Type values(Type table, Checker checker) {
         return each(table, checker, member -> {
             if (checker.ops.tuples.isArrayOrTuple(member)) return checker.kinship.elements(member);
+            IndexSignature abstractIndex = checker.kinship.indexOverAbstractKeys(member);
+            if (abstractIndex != null) return abstractIndex.value();
             List<Type> values = new ArrayList<>();
             for (IndexSignature index : checker.ops.structure.indexes(member)) values.add(index.value());
             for (Property property : checker.ops.structure.properties(member)) {

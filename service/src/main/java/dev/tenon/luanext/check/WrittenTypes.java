@@ -3,6 +3,8 @@ package dev.tenon.luanext.check;
 import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.luanext.binding.Symbol;
 import dev.tenon.luanext.syntax.Expr;
+import dev.tenon.luanext.syntax.Member;
+import dev.tenon.luanext.syntax.Modifiers;
 import dev.tenon.luanext.syntax.Node;
 import dev.tenon.luanext.syntax.TypeNode;
 import dev.tenon.types.model.Alias;
@@ -15,6 +17,7 @@ import dev.tenon.types.model.Lazy;
 import dev.tenon.types.model.MappedType;
 import dev.tenon.types.model.ReferenceType;
 import dev.tenon.types.model.ShapeType;
+import dev.tenon.types.model.Site;
 import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.TupleShape;
 import dev.tenon.types.model.Type;
@@ -26,6 +29,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -166,6 +170,12 @@ final class WrittenTypes extends Part {
 
     private Type shape(TypeNode.Shape shape, @Nullable Alias alias) {
         if (shape.members().isEmpty() && alias == null) return types.emptyLiteral;
+        Member only = shape.members().size() == 1 ? shape.members().get(0) : null;
+        Symbol key = only != null && only.key() instanceof TypeNode.Reference reference
+                ? unit.named.declarationOf(reference)
+                : null;
+        if (only != null && key != null && key.kind() == Symbol.Kind.TYPE_PARAMETER)
+            return keyedBy(key, only, shape, alias);
         ShapeType type = types.shape(
                 site("", shape, shape),
                 Traits.TYPE_LITERAL | Traits.CLOSED,
@@ -177,6 +187,27 @@ final class WrittenTypes extends Part {
             unit.statements.members(shape.members());
         });
         return type;
+    }
+
+    /** {@code { [K]: V }} for a type parameter is a mapped type, whose keys are known once that is. */
+    private Type keyedBy(Symbol key, Member signature, TypeNode.Shape node, @Nullable Alias alias) {
+        TypeParameter each =
+                types.typeParameter(Site.synthetic("P"), 0, () -> Optional.of(unit.named.parameter(key)), null);
+        Lazy<Type> value = types.journal.lazy(() -> of(Objects.requireNonNull(signature.type())));
+        unit.later(node, value::get);
+        MappedType.Change readonly =
+                signature.is(Modifiers.Word.READONLY) ? MappedType.Change.ADD : MappedType.Change.KEEP;
+        return types.mapped(
+                new MappedType.Declared(
+                        site("", node, node),
+                        unit.named.scopeAt(node),
+                        each,
+                        null,
+                        null,
+                        value,
+                        MappedType.Change.KEEP,
+                        readonly),
+                alias);
     }
 
     private Type indexed(TypeNode.Indexed node, @Nullable Alias alias) {

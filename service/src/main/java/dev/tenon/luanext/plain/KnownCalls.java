@@ -74,7 +74,7 @@ final class KnownCalls {
                 : value.sort() == Certain.Sort.FUNCTION ? ops.globals.function() : types.nonPrimitive;
     }
 
-    Type typeOf(Symbol local) {
+    private Type typeOf(Symbol local) {
         Expr value = local.initializer();
         if (value == null || local.isAssigned()) return types.any;
         Type known = locals.get(local);

@@ -14,7 +14,6 @@ import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.LuaCode;
 import dev.tenon.luanext.syntax.Node;
 import dev.tenon.luanext.syntax.Token;
-import dev.tenon.types.print.Printer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -56,10 +55,11 @@ public final class PlainChecker {
 
     /** The type of the innermost expression or declared name at an offset. */
     public @Nullable TypeAt typeAt(int offset) {
-        Printer printer = checker.engine.explainer.printer;
+
         budget.spend(file.symbols().size() / 16);
         for (Symbol symbol : file.symbols())
-            if (holds(symbol.nameNode(), offset)) return new TypeAt(symbol.span(), printer.hover(known.typeOf(symbol)));
+            if (holds(symbol.nameNode(), offset))
+                return new TypeAt(symbol.span(), shown(symbol.isAssigned() ? null : symbol.initializer()));
         Deque<Node> path = new ArrayDeque<>(List.of(file.tree().block()));
         Children descend = new Children(child -> {
             budget.spend();
@@ -69,14 +69,32 @@ public final class PlainChecker {
             depth = path.size();
             descend.of(path.element());
         }
-        if (!(path.element() instanceof Expr found)) return null;
+        if (!(path.element() instanceof Expr found)
+                || ((found instanceof Expr.Table || found instanceof Expr.Function) && offset > found.start()))
+            return null;
         return new TypeAt(
                 file.tree()
                         .span(
                                 found instanceof Expr.Member member && holds(member.name(), offset)
                                         ? member.name()
                                         : found),
-                printer.hover(known.typeOf(found)));
+                shown(found));
+    }
+
+    /** A function is shown with the names of its parameters, which is all that is known of it. */
+    private String shown(@Nullable Expr value) {
+        Symbol symbol = value instanceof Expr.Name ? file.symbol(value) : null;
+        if (!((symbol == null || symbol.isAssigned() ? value : symbol.initializer())
+                instanceof Expr.Function function)) {
+            return value == null ? "unknown" : checker.engine.explainer.printer.hover(known.typeOf(value));
+        }
+        return "("
+                + String.join(
+                        ", ",
+                        function.signature().parameters().stream()
+                                .map(parameter -> file.tree().span(parameter).text())
+                                .toList())
+                + ") -> unknown";
     }
 
     private static boolean holds(Node node, int offset) {

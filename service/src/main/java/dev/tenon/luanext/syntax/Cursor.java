@@ -70,6 +70,9 @@ final class Cursor extends Lexer {
     final SourceFile file;
     int context;
     int nesting;
+    /** The last name or path that was read, which outlives a broken statement so that its type can be asked for. */
+    @Nullable
+    Expr lastPath;
     /** Where the last {@code else if} stands, which needs an {@code end} of its own; or -1. */
     int elseIf = -1;
     /** What {@link #peek} found: where the next token starts, whether it starts a line, and its word. */
@@ -166,7 +169,13 @@ final class Cursor extends Lexer {
 
     /** Expects the token that closes what began at an offset. */
     void close(Token closer, int opener) {
-        if (!accept(closer)) throw unclosed("'" + closer.text() + "'", opener);
+        if (!accept(closer)) abandon(unclosed("'" + closer.text() + "'", opener));
+    }
+
+    /** The end of the file closes all that is open, so that the tree keeps what someone is still typing. */
+    private void abandon(Failure failure) {
+        if (!at(Token.EOF) || isAttempting()) throw failure;
+        report(failure);
     }
 
     private Failure unclosed(String wanted, int opener) {
@@ -181,7 +190,7 @@ final class Cursor extends Lexer {
 
     /** Ends a list whose last item has no comma after it. */
     void leaveList(Token closer, int opener, int outer) {
-        if (!accept(closer)) throw unclosed("',' or '" + closer.text() + "'", opener);
+        if (!accept(closer)) abandon(unclosed("',' or '" + closer.text() + "'", opener));
         context = outer;
     }
 

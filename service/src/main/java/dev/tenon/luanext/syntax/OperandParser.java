@@ -23,7 +23,11 @@ final class OperandParser {
     Expr suffixed() {
         Expr operand = primary();
         if (in.plain && !(operand instanceof Expr.Name) && !(operand instanceof Expr.Paren)) return operand;
-        for (Expr longer = suffix(operand); longer != null; longer = suffix(operand)) operand = longer;
+        for (Expr longer = operand; longer != null; longer = suffix(operand)) {
+            operand = longer;
+            if ((operand instanceof Expr.Name || operand instanceof Expr.Member) && !in.isAttempting())
+                in.lastPath = operand;
+        }
         return operand;
     }
 

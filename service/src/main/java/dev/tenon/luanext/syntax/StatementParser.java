@@ -56,6 +56,9 @@ final class StatementParser {
                 if (in.isAttempting() || !recovers) throw failure;
                 in.nesting = depth;
                 in.context = 0;
+                Expr path = in.lastPath;
+                if (path != null && path.start() >= start)
+                    statements.add(new Stmt.Evaluate(path.start(), path.end(), path));
                 skipStatement(start, in.report(failure));
             }
         }
