@@ -76,12 +76,7 @@ final class ComputedTypes {
                 && ops.structure.property(object, name) == null
                 && !object.some(Tuples::isGenericTuple)) {
             boolean negative = Numerals.parse(name) < 0;
-            if (!negative
-                    && object.some(tuple -> ((ReferenceType) tuple).shape().isOpen())) return false;
-            if (negative
-                    && object.is(Kinds.UNION)
-                    && found
-                    && object.some(tuple -> ((ReferenceType) tuple).shape().isOpen())) return false;
+            if (object.some(tuple -> ((ReferenceType) tuple).shape().isOpen())) return false;
             declared.error(
                     place,
                     CommonCode.INVALID_INDEX,
