@@ -131,7 +131,11 @@ final class TypeWriter {
 
     private void parameter(TypeParameter parameter, Binding place) {
         if (!toInfer.contains(parameter)) page.add(page.clip(parameter.name()));
-        else within(place, Binding.PREFIX, () -> page.add("infer ").add(page.clip(parameter.name())));
+        else {
+            within(place, Binding.PREFIX, () -> page.add("infer ").add(page.clip(parameter.name())));
+            // A constraint that was written cannot be told from one that its place implies.
+            if (parameter.declaredConstraint() != null) page.approximate("");
+        }
     }
 
     private boolean namedReference(ReferenceType reference) {
@@ -310,6 +314,8 @@ final class TypeWriter {
     }
 
     private void mapped(MappedType mapped) {
+        // Written again, it may lose the type that lends it its modifiers.
+        page.approximate("");
         page.braces(() -> {
             page.add(modifier(mapped.declared.readonly(), "readonly "))
                     .add("[")

@@ -186,6 +186,11 @@ final class Values {
     @Nullable
     Value declaring(Signature signature, @Nullable List<Value> results) {
         Signature own = plainCopy(signature).build();
+        // Inference from such a result may go astray, so that the function does not fit even its own type.
+        if (own.isGeneric()
+                && own.resultType().is(Kinds.UNION)
+                && own.resultType().includes(Kinds.TYPE_PARAMETER)
+                && own.resultType().includes(Kinds.CONDITIONAL | Kinds.INDEXED | Kinds.KEYOF)) return null;
         String head = printer.exactHead(own, true);
         if (head == null) return null;
         return new Value(
@@ -252,6 +257,8 @@ final class Values {
     /** An instance of one of JavaScript's own classes, holding one value for each type argument, or none. */
     @Nullable
     Value builtIn(BuiltIn kind, ReferenceType type, List<Value> contents) {
+        for (int i = 0; i < contents.size(); i++)
+            if (!ops.judge.isAssignable(contents.get(i).type(), type.arguments()[i])) return null;
         List<String> arguments = new ArrayList<>();
         for (Type argument : type.arguments()) {
             String text = printer.exact(argument);
