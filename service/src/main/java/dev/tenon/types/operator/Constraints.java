@@ -119,8 +119,8 @@ public final class Constraints {
         boolean goesOn = position < FREELY_FOLLOWED
                 || type instanceof TypeParameter
                 || (position < MOST_FOLLOWED && !isExpanding(type));
-        resolving.add(type);
         types.budget().enter();
+        resolving.add(type);
         try {
             Type result = goesOn ? compute(ops.simplifier.simplify(type, false)) : null;
             Type settled = cycleStart <= position ? circular : result == null ? unconstrained : result;
