@@ -10,6 +10,7 @@ import static dev.tenon.types.model.Kinds.UNION;
 import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.diagnostic.Spelling;
+import dev.tenon.types.model.Blueprint;
 import dev.tenon.types.model.IndexSignature;
 import dev.tenon.types.model.Property;
 import dev.tenon.types.model.ReferenceType;
@@ -258,6 +259,8 @@ final class Accesses extends Part {
                     "'" + name + "' is not on every member of " + quoted(object) + ": " + quoted(lacking) + " lacks it";
         } else if (promised != null && ops.structure.property(promised, name) != null) {
             message += "; is an 'await' missing?";
+        } else if (isOnWritableForm(object, name)) {
+            message += ", since it is readonly";
         } else if (isStaticOf(object, name)) {
             message =
                     "'" + name + "' is static, so it belongs to the class and not to an instance of " + quoted(object);
@@ -283,5 +286,15 @@ final class Accesses extends Part {
                 ? ops.structure.property(declared.typeOf(owner), name, false)
                 : null;
         return property != null && property.has(Property.STATIC);
+    }
+
+    private boolean isOnWritableForm(Type object, String name) {
+        if (!(object instanceof ReferenceType reference)) return false;
+        String own = reference.blueprint.site.name;
+        Blueprint writable = own.startsWith("Readonly")
+                ? declared.global(own.substring("Readonly".length()), reference.blueprint.parameters.length)
+                : null;
+        if (ops.tuples.isReadonly(object)) writable = ops.globals.array(false);
+        return writable != null && writable.ownMembers().property(name) != null;
     }
 }

@@ -38,12 +38,15 @@ final class Generators extends Part {
         Type operand = node.expression() == null ? types.undefined : check(node.expression());
         if (wanted != null) {
             Node place = node.expression() == null ? node : node.expression();
+            Type value = yielded(node, operand, function);
             typer.fitting.check(
-                    yielded(node, operand, function),
+                    value,
                     wanted.yielded(),
                     node.expression(),
                     place.span(),
-                    Situation.of(CommonCode.NOT_ASSIGNABLE, "this generator yields " + quoted(wanted.yielded())),
+                    Situation.of(
+                            CommonCode.NOT_ASSIGNABLE,
+                            "this generator must yield " + quoted(wanted.yielded()) + ", not " + quoted(value)),
                     Fitting.NOT_ASSIGNABLE);
         }
         if (node.delegates()) {

@@ -1,5 +1,7 @@
 package dev.tenon.typescript.check;
 
+import static dev.tenon.types.model.Kinds.NEVER;
+
 import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.source.Span;
@@ -15,14 +17,17 @@ import dev.tenon.types.model.Lazy;
 import dev.tenon.types.model.ReferenceType;
 import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Type;
+import dev.tenon.types.model.UnionType;
 import dev.tenon.types.operator.Instantiator;
 import dev.tenon.types.relation.Strength;
 import dev.tenon.typescript.syntax.CallExpression;
 import dev.tenon.typescript.syntax.Expression;
+import dev.tenon.typescript.syntax.Identifier;
 import dev.tenon.typescript.syntax.InterfaceDeclaration;
 import dev.tenon.typescript.syntax.NewExpression;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.Nodes;
+import dev.tenon.typescript.syntax.Parameter;
 import dev.tenon.typescript.syntax.PropertyAccess;
 import dev.tenon.typescript.syntax.SatisfiesExpression;
 import dev.tenon.typescript.syntax.SpreadElement;
@@ -260,6 +265,12 @@ final class Overloads extends Part {
         Expression value = argument instanceof Written written && !refusal.asRest() ? unwrapped(written.node) : null;
         Signature signature = refusal.signature();
         Situation situation = Situation.argument(ops.signatures.nameAt(signature, refusal.position()));
+        if (refusal.wanted().is(NEVER) && check(Calls.calleeOf(node)) instanceof UnionType choices) {
+            situation = Situation.of(
+                    CommonCode.NOT_ASSIGNABLE,
+                    Syntax.describe(Calls.calleeOf(node)) + " may be any of " + choices.members.length
+                            + " functions, and no argument suits them all");
+        }
         Span parameter = signature.parameters.isEmpty()
                 ? null
                 : signature
@@ -340,11 +351,14 @@ final class Overloads extends Part {
                 ? "no overload of " + Syntax.describe(Calls.calleeOf(node)) + " takes " + given + " arguments"
                 : takes(node, open ? "at least " + least : range(least, most), open ? least : most, "argument", given);
         if (given < least) message += "; '" + ops.signatures.nameAt(shortest, given) + "' is missing";
+        boolean resolvesNothing = given == 0 && isPromiseResolver(Calls.calleeOf(node));
+        if (resolvesNothing) message += "; for a promise of no value, write 'new Promise<void>'";
         Node place = given > most && !between
                 ? arguments.get(most).node()
                 : node instanceof CallExpression ? nameOf(node) : node;
         Diagnostic diagnostic = Diagnostic.error(CommonCode.ARGUMENT_COUNT, place.span(), message)
                 .withTsc(between ? 2575 : open ? 2555 : 2554);
+        if (resolvesNothing) diagnostic = diagnostic.withTsc(2794);
         Span declaration = placeOf(shortest);
         program.report(declaration == null ? diagnostic : diagnostic.withRelated(declaration, "it is declared here"));
     }
@@ -365,5 +379,13 @@ final class Overloads extends Part {
     private static String takes(Expression call, String range, int last, String noun, int given) {
         return Syntax.describe(Calls.calleeOf(call)) + " takes " + range + " " + noun + (last == 1 ? "" : "s")
                 + ", but " + given + (given == 1 ? " is" : " are") + " given";
+    }
+
+    private boolean isPromiseResolver(Expression callee) {
+        return callee instanceof Identifier name
+                && typer.identifiers.symbolOf(name).valueDeclaration() instanceof Parameter parameter
+                && parameter.parent().parent() instanceof NewExpression made
+                && made.callee() instanceof Identifier maker
+                && maker.text().equals("Promise");
     }
 }

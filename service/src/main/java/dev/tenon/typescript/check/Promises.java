@@ -98,8 +98,8 @@ final class Promises extends Part {
         if (type.is(ANY) || !type.includes(OBJECT | ABSTRACT_VALUE)) return type;
         if (isAwaited(type)) return Objects.requireNonNull(type.alias).arguments()[0];
         if (!unwrapping.add(type)) return null;
-        types.budget().enter();
         try {
+            types.budget().enter();
             if (type.is(UNION)) return ops.unions.map(type, this::unwrapped);
             if (mayStillBePromise(type)) return type;
             Type value = promised(type);

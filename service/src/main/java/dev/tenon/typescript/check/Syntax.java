@@ -11,6 +11,7 @@ import dev.tenon.typescript.syntax.ForInStatement;
 import dev.tenon.typescript.syntax.ForOfStatement;
 import dev.tenon.typescript.syntax.FunctionExpression;
 import dev.tenon.typescript.syntax.FunctionLike;
+import dev.tenon.typescript.syntax.Identifier;
 import dev.tenon.typescript.syntax.MethodDeclaration;
 import dev.tenon.typescript.syntax.Named;
 import dev.tenon.typescript.syntax.NewExpression;
@@ -24,7 +25,6 @@ import dev.tenon.typescript.syntax.QualifiedName;
 import dev.tenon.typescript.syntax.SatisfiesExpression;
 import dev.tenon.typescript.syntax.ShorthandProperty;
 import dev.tenon.typescript.syntax.Statement;
-import dev.tenon.typescript.syntax.ThisExpression;
 import dev.tenon.typescript.syntax.Token;
 import dev.tenon.typescript.syntax.TypeQueryNode;
 import dev.tenon.typescript.syntax.UnaryExpression;
@@ -196,12 +196,9 @@ final class Syntax {
 
     /** A short name for an expression in a message: its text in quotes, or "this value". */
     static String describe(Node node) {
-        boolean isName = node instanceof Expression expression
-                ? Nodes.isEntityName(expression)
-                        || (node instanceof PropertyAccess access && access.expression() instanceof ThisExpression)
-                : node instanceof QualifiedName;
-        return isName && node.end() - node.start() <= LONGEST_QUOTE
-                ? "'" + node.span().text() + "'"
-                : "this value";
+        boolean quotable = node instanceof Identifier || node instanceof QualifiedName || objectOf(node) != null;
+        if (!quotable || node.end() - node.start() > LONGEST_QUOTE) return "this value";
+        String text = node.span().text();
+        return text.lines().count() == 1 ? "'" + text + "'" : "this value";
     }
 }
