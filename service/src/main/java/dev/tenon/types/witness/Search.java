@@ -53,7 +53,8 @@ final class Search {
         openSources.add(source);
         openTargets.add(target);
         boolean taken = values.amongSignatures(
-                samples.offersSeveralSignatures(source), () -> offerByKind(source, target, take));
+                samples.offersSeveralSignatures(source),
+                () -> offerByKind(source, target, value -> !values.isEmptyTableFor(value, target) && take.test(value)));
         openSources.remove(openSources.size() - 1);
         openTargets.remove(openTargets.size() - 1);
         return taken;

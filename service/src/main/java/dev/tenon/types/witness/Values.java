@@ -119,6 +119,13 @@ final class Values {
         return new Value("[" + gap + inside + gap + "]", ops.tuples.tuple(typesOf(elements)));
     }
 
+    /** In Lua, {@code []} and {@code {}} are one value, so a type that takes either takes both. */
+    boolean isEmptyTableFor(Value value, Type type) {
+        if (!notation.isLua() || !(value.text().equals("[]") || value.text().equals("{}"))) return false;
+        return ops.judge.isAssignable(types.emptyLiteral, type)
+                || ops.judge.isAssignable(sequence(List.of()).type(), type);
+    }
+
     Value frozenEmptyArray() {
         return new Value("Object.freeze([])", ops.tuples.array(types.never, true));
     }
