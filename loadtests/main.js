@@ -30,7 +30,7 @@ const { values, positionals } = parseArgs({
 });
 if (values.help || positionals.some((name) => !(name in BENCHMARKS))) {
   console.log(`loadtests/run [--quick] [--write] [BENCHMARK...]
-  --quick    short runs: minutes in place of half an hour, and noisier
+  --quick    short runs: about five minutes in place of twenty-five, and noisier
   --write    puts the figures and the chart in docs/performance.md, keeping those of benchmarks that were not run
   BENCHMARK  ${Object.keys(BENCHMARKS).join(", ")}; all by default`);
   process.exit(values.help ? 0 : 2);

@@ -60,7 +60,7 @@ export async function packages(quick) {
   const times = [];
   for (const start of [() => startTenon(NO_CACHE), () => startTsc({ WORKERS: "1" })]) {
     const server = await start();
-    times.push(await timeEach(server, bundles, quick ? 9 : 30));
+    times.push(await timeEach(server, bundles, quick ? 9 : 24));
     await server.stop();
   }
   const [tenon, tsc] = times;

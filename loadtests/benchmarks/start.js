@@ -6,7 +6,7 @@ import { program } from "../workloads/programs.js";
 
 /** @type {import("../harness/report.js").Benchmark} */
 export async function start(quick) {
-  const seconds = quick ? 0 : 10;
+  const seconds = quick ? 0 : 6;
   /** @param {() => Promise<import("../harness/servers.js").Server>} starter */
   const timeStart = async (starter) =>
     median(
