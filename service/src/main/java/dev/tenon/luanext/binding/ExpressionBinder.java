@@ -253,9 +253,11 @@ final class ExpressionBinder {
         FlowNode<Node> after = FlowNode.join();
         for (int i = 0; i < match.arms().size(); i++) {
             Expr.Arm arm = match.arms().get(i);
-            jumps.flow = before.thenClauses(match, i, i + 1);
             int scope = binder.scopes.open();
+            // The values in a pattern are read before the arm is taken, since they decide what it takes.
+            jumps.flow = before;
             binder.declarations.matched(arm.pattern(), match);
+            jumps.flow = jumps.flow.thenClauses(match, i, i + 1);
             if (arm.guard() != null) branch(arm.guard(), true, FlowNode.join());
             if (arm.body() instanceof Block block) blockArm(block, after);
             else effect((Expr) arm.body());

@@ -7,13 +7,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the paths that can be narrowed: a variable, then names and literal indexes. */
 public final class References {
+    /** A longer path is not narrowed, since each of its links would cost its whole length. */
+    private static final int LONGEST_PATH = 64;
+
     private References() {}
 
     /** The variable that a path starts from, or null if this is no such path. */
     public static Expr.@Nullable Name root(Expr path) {
         Expr at = path.bare();
-        while (at instanceof Expr.Member || (at instanceof Expr.Index index && index.key() instanceof Expr.Literal))
-            at = Objects.requireNonNull(object(at)).bare();
+        for (int steps = 0;
+                steps < LONGEST_PATH
+                        && (at instanceof Expr.Member
+                                || (at instanceof Expr.Index index && index.key() instanceof Expr.Literal));
+                steps++) at = Objects.requireNonNull(object(at)).bare();
         return at instanceof Expr.Name name ? name : null;
     }
 

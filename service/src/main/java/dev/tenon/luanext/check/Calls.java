@@ -167,7 +167,7 @@ final class Calls extends Part {
         return new Invocation(
                 unit,
                 call,
-                describe(named, "this function"),
+                () -> describe(named, "this function"),
                 overloads,
                 new Arguments(unit, call.arguments(), receiver),
                 call.typeArguments(),
@@ -252,7 +252,7 @@ final class Calls extends Part {
                 results.add(new Invocation(
                                 unit,
                                 node,
-                                "'new'",
+                                () -> "'new'",
                                 overloads,
                                 new Arguments(unit, node.arguments(), null),
                                 node.typeArguments(),
@@ -285,7 +285,13 @@ final class Calls extends Part {
                     .withRelated(made.span(), "it is declared here"));
         if (!isAbstract && mayConstruct(constructor, at))
             return new Invocation(
-                            unit, at, "'" + made.name() + "'", List.of(constructor), arguments, typeArguments, hint)
+                            unit,
+                            at,
+                            () -> "'" + made.name() + "'",
+                            List.of(constructor),
+                            arguments,
+                            typeArguments,
+                            hint)
                     .resolve();
         arguments.checkLoosely();
         return types.error;
@@ -329,7 +335,7 @@ final class Calls extends Part {
             new Invocation(
                             unit,
                             call,
-                            "the constructor of " + quoted(parent),
+                            () -> "the constructor of " + quoted(parent),
                             List.of(constructor),
                             arguments,
                             List.of(),

@@ -12,6 +12,7 @@ import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.FileKind;
 import dev.tenon.luanext.syntax.Member;
 import dev.tenon.luanext.syntax.Stmt;
+import dev.tenon.types.model.Cycles;
 import dev.tenon.types.model.Members;
 import dev.tenon.types.model.Property;
 import dev.tenon.types.model.Signature;

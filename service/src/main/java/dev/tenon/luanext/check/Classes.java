@@ -116,13 +116,15 @@ final class Classes extends Part {
         List<Type> known = bases.get(symbol.index());
         if (known != null) return known;
         types.budget().enter();
-        List<Type> found = checker.heritageCycles.resolve(symbol, () -> resolveBases(symbol));
+        boolean isInner = checker.heritageCycles.isOpen(symbol);
+        List<Type> found = checker.heritageCycles.guard(
+                symbol,
+                () -> resolveBases(symbol),
+                List.of(),
+                () -> List.of(
+                        error(CommonCode.CIRCULAR_TYPE, symbol.nameNode(), "'" + symbol.name() + "' extends itself")));
         types.budget().leave();
-        if (found == null) return List.of();
-        if (!checker.heritageCycles.isCircular(symbol)) return bases.put(symbol.index(), found);
-        return bases.put(
-                symbol.index(),
-                List.of(error(CommonCode.CIRCULAR_TYPE, symbol.nameNode(), "'" + symbol.name() + "' extends itself")));
+        return isInner ? found : bases.put(symbol.index(), found);
     }
 
     private List<Type> resolveBases(Symbol symbol) {

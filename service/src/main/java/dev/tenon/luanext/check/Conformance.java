@@ -55,11 +55,22 @@ final class Conformance extends Part {
             checkExcess(node, target);
             return;
         }
+        if (target.includes(Kinds.INDEXED)
+                && node.bare() instanceof Expr.Member member
+                && fitsAsIndexed(member, target)) return;
         types.budget().enter();
         int before = reported;
         blameParts(node.bare(), type, target, situation);
         if (reported == before) refuse(type, target, node, situation);
         types.budget().leave();
+    }
+
+    /** Where {@code e} is a {@code T}, {@code e.k} is also a {@code T["k"]}. */
+    private boolean fitsAsIndexed(Expr.Member member, Type target) {
+        Type selected = ops.indexed.find(
+                unit.expressions.last(member.object()),
+                types.stringLiteral(member.name().text()));
+        return selected != null && fits(selected, target);
     }
 
     void refuse(Type source, Type target, Node at, Situation situation) {

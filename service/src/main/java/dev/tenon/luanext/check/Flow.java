@@ -17,6 +17,7 @@ import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.UnionType;
+import dev.tenon.types.operator.Unions;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -95,6 +96,10 @@ final class Flow extends Part {
         boolean isUnion = auto || kinship.concrete(declared).is(Kinds.UNION);
         if (isUnion) unions.set(path.id());
         Type type = checker.engine.walker.typeAt(point, new Query(reference, auto ? unknown : declared, auto, isUnion));
+        // A boolean that a test has settled is still a boolean where it is copied.
+        if (type.is(Kinds.BOOLEAN_LITERAL)
+                && Unions.contains(declared, types.trueType)
+                && Unions.contains(declared, types.falseType)) return types.fresh(type);
         return declared.includes(Kinds.TYPE_VARIABLE)
                         && type != declared
                         && type.is(Kinds.UNION)

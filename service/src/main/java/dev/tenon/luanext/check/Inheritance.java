@@ -27,6 +27,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the declarations of classes, interfaces and enums: their heritage, overrides, operators and decorators. */
@@ -88,7 +89,7 @@ final class Inheritance extends Part {
                         taken,
                         wanted,
                         parent,
-                        Situation.of(
+                        () -> Situation.of(
                                 CommonCode.INVALID_HERITAGE,
                                 "the parents of '" + declared.name().text() + "' disagree about '"
                                         + wanted.displayName() + "'"));
@@ -253,18 +254,21 @@ final class Inheritance extends Part {
                 own,
                 inherited,
                 member.name(),
-                Situation.of(
+                () -> Situation.of(
                         CommonCode.INVALID_OVERRIDE,
                         "'" + own.displayName() + "' does not fit the member that it overrides in " + quoted(parent)));
     }
 
     /** Compares two members as the only ones of two objects, so that a method and a function can stand for each other. */
-    private boolean holds(Property given, Property wanted, Node at, Situation situation) {
+    private boolean holds(Property given, Property wanted, Node at, Supplier<Situation> situation) {
         if (fits(alone(given), alone(wanted))) return true;
         boolean alike = given.has(Property.METHOD) == wanted.has(Property.METHOD);
         report(declaredAt(
                 unit.conformance.refusal(
-                        alike ? given.type() : alone(given), alike ? wanted.type() : alone(wanted), at, situation),
+                        alike ? given.type() : alone(given),
+                        alike ? wanted.type() : alone(wanted),
+                        at,
+                        situation.get()),
                 wanted.site));
         return false;
     }
@@ -312,7 +316,7 @@ final class Inheritance extends Part {
                             given,
                             required,
                             at,
-                            Situation.of(
+                            () -> Situation.of(
                                     CommonCode.NOT_ASSIGNABLE,
                                     "'" + given.displayName() + "' does not fit its declaration in " + quoted(wanted)));
             }
@@ -404,7 +408,7 @@ final class Inheritance extends Part {
                 new Invocation(
                                 unit,
                                 member,
-                                "'" + symbol.name() + "'",
+                                () -> "'" + symbol.name() + "'",
                                 List.of(arguments.isEmpty() ? without : withArguments),
                                 new Arguments(unit, arguments, null),
                                 List.of(),

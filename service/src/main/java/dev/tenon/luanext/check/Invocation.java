@@ -22,12 +22,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One call of one callee: chooses among its overloads, and says what is wrong if none fits. */
 final class Invocation extends Part {
     private final Node at;
-    private final String callee;
+    private final Supplier<String> callee;
     private final Arguments arguments;
     private final List<TypeNode> written;
     private final @Nullable Hint hint;
@@ -40,7 +41,7 @@ final class Invocation extends Part {
     Invocation(
             Unit unit,
             Node at,
-            String callee,
+            Supplier<String> callee,
             List<Signature> overloads,
             Arguments arguments,
             List<TypeNode> written,
@@ -171,7 +172,7 @@ final class Invocation extends Part {
         if (generic.isEmpty() || (intrinsic == Intrinsic.ASSERT_TYPE && typeArguments.length != 1)) {
             unit.named.wrongCount(
                     at,
-                    callee,
+                    callee.get(),
                     Instantiator.requiredCount(first.typeParameters),
                     first.typeParameters.length,
                     typeArguments.length);
@@ -193,7 +194,7 @@ final class Invocation extends Part {
         Diagnostic fault = fault(
                 CommonCode.NO_OVERLOAD,
                 at,
-                "no overload of " + callee + " takes "
+                "no overload of " + callee.get() + " takes "
                         + (counted.isEmpty()
                                 ? count(arguments.count(), "argument")
                                 : "(" + String.join(", ", names) + ")"));
@@ -216,7 +217,7 @@ final class Invocation extends Part {
                 ? "at least " + count(least, "argument")
                 : most == 0 ? "no arguments" : (least == most ? "" : least + " to ") + count(most, "argument");
         boolean spreads = values.stream().anyMatch(value -> value.spread() != null);
-        String message = callee + " takes " + wanted + ", but "
+        String message = callee.get() + " takes " + wanted + ", but "
                 + (spreads ? "an array can be spread only into a rest parameter" : "got " + values.size());
         report(declaredAt(
                 fault(CommonCode.ARGUMENT_COUNT, !open && values.size() > most ? values.get(most).node : at, message),

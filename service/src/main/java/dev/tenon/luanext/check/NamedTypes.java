@@ -422,16 +422,16 @@ final class NamedTypes extends Part {
         if (known != null) return known;
         Stmt.Alias declaration = (Stmt.Alias) symbol.site();
         aliasAt.put(declaration.start(), symbol);
-        Type body = checker.aliasCycles.resolve(
-                symbol, () -> unit.written.of(declaration.type(), alias(symbol).ofBody()));
-        if (body == null) return types.error;
-        if (checker.aliasCycles.isCircular(symbol)) {
-            body = error(
-                    CommonCode.CIRCULAR_TYPE,
-                    declaration.name(),
-                    "'" + symbol.name()
-                            + "' stands for itself; it may recurse only through an object, an array, a tuple or a function");
-        }
-        return aliasBodies.put(symbol.index(), body);
+        boolean isInner = checker.aliasCycles.isOpen(symbol);
+        Type body = checker.aliasCycles.guard(
+                symbol,
+                () -> unit.written.of(declaration.type(), alias(symbol).ofBody()),
+                types.error,
+                () -> error(
+                        CommonCode.CIRCULAR_TYPE,
+                        declaration.name(),
+                        "'" + symbol.name()
+                                + "' stands for itself; it may recurse only through an object, an array, a tuple or a function"));
+        return isInner ? body : aliasBodies.put(symbol.index(), body);
     }
 }

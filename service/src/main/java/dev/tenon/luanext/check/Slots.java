@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What is known of each node or symbol of a file, by its number. Pages are made on first use, so a file that is barely touched costs little. */
 final class Slots<T> {
-    private static final int PAGE_BITS = 8;
+    private static final int PAGE_BITS = 6;
     private static final int PAGE = 1 << PAGE_BITS;
 
     private final List<@Nullable List<@Nullable T>> pages = new ArrayList<>(0);

@@ -38,21 +38,17 @@ final class Statements extends Part {
     private void declared(Symbol symbol) {
         Options options = checker.program.options();
         Expr.Name name = symbol.nameNode();
-        if (!unit.answers.subMap(name.start(), name.end()).isEmpty()) unit.note(name, shownType(symbol));
+        if (!unit.answers.isEmpty()
+                && !unit.answers.subMap(name.start(), name.end()).isEmpty()) unit.note(name, shownType(symbol));
         if (symbol.isImplicit() && !(symbol.owner() instanceof Block) && unit.variables.own(name) != null) {
             warn(
                     LuaCode.IMPLICIT_GLOBAL,
                     name,
                     "this declares the global '" + name.text() + "'; write 'local' or 'global' to say which you mean");
         }
-        boolean initialised = symbol.site() instanceof Stmt.Variables variables
-                && !variables.values().isEmpty()
-                && variables.bindings().stream()
-                        .anyMatch(binding -> binding.type() == null
-                                && binding.target().start() <= name.start()
-                                && name.end() <= binding.target().end());
+
         if (options.noImplicitUnknown()
-                && (initialised || (symbol.isImplicit() && unit.variables.own(name) != null))
+                && takesTypeFromValue(symbol)
                 && unit.assignments.given(name, symbol.site()) == unknown) {
             error(
                     LuaCode.IMPLICIT_UNKNOWN,
@@ -67,6 +63,18 @@ final class Statements extends Part {
             report(fault(LuaCode.NAMING, name, "the name of a type must start with a capital and have no '_'")
                     .withSeverity(options.strictNaming()));
         }
+    }
+
+    private boolean takesTypeFromValue(Symbol symbol) {
+        Expr.Name name = symbol.nameNode();
+        if (!(symbol.site() instanceof Stmt.Variables variables))
+            return symbol.isImplicit() && unit.variables.own(name) != null;
+        types.budget().spend(variables.bindings().size() / 8);
+        return !variables.values().isEmpty()
+                && variables.bindings().stream()
+                        .anyMatch(binding -> binding.type() == null
+                                && binding.target().start() <= name.start()
+                                && name.end() <= binding.target().end());
     }
 
     private Type shownType(Symbol symbol) {

@@ -90,6 +90,7 @@ final class Unit {
 
     /** A client has no file of the library to show. */
     private static Diagnostic withoutLibraryPlaces(Diagnostic all) {
+        if (all.related().isEmpty()) return all;
         List<Related> related = all.related().stream()
                 .filter(each -> !StandardLibrary.holds(each.span().file()))
                 .toList();

@@ -29,13 +29,10 @@ public final class PathResolver {
     }
 
     public static String withoutExtension(String path) {
-        String extension = BundlePaths.hasExtension(path, ".d.luax")
-                ? ".d.luax"
-                : EXTENSIONS.stream()
-                        .filter(each -> BundlePaths.hasExtension(path, each))
-                        .findFirst()
-                        .orElse("");
-        return path.substring(0, path.length() - extension.length());
+        if (BundlePaths.hasExtension(path, ".d.luax")) return path.substring(0, path.length() - ".d.luax".length());
+        for (String extension : EXTENSIONS)
+            if (BundlePaths.hasExtension(path, extension)) return path.substring(0, path.length() - extension.length());
+        return path;
     }
 
     /** By the {@code paths} option. An exact key wins, then the longest prefix. */
