@@ -12,6 +12,7 @@ public abstract class Node {
     private int start;
     private int end;
     private int id;
+    private int hash;
     private int modifiers;
     private @Nullable Node parent;
     private @Nullable SyntaxTree tree;
@@ -80,7 +81,7 @@ public abstract class Node {
 
     @Override
     public final int hashCode() {
-        return id * 31 + start;
+        return hash;
     }
 
     @Override
@@ -91,6 +92,8 @@ public abstract class Node {
     final void place(SyntaxTree owner, int number, int from, int to) {
         tree = owner;
         id = number;
+        // Nodes of all files meet in one table, and generated files look alike.
+        hash = owner.file().path().hashCode() * 0x9E3779B1 + number;
         start = from;
         end = to;
     }
