@@ -98,6 +98,8 @@ final class Variables extends Part {
                 && visibleNames(name, false).contains("self"))
             return report(fault(CommonCode.UNKNOWN_NAME, name, "'this' is not declared")
                     .suggesting("self"));
+        if (name.text().equals("class"))
+            return error(CommonCode.SYNTAX_ERROR, name, "a class cannot be an expression; declare it with a name");
         Symbol below = bound.topLevel().values().get(name.text());
         Diagnostic missing = fault(
                 CommonCode.UNKNOWN_NAME, name, "'" + name.text() + "' is not declared" + (below == null ? "" : " yet"));

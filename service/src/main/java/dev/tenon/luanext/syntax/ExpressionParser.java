@@ -130,6 +130,7 @@ final class ExpressionParser {
         if (in.plain) return token;
         if (token == Token.NAME) return in.atInfix("instanceof") ? Token.INSTANCEOF : token;
         boolean nextArm = (token == Token.BAR || token == Token.MINUS) && in.startsLine && in.within(Cursor.IN_ARM);
+        nextArm |= token == Token.BAR && in.within(Cursor.IN_ARM) && parser.patterns.atArmWithBar();
         return nextArm || (token == Token.BAR && in.within(Cursor.BEFORE_BAR)) ? Token.EOF : token;
     }
 

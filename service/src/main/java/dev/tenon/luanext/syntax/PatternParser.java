@@ -62,6 +62,15 @@ final class PatternParser {
         return armFollows ? subject : null;
     }
 
+    /** Whether the {@code |} here starts an arm, on the line of the one before. */
+    boolean atArmWithBar() {
+        return in.lookingAt(() -> {
+            in.next();
+            pattern(true);
+            return in.at("when") || in.at(Token.THIN_ARROW);
+        });
+    }
+
     private boolean atGuard() {
         return in.at("when") || in.at(Token.IF);
     }
