@@ -164,7 +164,10 @@ final class ExpressionBinder {
     }
 
     private void doubtAssignment(Expr.Assign assign) {
-        Span between = bound.file().span(assign.target().end(), assign.value().start());
+        Span between = bound.file()
+                .span(
+                        /* start= */ assign.target().end(),
+                        /* end= */ assign.value().start());
         bound.diagnostics.add(Diagnostic.warning(
                         LuaCode.SUSPICIOUS_CONDITION,
                         bound.tree().span(assign),
