@@ -28,14 +28,18 @@ function runJmh(quick) {
   scratch("workloads/zod.json", JSON.stringify(packageBundle("zod")));
   const folder = dirname(scratch("workloads/batch.json", JSON.stringify(BATCH)));
   const results = `${folder}/results.json`;
-  const rounds = quick ? ["-wi", "2", "-i", "1"] : ["-wi", "6", "-i", "2"];
-  const jvm = `-Xmx1g -Xss256m -XX:+UseParallelGC -Dworkloads=${folder}`;
+  const rounds = quick ? ["-wi", "1", "-i", "1"] : ["-wi", "3", "-i", "2"];
+  // One JVM runs them all, as a server would: compiling a checker takes far longer than measuring it.
+  const jvm = ["-Xmx1g", "-Xss256m", "-XX:+UseParallelGC", `-Dworkloads=${folder}`];
   execFileSync("java", [
+    ...jvm,
     "-cp",
     testClasspath(),
     "org.openjdk.jmh.Main",
     "-f",
-    "1",
+    "0",
+    "-wm",
+    "BULK_INDI",
     "-foe",
     "true",
     "-bm",
@@ -49,8 +53,7 @@ function runJmh(quick) {
     ...rounds,
     "-prof",
     "gc",
-    "-jvmArgs",
-    jvm,
+
     "-rf",
     "json",
     "-rff",

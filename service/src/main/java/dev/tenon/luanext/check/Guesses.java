@@ -11,8 +11,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells apart what rests on a loop whose types are not final yet. Such a result is neither kept nor reported: the walk of the flow asks again in its next round, and so
- * does the walk of the file.
+ * Tells apart what rests on a loop whose types are not final yet. Such a result is neither kept nor reported: the
+ * walk of the flow asks again in its next round, and so does the walk of the file.
  */
 final class Guesses {
     private record Guess(Type type, int support) {}
@@ -53,7 +53,6 @@ final class Guesses {
     }
 
     void keep(Expr target, Type type) {
-
         if (!evaluations.isEmpty()) evaluations.element().put(target, new Guess(type, walker.support()));
     }
 

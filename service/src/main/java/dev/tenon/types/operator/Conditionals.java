@@ -1,5 +1,9 @@
 package dev.tenon.types.operator;
 
+import dev.tenon.types.model.Rule;
+import java.util.HashSet;
+import java.util.Set;
+
 import static dev.tenon.types.model.Kinds.ANY;
 import static dev.tenon.types.model.Kinds.NEVER;
 import static dev.tenon.types.model.Kinds.TOP;
@@ -31,6 +35,7 @@ public final class Conditionals {
     private final Types types;
     private final Table<Key, Type> instances;
     private final Table<Key, Type> parts;
+    private final Set<Declared> onDynamic = new HashSet<>();
 
     Conditionals(Operators ops, Types types) {
         this.ops = ops;
@@ -119,7 +124,7 @@ public final class Conditionals {
                 return ops.unions.of(results);
             }
             if (!holds && (check.is(ANY) || (forConstraint && overlaps(check, matched)))) {
-                results.add(ops.instantiate(declared.whenTrue().get(), trueMapper));
+                results.add(possibleBranch(declared, check, trueMapper));
             }
             Type branch =
                     holds ? declared.whenTrue().get() : declared.whenFalse().get();
@@ -140,6 +145,20 @@ public final class Conditionals {
                             + MOST_TAIL_CALLS + " times, and may have no end");
                 }
             }
+        }
+    }
+
+    /**
+     * The true branch of a conditional that may go either way. Under gradual typing, all that is inferred from the
+     * dynamic type is dynamic too, so a conditional that recurses on it is dynamic the second time.
+     */
+    private Type possibleBranch(Declared declared, Type check, @Nullable Mapper mapper) {
+        if (!check.is(ANY) || !types.follows(Rule.GRADUAL)) return ops.instantiate(declared.whenTrue().get(), mapper);
+        if (!onDynamic.add(declared)) return types.any;
+        try {
+            return ops.instantiate(declared.whenTrue().get(), mapper);
+        } finally {
+            onDynamic.remove(declared);
         }
     }
 
