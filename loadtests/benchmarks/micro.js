@@ -53,7 +53,6 @@ function runJmh(quick) {
     ...rounds,
     "-prof",
     "gc",
-
     "-rf",
     "json",
     "-rff",

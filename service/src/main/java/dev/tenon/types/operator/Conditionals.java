@@ -1,9 +1,5 @@
 package dev.tenon.types.operator;
 
-import dev.tenon.types.model.Rule;
-import java.util.HashSet;
-import java.util.Set;
-
 import static dev.tenon.types.model.Kinds.ANY;
 import static dev.tenon.types.model.Kinds.NEVER;
 import static dev.tenon.types.model.Kinds.TOP;
@@ -17,6 +13,7 @@ import dev.tenon.types.model.Key;
 import dev.tenon.types.model.Mapper;
 import dev.tenon.types.model.Memo;
 import dev.tenon.types.model.ReferenceType;
+import dev.tenon.types.model.Rule;
 import dev.tenon.types.model.Table;
 import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
@@ -24,7 +21,9 @@ import dev.tenon.types.model.TypeParameter;
 import dev.tenon.types.model.Types;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Conditional types: distribution, {@code infer}, tail calls, and what is known of one that is deferred. */
@@ -153,7 +152,8 @@ public final class Conditionals {
      * dynamic type is dynamic too, so a conditional that recurses on it is dynamic the second time.
      */
     private Type possibleBranch(Declared declared, Type check, @Nullable Mapper mapper) {
-        if (!check.is(ANY) || !types.follows(Rule.GRADUAL)) return ops.instantiate(declared.whenTrue().get(), mapper);
+        if (!check.is(ANY) || !types.follows(Rule.GRADUAL))
+            return ops.instantiate(declared.whenTrue().get(), mapper);
         if (!onDynamic.add(declared)) return types.any;
         try {
             return ops.instantiate(declared.whenTrue().get(), mapper);
