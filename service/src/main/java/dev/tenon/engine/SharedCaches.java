@@ -1,8 +1,5 @@
 package dev.tenon.engine;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
-import com.github.benmanes.caffeine.cache.stats.CacheStats;
 import com.sun.management.ThreadMXBean;
 import dev.tenon.language.Caches;
 import dev.tenon.source.SourceFile;
@@ -16,20 +13,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The caches that outlive a request, bounded by the estimated memory of what they hold. */
 public final class SharedCaches {
-
-    private static final int ENTRY_BYTES = 1024;
     /** Shorter declarations of pairs seldom come again, and are parsed faster than the collector would move their trees. */
     private static final int SHORTEST_DECLARATIONS_KEPT = 4096;
 
-    private final @Nullable Cache<FileKey, Weighed> parsed;
-    private final @Nullable Cache<String, Weighed> checked;
+    private final @Nullable RecentValues<FileKey> parsed;
+    private final @Nullable RecentValues<String> checked;
     private final int relationEntries;
     private final LongAdder relationHits = new LongAdder();
     private final LongAdder relationMisses = new LongAdder();
     private final LongAdder relationEvictions = new LongAdder();
     private final List<WorkerView> views = new CopyOnWriteArrayList<>();
-
-    private record Weighed(Object value, long bytes) {}
 
     /** Holds the whole text, so that no collision can confuse two files. Being comparable keeps collisions cheap. */
     private record FileKey(String text, String path, String variant) implements Comparable<FileKey> {
@@ -44,18 +37,9 @@ public final class SharedCaches {
     }
 
     SharedCaches(long bytes) {
-        this.parsed = bytes == 0 ? null : bounded(bytes - bytes / 3);
-        this.checked = bytes == 0 ? null : bounded(bytes / 3);
+        this.parsed = bytes == 0 ? null : new RecentValues<>(bytes - bytes / 3);
+        this.checked = bytes == 0 ? null : new RecentValues<>(bytes / 3);
         this.relationEntries = Caches.none().relationEntries();
-    }
-
-    private static <K> Cache<K, Weighed> bounded(long bytes) {
-        return Caffeine.newBuilder()
-                .maximumWeight(bytes)
-                .<K, Weighed>weigher((key, entry) -> (int) Math.min(entry.bytes() + ENTRY_BYTES, Integer.MAX_VALUE))
-                .executor(Runnable::run)
-                .recordStats()
-                .build();
     }
 
     /** The caches as one worker sees them. */
@@ -81,10 +65,8 @@ public final class SharedCaches {
                 views.stream().mapToLong(view -> view.relationSize).sum());
     }
 
-    private static CacheUse useOf(@Nullable Cache<?, ?> cache) {
-        if (cache == null) return new CacheUse(0, 0, 0, 0);
-        CacheStats stats = cache.stats();
-        return new CacheUse(stats.hitCount(), stats.missCount(), stats.evictionCount(), cache.estimatedSize());
+    private static CacheUse useOf(@Nullable RecentValues<?> cache) {
+        return cache == null ? new CacheUse(0, 0, 0, 0) : cache.use();
     }
 
     /** A tree is no larger than what its parser allocated, however dense its source is. */
@@ -101,27 +83,23 @@ public final class SharedCaches {
                     && file.path().equals(Checker.DECLARATIONS);
             if (parsed == null || isPassing) return parse.get();
             FileKey key = new FileKey(file.text(), file.path(), variant);
-            Weighed known = parsed.getIfPresent(key);
-            if (known != null && type.isInstance(known.value())) return type.cast(known.value());
+            T known = parsed.get(key, type);
+            if (known != null) return known;
             // Parsed outside the cache's lock, so that no worker waits on another's budget.
             long before = allocatedBytes();
             T tree = parse.get();
-            parsed.put(
-                    key,
-                    new Weighed(
-                            tree, allocatedBytes() - before + 2L * file.text().length()));
+            parsed.put(key, tree, allocatedBytes() - before + 2L * file.text().length());
             return tree;
         }
 
         @Override
         public <T> @Nullable T checked(String key, Class<T> type) {
-            Weighed known = checked == null ? null : checked.getIfPresent(key);
-            return known != null && type.isInstance(known.value()) ? type.cast(known.value()) : null;
+            return checked == null ? null : checked.get(key, type);
         }
 
         @Override
         public void keepChecked(String key, Object module, int estimatedBytes) {
-            if (checked != null) checked.put(key, new Weighed(module, (long) estimatedBytes + key.length()));
+            if (checked != null) checked.put(key, module, (long) estimatedBytes + key.length());
         }
 
         @Override
