@@ -36,7 +36,7 @@ final class Access {
         this.clock = clock;
     }
 
-    /** Throws the problem that keeps the request out. Wrong tokens count against the rate, so that guessing is slow. */
+    /** Throws the problem that keeps the request out. One with a wrong token counts against its client's rate too. */
     void admit(Request request) {
         int token = tokens.isEmpty() ? -1 : indexOf(request.getHeaders().get(HttpHeader.AUTHORIZATION));
         if (settings.rate() > 0) charge(client(request, token));

@@ -1,18 +1,11 @@
 package dev.tenon.http;
 
 import dev.tenon.engine.TooLarge;
-import dev.tenon.language.InvalidRequest;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.zip.GZIPInputStream;
 
 /** Gathers a body, under the size limit. It claims memory as bytes arrive, never on the word of a Content-Length. */
 final class BodyBuffer {
-    private static final int INFLATED_AT_ONCE = 1 << 15;
-
     private final BodyMemory.Claim memory;
     private final int limit;
     private final long expected;
@@ -49,20 +42,9 @@ final class BodyBuffer {
         return new Body(bytes, length);
     }
 
-    /** No JSON text starts with gzip's mark, so a missing Content-Encoding does no harm. */
-    boolean looksGzipped() {
-        return length >= 2 && bytes[0] == (byte) 0x1f && bytes[1] == (byte) 0x8b;
-    }
-
     Body inflate() {
         BodyBuffer inflated = new BodyBuffer(memory, limit, -1, " after gunzip");
-        byte[] piece = new byte[INFLATED_AT_ONCE];
-        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes, 0, length), INFLATED_AT_ONCE)) {
-            for (int count = in.read(piece); count >= 0; count = in.read(piece))
-                inflated.append(ByteBuffer.wrap(piece, 0, count));
-        } catch (IOException malformed) {
-            throw new InvalidRequest("", "the body is not valid gzip, or is cut short");
-        }
+        Gzip.unpack(body(), inflated::append);
         memory.set(inflated.bytes.length);
         return inflated.body();
     }

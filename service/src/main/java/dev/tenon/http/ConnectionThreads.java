@@ -8,7 +8,7 @@ import org.eclipse.jetty.util.thread.QueuedThreadPool;
  * request. That never blocks (see {@link FrontHandler}) and costs less than waking a thread, so it is done on the spot.
  */
 final class ConnectionThreads extends QueuedThreadPool {
-    private static final int MOST = 64;
+    static final int MOST = 64;
     private static final int FEWEST = 4;
 
     /** Set while a thread serves a connection on the spot, so that pipelined requests cannot deepen its stack. */

@@ -1,5 +1,6 @@
 package dev.tenon.http;
 
+import dev.tenon.report.Format;
 import dev.tenon.report.Json;
 import dev.tenon.report.Rendered;
 import java.nio.ByteBuffer;
@@ -48,6 +49,11 @@ record Exchange(Request request, Response response, Callback done, String id, Re
                 answer.ok() ? "ok" : answer.complete() ? "findings" : "incomplete",
                 body,
                 done);
+    }
+
+    void answerJson(String route, byte[] body) {
+        response.getHeaders().put(HttpHeader.CONTENT_TYPE, Format.JSON.contentType());
+        send(route, Metrics.NO_LANGUAGE, HttpStatus.OK_200, "ok", body, done);
     }
 
     void refuse(String route, Problem problem) {

@@ -1,27 +1,41 @@
 package dev.tenon.http;
 
+import java.time.Duration;
 import java.util.Objects;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.server.handler.QoSHandler;
 import org.eclipse.jetty.util.Callback;
 
 /**
- * The first to see each request. It hands work to {@link WorkRoutes} on the thread that read the request, and all else to
- * Javalin on another. Javalin's servlet reads and writes by blocking, so slow clients would hold threads there.
+ * The first to see each request. It hands work to {@link WorkRoutes} on the thread that read the request, probes to
+ * {@link Health}, and all else to Javalin. Javalin's servlet writes by blocking, so slow clients hold threads there, and it
+ * may have only half of them.
  *
  * <p>No request is finished on the thread that read it, or a client that pipelines requests could keep that thread.
  */
 final class FrontHandler extends Handler.Wrapper {
     private final WorkRoutes work;
+    private final Health health;
     private final Cors cors;
     private final Records records;
 
-    FrontHandler(WorkRoutes work, Cors cors, Records records) {
+    FrontHandler(WorkRoutes work, Health health, Cors cors, Records records, Duration patience) {
+        super(pageGate(patience));
+        this.health = health;
         this.work = work;
         this.cors = cors;
         this.records = records;
+    }
+
+    /** Javalin puts its servlet inside this. A request waits here for its turn without a thread. */
+    private static Handler pageGate(Duration patience) {
+        QoSHandler gate = new QoSHandler();
+        gate.setMaxRequestCount(ConnectionThreads.MOST / 2);
+        gate.setMaxSuspend(patience);
+        return gate;
     }
 
     @Override
@@ -32,13 +46,16 @@ final class FrontHandler extends Handler.Wrapper {
     @Override
     public boolean handle(Request request, Response response, Callback done) {
         Exchange exchange = Exchange.open(request, response, done, records);
-        Operation operation =
-                Operation.at(Objects.requireNonNullElse(request.getHttpURI().getCanonicalPath(), ""));
+        String path = Objects.requireNonNullElse(request.getHttpURI().getCanonicalPath(), "");
+        String route = path.endsWith("/") ? path.substring(0, path.length() - 1) : path;
+        Operation operation = Operation.at(route);
         if (cors.answer(request, response.getHeaders())) {
             response.setStatus(HttpStatus.NO_CONTENT_204);
             request.getContext().execute(done::succeeded);
         } else if (operation != null) {
             work.handle(operation, exchange);
+        } else if (Health.hasRoute(route)) {
+            request.getContext().execute(() -> health.handle(route, exchange));
         } else {
             request.getContext().execute(() -> passOn(exchange));
         }

@@ -38,8 +38,10 @@ public final class HttpService implements AutoCloseable {
         Catalogue catalogue = new Catalogue(tenon.languages().all());
         FrontHandler front = new FrontHandler(
                 new WorkRoutes(tenon, settings, bodies, lifecycle, catalogue),
+                new Health(lifecycle),
                 new Cors(settings.corsOrigins()),
-                records);
+                records,
+                settings.clientTimeout());
         this.javalin = Javalin.create(config -> {
                     config.startup.showJavalinBanner = false;
                     config.startup.showOldJavalinVersionWarning = false;
@@ -49,9 +51,11 @@ public final class HttpService implements AutoCloseable {
                     config.jetty.modifyServer(server -> {
                         server.setHandler(front);
                         server.setErrorHandler(front::handleError);
-                        server.addBean(new NetworkConnectionLimit(settings.maxConnections(), server));
+                        NetworkConnectionLimit limit = new NetworkConnectionLimit(settings.maxConnections(), server);
+                        limit.setEndPointIdleTimeout(settings.clientTimeout().toMillis());
+                        server.addBean(limit);
                     });
-                    new Pages(new Reference(tenon, settings, catalogue), lifecycle, records).addTo(config);
+                    new Pages(new Reference(tenon, settings, catalogue), records).addTo(config);
                 })
                 .start();
         String url = url(settings.host(), javalin.port());

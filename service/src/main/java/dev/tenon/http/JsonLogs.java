@@ -1,5 +1,6 @@
 package dev.tenon.http;
 
+import ch.qos.logback.classic.ClassicConstants;
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.Configurator;
@@ -8,6 +9,7 @@ import ch.qos.logback.classic.spi.ThrowableProxyUtil;
 import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.encoder.EncoderBase;
 import ch.qos.logback.core.spi.ContextAwareBase;
+import ch.qos.logback.core.util.Loader;
 import dev.tenon.report.Json;
 import java.util.List;
 import java.util.Objects;
@@ -18,7 +20,7 @@ import org.slf4j.event.KeyValuePair;
 public final class JsonLogs extends ContextAwareBase implements Configurator {
     @Override
     public ExecutionStatus configure(LoggerContext logs) {
-        if (System.getProperty("logback.configurationFile") != null) return ExecutionStatus.INVOKE_NEXT_IF_ANY;
+        if (isConfiguredElsewhere()) return ExecutionStatus.INVOKE_NEXT_IF_ANY;
         ConsoleAppender<ILoggingEvent> console = new ConsoleAppender<>();
         console.setContext(logs);
         console.setTarget("System.err");
@@ -28,6 +30,13 @@ public final class JsonLogs extends ContextAwareBase implements Configurator {
         logs.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.WARN);
         logs.getLogger("dev.tenon").setLevel(Level.INFO);
         return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
+    }
+
+    /** Logback asks this class first in any application that has the jar on its class path. */
+    private static boolean isConfiguredElsewhere() {
+        return System.getProperty(ClassicConstants.CONFIG_FILE_PROPERTY) != null
+                || Loader.getResourceBySelfClassLoader(ClassicConstants.AUTOCONFIG_FILE) != null
+                || Loader.getResourceBySelfClassLoader(ClassicConstants.TEST_AUTOCONFIG_FILE) != null;
     }
 
     /** Logback's own JSON nests each key and value in a list, where log stores cannot index them. */

@@ -22,9 +22,7 @@ enum Operation {
         this.route = route;
     }
 
-    /** A slash at the end makes no difference. */
-    static @Nullable Operation at(String path) {
-        String route = path.endsWith("/") ? path.substring(0, path.length() - 1) : path;
+    static @Nullable Operation at(String route) {
         for (Operation operation : values()) {
             if (operation.route.equals(route)) return operation;
         }

@@ -17,8 +17,10 @@ import java.util.Map;
 import java.util.function.Function;
 import org.eclipse.jetty.http.HttpStatus;
 
-/** The routes that only read: the playground, the reference, health and metrics. */
-record Pages(Reference reference, Lifecycle lifecycle, Records records) {
+/** The routes that only read: the playground, the reference and the metrics. */
+record Pages(Reference reference, Records records) {
+    static final String METHODS = "GET, HEAD";
+
     private static final List<String> ROUTES = List.of(
             "/v1/check",
             "/v1/assignability",
@@ -27,8 +29,8 @@ record Pages(Reference reference, Lifecycle lifecycle, Records records) {
             "/v1/diagnostics",
             "/docs",
             "/openapi.yaml",
-            "/health/live",
-            "/health/ready",
+            Health.LIVE,
+            Health.READY,
             "/metrics");
     private static final String JSON = Format.JSON.contentType();
 
@@ -46,8 +48,6 @@ record Pages(Reference reference, Lifecycle lifecycle, Records records) {
         get(config, "/v1/info", JSON, context -> reference.info());
         get(config, "/v1/diagnostics", JSON, context -> reference.codes());
         get(config, "/v1/diagnostics/{code}", JSON, context -> reference.code(context.pathParam("code")));
-        get(config, "/health/live", JSON, context -> status("live"));
-        get(config, "/health/ready", JSON, context -> ready());
         get(
                 config,
                 "/metrics",
@@ -74,17 +74,6 @@ record Pages(Reference reference, Lifecycle lifecycle, Records records) {
         config.routes.head(route, handler);
     }
 
-    private byte[] ready() {
-        if (lifecycle.isReady()) return status("ready");
-        throw new Problem(
-                Problem.Kind.BUSY,
-                lifecycle.isDraining() ? "the service is stopping" : "the service is still warming up");
-    }
-
-    private static byte[] status(String status) {
-        return Json.object(json -> json.writeStringField("status", status));
-    }
-
     private static byte[] resource(String name) {
         try (InputStream bytes = Pages.class.getResourceAsStream(name)) {
             if (bytes == null) throw notFound(name);
@@ -99,12 +88,21 @@ record Pages(Reference reference, Lifecycle lifecycle, Records records) {
                 Problem.Kind.NOT_FOUND, "there is nothing at " + Wording.quote(path) + Wording.hint(path, ROUTES));
     }
 
-    private static Problem problemOf(HttpResponseException refusal, Context context) {
-        if (refusal.getStatus() == HttpStatus.NOT_FOUND_404) return notFound(context.path());
-        if (refusal.getStatus() != HttpStatus.METHOD_NOT_ALLOWED_405)
-            return Problem.ofStatus(refusal.getStatus(), HttpStatus.getMessage(refusal.getStatus()));
-        context.header("Allow", "GET, HEAD");
+    static Problem wrongMethod() {
         return new Problem(Problem.Kind.METHOD_NOT_ALLOWED, "this route takes GET");
+    }
+
+    private static Problem problemOf(HttpResponseException refusal, Context context) {
+        int status = refusal.getStatus();
+        // To Javalin the playground is a file, which other methods do not find.
+        if (status == HttpStatus.METHOD_NOT_ALLOWED_405
+                || (status == HttpStatus.NOT_FOUND_404 && context.path().equals("/"))) {
+            context.header("Allow", METHODS);
+            return wrongMethod();
+        }
+        return status == HttpStatus.NOT_FOUND_404
+                ? notFound(context.path())
+                : Problem.ofStatus(status, HttpStatus.getMessage(status));
     }
 
     private void refuse(Context context, Problem problem) {

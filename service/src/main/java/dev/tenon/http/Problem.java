@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.eclipse.jetty.util.URIUtil;
 import org.jspecify.annotations.Nullable;
 
 /** A refusal, sent as RFC 9457 says. */
@@ -94,6 +95,7 @@ final class Problem extends RuntimeException {
         header.accept("Content-Type", CONTENT_TYPE);
         if (retryAfterSeconds > 0) header.accept("Retry-After", Long.toString(retryAfterSeconds));
         if (kind == Kind.UNAUTHORIZED) header.accept("WWW-Authenticate", "Bearer");
+        if (kind == Kind.UNSUPPORTED_ENCODING) header.accept("Accept-Encoding", "gzip");
     }
 
     byte[] body(String requestId) {
@@ -114,7 +116,7 @@ final class Problem extends RuntimeException {
     }
 
     private static void error(JsonGenerator json, InvalidRequest invalid) throws IOException {
-        json.writeStringField("pointer", "#" + invalid.pointer());
+        json.writeStringField("pointer", "#" + URIUtil.encodePath(invalid.pointer()));
         json.writeStringField("detail", invalid.getMessage());
     }
 }

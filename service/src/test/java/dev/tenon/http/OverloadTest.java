@@ -11,8 +11,10 @@ import dev.tenon.testing.Service;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -116,6 +118,44 @@ class OverloadTest {
             assertThat(service.post("/v1/check", SMALL).status()).isEqualTo(200);
             for (Socket socket : stalled)
                 assertThat(rest(socket)).startsWith("HTTP/1.1 408").contains("did not arrive");
+            service.awaitMetric("tenon_body_bytes 0.0");
+        }
+    }
+
+    @Test
+    void stalledReadersOfPagesHoldUpNeitherProbesNorWork() throws IOException, InterruptedException {
+        byte[] requests = Api.bytes("GET /openapi.yaml HTTP/1.1\r\nHost: tenon\r\n\r\n".repeat(400));
+        List<Socket> stalled = new ArrayList<>();
+        try (Service service = Service.start(puppet.alone(), "--client-timeout-ms=600000")) {
+            for (int i = 0; i < ConnectionThreads.MOST; i++) {
+                stalled.add(new Socket("127.0.0.1", URI.create(service.url()).getPort()));
+                stalled.get(i).getOutputStream().write(requests);
+            }
+            for (int i = 0; i < 600 && servletThreadsThatWait() < ConnectionThreads.MOST / 2; i++) Thread.sleep(100);
+
+            assertThat(service.get("/health/live").status()).isEqualTo(200);
+            assertThat(service.post("/v1/check", Api.bundle("a.pup", PADDING)).status())
+                    .isEqualTo(200);
+            assertThat(servletThreadsThatWait()).isLessThanOrEqualTo(ConnectionThreads.MOST / 2);
+            for (Socket socket : stalled) socket.close();
+            assertThat(service.get("/v1/info").status()).isEqualTo(200);
+        }
+    }
+
+    private static long servletThreadsThatWait() {
+        return Thread.getAllStackTraces().entrySet().stream()
+                .filter(thread -> thread.getKey().getState() == Thread.State.WAITING)
+                .filter(thread -> Arrays.toString(thread.getValue()).contains("JavalinServlet"))
+                .count();
+    }
+
+    @Test
+    void gzipOfCountlessEmptyMembersIsRefusedAndHoldsNoMemory() throws InterruptedException {
+        byte[] member = Gzip.pack(new byte[0]);
+        ByteBuffer body = ByteBuffer.allocate(member.length * 400_000);
+        while (body.hasRemaining()) body.put(member);
+        try (Service service = Service.start(puppet.alone())) {
+            assertThat(service.post("/v1/check", body.array()).status()).isEqualTo(400);
             service.awaitMetric("tenon_body_bytes 0.0");
         }
     }

@@ -73,6 +73,7 @@ class RequestsTest {
             {"files": [], "files": []}                               | #                  | the body is not valid JSON at line 1, column 22: Duplicate field 'files'
             {}                                                       | #                  | the body lacks the field 'files'
             {"fiels": [{}]}                                          | #/fiels            | the body has the unknown field 'fiels'; did you mean 'files'?
+            {"é/ %": 1}                                              | #/%C3%A9~1%20%25   | the body has the unknown field 'é/ %'; its fields are files, language, options, queries, changedLines, emitDeclarations
             {"files": []}                                            | #/files            | 'files' has nothing to check: it is empty
             {"files": [{"path": "a.md", "content": ""}]}             | #/files            | 'files' has nothing to check: no path ends in one of .pup .d.ts
             {"files": [{"path": "a.pup"}]}                           | #/files/0          | 'files[0]' lacks the field 'content'
@@ -167,7 +168,8 @@ class RequestsTest {
                         .header("Content-Encoding"))
                 .isEmpty();
         assertThat(check("{}", "Content-Encoding", "gzip").at("/detail")).contains("not valid gzip");
-        assertThat(check("{}", "Content-Encoding", "br").status()).isEqualTo(415);
+        Reply brotli = check("{}", "Content-Encoding", "br");
+        assertThat(List.of(brotli.status(), brotli.header("Accept-Encoding"))).containsExactly(415, "gzip");
     }
 
     @Test
@@ -235,6 +237,8 @@ class RequestsTest {
         Reply post = SERVICE.post("/v1/info", "{}");
         assertThat(List.of(get.status(), get.header("Allow"), post.status(), post.header("Allow")))
                 .containsExactly(405, "POST", 405, "GET, HEAD");
+        for (String page : List.of("/", "/health/live"))
+            assertThat(SERVICE.post(page, "{}").header("Allow")).as(page).isEqualTo("GET, HEAD");
         assertThat(SERVICE.get("/v1/diagnostics/no-such-code").status()).isEqualTo(404);
     }
 
