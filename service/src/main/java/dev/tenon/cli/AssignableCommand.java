@@ -49,7 +49,7 @@ final class AssignableCommand extends AskingCommand {
         if (declarations != null) {
             Path file = environment.existing(declarations);
             String path = String.valueOf(file.getFileName());
-            text = Gatherer.read(file, declarations).content();
+            text = Disk.read(file, declarations).content();
             imported = new Gatherer(languages, true)
                     .gather(Objects.requireNonNull(file.getParent()), List.of(file)).stream()
                             .filter(each -> !each.path().equals(path))

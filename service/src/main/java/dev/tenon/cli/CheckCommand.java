@@ -88,7 +88,7 @@ final class CheckCommand extends AskingCommand {
 
     private String diffText(String name) {
         if (!name.equals("-"))
-            return Gatherer.read(environment.existing(name), name).content();
+            return Disk.read(environment.existing(name), name).content();
         try {
             return InputFile.decode(name, environment.in().readAllBytes()).content();
         } catch (IOException failure) {

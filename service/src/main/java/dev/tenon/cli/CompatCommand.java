@@ -6,6 +6,7 @@ import dev.tenon.engine.Languages;
 import dev.tenon.report.Format;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -50,8 +51,8 @@ final class CompatCommand extends AskingCommand {
     @Override
     Question question(Languages languages) {
         CompatibilityRequest request = new CompatibilityRequest(
-                version(before, languages),
-                version(after, languages),
+                version(before, after, languages),
+                version(after, before, languages),
                 entry,
                 language,
                 languageOptions(),
@@ -66,11 +67,15 @@ final class CompatCommand extends AskingCommand {
     }
 
     /** Paths are relative to the version's own folder, so that both versions use the same ones. */
-    private CompatibilityRequest.Version version(String name, Languages languages) {
+    private CompatibilityRequest.Version version(String name, String otherName, Languages languages) {
         Path path = environment.existing(name);
         boolean isFolder = Files.isDirectory(path);
         Gatherer gatherer = new Gatherer(languages, language != null);
-        List<InputFile> files = gatherer.gather(folderOf(path), gatherer.sources(List.of(path)));
+        List<Path> sources = new ArrayList<>(gatherer.sources(List.of(path)));
+        // A release is often unpacked inside the project that it is compared with.
+        Path other = environment.existing(otherName);
+        if (!path.startsWith(other) && Files.isDirectory(other)) sources.removeIf(source -> source.startsWith(other));
+        List<InputFile> files = gatherer.gather(folderOf(path), sources);
         return new CompatibilityRequest.Version(files, isFolder ? null : String.valueOf(path.getFileName()));
     }
 

@@ -3,6 +3,7 @@ package dev.tenon.cli;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -33,9 +34,13 @@ public record Environment(
 
     /** The file or folder that an argument names. */
     Path existing(String name) {
-        Path path = folder.resolve(name).normalize();
-        if (!Files.exists(path)) throw new UsageError("there is no file or folder '" + name + "'");
-        return path;
+        try {
+            Path path = folder.resolve(name).normalize();
+            if (!Files.exists(path)) throw new UsageError("there is no file or folder '" + name + "'");
+            return path;
+        } catch (InvalidPathException notAPath) {
+            throw Disk.misnamed(name);
+        }
     }
 
     String nameOf(Path path) {

@@ -4,6 +4,7 @@ import dev.tenon.catalogue.Catalogue;
 import dev.tenon.catalogue.Section;
 import dev.tenon.engine.Languages;
 import dev.tenon.engine.Wording;
+import java.nio.charset.StandardCharsets;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -24,10 +25,18 @@ final class ExplainCommand implements Runnable {
         if (catalogue.entries(code).isEmpty())
             throw new UsageError(
                     "there is no diagnostic code " + Wording.quote(code) + Wording.hint(code, catalogue.codes()));
+        StringBuilder text = new StringBuilder();
         for (Catalogue.Entry entry : catalogue.entries(code)) {
-            environment.out().println(entry.section().prose() + "\n");
+            text.append(entry.section().prose()).append("\n\n");
             for (Section.Fence file : entry.section().files())
-                environment.out().println(file.path() + ":\n" + file.text().indent(4));
+                text.append(file.path())
+                        .append(":\n")
+                        .append(file.text().indent(4))
+                        .append('\n');
+            for (Section.Fence options : entry.section().fencesOf("options"))
+                text.append("options:\n").append(options.text().indent(4)).append('\n');
         }
+        environment.out().writeBytes(text.toString().getBytes(StandardCharsets.UTF_8));
+        environment.out().flush();
     }
 }

@@ -2,8 +2,8 @@ package dev.tenon.cli;
 
 import dev.tenon.engine.InputFile;
 import dev.tenon.engine.Languages;
+import dev.tenon.source.BundlePaths;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,31 +12,21 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Gathers a bundle from the disk. Imports are found by a pattern, and the languages then resolve them exactly.
+ * Gathers a bundle from the disk.
  *
  * @param languageIsNamed whether a file of any extension may be given
  */
 record Gatherer(Languages languages, boolean languageIsNamed) {
-    private static final Pattern IMPORT = Pattern.compile(String.join(
-            "|",
-            "(?:\\b(?:from|import|require)\\s*\\(?|///\\s*<reference\\s+(path|types)\\s*=|\"extends\"\\s*:)\\s*[\"']([^\"'\\n]{1,300})[\"']",
-            // Comments are passed over, as are strings, which may hold what looks like the start of one.
-            "/\\*(?s:.*?)\\*/",
-            "//.*",
-            "\"[^\"\\n]*\"",
-            "'[^'\\n]*'",
-            "`[^`\\n]*`"));
-    private static final Pattern TYPES_OPTION =
-            Pattern.compile("(?m)^(?:(?!//).){0,300}?\"types\"\\s*:\\s*\\[([^]]*)]");
-    private static final Pattern QUOTED = Pattern.compile("\"([^\"]+)\"");
-    private static final Pattern CONFIGURATION = Pattern.compile("package\\.json|tsconfig(\\..*)?\\.json");
+    private static final Pattern TSCONFIG = Pattern.compile("tsconfig(\\..*)?\\.json");
 
     /** The given files, and those in the given folders. */
     List<Path> sources(List<Path> given) {
@@ -48,59 +38,45 @@ record Gatherer(Languages languages, boolean languageIsNamed) {
                 throw new UsageError(
                         "the extension of '" + path.getFileName() + "' names no language; give one with --language");
         }
+        if (sources.stream().allMatch(path -> path.toString().endsWith(".json")))
+            throw new UsageError("found no source file; the extensions are "
+                    + String.join(
+                            " ",
+                            languages.all().stream()
+                                    .flatMap(language -> language.extensions().stream())
+                                    .toList()));
         return sources;
     }
 
     /** The sources, what they import and the root's configuration, with paths relative to the root. */
     List<InputFile> gather(Path root, List<Path> sources) {
         ModuleFinder modules = new ModuleFinder(root);
+        Set<Path> given = new LinkedHashSet<>(sources);
+        given.addAll(configurationIn(root));
+        Deque<Path> unread = new ArrayDeque<>(given);
+        for (Path path : given) {
+            if (isTsconfig(path)) unread.addAll(modules.configure(path));
+        }
         Map<Path, InputFile> gathered = new TreeMap<>();
-        Deque<Path> unread = new ArrayDeque<>(sources);
-        unread.addAll(configurationIn(root));
         while (!unread.isEmpty()) {
             Path path = unread.remove();
             if (gathered.containsKey(path)) continue;
-            InputFile file =
-                    read(modules.onDisk(path), root.relativize(path).toString().replace('\\', '/'));
+            String name = root.relativize(path).toString().replace('\\', '/');
+            // Of imported JavaScript, the checker needs to know only that it exists.
+            InputFile file = ModuleFinder.isJavaScript(name) && !given.contains(path)
+                    ? InputFile.of(name, "")
+                    : Disk.read(modules.onDisk(path), name);
             gathered.put(path, file);
-            for (String specifier : importsOf(file)) unread.addAll(modules.find(path, specifier));
+            for (String specifier : Imports.of(file)) unread.addAll(modules.find(path, specifier));
         }
         return List.copyOf(gathered.values());
     }
 
-    private static List<String> importsOf(InputFile file) {
-        Stream<String> imports = IMPORT.matcher(file.content())
-                .results()
-                .filter(found -> found.group(2) != null)
-                .map(found -> ("path".equals(found.group(1)) ? "./" : "") + found.group(2));
-        if (!file.path().endsWith(".json") || file.path().endsWith("package.json")) return imports.toList();
-        Stream<String> types = TYPES_OPTION
-                .matcher(file.content())
-                .results()
-                .flatMap(list -> QUOTED.matcher(list.group(1)).results())
-                .map(name -> name.group(1));
-        return Stream.concat(imports, types).toList();
-    }
-
     static List<Path> configurationIn(Path folder) {
-        return Stream.of("package.json", "tsconfig.json")
+        return Stream.of(ModuleFinder.MANIFEST, "tsconfig.json")
                 .map(folder::resolve)
                 .filter(Files::isRegularFile)
                 .toList();
-    }
-
-    static InputFile read(Path file, String name) {
-        try {
-            return InputFile.decode(name, Files.readAllBytes(file));
-        } catch (IOException failure) {
-            throw unreadable(file, failure);
-        }
-    }
-
-    private static UsageError unreadable(Path path, IOException failure) {
-        if (failure instanceof AccessDeniedException denied)
-            return new UsageError("cannot read '" + denied.getFile() + "': permission denied");
-        return new UsageError("cannot read '" + path + "': " + failure.getMessage());
     }
 
     /** Leaves out hidden folders and dependencies, and follows no link to a folder but the one given. */
@@ -123,14 +99,21 @@ record Gatherer(Languages languages, boolean languageIsNamed) {
                 }
             });
         } catch (IOException failure) {
-            throw unreadable(top, failure);
+            throw Disk.unreadable(top, failure);
         }
     }
 
+    /** JSX is wanted so that the checker can say that it was not checked. */
     private boolean isWanted(Path file) {
         String name = String.valueOf(file.getFileName());
         return !name.startsWith("._")
                 && (languages.ofPath(name) != null
-                        || CONFIGURATION.matcher(name).matches());
+                        || BundlePaths.hasExtension(name, ".tsx")
+                        || name.equals(ModuleFinder.MANIFEST)
+                        || isTsconfig(file));
+    }
+
+    private static boolean isTsconfig(Path file) {
+        return TSCONFIG.matcher(String.valueOf(file.getFileName())).matches();
     }
 }

@@ -1,12 +1,7 @@
 package dev.tenon.cli;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.tenon.source.BundlePaths;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -21,20 +16,6 @@ record PackageManifest(JsonNode fields) {
     private static final int[] VERSION = {6, 0};
     private static final Pattern COMPARISON = Pattern.compile("([<>]?=?)\\s*(\\d{1,4})(?:\\.(\\d{1,4}))?[\\w.-]*");
     private static final Set<String> CONDITIONS = Set.of("types", "import", "default");
-
-    /** A manifest that is missing or malformed offers nothing. */
-    static PackageManifest read(Path file) {
-        try {
-            return new PackageManifest(
-                    Files.isRegularFile(file)
-                            ? new JsonMapper()
-                                    .readTree(
-                                            Gatherer.read(file, file.toString()).content())
-                            : MissingNode.getInstance());
-        } catch (JsonProcessingException malformed) {
-            return new PackageManifest(MissingNode.getInstance());
-        }
-    }
 
     /** The paths to try for a subpath, which is empty for the package itself; the best first. */
     List<String> targets(String subpath) {
@@ -56,8 +37,15 @@ record PackageManifest(JsonNode fields) {
         return targets;
     }
 
+    /** What {@code imports} turns a {@code #name} into. */
+    List<String> imported(String name) {
+        List<String> targets = new ArrayList<>();
+        match(fields.path("imports"), name, targets);
+        return targets;
+    }
+
     /** Collects the targets of the key that is the name, or else of the longest whose {@code *} lets it fit. */
-    private static void match(JsonNode patterns, String name, List<String> targets) {
+    static void match(JsonNode patterns, String name, List<String> targets) {
         List<String> keys = patterns.has(name)
                 ? List.of(name)
                 : patterns.propertyStream()

@@ -18,7 +18,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,28 +39,38 @@ record RemoteService(URI url, @Nullable String token, Duration timeout) {
 
     /** Asks again while the service is busy. */
     Rendered ask(Question question, Renderer renderer) {
-        HttpClient client = HttpClient.newBuilder()
-                .version(HttpClient.Version.HTTP_1_1)
-                .connectTimeout(timeout)
-                .build();
+        HttpClient client =
+                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+        // The client's own timeouts end with an answer's headers, and start anew with each attempt.
+        long deadline = System.nanoTime() + timeout.toNanos();
         try {
             HttpRequest request = request(question, renderer);
             for (int attempt = 1; ; attempt++) {
-                HttpResponse<byte[]> response = client.send(request, HttpResponse.BodyHandlers.ofByteArray());
+                HttpResponse<byte[]> response = client.sendAsync(request, HttpResponse.BodyHandlers.ofByteArray())
+                        .get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
                 Optional<Boolean> ok = response.headers().firstValue("Tenon-Ok").map(Boolean::valueOf);
                 boolean complete =
                         response.headers().allValues("Tenon-Complete").contains("true");
                 if (ok.isPresent())
                     return new Rendered(response.body(), renderer.format(), ok.get(), complete, "mixed");
-                Optional<String> wait =
-                        response.headers().firstValue("Retry-After").filter(seconds -> seconds.matches("\\d{1,6}"));
+                Optional<Long> wait = response.headers()
+                        .firstValue("Retry-After")
+                        .filter(seconds -> seconds.matches("\\d{1,6}"))
+                        .map(seconds ->
+                                TimeUnit.SECONDS.toNanos(Math.min(Long.parseLong(seconds), LONGEST_WAIT_SECONDS)))
+                        .filter(nanos -> nanos < deadline - System.nanoTime());
                 if (wait.isEmpty() || attempt == ATTEMPTS)
                     throw new UsageError(url + " answered " + response.statusCode() + ": " + detail(response.body()));
-                TimeUnit.SECONDS.sleep(Math.min(Long.parseLong(wait.get()), LONGEST_WAIT_SECONDS));
+                TimeUnit.NANOSECONDS.sleep(wait.get());
             }
-        } catch (IOException failure) {
+        } catch (ExecutionException | IOException failure) {
             throw new UsageError("no answer from " + url + ": "
-                    + Objects.requireNonNullElse(failure.getMessage(), "cannot connect"));
+                    + Objects.requireNonNullElse(
+                            Objects.requireNonNullElse(failure.getCause(), failure)
+                                    .getMessage(),
+                            "cannot connect"));
+        } catch (TimeoutException late) {
+            throw new UsageError("no answer from " + url + " within " + timeout.toSeconds() + " s");
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
             throw new UsageError("stopped while waiting for " + url);
@@ -74,7 +86,6 @@ record RemoteService(URI url, @Nullable String token, Duration timeout) {
                 + renderer.format().id() + "&color=" + renderer.colored() + "&root="
                 + URLEncoder.encode(renderer.root(), StandardCharsets.UTF_8);
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(route))
-                .timeout(timeout)
                 .header("Content-Type", "application/json")
                 .header("Content-Encoding", "gzip")
                 .POST(HttpRequest.BodyPublishers.ofByteArray(packed.toByteArray()));

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.IDefaultValueProvider;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -31,6 +32,9 @@ record Variables(Environment environment, Set<String> flags) implements IDefault
 
     /** A variable that is nearly a setting was surely meant as one, and a service without it may be unsafe. */
     void refuseMisspelt() {
+        if (environment.variable("TENON_TOKEN") != null && environment.variable("TENON_TOKENS") == null)
+            LoggerFactory.getLogger(Variables.class)
+                    .warn("TENON_TOKEN is for the command line; the service reads TENON_TOKENS");
         List<String> known = flags.stream()
                 .map(flag -> nameOf(flag).substring(PREFIX.length()))
                 .toList();

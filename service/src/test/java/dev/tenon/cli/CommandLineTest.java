@@ -2,6 +2,7 @@ package dev.tenon.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.net.httpserver.HttpServer;
 import dev.tenon.engine.CheckRequest;
 import dev.tenon.engine.InputFile;
 import dev.tenon.engine.Languages;
@@ -12,6 +13,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -235,6 +237,101 @@ class CommandLineTest {
                 .filteredOn(path -> !path.endsWith(".json"))
                 .containsExactlyInAnyOrder(
                         "main.ts", "node_modules/a/a.d.mts", "node_modules/@types/env/new/index.d.ts");
+    }
+
+    @Test
+    void aFileIsCheckedWithAllThatItsConfigurationLeadsTo() throws IOException {
+        write(
+                "tsconfig.json",
+                """
+                {"extends": ["@tsconfig/loose", "./config/paths"], // "types": ["old"]
+                 "compilerOptions": {"types": [/* "old", */ "env",],},}""",
+                "config/paths.json",
+                "{\"compilerOptions\": {\"paths\": {\"@/*\": [\"../src/*\"], \"~\": [\"${configDir}/src/c\"]}}}",
+                "package.json",
+                "{\"imports\": {\"#b\": \"./src/b.js\"}}",
+                "node_modules/@tsconfig/loose/tsconfig.json",
+                "{\"compilerOptions\": {\"noImplicitAny\": false}}",
+                "node_modules/@types/env/index.d.ts",
+                "declare const env: 1;",
+                "node_modules/@types/old/index.d.ts",
+                "declare const env: 2;",
+                "node_modules/plain/package.json",
+                "{\"main\": \"lib/plain\"}",
+                "node_modules/plain/lib/plain.js",
+                "",
+                "src/a.ts",
+                "export const a = env;",
+                "src/b.ts",
+                "export const b = 1;",
+                "src/c.ts",
+                "export const c = 1;",
+                "src/d.js",
+                "",
+                "src/main.ts",
+                """
+                const quote = "\\"/*";
+                export { a } from "@/a"; export { b } from "#b"; export { c } from "~"; /* */
+                export { d } from "./d"; export { e } from "plain";""");
+
+        assertThat(tenon("check", "src/main.ts").out())
+                .isEqualTo("No errors in 5 files, with 2 other files skipped.\n");
+    }
+
+    @Test
+    void luaImportsAreFoundPastLuasOwnComments() throws IOException {
+        write("used.luax", "export const used = 1", "unused.luax", WRONG, "main.luax", """
+                -- All of src/*.luax
+                import { used } from "./used"
+                -- import "./unused" */
+                --[=[
+                import "./unused"
+                ]=]""");
+
+        assertThat(tenon("check", "main.luax").out()).isEqualTo("No errors in 2 files.\n");
+    }
+
+    @Test
+    void whatIsNotCheckedDoesNotPassInSilence() throws IOException {
+        write("app/main.ts", "", "app/View.tsx", "", "old/main.js", "", "old/package.json", "{}");
+
+        assertThat(tenon("check", "app"))
+                .matches(result -> result.exitCode() == 1 && result.out().contains("JSX files are not checked"));
+        assertThat(tenon("check", "old").err()).contains("found no source file", ".luax");
+        assertThat(tenon("check", "a\0").err()).contains("is not a path");
+    }
+
+    @Test
+    void aVersionInsideTheOtherIsNoPartOfIt() throws IOException {
+        write("index.d.ts", "declare const a: 1;", "previous/index.d.ts", "declare const a: 1;");
+
+        assertThat(tenon("compat", "previous", ".").out()).isEqualTo("No changes: a patch release.\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a/, b/, ''", "i/, w/, ''", "'', '', ''", "a/, b/, '\033[1;32m'"})
+    void aDiffMayHaveAnyOfGitsPrefixesAndColours(String before, String after, String color) {
+        String diff = "%3$sdiff --git %1$sb/x %2$sb/x\n%3$s+++ %2$sb/x\n%3$s@@ -0,0 +1 @@\n%3$s+x\n";
+
+        assertThat(UnifiedDiff.addedLines(diff.formatted(before, after, color)))
+                .isEqualTo(Map.of("b/x", List.of(new CheckRequest.Lines(1, 1))));
+    }
+
+    @Test
+    void theTimeoutCoversAnAnswerThatStalls() throws IOException {
+        HttpServer stalling = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        stalling.createContext("/", exchange -> {
+            exchange.sendResponseHeaders(200, 100);
+            exchange.getResponseBody().flush();
+        });
+        stalling.start();
+        try {
+            variables.put(
+                    "TENON_SERVER", "http://127.0.0.1:" + stalling.getAddress().getPort());
+            assertThat(tenon("assignable", "1", "1", "--timeout=1").err()).endsWith("within 1 s\n");
+        } finally {
+            stalling.stop(0);
+        }
     }
 
     @ParameterizedTest
