@@ -44,9 +44,9 @@ public final class Catalogue {
                     .orElse(part);
         }
 
-        /** The first sentence. */
+        /** The first sentence. An ellipsis in an example ends none. */
         public String summary() {
-            return description().split("(?<=\\.)\\s", 2)[0];
+            return description().split("(?<=[^.]\\.)\\s", 2)[0];
         }
     }
 

@@ -83,7 +83,7 @@ final class SarifReport {
         StringBuilder message = new StringBuilder(escape(Report.explained(diagnostic)));
         for (int i = 0; i < related.size(); i++)
             message.append("\n[")
-                    .append(escape(related.get(i).message()))
+                    .append(escapeBrackets(doubleBraces(related.get(i).message())))
                     .append("](")
                     .append(i + 1)
                     .append(')');
@@ -148,9 +148,12 @@ final class SarifReport {
     /** Braces mark placeholders, and brackets followed by a parenthesis a link. */
     private static String escape(String text) {
         String plain = doubleBraces(text);
-        return plain.contains("](")
-                ? plain.replace("\\", "\\\\").replace("[", "\\[").replace("]", "\\]")
-                : plain;
+        return plain.contains("](") ? escapeBrackets(plain) : plain;
+    }
+
+    /** A link's text may hold no bare bracket. */
+    private static String escapeBrackets(String text) {
+        return text.replace("\\", "\\\\").replace("[", "\\[").replace("]", "\\]");
     }
 
     private static String doubleBraces(String text) {

@@ -144,6 +144,15 @@ class FormatsTest {
     }
 
     @Test
+    void sarifEscapesEveryBracketInsideALink() throws IOException {
+        Diagnostic found =
+                Diagnostic.error(CommonCode.NOT_ASSIGNABLE, NAME, "not a 'T[]'").withRelated(NAME, "'T[]' is here");
+        JsonNode log = Api.JSON.readTree(render(Format.SARIF, InputFile.Encoding.UTF_8, List.of(found)));
+
+        assertThat(log.at("/runs/0/results/0/message/text").asText()).isEqualTo("not a 'T[]'\n['T\\[\\]' is here](1)");
+    }
+
+    @Test
     void lineHashesAreThoseThatGithubComputes() {
         assertThat(LineHashes.of(new SourceFile("a", "local n = 1\n"), Set.of(1)))
                 .containsEntry(1, "58d586b8a2112b28:1");
