@@ -476,7 +476,7 @@ components:
               verdict:
                 type: string
                 enum: [assignable, not-assignable, undecided, invalid]
-                description: "`undecided`: a limit was reached. `invalid`: a side is no type."
+                description: "`undecided`: a limit was reached, or a type is unsupported. `invalid`: a side is no type."
               reasons: { $ref: "#/components/schemas/Reasons" }
               witness: { $ref: "#/components/schemas/Witness" }
               diagnostics: { $ref: "#/components/schemas/Diagnostics" }

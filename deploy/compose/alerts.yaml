@@ -8,7 +8,10 @@ groups:
         annotations:
           summary: No replica of Tenon answers.
       - alert: TenonRefusing
-        expr: sum(rate(tenon_refusals_total{reason!="rate"}[5m])) / sum(rate(tenon_requests_seconds_count[5m])) > 0.01
+        # Probes and scrapes are left out, or they would hide a quiet service's refusals.
+        expr: |
+          sum(rate(tenon_refusals_total{reason!="rate"}[5m]))
+          / sum(rate(tenon_requests_seconds_count{route=~"/v1/.*"}[5m])) > 0.01
         for: 5m
         labels: { severity: warning }
         annotations:

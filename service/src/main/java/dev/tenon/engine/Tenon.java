@@ -22,8 +22,8 @@ import java.util.function.Function;
  * }
  * }</pre>
  *
- * <p>A type error is part of an answer. A request that cannot be answered throws {@link InvalidRequest}, {@link TooLarge}
- * or {@link Overloaded}.
+ * <p>A type error is part of an answer. A request that cannot be answered throws
+ * {@link dev.tenon.language.InvalidRequest}, {@link TooLarge} or {@link Overloaded}.
  */
 public final class Tenon implements AutoCloseable {
     private final Languages languages;

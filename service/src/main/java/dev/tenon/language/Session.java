@@ -5,9 +5,9 @@ import dev.tenon.source.SourceFile;
 import java.util.List;
 
 /**
- * A language at work on one worker. One thread uses it at a time, with a stack of {@link Budget#STACK_BYTES}. It may
- * keep state between requests as long as no answer depends on it. It turns each {@link LimitExceeded} into a
- * diagnostic. After any other exception it is thrown away.
+ * A language at work on one worker. One thread uses it at a time, with a stack of
+ * {@link dev.tenon.budget.Budget#STACK_BYTES}. It may keep state between requests as long as no answer depends on it. It
+ * turns each {@link dev.tenon.budget.LimitExceeded} into a diagnostic. After any other exception it is thrown away.
  */
 public interface Session {
     /**
