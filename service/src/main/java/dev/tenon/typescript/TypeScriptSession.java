@@ -46,6 +46,7 @@ final class TypeScriptSession implements Session {
                             files.get(0).span(0, 0), "declaration files are not written for TypeScript"));
         run.guarded(() -> {
             run.load(files);
+            run.sources().keepIncluded(queries.stream().map(Query::file).toList());
             checkers.with(List.of(run.sources()), checker -> {
                 run.validate(checker);
                 for (Query query : queries)

@@ -157,7 +157,8 @@ public final class Narrowings {
     }
 
     private Type withoutTested(Type type, Type tested, boolean nominal) {
-        if (type == tested) return types.never;
+        // Two types that are both broken need not be the same.
+        if (type == tested) return type == types.error ? type : types.never;
         if (nominal) return ops.unions.filter(type, member -> !derives(member, tested));
         Type whole = type.is(UNKNOWN) ? ops.union(types.undefined, types.nullType, types.unknownObject) : type;
         Type taken = byType(whole, tested, true, false);

@@ -144,6 +144,9 @@ public final class Values {
     /** As {@link #keep}, and {@code unknown} and type parameters also lose the null or undefined that is ruled out. */
     public Type narrow(Type type, int sorts) {
         if (!types.follows(Rule.STRICT_NULLS) || !types.follows(Rule.APPARENT_MEMBERS)) return keep(type, sorts);
+        // A variable that is known to be set needs no annotation, even if what it was set to cannot be seen.
+        if (type == types.auto && (sorts & ABSENT) != ABSENT && (sorts == TRUTHY || (sorts & PRESENT) == PRESENT))
+            return types.any;
         Type everything = type.is(UNKNOWN) ? ops.union(types.undefined, types.nullType, types.unknownObject) : null;
         Type kept = keep(everything == null ? type : everything, sorts);
         if (kept == everything) return type;

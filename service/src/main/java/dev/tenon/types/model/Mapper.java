@@ -11,9 +11,13 @@ public interface Mapper {
 
     static Mapper of(TypeParameter[] parameters, Type[] arguments) {
         if (parameters.length > 32) {
-            Map<TypeParameter, Type> byParameter = new HashMap<>();
-            for (int i = 0; i < parameters.length; i++) byParameter.put(parameters[i], arguments[i]);
-            return parameter -> byParameter.getOrDefault(parameter, parameter);
+            // By position, since the caller may still be filling in the arguments.
+            Map<TypeParameter, Integer> positions = new HashMap<>();
+            for (int i = 0; i < parameters.length; i++) positions.put(parameters[i], i);
+            return parameter -> {
+                Integer position = positions.get(parameter);
+                return position == null ? parameter : arguments[position];
+            };
         }
         return parameter -> {
             for (int i = 0; i < parameters.length; i++) if (parameters[i] == parameter) return arguments[i];

@@ -11,6 +11,8 @@ public final class TypeParameter extends Type {
     public static final int OUT = 1 << 2;
     /** The {@code this} type of a class or interface. */
     public static final int THIS = 1 << 3;
+    /** An {@code infer} with no {@code extends}, whose constraint follows from where it stands. */
+    public static final int IMPLIED_CONSTRAINT = 1 << 4;
 
     public final int modifiers;
     /** The parameter that this is a copy of, in an instantiated signature or mapped type. */

@@ -336,12 +336,14 @@ public final class Signatures {
             if (part.receiver != null) receivers.add(part.receiver.get());
             flags |= part.flags & Signature.ABSTRACT_CONSTRUCTOR;
         }
+        // To tsc, each generic part has type parameters of its own, so none of their results covers another.
+        Unions.Reduction reduction = shape.isGeneric() ? Unions.Reduction.LITERALS : Unions.Reduction.SUBTYPES;
         return types.signature()
                 .copying(shape)
                 .flags(flags)
                 .receiver(receivers.isEmpty() ? null : Lazy.of(ops.intersections.of(receivers)))
                 .result(types.journal.lazy(() ->
-                        ops.unions.of(parts.stream().map(Signature::resultType).toList(), Unions.Reduction.SUBTYPES)))
+                        ops.unions.of(parts.stream().map(Signature::resultType).toList(), reduction)))
                 .predicate(types.journal.lazy(() -> unitedPredicate(parts)))
                 .build();
     }

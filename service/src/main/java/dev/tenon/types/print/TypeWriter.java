@@ -24,8 +24,10 @@ import dev.tenon.types.model.TypeParameter;
 import dev.tenon.types.model.UnionType;
 import dev.tenon.types.operator.Operators;
 import dev.tenon.types.operator.Unions;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +48,8 @@ final class TypeWriter {
     private final Naming naming;
     private final Page page;
     private final List<Type> open = new ArrayList<>();
-    private final List<TypeParameter> toInfer = new ArrayList<>();
+    /** The conditional types whose {@code extends} clauses are being written, innermost first. */
+    private final Deque<ConditionalType> inferring = new ArrayDeque<>();
 
     TypeWriter(Operators ops, Notation notation, Naming naming, Page page) {
         this.ops = ops;
@@ -130,12 +133,23 @@ final class TypeWriter {
     }
 
     private void parameter(TypeParameter parameter, Binding place) {
-        if (!toInfer.contains(parameter)) page.add(page.clip(parameter.name()));
-        else {
-            within(place, Binding.PREFIX, () -> page.add("infer ").add(page.clip(parameter.name())));
-            // A constraint that was written cannot be told from one that its place implies.
-            if (parameter.declaredConstraint() != null) page.approximate("");
+        for (ConditionalType conditional : inferring) {
+            if (!Arrays.asList(conditional.declared.inferred()).contains(parameter)) continue;
+            infer(parameter, conditional, place);
+            return;
         }
+        page.add(page.clip(parameter.name()));
+    }
+
+    private void infer(TypeParameter parameter, ConditionalType conditional, Binding place) {
+        Type constraint =
+                parameter.hasModifier(TypeParameter.IMPLIED_CONSTRAINT) ? null : parameter.declaredConstraint();
+        within(place, constraint == null ? Binding.PREFIX : Binding.LOOSE, () -> {
+            page.add("infer ").add(page.clip(parameter.name()));
+            if (constraint == null) return;
+            page.add(" extends ");
+            type(ops.instantiate(constraint, conditional.mapper), Binding.UNION);
+        });
     }
 
     private boolean namedReference(ReferenceType reference) {
@@ -343,10 +357,9 @@ final class TypeWriter {
     private void conditional(ConditionalType conditional) {
         type(conditional.check, notation.isLua() ? Binding.PREFIX : Binding.UNION);
         page.add(" extends ");
-        int outer = toInfer.size();
-        Collections.addAll(toInfer, conditional.declared.inferred());
+        inferring.push(conditional);
         type(conditional.bound, Binding.UNION);
-        toInfer.subList(outer, toInfer.size()).clear();
+        inferring.pop();
         page.add(" ? ");
         type(ops.conditionals.whenTrue(conditional));
         page.add(" : ");

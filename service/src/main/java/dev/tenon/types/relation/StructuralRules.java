@@ -11,6 +11,7 @@ import static dev.tenon.types.model.Kinds.TEMPLATE;
 import static dev.tenon.types.model.Kinds.TYPE_PARAMETER;
 import static dev.tenon.types.model.Kinds.UNION;
 
+import dev.tenon.types.model.Blueprint;
 import dev.tenon.types.model.IntersectionType;
 import dev.tenon.types.model.MappedType;
 import dev.tenon.types.model.ReferenceType;
@@ -23,6 +24,7 @@ import dev.tenon.types.operator.Operators;
 import dev.tenon.types.operator.Tuples;
 import dev.tenon.types.operator.Unions;
 import dev.tenon.types.relation.Mismatch.Step;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +48,7 @@ final class StructuralRules {
             if (constraint != null && !Unions.contains(constraint, source))
                 outcome = walk.relateSource(constraint, target, within);
         }
-        if (!outcome.holds()) return outcome;
+        if (!outcome.holds()) return Outcome.of(onlyExtendsAny(target));
         // The parts of an intersection were compared one by one. What concerns them together comes now.
         if (target.is(INTERSECTION)
                 && (within & Walk.IN_TARGET) == 0
@@ -66,6 +68,17 @@ final class StructuralRules {
             return outcome.and(relation.properties.relate(walk, source, target, Set.of(), true, within));
         }
         return outcome;
+    }
+
+    /** An interface that adds nothing to {@code any} is another name for it. */
+    private boolean onlyExtendsAny(Type type) {
+        if (!(type instanceof ReferenceType reference) || reference.isTuple() || types.follows(Rule.GRADUAL))
+            return false;
+        Blueprint blueprint = reference.blueprint;
+        return !blueprint.isUnfinished()
+                && !blueprint.isResolvingBases()
+                && blueprint.ownMembers().isEmpty()
+                && blueprint.bases().equals(List.of(types.any));
     }
 
     private Outcome byKind(Walk walk, Type source, Type target, int within) {

@@ -146,10 +146,12 @@ public final class Variances {
         Outcome outcome =
                 relateArguments(walk, Step.TYPE_ARGUMENT, given.arguments(), wanted.arguments(), variances, within);
         // A conditional type is rarely as invariant as its markers make it seem, so its branches get their say.
+        // Not while measuring, where unfolding a recursive one for every marker is dear, and tsc does not either.
         boolean retries = outcome == Outcome.NO
                 && variances != null
                 && source.is(CONDITIONAL)
-                && walk.strength != Strength.IDENTICAL;
+                && walk.strength != Strength.IDENTICAL
+                && measuring.isEmpty();
         return retries && Arrays.stream(Objects.requireNonNull(variances)).anyMatch(variance -> variance == 0)
                 ? null
                 : outcome;

@@ -109,6 +109,16 @@ final class Accesses extends Part {
                 mode);
     }
 
+    /** What a compound assignment may store, which a setter can make wider than what was read. */
+    Type takenBy(Expression target, Type read) {
+        String name = target instanceof PropertyAccess && read != types.error ? typer.references.nameOf(target) : null;
+        Property property =
+                name == null ? null : ops.structure.property(check(((PropertyAccess) target).expression()), name);
+        return property == null || property.writeType() == property.type()
+                ? read
+                : ops.widening.primitiveOf(property.writeType());
+    }
+
     /** A field with neither type nor value gets its type from the constructor, so in there it has none yet. */
     private boolean isBeingInferred(Node access, Property property) {
         return Syntax.objectOf(access) instanceof ThisExpression

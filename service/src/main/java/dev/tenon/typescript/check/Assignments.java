@@ -47,7 +47,12 @@ final class Assignments extends Part {
         // An operand that was refused has been reported already.
         if (operator == Token.PLUS
                 || relation.isAssignable(values.nonNullable(place), ops.union(types.number, types.bigint))) {
-            typer.checkAssignable(result, place, target, Situation.assignment(), Fitting.NOT_ASSIGNABLE);
+            typer.checkAssignable(
+                    result,
+                    typer.accesses.takenBy(target, place),
+                    target,
+                    Situation.assignment(),
+                    Fitting.NOT_ASSIGNABLE);
         }
         return result;
     }

@@ -94,6 +94,12 @@ final class Calls extends Part {
                         TsCode.NOT_CONSTRUCTABLE,
                         7009,
                         Syntax.describe(callee) + " is a plain function, so what 'new' makes of it has no type");
+            else if (!signature.resultType().is(VOID))
+                error(
+                        call,
+                        TsCode.NOT_CONSTRUCTABLE,
+                        2350,
+                        Syntax.describe(callee) + " returns a value, so it cannot be called with 'new'");
             return types.any;
         }
         Type result = signature.resultType();
@@ -250,14 +256,15 @@ final class Calls extends Part {
 
     /** A method of a union of arrays whose overloads do not combine is that of one array of all the elements. */
     private List<Signature> ofJoinedArrays(Expression callee) {
-        Type arrays = callee instanceof PropertyAccess access
-                ? ops.constraints.baseOrSelf(values.nonNullable(check(access.expression())))
-                : types.never;
+        String name = Syntax.isAccess(callee) ? typer.references.nameOf(callee) : null;
+        if (name == null) return List.of();
+        Type arrays =
+                ops.constraints.baseOrSelf(values.nonNullable(check(Objects.requireNonNull(Syntax.objectOf(callee)))));
         if (!arrays.is(UNION) || !arrays.every(ops.tuples::isArrayOrTuple)) return List.of();
         Type joined = ops.tuples.array(
                 ops.unions.map(arrays, array -> ops.structure.indexValue(array, types.number)),
                 arrays.some(ops.tuples::isReadonly));
-        Type method = ops.structure.propertyType(joined, ((PropertyAccess) callee).nameText());
+        Type method = ops.structure.propertyType(joined, name);
         return method == null ? List.of() : ops.structure.signatures(method, false);
     }
 

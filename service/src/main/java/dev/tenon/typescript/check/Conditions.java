@@ -9,6 +9,7 @@ import dev.tenon.types.flow.Values;
 import dev.tenon.types.model.LiteralType;
 import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
+import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.syntax.AsExpression;
 import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.CallExpression;
@@ -21,16 +22,17 @@ import dev.tenon.typescript.syntax.Nodes;
 import dev.tenon.typescript.syntax.NullLiteral;
 import dev.tenon.typescript.syntax.NumberLiteral;
 import dev.tenon.typescript.syntax.ParenthesizedExpression;
-import dev.tenon.typescript.syntax.PrivateName;
 import dev.tenon.typescript.syntax.PropertyAccess;
 import dev.tenon.typescript.syntax.StringLiteral;
 import dev.tenon.typescript.syntax.TaggedTemplate;
+import dev.tenon.typescript.syntax.ThisExpression;
 import dev.tenon.typescript.syntax.Token;
 import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.UnaryExpression;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds tests whose outcome is plain from how they are written, which are nearly always mistakes. */
@@ -84,7 +86,9 @@ final class Conditions extends Part {
         Expression value = Syntax.skipWrappers(written);
         if (isAbsence(value) && !(value instanceof UnaryExpression)) return ALWAYS;
         if (value instanceof BinaryExpression binary) {
-            if (binary.operator() == Token.COMMA || binary.operator() == Token.ASSIGN) return absenceOf(binary.right());
+            if (binary.operator() == Token.COMMA
+                    || binary.operator() == Token.ASSIGN
+                    || binary.operator().withoutAssignment() == Token.COALESCE) return absenceOf(binary.right());
             return Syntax.isLogical(binary.operator().withoutAssignment()) ? SOMETIMES : NOT_EVER;
         }
         return switch (value.kind()) {
@@ -139,6 +143,8 @@ final class Conditions extends Part {
         Expression test = Nodes.skipParentheses(written);
         if (body == null && test instanceof BinaryExpression chain && chain.operator() == Token.AND)
             test = Nodes.skipParentheses(chain.right());
+        if (body != null && test instanceof BinaryExpression inner && Syntax.isLogical(inner.operator()))
+            checkForgottenCall(test, body);
         boolean named = test instanceof Identifier || test instanceof PropertyAccess;
         if (!strictNulls()
                 || !(named || test instanceof CallExpression)
@@ -170,25 +176,43 @@ final class Conditions extends Part {
     }
 
     private boolean isUsedAfter(Expression test, @Nullable Node body) {
-        String name = test instanceof PropertyAccess access ? access.nameText() : ((Identifier) test).text();
+
         Node outer = Syntax.withParentheses(test);
         for (;
                 outer.parent() instanceof BinaryExpression chain && Syntax.isLogical(chain.operator());
                 outer = Syntax.withParentheses(chain)) {
-            if (chain.left() == outer && chain.operator() == Token.AND && mentions(chain.right(), name)) return true;
+            if (chain.left() == outer
+                    && chain.operator() == Token.AND
+                    && mentions(chain.right(), node -> isSameName(test, node))) return true;
         }
-        return body != null
-                ? mentions(body, name)
-                : outer.parent() instanceof IfStatement branch && mentions(branch.thenBranch(), name);
+        Node guarded = body == null && outer.parent() instanceof IfStatement branch ? branch.thenBranch() : body;
+        return guarded != null && mentions(guarded, node -> isSameName(test, node) && isSamePath(test, node));
     }
 
-    private boolean mentions(Node root, String name) {
+    private static boolean isSameName(Expression test, Node node) {
+        return test instanceof PropertyAccess access
+                ? node instanceof PropertyAccess other && other.nameText().equals(access.nameText())
+                : node instanceof Identifier name && name.text().equals(((Identifier) test).text());
+    }
+
+    /** Whether two chains of names and calls start from the same variable and go through the same properties. */
+    private boolean isSamePath(Node one, Node other) {
+        if (one instanceof Identifier a && other instanceof Identifier b)
+            return program.names.find(a, a.text(), Meaning.VALUE) == program.names.find(b, b.text(), Meaning.VALUE)
+                    && !(b.parent() instanceof PropertyAccess access && access.name() == b);
+        if (one instanceof PropertyAccess a && other instanceof PropertyAccess b)
+            return a.nameText().equals(b.nameText()) && isSamePath(a.expression(), b.expression());
+        if (one instanceof CallExpression a && other instanceof CallExpression b)
+            return isSamePath(a.callee(), b.callee());
+        return one instanceof ThisExpression && other instanceof ThisExpression;
+    }
+
+    private boolean mentions(Node root, Predicate<Node> wanted) {
         Deque<Node> pending = new ArrayDeque<>(List.of(root));
         while (!pending.isEmpty()) {
             types.budget().spend();
             Node node = pending.pop();
-            if ((node instanceof Identifier plain && plain.text().equals(name))
-                    || (node instanceof PrivateName hidden && hidden.text().equals(name))) return true;
+            if (wanted.test(node)) return true;
             node.forEachChild(pending::push);
         }
         return false;

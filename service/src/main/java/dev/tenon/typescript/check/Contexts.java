@@ -158,6 +158,7 @@ final class Contexts extends Part {
             case PROPERTY_ASSIGNMENT, SHORTHAND_PROPERTY ->
                 typer.expectedMembers.ofMember((Member) parent, apparent(parent.parent(), false, asWritten));
             case OBJECT_LITERAL -> typer.expectedMembers.ofMember((Member) node, apparent(parent, false, asWritten));
+            case DECORATOR -> typer.decorators.expected(parent.parent());
             case SPREAD_ASSIGNMENT -> expected(parent.parent(), asWritten);
             case ARRAY_LITERAL ->
                 typer.expectedMembers.ofElement((ArrayLiteral) parent, node, apparent(parent, false, asWritten));

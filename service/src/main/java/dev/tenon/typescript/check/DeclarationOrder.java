@@ -4,8 +4,10 @@ import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.types.model.Property;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
+import dev.tenon.typescript.program.Flag;
 import dev.tenon.typescript.syntax.ClassLike;
 import dev.tenon.typescript.syntax.ComputedName;
+import dev.tenon.typescript.syntax.Decorator;
 import dev.tenon.typescript.syntax.ExportAssignment;
 import dev.tenon.typescript.syntax.ForInStatement;
 import dev.tenon.typescript.syntax.ForOfStatement;
@@ -59,11 +61,16 @@ final class DeclarationOrder extends Part {
                 .withRelated(Nodes.nameOrSelf(declaration).span(), "it is declared here"));
     }
 
-    private static boolean isReady(Node declaration, Node use) {
+    private boolean isReady(Node declaration, Node use) {
         if (Syntax.isInTypeQuery(use) || (use.parent() instanceof ExportAssignment export && export.isExportEquals()))
             return true;
         if (declaration.start() > use.start()) return isPutOff(use, declaration);
         if (declaration instanceof ClassLike) {
+            Decorator decorator = Nodes.enclosing(use, Decorator.class);
+            if (decorator != null
+                    && !program.has(Flag.EXPERIMENTAL_DECORATORS)
+                    && (decorator.parent() == declaration || decorator.parent().parent() == declaration))
+                return Syntax.functionAround(use) instanceof Node function && Syntax.contains(decorator, function);
             ComputedName key = Nodes.enclosing(use, ComputedName.class);
             return key == null || key.parent().parent() != declaration || isPutOff(use, declaration);
         }

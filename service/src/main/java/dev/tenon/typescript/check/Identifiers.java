@@ -8,10 +8,12 @@ import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.types.flow.Values;
 import dev.tenon.types.model.Table;
+import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.program.Aliases;
+import dev.tenon.typescript.program.Flag;
 import dev.tenon.typescript.syntax.AccessorDeclaration;
 import dev.tenon.typescript.syntax.CatchClause;
 import dev.tenon.typescript.syntax.ComputedName;
@@ -84,6 +86,7 @@ final class Identifiers extends Part {
                 && !(name.parent() instanceof ExportAssignment)) {
             return error(name, TsCode.INVALID_ENUM, 2475, "a const enum has no object: name one of its members");
         }
+        if (type.has(Traits.ENUM_OBJECT)) checkInlinable(name, type, imported);
         if (write == Syntax.Write.PLAIN) return Syntax.isRecomputed(name) ? ops.widening.primitiveOf(type) : type;
         Node declaration = imported
                 ? Aliases.declarationOf(symbol)
@@ -95,6 +98,24 @@ final class Identifiers extends Part {
                 declaration,
                 typer.flow.narrowable(typer.patterns.dependent(name, declaration, type), name, mode));
         return write == Syntax.Write.NONE ? narrowed : ops.widening.primitiveOf(narrowed);
+    }
+
+    /** A compiler that sees one file cannot know the values of a const enum that is only declared. */
+    private void checkInlinable(Identifier name, Type type, boolean imported) {
+        // Under verbatimModuleSyntax it is the import that is refused.
+        boolean isolated = program.has(Flag.VERBATIM_MODULE_SYNTAX) ? !imported : program.has(Flag.ISOLATED_MODULES);
+        if (isolated
+                && type.site != null
+                && type.site.declaration instanceof Symbol symbol
+                && symbol.has(Meaning.CONST_ENUM)
+                && symbol.declarations().get(0).isAmbient()
+                && !name.isAmbient()
+                && !Syntax.isInTypeQuery(name))
+            error(
+                    name,
+                    TsCode.INVALID_ENUM,
+                    2748,
+                    "a declared const enum cannot be used when files are compiled one by one");
     }
 
     private void checkNotTypeOnly(Identifier name, Symbol alias) {

@@ -1,11 +1,13 @@
 package dev.tenon.typescript.check;
 
+import static dev.tenon.types.model.Kinds.ABSTRACT_VALUE;
 import static dev.tenon.types.model.Kinds.ANY;
 import static dev.tenon.types.model.Kinds.NEVER;
 import static dev.tenon.types.model.Kinds.STRING_LIKE;
 import static dev.tenon.types.model.Kinds.UNION;
 
 import dev.tenon.types.model.Blueprint;
+import dev.tenon.types.model.IntersectionType;
 import dev.tenon.types.model.Key;
 import dev.tenon.types.model.Property;
 import dev.tenon.types.model.ReferenceType;
@@ -79,6 +81,7 @@ final class Iteration extends Part {
     }
 
     private @Nullable Steps ofOne(Type type, boolean async) {
+        if (isBoundToError(type)) return new Steps(types.error, types.error, types.error);
         Steps steps = async ? throughMethod(type, true) : null;
         if (steps != null) return steps;
         Type element = ops.tuples.isArrayOrTuple(type)
@@ -91,6 +94,12 @@ final class Iteration extends Part {
                         typer.promises.awaited(steps.yielded, null),
                         typer.promises.awaited(steps.returned, null),
                         steps.sent);
+    }
+
+    private boolean isBoundToError(Type type) {
+        return type instanceof IntersectionType parts
+                ? parts.anyMember(this::isBoundToError)
+                : type.is(ABSTRACT_VALUE) && ops.constraints.base(type) == types.error;
     }
 
     private @Nullable Steps throughMethod(Type type, boolean async) {
@@ -132,6 +141,7 @@ final class Iteration extends Part {
                 .filter(signature -> !signature.parameters.isEmpty())
                 .map(signature -> ops.signatures.typeAt(signature, 0))
                 .toList();
+        if (!result.is(ANY | NEVER) && !result.some(each -> ops.structure.property(each, "value") != null)) return null;
         return new Steps(
                 resolved(valueWhen(result, types.falseType), async),
                 valueWhen(result, types.trueType),

@@ -19,6 +19,7 @@ import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.operator.Keys;
 import dev.tenon.types.operator.Unions;
+import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.syntax.AccessorDeclaration;
 import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.ComputedName;
@@ -40,12 +41,16 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The type of an object literal. */
 final class ObjectLiterals extends Part {
     private static final int LITERAL_TRAITS = Traits.OBJECT_LITERAL | Traits.UNWIDENED | Traits.CLOSED;
 
     private final Table<Node, Site> sites = types.journal.table();
+
+    /** Shared by each check of a literal, so that comparing two of them needs no getter's type, which may depend on the call around. */
+    private final Table<Symbol, Property> accessors = types.journal.table();
 
     ObjectLiterals(Typer typer) {
         super(typer);
@@ -130,8 +135,10 @@ final class ObjectLiterals extends Part {
             String text = key != null ? Keys.nameOf(key) : Nodes.nameText(name);
             int flags = constant ? Property.READONLY : 0;
             if (member instanceof AccessorDeclaration && text != null) {
-                Property accessor = declared.members.property(text, program.symbolOf(member), null);
-                properties.put(text, accessor);
+                properties.put(
+                        text,
+                        accessors.computeIfAbsent(
+                                program.symbolOf(member), symbol -> declared.members.property(text, symbol, null)));
                 return;
             }
             Type type = valueOf(member);
@@ -143,8 +150,22 @@ final class ObjectLiterals extends Part {
             }
             if (member instanceof MethodDeclaration) flags |= Property.METHOD;
             if (isTarget && hasDefault(member)) flags |= Property.OPTIONAL;
-            properties.put(text, new Property(text, flags, siteOf(member), null, key, Lazy.of(type), null));
+            Property earlier =
+                    properties.put(text, new Property(text, flags, siteOf(member), null, key, Lazy.of(type), null));
+            if (earlier != null
+                    && !isTarget
+                    && (hasNamedKey(name) || (earlier.site != null && hasNamedKey(earlier.site.declaration))))
+                error(
+                        name,
+                        CommonCode.DUPLICATE_MEMBER,
+                        1117,
+                        "this object already has the member '" + earlier.displayName() + "'");
             if (spreads) written.put(text, member);
+        }
+
+        /** The grammar finds the other duplicates, since their names need no types. */
+        private static boolean hasNamedKey(@Nullable Object name) {
+            return name instanceof ComputedName computed && Nodes.isEntityName(computed.expression());
         }
 
         private Type primitiveKey(Type key) {

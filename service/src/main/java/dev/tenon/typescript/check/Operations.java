@@ -21,6 +21,7 @@ import dev.tenon.types.explain.Situation;
 import dev.tenon.types.flow.Values;
 import dev.tenon.types.model.LiteralType;
 import dev.tenon.types.model.Property;
+import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.operator.Unions;
@@ -31,6 +32,7 @@ import dev.tenon.typescript.syntax.ArrayLiteral;
 import dev.tenon.typescript.syntax.AsExpression;
 import dev.tenon.typescript.syntax.BigIntLiteral;
 import dev.tenon.typescript.syntax.BinaryExpression;
+import dev.tenon.typescript.syntax.Characters;
 import dev.tenon.typescript.syntax.ClassExpression;
 import dev.tenon.typescript.syntax.ClassLike;
 import dev.tenon.typescript.syntax.ElementAccess;
@@ -221,7 +223,8 @@ final class Operations extends Part {
     }
 
     private void checkInstanceof(BinaryExpression binary, Type left, Type right) {
-        if (left.every(member -> member.includes(PRIMITIVE))) {
+        checkHasInstance(binary, left, right);
+        if (left.is(NEVER) || left.every(member -> member.includes(PRIMITIVE))) {
             error(
                     binary.left(),
                     CommonCode.INVALID_OPERAND,
@@ -238,6 +241,19 @@ final class Operations extends Part {
                     2359,
                     "'instanceof' needs a class or function on its right, but this is " + quoted(right));
         }
+    }
+
+    /** A class can answer {@code instanceof} itself, with a method that is passed the left side. */
+    private void checkHasInstance(BinaryExpression binary, Type left, Type right) {
+        Type method = ops.structure.propertyType(right, MemberNames.wellKnown("hasInstance"));
+        Signature only = method == null ? null : ops.structure.onlySignature(method, false);
+        if (only == null) return;
+        Signature test = ops.signatures.erased(only);
+        Situation passed = Situation.of(
+                CommonCode.INVALID_OPERAND, "'[Symbol.hasInstance]' does not take the left side of 'instanceof'");
+        typer.checkAssignable(left, ops.signatures.typeAt(test, 0), binary.left(), passed, 2860);
+        Situation given = Situation.of(CommonCode.INVALID_OPERAND, "'[Symbol.hasInstance]' must return a boolean");
+        typer.checkAssignable(test.resultType(), types.booleanType, binary.right(), given, 2861);
     }
 
     private void checkIn(BinaryExpression binary, Type left, Type right) {
@@ -355,7 +371,7 @@ final class Operations extends Part {
                 type,
                 target,
                 test.expression(),
-                test.type().span(),
+                Characters.tokenAt(test.tree().file(), test.expression().end()),
                 Situation.of(CommonCode.NOT_ASSIGNABLE, "this does not satisfy " + quoted(target)),
                 1360);
         return type;

@@ -22,8 +22,10 @@ import dev.tenon.types.operator.Instantiator;
 import dev.tenon.types.relation.Strength;
 import dev.tenon.typescript.syntax.CallExpression;
 import dev.tenon.typescript.syntax.Expression;
+import dev.tenon.typescript.syntax.FunctionDeclaration;
 import dev.tenon.typescript.syntax.Identifier;
 import dev.tenon.typescript.syntax.InterfaceDeclaration;
+import dev.tenon.typescript.syntax.Member;
 import dev.tenon.typescript.syntax.NewExpression;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.Nodes;
@@ -104,8 +106,9 @@ final class Overloads extends Part {
     private void addSpread(SpreadElement spread, List<Passed> all) {
         Type source = typer.expressions.quick(spread.expression());
         if (!(source instanceof ReferenceType tuple) || !tuple.isTuple()) {
-            Type each = typer.iteration.element(source, false, spread.expression());
-            all.add(new Known(spread, each, ops.tuples.isArrayLike(source) ? source : ops.tuples.array(each)));
+            boolean whole = ops.tuples.isArrayLike(source);
+            Type each = typer.iteration.element(source, false, whole ? null : spread.expression());
+            all.add(new Known(spread, each, each == types.error ? each : whole ? source : ops.tuples.array(each)));
             return;
         }
         for (int i = 0; i < tuple.shape().size(); i++) {
@@ -159,31 +162,34 @@ final class Overloads extends Part {
                 : types.voidType;
     }
 
-    /** Overloads with literal parameters go first, and a later declaration of an interface goes before an earlier one. */
+    /** Overloads with literal parameters go first, and those of a later file or merged declaration before earlier ones. */
     private List<Signature> inOrder(List<Signature> signatures) {
         if (signatures.size() == 1) return signatures;
         List<Signature> specialized = new ArrayList<>();
         List<Signature> others = new ArrayList<>();
-        Node lastHolder = null;
+        Node last = null;
         int groupStart = 0;
         int next = 0;
         for (Signature signature : signatures) {
-            Node holder = signature.site != null
-                            && signature.site.declaration instanceof Node node
-                            && node.parent() instanceof InterfaceDeclaration
-                    ? node.parent()
-                    : null;
-            if (holder != lastHolder) {
-                if (holder == null || lastHolder == null || program.symbolOf(holder) != program.symbolOf(lastHolder))
-                    groupStart = others.size();
+            Node node = signature.site != null && signature.site.declaration instanceof Node written ? written : null;
+            if (node == null || last == null || node.parent() != last.parent()) {
+                if (node == null || last == null || !areMerged(last, node)) groupStart = others.size();
                 next = groupStart;
             }
-            lastHolder = holder;
+            last = node;
             if (signature.has(Signature.SPECIALIZED)) specialized.add(signature);
             else others.add(next++, signature);
         }
         specialized.addAll(others);
         return specialized;
+    }
+
+    private boolean areMerged(Node one, Node other) {
+        if (one instanceof FunctionDeclaration)
+            return other instanceof FunctionDeclaration && program.symbolOf(one) == program.symbolOf(other);
+        return one instanceof Member
+                && other.parent() instanceof InterfaceDeclaration
+                && program.symbolOf(one.parent()) == program.symbolOf(other.parent());
     }
 
     /** What a call that fits nothing is taken to mean, so that its result and its callbacks cause no further errors. */
@@ -278,13 +284,13 @@ final class Overloads extends Part {
                         .get(Math.min(refusal.position(), signature.parameters.size() - 1))
                         .span();
         if (placeOf(signature) != null) situation = situation.declaredAt(parameter);
-        return typer.fitting.diagnose(
-                refusal.given(),
-                refusal.wanted(),
-                value,
-                (value != null ? Nodes.nameOrSelf(value) : argument != null ? argument.node() : node).span(),
-                situation,
-                WRONG_ARGUMENT);
+        Span place = (value != null ? Nodes.nameOrSelf(value) : argument != null ? argument.node() : node).span();
+        if (argument != null && refusal.asRest())
+            place = place.file()
+                    .span(
+                            place.start(),
+                            arguments.get(arguments.size() - 1).node().end());
+        return typer.fitting.diagnose(refusal.given(), refusal.wanted(), value, place, situation, WRONG_ARGUMENT);
     }
 
     private static Expression unwrapped(Expression argument) {

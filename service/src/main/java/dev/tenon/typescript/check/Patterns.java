@@ -89,8 +89,9 @@ final class Patterns extends Part {
                 ? declared.values.of(owner)
                 : typer.variables.unwidened(owner);
         if (type == null) return types.any;
-        boolean present = owner instanceof Parameter
-                && (owner.node().isAmbient() || owner.node().has(Modifiers.OPTIONAL));
+        boolean present = owner.node().isAmbient()
+                ? Nodes.rootDeclaration(owner.node()) instanceof Parameter
+                : owner instanceof Parameter && owner.node().has(Modifiers.OPTIONAL);
         if (present) return values.nonNullable(type);
         boolean defaulted = owner.initializer() != null
                 && type.includes(UNDEFINED)
@@ -145,14 +146,7 @@ final class Patterns extends Part {
         Property property = text == null ? null : ops.structure.property(source, text);
         if (property != null)
             typer.visibility.check(entry, valueOf(entry.parent()), ops.constraints.apparent(source), property, name);
-        Type type = typer.indexing.destructured(source, key, hasDefault, name);
-        // An abstract source keeps its link to the property, which matters when it is instantiated.
-        if (type != types.error
-                && source.includes(ABSTRACT_VALUE)
-                && !values.isNullable(source, Values.ABSENT)
-                && !source.some(member -> member.has(Traits.OBJECT_LITERAL)))
-            type = Objects.requireNonNullElse(ops.indexed.find(source, key), type);
-        return narrowedEntry(entry, type);
+        return narrowedEntry(entry, typer.indexing.destructured(source, key, hasDefault, name));
     }
 
     /** The expression that a pattern takes apart, if it is written beside it. */

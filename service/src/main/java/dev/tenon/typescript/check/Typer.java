@@ -10,6 +10,7 @@ import dev.tenon.types.flow.FlowNode;
 import dev.tenon.types.flow.FlowWalker;
 import dev.tenon.types.flow.Narrowings;
 import dev.tenon.types.inference.Inference;
+import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.TypePredicate;
 import dev.tenon.types.relation.Relation;
@@ -67,6 +68,7 @@ public final class Typer implements Inferrer {
     final Iteration iteration;
     final Promises promises;
     final Fitting fitting;
+    final DecoratorProtocols decorators;
 
     public Typer(Declared declared, TypeSystem system, Explainer explainer) {
         this.declared = declared;
@@ -106,6 +108,7 @@ public final class Typer implements Inferrer {
         this.iteration = new Iteration(this);
         this.promises = new Promises(this);
         this.fitting = new Fitting(this);
+        this.decorators = new DecoratorProtocols(this);
     }
 
     /** The type of an expression where it stands. Its errors are reported. */
@@ -133,6 +136,12 @@ public final class Typer implements Inferrer {
         return iteration.element(iterable, async, place);
     }
 
+    /** What {@code for...in} assigns to a variable that was declared before the loop. */
+    public Type keysEnumerated(Type object) {
+        Type keys = variables.global("Extract", declared.ops.keys.of(object), declared.types.string);
+        return keys.is(Kinds.NEVER | Kinds.ANY) ? declared.types.string : keys;
+    }
+
     /** The type without null and undefined, which are reported. */
     public Type nonNullish(Type type, Node place) {
         return nullability.require(type, place);
@@ -158,6 +167,10 @@ public final class Typer implements Inferrer {
         generators.checkWrittenResult(function, result, written);
     }
 
+    public DecoratorProtocol protocolOf(Node decorated) {
+        return decorators.of(decorated);
+    }
+
     public boolean isReachable(FlowNode<Node> point) {
         return effects.isReachable(point);
     }
@@ -175,6 +188,7 @@ public final class Typer implements Inferrer {
 
     @Override
     public Type variable(VariableLike declaration) {
+        if (walker.isInLoop()) variables.noteFromLoop(declaration);
         return walker.apartFromLoops(() -> variables.infer(declaration));
     }
 

@@ -6,6 +6,7 @@ import static dev.tenon.types.model.Kinds.TYPE_PARAMETER;
 import static dev.tenon.types.model.Kinds.UNIQUE_SYMBOL;
 
 import dev.tenon.types.model.Signature;
+import dev.tenon.types.model.Table;
 import dev.tenon.types.model.Type;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.program.Flag;
@@ -36,6 +37,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The types of variables, parameters and fields that have no annotation. */
 final class Variables extends Part {
+    private final Table<Node, Type> fromLoops = types.journal.table();
+
     Variables(Typer typer) {
         super(typer);
     }
@@ -88,8 +91,22 @@ final class Variables extends Part {
         return Syntax.isEmptyArray(value) ? typer.evolving.automaticArray() : null;
     }
 
+    /**
+     * In {@code const next = node.child(); node = next}, the loop that is following {@code node} already knows enough to find
+     * the function that is called. Asking afresh would close a cycle.
+     */
+    void noteFromLoop(VariableLike variable) {
+        Expression value =
+                Nodes.rootDeclaration(variable.node()) instanceof VariableDeclaration root && root.type() == null
+                        ? root.initializer()
+                        : null;
+        Type type = value == null || fromLoops.get(value) != null ? null : typer.expressions.withoutOperands(value);
+        if (value != null && type != null) fromLoops.put(value, type);
+    }
+
     Type ofInitializer(VariableLike variable, Expression value) {
-        Type type = typer.expressions.withoutOperands(value);
+        Type type = fromLoops.get(value);
+        if (type == null) type = typer.expressions.withoutOperands(value);
         if (type == null) type = typer.expressions.settled(value);
         return Nodes.rootDeclaration(variable.node()) instanceof Parameter
                         && variable.name() instanceof BindingPattern pattern

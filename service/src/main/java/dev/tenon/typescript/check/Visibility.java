@@ -3,6 +3,7 @@ package dev.tenon.typescript.check;
 import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.types.model.Blueprint;
+import dev.tenon.types.model.IntersectionType;
 import dev.tenon.types.model.Property;
 import dev.tenon.types.model.ReferenceType;
 import dev.tenon.types.model.Signature;
@@ -161,8 +162,9 @@ final class Visibility extends Part {
     }
 
     private void checkProtected(Node access, Type object, Property property, Blueprint owner, Node name) {
+        List<Blueprint> owners = ownersOf(object, property, owner);
         Blueprint user = classesAround(access).stream()
-                .filter(around -> around.derivesFrom(owner))
+                .filter(around -> owners.stream().allMatch(around::derivesFrom))
                 .findFirst()
                 .orElse(null);
         if (user == null
@@ -171,7 +173,7 @@ final class Visibility extends Part {
             Type receiver = typer.receivers.declaredThis(function.node());
             if (receiver != null
                     && ops.constraints.baseOrSelf(receiver) instanceof ReferenceType reference
-                    && reference.blueprint.derivesFrom(owner)) user = reference.blueprint;
+                    && owners.stream().allMatch(reference.blueprint::derivesFrom)) user = reference.blueprint;
         }
         if (user == null)
             refuse(
@@ -186,6 +188,16 @@ final class Visibility extends Part {
                     2446,
                     "is protected, so it can be used here only on an instance of '" + user.site.name + "'");
         }
+    }
+
+    /** Each part of an intersection that declares a protected member protects it. */
+    private List<Blueprint> ownersOf(Type object, Property property, Blueprint first) {
+        List<Blueprint> owners = new ArrayList<>(List.of(first));
+        for (Type part : object instanceof IntersectionType parts ? parts.members : types.none) {
+            Property own = ops.structure.property(part, property.name, false);
+            if (own != null && own.owner != null) owners.add(own.owner);
+        }
+        return owners;
     }
 
     /** Reports a private or protected constructor that is out of reach. */

@@ -131,6 +131,7 @@ public final class TypeParameters {
         Supplier<Optional<Type>> bound = null;
         if (constraint != null) bound = () -> Optional.of(constraint(constraint));
         else if (declarations.get(0).parent() instanceof InferTypeNode) bound = () -> impliedConstraint(symbol);
+        if (constraint == null && bound != null) modifiers |= TypeParameter.IMPLIED_CONSTRAINT;
         return types.typeParameter(
                 declared.siteOf(symbol),
                 modifiers,

@@ -142,7 +142,9 @@ final class ValueShapes {
         boolean constant = symbol.valueDeclaration() != null
                 && Nodes.rootDeclaration(symbol.valueDeclaration()) instanceof VariableDeclaration variable
                 && variable.variableKind().isConstant();
-        int flags = constant || symbol.has(Meaning.ENUM_MEMBER) ? Property.READONLY : 0;
+        int flags = constant || symbol.has(Meaning.ENUM_MEMBER) || symbol.equals(program.globalThis)
+                ? Property.READONLY
+                : 0;
         return new Property(
                 name,
                 flags,

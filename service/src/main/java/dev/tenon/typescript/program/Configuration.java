@@ -6,8 +6,9 @@ import dev.tenon.source.SourceFile;
 import org.jspecify.annotations.Nullable;
 
 /** The options of one request: its own, over those of the bundle's tsconfig.json, over the defaults. */
-public record Configuration(Options options, Lookup lookup) {
-    private static final Configuration DEFAULT = new Configuration(Options.defaults(), Lookup.defaults());
+public record Configuration(
+        Options options, Lookup lookup, @Nullable Roots roots) {
+    private static final Configuration DEFAULT = new Configuration(Options.defaults(), Lookup.defaults(), null);
 
     /** @param anchor where to report on an option of the request itself */
     public static Configuration of(Job job, SourceFile anchor) {

@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Gathers options from tsconfig.json, the files that it extends and the request, and checks their values. */
 final class ConfigurationReader {
     private static final int LONGEST_EXTENDS_CHAIN = 64;
+    private static final List<String> ROOT_KEYS = List.of("include", "files", "exclude");
     private static final String ROOT_VARIABLE = "${configDir}";
 
     /** An option's value, and the file that gave it: null for the request. */
@@ -35,6 +37,7 @@ final class ConfigurationReader {
     private final Job job;
     private final SourceFile anchor;
     private final Map<String, Setting> settings = new TreeMap<>();
+    private final Map<String, Setting> rootSettings = new HashMap<>();
     private final Set<String> open = new HashSet<>();
     private final Map<String, Map<String, Span>> keysByPath = new HashMap<>();
     private String rootFolder = "";
@@ -60,7 +63,28 @@ final class ConfigurationReader {
         String baseUrl = baseUrl();
         Lookup lookup = new Lookup(
                 baseUrl, paths(baseUrl), folders("rootDirs"), folders("typeRoots"), strings("customConditions"));
-        return new Configuration(new Options(Collections.unmodifiableSet(flags), lib()), lookup);
+        return new Configuration(new Options(Collections.unmodifiableSet(flags), lib()), lookup, roots());
+    }
+
+    /** Null if nothing limits the program's files. */
+    private @Nullable Roots roots() {
+        String key =
+                ROOT_KEYS.stream().filter(rootSettings::containsKey).findFirst().orElse(null);
+        if (key == null) return null;
+        boolean listed = rootSettings.containsKey("include") || rootSettings.containsKey("files");
+        List<String> included = listed ? rootPaths("include") : List.of(rootFolder);
+        return new Roots(
+                Set.copyOf(rootPaths("files")),
+                included.stream().map(FilePattern::of).toList(),
+                rootPaths("exclude").stream().map(FilePattern::of).toList(),
+                place(
+                        Objects.requireNonNull(
+                                Objects.requireNonNull(rootSettings.get(key)).file()),
+                        key));
+    }
+
+    private List<String> rootPaths(String key) {
+        return locateAll(key, rootSettings.get(key));
     }
 
     private void gather(SourceFile file) {
@@ -88,6 +112,10 @@ final class ConfigurationReader {
             }
         }
         if (json.get("compilerOptions") instanceof Map<?, ?> options) put(options, file);
+        for (String key : ROOT_KEYS) {
+            Object paths = json.get(key);
+            if (paths != null) rootSettings.put(key, new Setting(paths, file));
+        }
         open.remove(file.path());
     }
 
@@ -156,7 +184,10 @@ final class ConfigurationReader {
     }
 
     private List<String> strings(String name) {
-        Setting setting = settings.get(name);
+        return strings(name, settings.get(name));
+    }
+
+    private List<String> strings(String name, @Nullable Setting setting) {
         if (setting == null) return List.of();
         List<String> strings = Json.strings(setting.value());
         if (strings != null) return strings;
@@ -197,9 +228,12 @@ final class ConfigurationReader {
     }
 
     private List<String> folders(String name) {
-        Setting setting = settings.get(name);
+        return locateAll(name, settings.get(name));
+    }
+
+    private List<String> locateAll(String name, @Nullable Setting setting) {
         if (setting == null) return List.of();
-        return strings(name).stream()
+        return strings(name, setting).stream()
                 .map(path -> locate(setting.folder(), path))
                 .toList();
     }

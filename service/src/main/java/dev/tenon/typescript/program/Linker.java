@@ -88,11 +88,9 @@ final class Linker {
 
     private void follow(BoundFile file, Reference reference) {
         String name = reference.value();
-        boolean found = switch (reference.target()) {
-            case PATH -> sources.finder.findPath(file.source(), name) != null;
-            case TYPES -> sources.finder.findTypes(file.source(), name) != null;
-            case LIB -> LibraryNames.fileFor(name) != null;
-        };
+        boolean found = reference.target() == Reference.Target.LIB
+                ? LibraryNames.fileFor(name) != null
+                : sources.fileFor(file, reference) != null;
         if (found) return;
         Diagnostic missing = switch (reference.target()) {
             case PATH -> missing(reference, 6053, "the file '" + name + "' is not in the bundle");

@@ -47,13 +47,28 @@ public final class ModuleFinder {
     public @Nullable SourceFile find(SourceFile from, String specifier, boolean required) {
         if (specifier.isEmpty() || specifier.length() > LONGEST_SPECIFIER) return null;
         String folder = BundlePaths.folderOf(from.path());
-        importCondition = required || from.path().endsWith(".cts") ? "require" : "import";
+        importCondition = required || isCommonJs(from.path()) ? "require" : "import";
         redirects = 0;
         wantTypes = true;
         SourceFile typed = search(folder, specifier);
         if (typed != null) return typed;
         wantTypes = false;
         return search(folder, specifier);
+    }
+
+    /** Only a dependency's package.json has a say, and only if it names the format. */
+    private boolean isCommonJs(String path) {
+        if (path.endsWith(".cts") || path.endsWith(".mts")) return path.endsWith(".cts");
+        return path.contains("node_modules/")
+                && "commonjs"
+                        .equals(manifest(packageAround(BundlePaths.folderOf(path)))
+                                .get("type"));
+    }
+
+    private String packageAround(String folder) {
+        String root = folder;
+        while (!root.isEmpty() && at(root + "/package.json") == null) root = BundlePaths.folderOf(root);
+        return root;
     }
 
     /** The file of a {@code <reference types>}. */
@@ -114,8 +129,7 @@ public final class ModuleFinder {
 
     /** A {@code #name} of the nearest package.json's {@code imports}, or that package's own name. */
     private @Nullable SourceFile fromOwnPackage(String folder, String specifier) {
-        String root = folder;
-        while (!root.isEmpty() && at(root + "/package.json") == null) root = BundlePaths.folderOf(root);
+        String root = packageAround(folder);
         Map<?, ?> manifest = manifest(root);
         if (specifier.startsWith("#")) {
             return manifest.get("imports") instanceof Map<?, ?> imports ? subpath(root, imports, specifier) : null;

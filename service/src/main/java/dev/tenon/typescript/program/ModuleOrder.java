@@ -77,7 +77,7 @@ public final class ModuleOrder {
         }
     }
 
-    private static List<StringLiteral> specifiers(BoundFile file) {
+    static List<StringLiteral> specifiers(BoundFile file) {
         List<StringLiteral> all = new ArrayList<>(file.tree().moduleSpecifiers());
         for (ModuleDeclaration augmentation : file.augmentations()) {
             if (augmentation.name() instanceof StringLiteral name) all.add(name);

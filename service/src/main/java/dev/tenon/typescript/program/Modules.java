@@ -62,12 +62,26 @@ public final class Modules {
             known = Optional.ofNullable(find(specifier));
             resolved.put(specifier, known);
             if (known.isEmpty()) reportMissing(specifier);
+            else if (namesDeclarationFile(specifier))
+                program.error(
+                        specifier,
+                        TsCode.INVALID_IMPORT,
+                        2846,
+                        "a declaration file is imported by that name only with 'import type'");
         }
         Symbol module = known.orElse(null);
         if (module == null
                 || (module.valueDeclaration() instanceof ModuleDeclaration declaration && !declaration.hasBody()))
             return null;
         return program.merged(module);
+    }
+
+    private static boolean namesDeclarationFile(StringLiteral specifier) {
+        String name = specifier.value();
+        boolean runs = specifier.parent() instanceof ImportDeclaration imports
+                ? !imports.typeOnly() && !imports.sideEffectOnly()
+                : specifier.parent() instanceof ExportDeclaration exports && !exports.typeOnly();
+        return runs && (name.endsWith(".d.ts") || name.endsWith(".d.mts") || name.endsWith(".d.cts"));
     }
 
     @Nullable

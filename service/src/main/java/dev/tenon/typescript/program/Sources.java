@@ -12,7 +12,10 @@ import dev.tenon.typescript.syntax.Parser;
 import dev.tenon.typescript.syntax.Reference;
 import dev.tenon.typescript.syntax.StringLiteral;
 import dev.tenon.typescript.syntax.SyntaxTree;
+import dev.tenon.typescript.syntax.TsCode;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -71,6 +74,63 @@ public final class Sources {
     private BoundFile bind(SyntaxTree tree, boolean asModule) {
         job.budget().retain((long) BYTES_PER_NODE * tree.nodeCount());
         return BoundFile.bind(tree, asModule, job.budget());
+    }
+
+    /**
+     * Drops the files that the tsconfig leaves out and that nothing in the program leads to, and says so. A tsconfig that
+     * picks no file at all, as one that only refers to other projects does, leaves the bundle whole.
+     *
+     * @param wanted files that stay whatever it says
+     */
+    public void keepIncluded(List<SourceFile> wanted) {
+        Roots roots = configuration.roots();
+        if (roots == null
+                || files.stream().noneMatch(file -> roots.contains(file.source().path(), job.budget()))) return;
+        List<SourceFile> starts = new ArrayList<>(wanted);
+        for (BoundFile file : files) {
+            String path = file.source().path();
+            if (path.contains("node_modules/") || roots.contains(path, job.budget())) starts.add(file.source());
+        }
+        Set<String> kept = reachedFrom(starts);
+        List<String> dropped = files.stream()
+                .map(file -> file.source().path())
+                .filter(path -> !kept.contains(path))
+                .toList();
+        if (dropped.isEmpty()) return;
+        files.removeIf(file -> !kept.contains(file.source().path()));
+        byPath.keySet().retainAll(kept);
+        String message = "'" + dropped.get(0) + "'"
+                + (dropped.size() == 1 ? " is" : " and " + (dropped.size() - 1) + " more are")
+                + " not part of this project, and so not checked";
+        job.diagnostics().add(Diagnostic.warning(TsCode.EXCLUDED_FILE, roots.place(), message));
+    }
+
+    private Set<String> reachedFrom(List<SourceFile> starts) {
+        Set<String> reached = new HashSet<>();
+        Deque<SourceFile> pending = new ArrayDeque<>(starts);
+        while (!pending.isEmpty()) {
+            BoundFile file = file(pending.remove());
+            if (file == null || !reached.add(file.source().path())) continue;
+            for (StringLiteral specifier : ModuleOrder.specifiers(file)) {
+                SourceFile target = fileFor(specifier);
+                if (target != null) pending.add(target);
+            }
+            for (Reference reference : file.tree().references()) {
+                SourceFile target = fileFor(file, reference);
+                if (target != null) pending.add(target);
+            }
+        }
+        return reached;
+    }
+
+    /** Null for a library, and for what is not in the bundle. */
+    @Nullable
+    SourceFile fileFor(BoundFile from, Reference reference) {
+        return switch (reference.target()) {
+            case PATH -> finder.findPath(from.source(), reference.value());
+            case TYPES -> finder.findTypes(from.source(), reference.value());
+            case LIB -> null;
+        };
     }
 
     /** In the order in which they were added. */

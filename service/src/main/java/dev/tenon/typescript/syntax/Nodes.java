@@ -67,6 +67,20 @@ public final class Nodes {
         return root;
     }
 
+    /** @param legacy whether decorators follow the older proposal */
+    public static boolean canBeDecorated(Node target, boolean legacy) {
+        if (legacy && nameOrSelf(target) instanceof PrivateName) return false;
+        if (target instanceof ClassLike) return !legacy || target instanceof ClassDeclaration;
+        boolean isParameter = target.kind() == Kind.PARAMETER;
+        Node member = isParameter ? target.parent() : target;
+        if (legacy
+                ? !(member.parent() instanceof ClassDeclaration)
+                : isParameter || !(member.parent() instanceof ClassLike)) return false;
+        return member instanceof FunctionLike function
+                ? function.body() != null
+                : legacy || !member.has(Modifiers.ABSTRACT | Modifiers.DECLARE);
+    }
+
     public static List<Decorator> decorators(Node node) {
         return switch (node.kind()) {
             case CLASS_DECLARATION, CLASS_EXPRESSION -> ((ClassLike) node).decorators();

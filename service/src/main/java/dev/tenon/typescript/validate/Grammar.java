@@ -242,7 +242,7 @@ final class Grammar {
 
     private void decorator(Node decorator, Node target) {
         if (!Nodes.decorators(target).get(0).equals(decorator)
-                || Decorators.canBeDecorated(target, program.has(Flag.EXPERIMENTAL_DECORATORS))) return;
+                || Nodes.canBeDecorated(target, program.has(Flag.EXPERIMENTAL_DECORATORS))) return;
         boolean needsOption = target instanceof Parameter && !program.has(Flag.EXPERIMENTAL_DECORATORS);
         report.error(
                 TsCode.INVALID_DECORATOR,

@@ -49,10 +49,11 @@ final class InitializationRules {
         return null;
     }
 
-    boolean isAssigned(ClassLike node, PropertyDeclaration field, Type type) {
+    /** Whether the constructor assigns a field on every path, whatever the value. */
+    boolean isAssigned(ClassLike node, PropertyDeclaration field) {
         cx.types.budget().spend(node.members().size() / 16);
         ConstructorDeclaration constructor = constructorOf(node);
-        return constructor != null && cx.typer.isAssignedIn(constructor, field, type);
+        return constructor != null && cx.typer.isAssignedIn(constructor, field, cx.types.nonPrimitive);
     }
 
     void check(ClassLike node) {

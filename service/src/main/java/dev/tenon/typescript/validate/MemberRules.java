@@ -73,9 +73,7 @@ final class MemberRules {
 
     private void declare(Node member, Map<String, Node> seen, Map<Node, Integer> roles) {
         Node written = Nodes.nameOrSelf(member);
-        String name = written instanceof ComputedName computed && Nodes.isEntityName(computed.expression())
-                ? cx.declared.names.of(written)
-                : Nodes.nameText(written);
+        String name = isNamedByConstant(member) ? cx.declared.names.of(written) : Nodes.nameText(written);
         Node first = name == null || name.isEmpty() ? null : seen.putIfAbsent(name, member);
         if (first == null) return;
         if (first.has(Modifiers.STATIC) != member.has(Modifiers.STATIC)) {
@@ -90,11 +88,17 @@ final class MemberRules {
         int role = role(member);
         roles.put(first, earlier | role);
         if (earlier == METHOD ? role == METHOD : role != METHOD && (earlier & role) == 0) return;
+        // In a type, two properties that meet through a computed name merge, and need only agree.
+        if (FunctionGrammar.isTypeMember(member) && (isNamedByConstant(first) || isNamedByConstant(member))) return;
         String message = (written instanceof ComputedName ? Report.quoted(member) : "'" + name + "'")
                 + " is declared more than once";
         cx.report.add(Report.of(CommonCode.DUPLICATE_MEMBER, written, 2300, message)
                 .withRelated(Report.place(first), "it is also declared here"));
         if (FunctionGrammar.isTypeMember(member)) cx.report.error(CommonCode.DUPLICATE_MEMBER, first, 2300, message);
+    }
+
+    private static boolean isNamedByConstant(Node member) {
+        return Nodes.nameOrSelf(member) instanceof ComputedName computed && Nodes.isEntityName(computed.expression());
     }
 
     private static int role(Node member) {

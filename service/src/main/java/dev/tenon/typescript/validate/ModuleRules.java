@@ -29,6 +29,7 @@ import dev.tenon.typescript.syntax.ModuleDeclaration;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.Nodes;
 import dev.tenon.typescript.syntax.QualifiedName;
+import dev.tenon.typescript.syntax.SourceFileNode;
 import dev.tenon.typescript.syntax.Statement;
 import dev.tenon.typescript.syntax.StringLiteral;
 import dev.tenon.typescript.syntax.Token;
@@ -95,6 +96,16 @@ final class ModuleRules {
     void check(ModuleDeclaration node) {
         Symbol symbol = program.symbolOf(node);
         if (!ModuleGrammar.isNamespace(node)) exports(symbol);
+        if (isIsolated
+                && !node.isAmbient()
+                && node.parent() instanceof SourceFileNode
+                && program.fileOf(node).module() == null
+                && emitsCode(node))
+            cx.report.error(
+                    TsCode.INVALID_DECLARATION,
+                    node,
+                    1280,
+                    "a global namespace cannot hold values when files are compiled one by one");
         if (node.isAmbient()
                 || !symbol.has(Meaning.CLASS | Meaning.FUNCTION)
                 || !symbol.has(Meaning.VALUE_MODULE)
@@ -180,7 +191,19 @@ final class ModuleRules {
                                     : " is imported, and also declared here"));
             return;
         }
-        if (isIsolated && !node.isAmbient() && !isTypeOnly(node)) isolation(node, symbol, target);
+        if (!isIsolated || node.isAmbient() || isTypeOnly(node)) return;
+        isolation(node, symbol, target);
+        if (!target.has(Meaning.VALUE) && (taken & Meaning.VALUE) != 0 && !(node instanceof ExportSpecifier))
+            cx.report.error(
+                    CommonCode.TYPE_ONLY_IMPORT,
+                    node,
+                    2865,
+                    Report.quoted(node)
+                            + " is also a value here, so its import needs 'type' when files are compiled one by one");
+        if (isVerbatim
+                && target.has(Meaning.CONST_ENUM)
+                && target.declarations().get(0).isAmbient())
+            cx.report.error(TsCode.INVALID_ENUM, node, 2748, "a declared const enum has no object to import");
     }
 
     private void namespaceAlias(ImportEqualsDeclaration alias, Symbol target) {
@@ -246,11 +269,18 @@ final class ModuleRules {
         Symbol target = symbol.has(Meaning.ALIAS) ? program.aliases.target(symbol) : symbol;
         boolean isValue = !target.equals(program.unknown) && target.has(Meaning.VALUE);
         if (!(export.expression() instanceof Identifier) && isValue) cx.typer.typeOf(export.expression());
-        if (isVerbatim && !export.isAmbient() && !target.has(Meaning.VALUE))
+        if (!isIsolated || export.isAmbient() || !(export.expression() instanceof Identifier name)) return;
+        Symbol local = program.names.find(name, name.text(), Meaning.ANY);
+        Node restriction = local == null ? null : program.aliases.typeOnlyDeclaration(local);
+        boolean isType = !target.has(Meaning.VALUE);
+        boolean isKnownHere = restriction != null
+                ? restriction.tree().equals(export.tree())
+                : local == null || !local.has(Meaning.ALIAS);
+        if ((isType || restriction != null) && (isVerbatim || !isKnownHere))
             cx.report.error(
                     CommonCode.TYPE_ONLY_IMPORT,
-                    export.expression(),
-                    export.isExportEquals() ? 1282 : 1284,
-                    "this export needs a value, but " + Report.quoted(export.expression()) + " is only a type");
+                    name,
+                    !isVerbatim ? 1292 : (export.isExportEquals() ? 1282 : 1284) + (isType ? 0 : 1),
+                    "this export needs a value, but " + Report.quoted(name) + " is only a type");
     }
 }

@@ -17,6 +17,7 @@ import dev.tenon.typescript.syntax.ModuleDeclaration;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.SourceFileNode;
 import dev.tenon.typescript.syntax.TsCode;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -90,7 +91,26 @@ final class OverloadRules {
         if (implementation != null) compatibility(functions, implementation);
     }
 
+    /** Exported overloads have another symbol than the rest, so the whole run is found by its name. The last one decides. */
+    private void mixedExports(Node overload) {
+        List<Node> run = new ArrayList<>(List.of(overload));
+        for (int step : new int[] {-1, 1}) {
+            for (Node other = sibling(overload, step);
+                    other instanceof FunctionDeclaration && Report.quoted(other).equals(Report.quoted(overload));
+                    other = sibling(other, step)) {
+                cx.types.budget().spend();
+                run.add(other);
+            }
+        }
+        boolean exported = run.get(run.size() - 1).has(Modifiers.EXPORT);
+        for (Node node : run) if (node.has(Modifiers.EXPORT) != exported) disagree(node, 2383, "'export'");
+    }
+
     private static @Nullable Node nextSibling(Node node) {
+        return sibling(node, 1);
+    }
+
+    private static @Nullable Node sibling(Node node, int step) {
         Node parent = node.parent();
         List<? extends Node> siblings = switch (parent.kind()) {
             case SOURCE_FILE -> ((SourceFileNode) parent).statements();
@@ -99,8 +119,8 @@ final class OverloadRules {
             case CASE_CLAUSE -> ((CaseClause) parent).statements();
             default -> parent instanceof ClassLike owner ? owner.members() : List.of(node);
         };
-        int next = Collections.binarySearch(siblings, node, Comparator.comparingInt(Node::start)) + 1;
-        return next > 0 && next < siblings.size() ? siblings.get(next) : null;
+        int own = Collections.binarySearch(siblings, node, Comparator.comparingInt(Node::start));
+        return own >= 0 && own + step >= 0 && own + step < siblings.size() ? siblings.get(own + step) : null;
     }
 
     private void missingImplementation(Node overload) {
@@ -113,8 +133,7 @@ final class OverloadRules {
                             next,
                             overload.has(Modifiers.STATIC) ? 2387 : 2388,
                             "overloads must all be static, or none");
-                else if (next.has(Modifiers.EXPORT) != overload.has(Modifiers.EXPORT))
-                    cx.report.error(TsCode.INVALID_OVERLOAD, overload, 2383, "overloads must all be exported, or none");
+                else if (next.has(Modifiers.EXPORT) != overload.has(Modifiers.EXPORT)) mixedExports(overload);
                 return;
             }
             if (hasBody(next)) {

@@ -121,7 +121,7 @@ final class OverrideRules {
                 && Context.holderOf(original) instanceof ClassLike
                 && !isOnlyPromised(original, inherited)) {
             if (own.has(ACCESSOR) != inherited.has(ACCESSOR)) tsc = own.has(ACCESSOR) ? 2611 : 2610;
-            else if (place instanceof PropertyDeclaration field) overwriting(node, field, own, base);
+            else if (place instanceof PropertyDeclaration field) overwriting(node, field, base);
         }
         if (tsc == 0) return;
         Diagnostic error = Report.of(
@@ -142,12 +142,12 @@ final class OverrideRules {
         return property.has(Property.METHOD) ? "a method" : property.has(ACCESSOR) ? "an accessor" : "a property";
     }
 
-    private void overwriting(ClassLike node, PropertyDeclaration field, Property own, Type base) {
+    private void overwriting(ClassLike node, PropertyDeclaration field, Type base) {
         if (field.initializer() != null || field.has(Modifiers.AMBIENT | Modifiers.ABSTRACT)) return;
         if (!field.has(Modifiers.DEFINITE)
                 && field.name() instanceof Identifier
                 && cx.program.has(Flag.STRICT_NULL_CHECKS)
-                && initialization.isAssigned(node, field, own.type())) return;
+                && initialization.isAssigned(node, field)) return;
         cx.report.error(
                 CommonCode.INVALID_OVERRIDE,
                 field,

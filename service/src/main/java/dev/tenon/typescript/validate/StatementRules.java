@@ -75,13 +75,13 @@ final class StatementRules {
 
     void check(ForInStatement loop) {
         Type written = typer.typeOf(loop.expression());
-        Type object = cx.ops.unions.without(written, Kinds.NULLISH);
+        Type object = written.is(Kinds.NULLISH) && !cx.program.has(Flag.STRICT_NULL_CHECKS)
+                ? cx.types.any
+                : cx.ops.unions.without(written, Kinds.NULLISH);
         if (loop.initializer() instanceof Expression target
                 && !(target instanceof ArrayLiteral || target instanceof ObjectLiteral)) {
             Type variable = typer.typeOf(target);
-            if (!cx.fits(cx.types.string, variable)
-                    && !(cx.ops.generics.isGeneric(object)
-                            && cx.fits(cx.ops.intersection(cx.ops.keys.of(object), cx.types.string), variable)))
+            if (!cx.fits(typer.keysEnumerated(object), variable))
                 cx.report.error(
                         CommonCode.NOT_ASSIGNABLE,
                         target,

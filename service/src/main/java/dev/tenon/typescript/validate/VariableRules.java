@@ -15,6 +15,7 @@ import dev.tenon.typescript.syntax.BindingElement;
 import dev.tenon.typescript.syntax.BindingPattern;
 import dev.tenon.typescript.syntax.CatchClause;
 import dev.tenon.typescript.syntax.ClassLike;
+import dev.tenon.typescript.syntax.ComputedName;
 import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.FunctionLike;
 import dev.tenon.typescript.syntax.Identifier;
@@ -177,6 +178,7 @@ final class VariableRules {
         Node first = symbol.valueDeclaration();
         if (symbol.declarations().size() < 2 || first == null || first.equals(node)) return;
         boolean isDuplicate = isProperty
+                && !(FunctionGrammar.isTypeMember(node) && variable.name() instanceof ComputedName)
                 && Context.holderOf(first).equals(node.parent())
                 && (first instanceof PropertyDeclaration || node.parent() instanceof ClassLike);
         if (isDuplicate) return;
