@@ -1,6 +1,7 @@
 package dev.tenon.typescript;
 
 import dev.tenon.language.Caches;
+import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.Property;
 import dev.tenon.types.model.ReferenceType;
 import dev.tenon.types.model.Signature;
@@ -110,6 +111,8 @@ final class Checkers {
             Symbol symbol = checker.program.global(name, null);
             if (symbol == null) continue;
             Type type = checker.declared.declaredType(symbol);
+            if (type.alias != null && type.is(Kinds.OBJECT))
+                checker.system.relation.variances.of(type.alias.declared());
             if (!(type instanceof ReferenceType reference)) continue;
             for (Property property : reference.blueprint.ownMembers().properties) {
                 for (Signature signature : checker.system.ops.structure.signatures(property.type(), false)) {

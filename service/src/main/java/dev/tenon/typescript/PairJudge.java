@@ -32,7 +32,9 @@ import dev.tenon.typescript.syntax.SyntaxTree;
 import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.TypeAliasDeclaration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Decides pairs. Each side is a file of its own that sees the type parameters, which see the declarations. */
 final class PairJudge {
@@ -44,6 +46,10 @@ final class PairJudge {
     private final Budget budget;
     private final Explainer explainer;
     private final List<Diagnostic> sharedFaults = new ArrayList<>();
+    /** By their text: a batch often asks about one type many times. */
+    private final Map<String, Type> sourceTypes = new HashMap<>();
+
+    private final Map<String, Type> targetTypes;
     private Node aroundSource;
     /** With type parameters, the source is a parameter and the target stands in the body, where more counts as mentioned. */
     private Node aroundTarget;
@@ -59,6 +65,7 @@ final class PairJudge {
         if (!declarations.tree().errors().isEmpty())
             sharedFaults.add(declarations.tree().errors().get(0));
         else if (!typeParameters.text().isBlank()) declareParameters(typeParameters);
+        this.targetTypes = aroundTarget == aroundSource ? sourceTypes : new HashMap<>();
     }
 
     /** They are parsed as those of a function, and their faults are moved back into the request's own text. */
@@ -140,28 +147,28 @@ final class PairJudge {
         int depth = budget.depth();
         checker.system.ops.instantiator.beginUnit();
         try {
-            SyntaxTree source = Parser.parseType(pair.source(), budget);
-            SyntaxTree target = Parser.parseType(pair.target(), budget);
-            List<Diagnostic> faults = new ArrayList<>(enter(source, aroundSource));
-            faults.addAll(enter(target, aroundTarget));
+            List<Diagnostic> faults = new ArrayList<>();
+            Type given = read(pair.source(), aroundSource, sourceTypes, faults);
+            // The same text written twice makes two types, which need not fit each other.
+            boolean isEcho = pair.source().text().equals(pair.target().text());
+            Type wanted = read(pair.target(), aroundTarget, isEcho ? new HashMap<>() : targetTypes, faults);
             if (!faults.isEmpty()) return refuse(faults);
 
-            Type wanted = typeOf(target);
-            if (isConstEnumObject(typeOf(source))) {
+            if (isConstEnumObject(given)) {
                 String message = "a const enum does not exist as a value, so it cannot be assigned";
                 return PairResult.notAssignable(
                         List.of(new Reason(
                                 "const-enum",
                                 "",
-                                checker.printer.brief(typeOf(source)),
+                                checker.printer.brief(given),
                                 checker.printer.brief(wanted),
                                 message)),
                         null);
             }
-            Type read = asRead(typeOf(source), wanted);
+            Type read = asRead(given, wanted);
             PairResult result = explainer.pair(read, wanted);
             // A value of a constraint is no value of the abstract type that it bounds.
-            return read == typeOf(source) || result.witness() == null
+            return read == given || result.witness() == null
                     ? result
                     : PairResult.notAssignable(result.reasons(), null);
         } catch (LimitExceeded limit) {
@@ -179,9 +186,16 @@ final class PairJudge {
         return PairResult.invalid(faults);
     }
 
-    private Type typeOf(SyntaxTree side) {
-        return checker.declared.type(
-                ((TypeAliasDeclaration) side.root().statements().get(0)).type());
+    /** A side with faults is read anew each time, since they point into its own text. */
+    private Type read(SourceFile side, Node surroundings, Map<String, Type> known, List<Diagnostic> faults) {
+        Type type = known.get(side.text());
+        if (type != null) return type;
+        SyntaxTree tree = Parser.parseType(side, budget);
+        if (faults.addAll(enter(tree, surroundings))) return checker.system.types.any;
+        type = checker.declared.type(
+                ((TypeAliasDeclaration) tree.root().statements().get(0)).type());
+        known.put(side.text(), type);
+        return type;
     }
 
     /** A variable whose abstract type is bound to a union is read as that union where nothing abstract is expected. */

@@ -29,7 +29,8 @@ public final class SyntaxTree {
 
     SyntaxTree(SourceFile file) {
         this.file = file;
-        this.isDeclarationFile = DECLARATION_PATH.matcher(file.path()).find();
+        this.isDeclarationFile = file.path().contains(".d.")
+                && DECLARATION_PATH.matcher(file.path()).find();
     }
 
     void complete(Contents found) {
