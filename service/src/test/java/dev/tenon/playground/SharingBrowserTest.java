@@ -87,7 +87,7 @@ class SharingBrowserTest {
         page.open(VERSION_1);
         page.awaitVerdict("1 error");
         page.click("Your draft");
-        assertThat(page.lines()).containsExactly("const mine = 1");
+        Page.eventually(() -> assertThat(page.lines()).containsExactly("const mine = 1"));
         page.driver().navigate().refresh();
         page.awaitText(".cm-line", "const mine = 1");
     }

@@ -38,7 +38,7 @@ class ViewsBrowserTest {
         page.awaitVerdict("No errors");
         assertThat(page.lines()).endsWith("oak.price;");
         page.press(Keys.ESCAPE, Keys.TAB);
-        assertThat(page.texts(".cm-focused")).isEmpty();
+        Page.eventually(() -> assertThat(page.texts(".cm-focused")).isEmpty());
     }
 
     @Test
@@ -67,7 +67,7 @@ class ViewsBrowserTest {
         page.open(Links.toProgram("luanext", "main.luax", ""));
         page.find(".cm-content").click();
         page.press("if true then", Keys.ENTER, "print(1)", Keys.ENTER, "end");
-        assertThat(page.lines()).containsExactly("if true then", "  print(1)", "end");
+        Page.eventually(() -> assertThat(page.lines()).containsExactly("if true then", "  print(1)", "end"));
     }
 
     @Test
@@ -84,7 +84,7 @@ class ViewsBrowserTest {
         page.awaitText("[aria-busy=false] .card header .place", "lib/sizes.ts:1:");
         page.click("main.ts");
         page.find(".card header .place").click();
-        assertThat(page.lines()).containsExactly("export const size: number = '1';");
+        Page.eventually(() -> assertThat(page.lines()).containsExactly("export const size: number = '1';"));
         page.click("Delete");
         page.driver().switchTo().alert().accept();
         page.awaitText("[aria-busy=false] .card header .place", "main.ts:1:");
@@ -135,7 +135,8 @@ class ViewsBrowserTest {
         assertThat(page.texts(".card .export")).containsExactly("count");
         assertThat(page.texts("[aria-label=Before] .cm-lintRange-error")).containsExactly("count");
         page.find(".card .place").click();
-        assertThat(page.texts(".cm-focused [aria-label=Before]")).hasSize(1);
+        Page.eventually(
+                () -> assertThat(page.texts(".cm-focused [aria-label=Before]")).hasSize(1));
         page.write("After", both + "export declare const added: 1;");
         page.awaitVerdict("Compatible: a minor release");
     }
