@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The type that an expression is expected to have.
  *
  * @param context while a call's type arguments are inferred; the type may then mention its type parameters
- * @param skips what {@link Argument} says to leave unchecked for now
+ * @param skips what {@link dev.tenon.types.inference.Argument} says to leave unchecked for now
  */
 record Hint(Type type, @Nullable InferenceContext context, int skips) {
     static @Nullable Hint of(@Nullable Type type) {

@@ -129,7 +129,7 @@ final class Variables extends Part {
         return meaning == null ? undeclared(name) : checker.typeOf(meaning);
     }
 
-    /** A variable that accepts any value has {@link Types#auto}. */
+    /** A variable that accepts any value has {@link dev.tenon.types.model.Types#auto}. */
     Type declaredType(Symbol symbol) {
         Type known = declared.get(symbol.index());
         if (known != null) return known;

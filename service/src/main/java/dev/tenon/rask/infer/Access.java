@@ -45,13 +45,28 @@ final class Access {
         TypeDef.Field field = type.is(Type.Kind.NAMED) ? type.def().fields.get(text) : null;
         if (field != null) return visibleField(type, field, name);
         body.changes.passesThrough(step, Type.UNKNOWN);
-        return body.allowsAnyUse(type) ? Type.UNKNOWN : noSuchField(type, name);
+        if (body.allowsAnyUse(type)) return Type.UNKNOWN;
+        return type.is(Type.Kind.OPTIONAL) ? fieldOfOptional(step, type, name) : noSuchField(type, name);
+    }
+
+    private Type fieldOfOptional(Expr step, Type optional, Ident name) {
+        Diagnostic error = Diagnostic.error(
+                RaskCode.NO_SUCH_FIELD,
+                body.span(name),
+                lacksField(optional, name) + ": it may be 'none', so use '?.' or unwrap it");
+        Type payload = optional.arg(0).resolved();
+        boolean payloadHasIt =
+                payload.is(Type.Kind.NAMED) && payload.def().fields.containsKey(name.text());
+        return body.report(
+                payloadHasIt && step instanceof Expr.Field field ? body.fits.offerUnwrap(error, field.base()) : error);
+    }
+
+    private static String lacksField(Type type, Ident name) {
+        return Fits.describe(type) + " has no field " + Reporter.quote(name.text());
     }
 
     Type noSuchField(Type type, Ident name) {
-        String message = Fits.describe(type) + " has no field " + Reporter.quote(name.text());
-        if (type.is(Type.Kind.OPTIONAL))
-            return body.error(RaskCode.NO_SUCH_FIELD, name, message + ": it may be 'none', so use '?.' or unwrap it");
+        String message = lacksField(type, name);
         if (body.rules.methods.find(type, name.text()) != null)
             return body.error(RaskCode.NO_SUCH_FIELD, name, message + ", but it has a method of that name");
         if (!type.is(Type.Kind.NAMED)) return body.error(RaskCode.NO_SUCH_FIELD, name, message);

@@ -124,7 +124,7 @@ final class Calls {
         if (method == null)
             return name.equals("to_string")
                     ? body.fits.notDisplayable(call.receiver(), receiver)
-                    : noSuchMethod(receiver, call.name(), false);
+                    : noSuchMethod(receiver, call.name(), call.receiver());
         String why = method.def().hasSelf()
                 ? " cannot be called through " + receiver.quoted() + ", as it is generic or returns 'Self'"
                 : " takes no 'self': call it on the type, not on a value";
@@ -147,7 +147,8 @@ final class Calls {
                 && step.value().signum() == 0) body.error(RaskCode.LITERAL_RANGE, step, "a range cannot step by 0");
     }
 
-    Type noSuchMethod(Type type, Ident name, boolean wantsStatic) {
+    /** Without a receiver, the method was sought among the static ones. */
+    Type noSuchMethod(Type type, Ident name, @Nullable Expr receiver) {
         String message = Fits.describe(type) + " has no method " + Reporter.quote(name.text());
         boolean own = type.head() instanceof TypeDef def && !def.isLibrary();
         boolean unread =
@@ -159,8 +160,16 @@ final class Calls {
         if (type.is(Type.Kind.OPTIONAL)) message += ": use '??', '!' or 'if x? as v' on an optional";
         else if (type.is(Type.Kind.RESULT)) message += ": use 'try', 'catch' or '!' on a result";
         else if (type.is(Type.Kind.PARAM)) message += ": a type parameter has only the methods of its bounds";
+        if (receiver != null
+                && type.is(Type.Kind.OPTIONAL)
+                && body.rules.methods.find(type.arg(0).resolved(), name.text()) != null)
+            return body.report(body.fits.offerUnwrap(
+                    Diagnostic.error(RaskCode.NO_SUCH_METHOD, body.span(name), message), receiver));
         return body.misspelt(
-                RaskCode.NO_SUCH_METHOD, name, message, () -> List.of(body.rules.methods.names(type, wantsStatic)));
+                RaskCode.NO_SUCH_METHOD,
+                name,
+                message,
+                () -> List.of(body.rules.methods.names(type, receiver == null)));
     }
 
     /** For a method that an operator or a loop calls. */

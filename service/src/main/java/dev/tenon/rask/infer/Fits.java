@@ -91,10 +91,15 @@ final class Fits {
         // Between two plainly different types, any value would do, and would tell nothing.
         if (reasons.size() > 1 || !reasons.get(0).rule().equals("different-types"))
             error = error.withWitness(Witnesses.find(body.checker, body.scope, source, target, want.use()));
-        if (source.is(Type.Kind.OPTIONAL) && takesPostfix(value) && body.unifier.same(source.arg(0), target))
-            error = error.withFix(Fix.of(
-                    "Unwrap it with '!', which panics on none", body.unit.file().span(value.end(), value.end()), "!"));
-        return body.report(error);
+        boolean fitsUnwrapped = source.is(Type.Kind.OPTIONAL) && body.unifier.same(source.arg(0), target);
+        return body.report(fitsUnwrapped ? offerUnwrap(error, value) : error);
+    }
+
+    /** For an error that the payload of the optional value would not cause. */
+    Diagnostic offerUnwrap(Diagnostic error, Node value) {
+        if (!takesPostfix(value)) return error;
+        return error.withFix(Fix.of(
+                "Unwrap it with '!', which panics on none", body.unit.file().span(value.end(), value.end()), "!"));
     }
 
     private boolean takesPostfix(Node value) {

@@ -179,7 +179,7 @@ final class Paths {
                             Reporter.quote(text) + " takes 'self': call it on a value, not on the type"))));
         if (type.is(TypeDef.Form.ENUM) && (Ident.isCapitalised(text) || missing != RaskCode.NO_SUCH_METHOD))
             return new Meaning.Value(noSuchVariant(type, name));
-        if (missing == RaskCode.NO_SUCH_METHOD) return new Meaning.Value(body.calls.noSuchMethod(type, name, true));
+        if (missing == RaskCode.NO_SUCH_METHOD) return new Meaning.Value(body.calls.noSuchMethod(type, name, null));
         return new Meaning.Value(
                 body.error(missing, name, "the type " + type.quoted() + " has no member " + Reporter.quote(text)));
     }

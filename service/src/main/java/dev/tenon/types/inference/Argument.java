@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One argument of a call, as the language checks it. */
 public interface Argument {
-    /** Functions whose parameters need the expected type are left unchecked, as {@link Types#uncheckedFunction}. */
+    /** Functions whose parameters need the expected type are left unchecked, as {@code Types.uncheckedFunction}. */
     int SKIP_CONTEXT_SENSITIVE = 1;
     /** Generic functions are left unchecked too, until the other arguments have had their say. */
     int SKIP_GENERIC_FUNCTIONS = 1 << 1;

@@ -45,7 +45,7 @@ public final class Inference {
         return slots;
     }
 
-    /** See {@link Judge#inferMatch}. */
+    /** See {@link dev.tenon.types.operator.Judge#inferMatch}. */
     public Mapper match(TypeParameter[] inferred, @Nullable Type check, Type bound, @Nullable Mapper outer) {
         InferenceContext context = new InferenceContext(this, slotsFor(inferred), null, relation::isAssignable);
         context.outer = outer;

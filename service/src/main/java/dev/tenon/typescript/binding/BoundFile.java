@@ -44,7 +44,7 @@ public final class BoundFile {
         flows = new ArrayList<>(Collections.nCopies(tree.nodeCount(), FlowNode.<Node>unreachable()));
     }
 
-    /** A tree that is too deep or too large for the budget ends in a {@link LimitExceeded}. */
+    /** A tree that is too deep or too large for the budget ends in a {@code LimitExceeded}. */
     public static BoundFile bind(SyntaxTree tree, Budget budget) {
         return bind(tree, tree.isModule(), budget);
     }

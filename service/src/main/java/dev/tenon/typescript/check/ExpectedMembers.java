@@ -158,7 +158,7 @@ final class ExpectedMembers extends Part {
                 spreads.first < 0 || position < spreads.first);
     }
 
-    /** See {@link Tuples#expectedAt}. */
+    /** See {@link dev.tenon.types.operator.Tuples#expectedAt}. */
     @Nullable
     Type atPosition(Type whole, int position, int fromEnd, boolean positionKnown) {
         return each(whole, member -> {

@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Sends each kind of expression to its rules, and remembers the types that do not depend on what is expected. */
 final class Expressions extends Part {
-    /** A mode beside those of {@link Argument}: the expression is an argument from which type arguments are inferred. */
+    /** A mode beside those of {@link dev.tenon.types.inference.Argument}: the expression is an argument from which type arguments are inferred. */
     static final int INFERRING = 1 << 2;
 
     private final Table<Node, Type> known = types.journal.table();
