@@ -18,10 +18,11 @@ FROM ${JAR_FROM} AS jar
 
 FROM ${BASE}
 COPY --from=jar /jar/ /opt/tenon/
+COPY config/jvm.options /opt/tenon/
 USER 10001:10001
 # Workers, queues and caches size themselves from the processors and the heap. Without perf data nothing is written.
 ENV TENON_HOST=0.0.0.0
 EXPOSE 8080
 HEALTHCHECK --interval=15s --timeout=10s --start-period=30s \
   CMD ["java", "-Xmx16m", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-cp", "/opt/tenon/tenon.jar", "dev.tenon.cli.HealthCheck"]
-ENTRYPOINT ["java", "-XX:MaxRAMPercentage=60", "-XX:+UseParallelGC", "-XX:-UsePerfData", "-jar", "/opt/tenon/tenon.jar"]
+ENTRYPOINT ["java", "@/opt/tenon/jvm.options", "-XX:MaxRAMPercentage=60", "-XX:-UsePerfData", "-jar", "/opt/tenon/tenon.jar"]

@@ -266,7 +266,7 @@ paths:
       summary: Whether to send requests here
       responses:
         "200":
-          description: The workers are warm.
+          description: The standard libraries are loaded, and the service is not stopping.
           content:
             application/json:
               schema: { $ref: "#/components/schemas/Health" }

@@ -77,6 +77,8 @@
               <compilerArgs>
                 <arg>-Xlint:all,-processing</arg>
                 <arg>-Werror</arg>
+                <!-- Linking each concatenation at its first use slows the start. -->
+                <arg>-XDstringConcat=inline</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <!-- Types and syntax nodes are compared by identity, and hot paths share arrays on purpose. -->

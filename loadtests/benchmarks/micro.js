@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { lineCount, scratch } from "../harness/measure.js";
 import { figure, whole } from "../harness/report.js";
-import { testClasspath } from "../harness/servers.js";
+import { JVM_OPTIONS, testClasspath } from "../harness/servers.js";
 import { packageBundle } from "../workloads/packages.js";
 import { BATCH } from "../workloads/pairs.js";
 import { nameOf, program } from "../workloads/programs.js";
@@ -30,7 +30,7 @@ function runJmh(quick) {
   const results = `${folder}/results.json`;
   const rounds = quick ? ["-wi", "1", "-i", "1"] : ["-wi", "3", "-i", "2"];
   // One JVM runs them all, as a server would: compiling a checker takes far longer than measuring it.
-  const jvm = ["-Xmx1g", "-Xss256m", "-XX:+UseParallelGC", `-Dworkloads=${folder}`];
+  const jvm = [JVM_OPTIONS, "-Xmx1g", "-Xss256m", `-Dworkloads=${folder}`];
   execFileSync("java", [
     ...jvm,
     "-cp",

@@ -15,8 +15,10 @@ import { fileURLToPath } from "node:url";
 export const inRepository = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
 export const JAR = inRepository("service/target/tenon.jar");
-/** The image's collector, and the heap under which the limits are promised. */
-const JVM = ["-Xmx512m", "-XX:+UseParallelGC"];
+/** The options of the image and of scripts/tenon. */
+export const JVM_OPTIONS = `@${inRepository("config/jvm.options")}`;
+/** With the heap under which the limits are promised. */
+const JVM = [JVM_OPTIONS, "-Xmx512m"];
 const READY_WITHIN_MILLIS = 120_000;
 
 const agent = new Agent({ keepAlive: true });

@@ -15,11 +15,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** Every diagnostic code, with what it means and an example. */
+/** Every diagnostic code, with what it means and an example. The text is read on first use. */
 public final class Catalogue {
     /** The name of the part that holds the codes which languages share. */
     public static final String COMMON = "common";
 
+    private final List<Language> languages;
     private final Map<String, List<Entry>> byCode = new TreeMap<>();
     private final List<String> undocumented = new ArrayList<>();
 
@@ -51,6 +52,11 @@ public final class Catalogue {
     }
 
     public Catalogue(List<Language> languages) {
+        this.languages = List.copyOf(languages);
+    }
+
+    private synchronized void readOnce() {
+        if (!byCode.isEmpty()) return;
         List<Code> common = new ArrayList<>(List.of(CommonCode.values()));
         common.addAll(List.of(ChangeCode.values()));
         read(COMMON, common, List.of());
@@ -82,16 +88,19 @@ public final class Catalogue {
 
     /** In alphabetical order. */
     public Set<String> codes() {
+        readOnce();
         return Collections.unmodifiableSet(byCode.keySet());
     }
 
     /** The shared entry first, then each language's; empty for an unknown code. */
     public List<Entry> entries(String code) {
+        readOnce();
         return List.copyOf(byCode.getOrDefault(code, List.of()));
     }
 
     /** The codes that lack an entry. */
     List<String> undocumented() {
+        readOnce();
         return List.copyOf(undocumented);
     }
 }

@@ -18,8 +18,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "check", description = "Checks files and folders, with the modules and declarations that they import.")
+@Command(
+        name = CheckCommand.NAME,
+        description = "Checks files and folders, with the modules and declarations that they import.")
 final class CheckCommand extends AskingCommand {
+    static final String NAME = "check";
+
     @Parameters(paramLabel = "PATH", description = "Files or folders; the working folder by default.")
     List<String> paths = new ArrayList<>();
 

@@ -10,6 +10,7 @@ import dev.tenon.report.TextReport;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -75,10 +76,7 @@ public final class Main implements Callable<Integer> {
     public static int run(Environment environment, String... arguments) {
         CommandLine line = new CommandLine(new Main(environment));
         line.getCommandSpec().version("Tenon " + Tenon.version());
-        line.addSubcommand(new CheckCommand(environment))
-                .addSubcommand(new CompatCommand(environment))
-                .addSubcommand(new AssignableCommand(environment))
-                .addSubcommand(new ExplainCommand(environment));
+        commandsFor(environment, arguments).forEach(line::addSubcommand);
         // A command must not fail on a variable that only the service reads.
         boolean serves = arguments.length == 0 || !line.getSubcommands().containsKey(arguments[0]);
         return line.setDefaultValueProvider(
@@ -92,12 +90,24 @@ public final class Main implements Callable<Integer> {
                 .execute(arguments);
     }
 
+    /** Reading a command's annotations slows the start, so only those are read that the arguments may need. */
+    private static List<Object> commandsFor(Environment environment, String[] arguments) {
+        if (arguments.length == 0) return List.of();
+        if (arguments[0].equals(CheckCommand.NAME)) return List.of(new CheckCommand(environment));
+        return List.of(
+                new CheckCommand(environment),
+                new CompatCommand(environment),
+                new AssignableCommand(environment),
+                new ExplainCommand(environment));
+    }
+
     @Override
     public Integer call() throws InterruptedException {
         new Variables(environment, settings(Objects.requireNonNull(spec))).refuseMisspelt();
         HttpService service = options.start(Languages.installed());
         Runtime.getRuntime().addShutdownHook(new Thread(service::close, "tenon-stop"));
         service.awaitReady();
+        Inlining.limitUnlessConfigured();
         Thread.currentThread().join();
         return 0;
     }

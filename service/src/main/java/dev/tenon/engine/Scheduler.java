@@ -43,6 +43,10 @@ final class Scheduler {
         return List.of(quick, heavy);
     }
 
+    Lane quickLane() {
+        return quick;
+    }
+
     <T> CompletableFuture<T> submit(long inputBytes, Function<Checker, T> work) {
         Request<T> request = new Request<>(inputBytes, work);
         (request.isHeavy ? heavy : quick).offer(request);

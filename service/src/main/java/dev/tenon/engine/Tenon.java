@@ -41,13 +41,15 @@ public final class Tenon implements AutoCloseable {
         this.scheduler = new Scheduler(languages, limits, capacity);
         List<CompletableFuture<Void>> started = new ArrayList<>();
         for (Lane lane : scheduler.lanes()) {
+            // Beside a heavy request, opening a session over the loaded libraries costs little.
+            boolean warmsLane = warmUp && lane == scheduler.quickLane();
             for (int i = 0; i < capacity.workers(); i++) {
                 CompletableFuture<Void> done = new CompletableFuture<>();
                 int firstLanguage = started.size();
                 started.add(done);
                 lane.addWorker(new Sessions(caches.forWorker()), sessions -> {
                     try {
-                        if (warmUp) warmUp(languages, firstLanguage, sessions);
+                        if (warmsLane) warmUp(languages, firstLanguage, sessions);
                         done.complete(null);
                     } catch (RuntimeException | Error fault) {
                         sessions.discard();
@@ -69,7 +71,7 @@ public final class Tenon implements AutoCloseable {
         return new Tenon(languages, limits, capacity, false);
     }
 
-    /** Starts, and has each worker load every language before its first request: see {@link #warm}. */
+    /** Starts, and has the quick lane load every language before its first request: see {@link #warm}. */
     public static Tenon startWarming(Languages languages, Limits limits, Capacity capacity) {
         return new Tenon(languages, limits, capacity, true);
     }

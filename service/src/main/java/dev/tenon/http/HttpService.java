@@ -28,7 +28,7 @@ public final class HttpService implements AutoCloseable {
     private final Javalin javalin;
     private final CompletableFuture<Void> ready;
 
-    /** Listens at once, and is ready when the workers are warm. */
+    /** Listens at once, and is ready when the languages are loaded. */
     public HttpService(Tenon tenon, HttpSettings settings) {
         this.tenon = tenon;
         this.settings = settings;
@@ -84,7 +84,7 @@ public final class HttpService implements AutoCloseable {
         return url(settings.host(), javalin.port());
     }
 
-    /** Waits until the workers are warm, and throws if a language could not load. */
+    /** Waits until the languages are loaded, and throws if one could not be. */
     public void awaitReady() {
         ready.join();
     }

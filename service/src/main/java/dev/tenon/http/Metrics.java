@@ -10,16 +10,10 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.Timer;
-import io.micrometer.core.instrument.binder.jvm.JvmGcMetrics;
-import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
-import io.micrometer.core.instrument.binder.jvm.JvmThreadMetrics;
-import io.micrometer.core.instrument.binder.system.ProcessorMetrics;
-import io.micrometer.core.instrument.binder.system.UptimeMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.time.Duration;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -39,7 +33,7 @@ final class Metrics implements AutoCloseable {
             .toArray(Duration[]::new);
 
     private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
-    private final JvmGcMetrics collector = new JvmGcMetrics();
+    private final JvmMeters jvm = new JvmMeters(registry);
     private final Map<Series, Timer> requests = new ConcurrentHashMap<>();
     private final Map<Overloaded.Shortage, Counter> shortages = new EnumMap<>(Overloaded.Shortage.class);
     private final Counter rateLimited = refusals("rate");
@@ -58,8 +52,6 @@ final class Metrics implements AutoCloseable {
         cache("parsed", tenon.caches(), SharedCaches::parsedFiles);
         cache("checked", tenon.caches(), SharedCaches::checkedModules);
         cache("relation", tenon.caches(), SharedCaches::relations);
-        List.of(new JvmMemoryMetrics(), collector, new JvmThreadMetrics(), new ProcessorMetrics(), new UptimeMetrics())
-                .forEach(binder -> binder.bindTo(registry));
     }
 
     void request(String route, String language, String outcome, long nanos) {
@@ -75,6 +67,7 @@ final class Metrics implements AutoCloseable {
     }
 
     String scrape() {
+        jvm.bindOnce();
         return registry.scrape();
     }
 
@@ -118,7 +111,7 @@ final class Metrics implements AutoCloseable {
 
     @Override
     public void close() {
-        collector.close();
+        jvm.close();
         registry.close();
     }
 }

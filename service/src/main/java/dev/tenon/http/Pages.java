@@ -36,6 +36,7 @@ record Pages(Reference reference, Records records) {
 
     void addTo(JavalinConfig config) {
         config.http.prefer405over404 = true;
+        config.resourceHandler(new LazyFiles());
         addFiles(config, "/", "/public", "no-cache");
         // Each library's address holds its version.
         addFiles(config, "/vendor", "/vendor/META-INF/resources", "max-age=31536000, immutable");
