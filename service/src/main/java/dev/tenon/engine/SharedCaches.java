@@ -34,6 +34,17 @@ public final class SharedCaches {
         public int compareTo(FileKey other) {
             return ORDER.compare(this, other);
         }
+
+        /** Comparing a long text is many times faster than hashing it. */
+        @Override
+        public int hashCode() {
+            return 31 * path.hashCode() + text.length();
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof FileKey key && compareTo(key) == 0;
+        }
     }
 
     SharedCaches(long bytes) {

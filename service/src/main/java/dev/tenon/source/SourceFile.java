@@ -69,13 +69,16 @@ public final class SourceFile {
     private static int[] findLineStarts(String text) {
         int[] starts = new int[text.length() / 32 + 2];
         int count = 1;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c > '\r') continue;
-            if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
-                if (count == starts.length) starts = Arrays.copyOf(starts, count * 2);
-                starts[count++] = i + 1;
-            }
+        // Every request counts its lines, and indexOf is several times faster than a loop over the characters.
+        int feed = text.indexOf('\n');
+        int carriage = text.indexOf('\r');
+        while (feed >= 0 || carriage >= 0) {
+            boolean carriageAlone = carriage >= 0 && (feed < 0 || carriage + 1 < feed);
+            int next = (carriageAlone ? carriage : feed) + 1;
+            if (count == starts.length) starts = Arrays.copyOf(starts, count * 2);
+            starts[count++] = next;
+            if (feed >= 0 && feed < next) feed = text.indexOf('\n', next);
+            if (carriage >= 0 && carriage < next) carriage = text.indexOf('\r', next);
         }
         return Arrays.copyOf(starts, count);
     }
