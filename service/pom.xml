@@ -106,7 +106,7 @@
   </dependencies>
 
   <build>
-    <finalName>tenon</finalName>
+    <finalName>tenon-library</finalName>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -202,8 +202,11 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
         <configuration>
-          <!-- Shading replaces this jar, so an old one must never be taken as up to date. -->
-          <forceCreation>true</forceCreation>
+          <archive>
+            <manifest>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+          </archive>
         </configuration>
       </plugin>
       <plugin>
@@ -216,6 +219,8 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <!-- The jar that runs. The Maven artifact stays plain, so that its users manage the dependencies. -->
+              <outputFile>${project.build.directory}/tenon.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
@@ -223,8 +228,6 @@
                   <mainClass>dev.tenon.cli.Main</mainClass>
                   <manifestEntries>
                     <Multi-Release>true</Multi-Release>
-                    <Implementation-Title>Tenon</Implementation-Title>
-                    <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
                 </transformer>
               </transformers>
