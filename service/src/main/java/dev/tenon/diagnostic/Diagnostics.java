@@ -20,6 +20,10 @@ public final class Diagnostics {
         this.cap = cap;
     }
 
+    public int cap() {
+        return cap;
+    }
+
     public void add(Diagnostic diagnostic) {
         found.add(diagnostic);
     }

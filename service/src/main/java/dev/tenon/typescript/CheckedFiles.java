@@ -7,7 +7,6 @@ import dev.tenon.source.SourceFile;
 import dev.tenon.source.Span;
 import dev.tenon.typescript.binding.BoundFile;
 import dev.tenon.typescript.program.ModuleOrder;
-import dev.tenon.typescript.program.Program;
 import dev.tenon.typescript.program.Sources;
 import java.util.HashMap;
 import java.util.List;
@@ -64,7 +63,7 @@ final class CheckedFiles {
     /** Whether what this request found would have been found whatever was checked before it. */
     boolean isRepeatable() {
         List<Diagnostic> all = sources.reported();
-        return all.size() < Program.MOST_EXPLAINED
+        return !sources.isFull()
                 && all.stream()
                         .noneMatch(found -> found.category() == Category.LIMIT || OF_CYCLES.contains(found.tsc()));
     }

@@ -34,8 +34,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks the LuaNext files of one program, and gives the types of what they declare. It lives for one request. */
 public final class Checker {
-    /** A file's diagnostics reach the request only when it is done, so they are counted here too. */
-    private static final int MOST_EXPLAINED = 1000;
 
     public final Program program;
     public final Engine engine;
@@ -227,7 +225,8 @@ public final class Checker {
         pendingDiagnostics++;
     }
 
+    /** A file's diagnostics reach the request only when it is done, so they are counted here too. */
     boolean explains() {
-        return pendingDiagnostics < MOST_EXPLAINED && !diagnostics.isFull();
+        return pendingDiagnostics < diagnostics.cap() && !diagnostics.isFull();
     }
 }

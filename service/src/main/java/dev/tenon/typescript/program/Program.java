@@ -24,8 +24,6 @@ import org.jspecify.annotations.Nullable;
  * files in, and {@link #clear} takes them out again.
  */
 public final class Program {
-    /** Errors after this many come without reasons and suggestions. */
-    public static final int MOST_EXPLAINED = 1000;
 
     /** What a name or import that could not be resolved stands for. It has every meaning, and causes no further error. */
     public final Symbol unknown = Symbol.builtIn("unknown", Meaning.ANY);
@@ -109,7 +107,7 @@ public final class Program {
 
     /** Whether further errors will only be counted, so that reasons and suggestions are wasted on them. */
     public boolean isFull() {
-        return !bundles.isEmpty() && bundles.get(0).reported().size() >= MOST_EXPLAINED;
+        return !bundles.isEmpty() && bundles.get(0).isFull();
     }
 
     public BoundFile fileOf(Node node) {

@@ -165,6 +165,11 @@ public final class Sources {
         return reported;
     }
 
+    /** Whether as many errors were found as an answer shows. */
+    public boolean isFull() {
+        return reported().size() >= job().diagnostics().cap();
+    }
+
     /** The library of the options, with any that the files refer to. */
     public StandardLibrary library(Libraries libraries) {
         StandardLibrary chosen = libraries.get(options().lib());
