@@ -5,6 +5,7 @@ import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.Members;
 import dev.tenon.types.model.Numerals;
 import dev.tenon.types.model.Property;
+import dev.tenon.types.model.ReferenceType;
 import dev.tenon.types.model.ShapeType;
 import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Type;
@@ -100,20 +101,48 @@ final class MemberWriter {
         typeParameters(signature.typeParameters);
         page.add("(");
         Type receiver = signature.receiverType();
+        ReferenceType listed = listedRest(signature);
+        int own = listed == null ? signature.parameters.size() : signature.fixedCount();
+        int count = own + (listed == null ? 0 : listed.shape().size());
         if (receiver != null && !notation.isLua()) {
             page.add("this: ");
             writer.type(receiver);
-            if (!signature.parameters.isEmpty()) page.add(", ");
+            if (count > 0) page.add(", ");
         }
-        page.list(signature.parameters.size(), ", ", i -> parameter(signature, i));
+        page.list(count, ", ", i -> {
+            if (listed == null || i < own) parameter(signature, i);
+            else element(listed, i - own, i);
+        });
         page.add(")");
+    }
+
+    /** A rest of a fixed length reads better as parameters. Their names may repeat, so text that must parse keeps the tuple. */
+    private @Nullable ReferenceType listedRest(Signature signature) {
+        return page.detail != Detail.COMPLETE
+                        && !notation.isLua()
+                        && signature.restType() instanceof ReferenceType tuple
+                        && tuple.isTuple()
+                        && !tuple.shape().isOpen()
+                ? tuple
+                : null;
+    }
+
+    private void element(ReferenceType tuple, int index, int position) {
+        String label = tuple.shape().label(index);
+        page.add(notation.isPlainName(label) ? page.clip(label) : "arg" + (position + 1));
+        annotation(tuple.arguments()[index], index >= tuple.shape().minLength);
     }
 
     private void parameter(Signature signature, int position) {
         Type type = signature.parameters.get(position).type();
         boolean rest = position == signature.fixedCount();
         boolean optional = !rest && position >= signature.required;
-        page.add(rest ? "..." : "").add(parameterName(signature, position)).add(optional ? "?: " : ": ");
+        page.add(rest ? "..." : "").add(parameterName(signature, position));
+        annotation(type, optional);
+    }
+
+    private void annotation(Type type, boolean optional) {
+        page.add(optional ? "?: " : ": ");
         writer.type(
                 optional && type.is(Kinds.UNION) && type.alias == null
                         ? ops.unions.without(type, Kinds.UNDEFINED)

@@ -4,6 +4,7 @@ import dev.tenon.typescript.syntax.AccessorDeclaration;
 import dev.tenon.typescript.syntax.ClassExpression;
 import dev.tenon.typescript.syntax.ExportAssignment;
 import dev.tenon.typescript.syntax.ExportDeclaration;
+import dev.tenon.typescript.syntax.FunctionDeclaration;
 import dev.tenon.typescript.syntax.FunctionLike;
 import dev.tenon.typescript.syntax.Identifier;
 import dev.tenon.typescript.syntax.InterfaceDeclaration;
@@ -243,7 +244,8 @@ final class Declarations {
                 .toList();
         if (here.isEmpty()) return;
         Node first = local.declarations().get(0);
-        if (first.start() < here.get(0).start() && local.has(Meaning.excludedBy(exported.meanings()))) {
+        boolean excluded = first.start() < here.get(0).start() && local.has(Meaning.excludedBy(exported.meanings()));
+        if (excluded || (implementsFunction(local.declarations()) && implementsFunction(here))) {
             conflicts.clash(local, here, exported.meanings(), false);
             return;
         }
@@ -252,6 +254,11 @@ final class Declarations {
         boolean asDefault = exported.name().equals(Symbol.DEFAULT);
         for (Node node : local.declarations()) conflicts.partlyExported(local.name(), node, here.get(0), asDefault);
         for (Node node : here) conflicts.partlyExported(local.name(), node, first, asDefault);
+    }
+
+    private static boolean implementsFunction(List<Node> declarations) {
+        return declarations.stream()
+                .anyMatch(node -> node instanceof FunctionDeclaration function && function.body() != null);
     }
 
     private static int spaces(Symbol symbol) {

@@ -147,7 +147,7 @@ final class Conditions extends Part {
             checkForgottenCall(test, body);
         boolean named = test instanceof Identifier || test instanceof PropertyAccess;
         if (!strictNulls()
-                || !(named || test instanceof CallExpression)
+                || !(named || test instanceof CallExpression || Syntax.isAccess(test))
                 || (test instanceof PropertyAccess access
                         && Nodes.skipParentheses(access.expression()) instanceof AsExpression)) return;
         Type type = check(test);
@@ -162,7 +162,7 @@ final class Conditions extends Part {
                     2845,
                     "this is always " + (values.mayHold(type, Values.TRUTHY) ? "true" : "false"));
         }
-        if (!type.includes(OBJECT) || values.mayHold(type, Values.FALSY)) return;
+        if (!ops.constraints.baseOrSelf(type).includes(OBJECT) || values.mayHold(type, Values.FALSY)) return;
         boolean promise = typer.promises.promised(type) != null;
         if ((!promise && (!named || ops.structure.signatures(type, false).isEmpty()))
                 || (named && isUsedAfter(test, body))) return;

@@ -60,6 +60,12 @@ final class Expressions extends Part {
     Type quick(Expression expression) {
         Type type = settled.get(expression);
         if (type == null) type = withoutOperands(expression);
+        return type != null ? type : once(expression);
+    }
+
+    /** Checks an expression whose type is asked for many times and depends on no expected type. */
+    Type once(Expression expression) {
+        Type type = settled.get(expression);
         if (type != null) return type;
         int watch = typer.walker.watch();
         type = check(expression, 0);

@@ -119,6 +119,7 @@ final class Guards extends Part {
         return typer.identifiers.symbolOf(name).valueDeclaration() instanceof VariableDeclaration variable
                         && variable.variableKind().isConstant()
                         && variable.type() == null
+                        && !variable.parent().has(Modifiers.EXPORT)
                 ? variable.initializer()
                 : null;
     }

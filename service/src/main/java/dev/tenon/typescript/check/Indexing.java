@@ -202,8 +202,8 @@ final class Indexing extends Part {
     Type destructured(Type object, Type key, boolean hasDefault, Node place) {
         int flags = (hasDefault ? IndexedAccess.ALLOW_MISSING : 0)
                 | (program.has(Flag.NO_UNCHECKED_INDEXED_ACCESS) ? IndexedAccess.UNCHECKED : 0);
-        Type found = ops.indexed.find(
-                object, key, flags | (object.includes(ABSTRACT_VALUE) ? IndexedAccess.EXPRESSION : 0), null);
+        boolean isAbstract = object.includes(ABSTRACT_VALUE) || ops.generics.isGenericObject(object);
+        Type found = ops.indexed.find(object, key, flags | (isAbstract ? IndexedAccess.EXPRESSION : 0), null);
         String name = Keys.nameOf(key);
         if (found == null && name != null)
             program.report(typer.accesses.unknownMember(
@@ -220,8 +220,6 @@ final class Indexing extends Part {
                     CommonCode.INVALID_INDEX,
                     key.is(STRING | NUMBER) ? 2537 : 2538,
                     quoted(object) + " has no index signature for keys of type " + quoted(key));
-        else if (found instanceof IndexedType deferred && ops.generics.isGenericIndex(key) && !isValid(deferred))
-            return cannotIndex(place, deferred);
         else if (!hasDefault && name != null && ops.structure.property(object, name) == null)
             checkInTuple(place, ops.structure.reducedApparent(object), key);
         return found == null ? types.error : found;

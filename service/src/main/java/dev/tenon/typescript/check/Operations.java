@@ -55,6 +55,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Unary and binary operators, templates, casts and {@code satisfies}. Those on numbers are in {@link Arithmetic}. */
 final class Operations extends Part {
@@ -222,9 +223,17 @@ final class Operations extends Part {
                 && typer.identifiers.symbolOf(name) == program.global("NaN", name);
     }
 
+    /** As in tsc, an abstract type counts only if it is bound to one kind of primitive. */
+    private boolean isPrimitive(Type type) {
+        return type.includes(PRIMITIVE)
+                || (type.is(ABSTRACT_VALUE)
+                        && Stream.of(types.string, types.number, types.bigint, types.booleanType, types.symbol)
+                                .anyMatch(primitive -> relation.isAssignable(type, primitive)));
+    }
+
     private void checkInstanceof(BinaryExpression binary, Type left, Type right) {
         checkHasInstance(binary, left, right);
-        if (left.is(NEVER) || left.every(member -> member.includes(PRIMITIVE))) {
+        if (left.is(NEVER) || left.every(this::isPrimitive)) {
             error(
                     binary.left(),
                     CommonCode.INVALID_OPERAND,

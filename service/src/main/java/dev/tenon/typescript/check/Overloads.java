@@ -104,7 +104,7 @@ final class Overloads extends Part {
     }
 
     private void addSpread(SpreadElement spread, List<Passed> all) {
-        Type source = typer.expressions.quick(spread.expression());
+        Type source = typer.expressions.once(spread.expression());
         if (!(source instanceof ReferenceType tuple) || !tuple.isTuple()) {
             boolean whole = ops.tuples.isArrayLike(source);
             Type each = typer.iteration.element(source, false, whole ? null : spread.expression());

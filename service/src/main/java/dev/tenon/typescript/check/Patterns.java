@@ -100,7 +100,19 @@ final class Patterns extends Part {
     }
 
     Type ofElement(BindingElement element) {
-        return ofElement(element, sourceOf((VariableLike) element.parent().parent()), false);
+        VariableLike owner = (VariableLike) element.parent().parent();
+        Type source = sourceOf(owner);
+        return ofElement(element, element.has(Modifiers.REST) ? keptAbstract(owner, source) : source, false);
+    }
+
+    /** The other entries read a type parameter as the union that bounds it, but a rest stays a part of the parameter. */
+    private Type keptAbstract(VariableLike owner, Type source) {
+        if (!(owner instanceof VariableDeclaration) || owner.type() != null || owner.initializer() == null)
+            return source;
+        Expression value = Nodes.skipParentheses(owner.initializer());
+        if (!(value instanceof Identifier) && !Syntax.isAccess(value)) return source;
+        Type written = typer.expressions.check(value, Expressions.INFERRING);
+        return written.includes(ABSTRACT_VALUE) ? written : source;
     }
 
     private Type ofElement(BindingElement element, Type source, boolean lenient) {

@@ -98,7 +98,7 @@ final class SwitchGuards extends Part {
         Type equal = any.is(NEVER) || listed
                 ? any
                 : typer.narrowings.withLiteralsOf(
-                        ops.unions.filter(type, member -> relation.isComparable(any, member)), any);
+                        ops.unions.filter(type, member -> relation.overlap(any, member)), any);
         if (!byDefault) return equal;
         Type handled = ops.unions.of(
                 valuesOf(choice.clauses()).stream()

@@ -190,10 +190,8 @@ final class ValueShapes {
             for (Property property : ops.structure.properties(base)) {
                 if (!property.hasPrivateName()) properties.putIfAbsent(property.name, property);
             }
-            if (indexes.isEmpty())
-                indexes = base == types.any
-                        ? List.of(new IndexSignature(types.string, types.any, false, null))
-                        : ops.structure.indexes(base);
+            if (indexes.isEmpty() && base == types.any)
+                indexes = List.of(new IndexSignature(types.string, types.any, false, null));
         }
         List<Signature> constructors = declared.signatures.visible(declaration.members().stream()
                 .filter(ConstructorDeclaration.class::isInstance)

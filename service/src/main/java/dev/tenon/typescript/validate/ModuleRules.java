@@ -179,8 +179,8 @@ final class ModuleRules {
             namespaceAlias(equals, target);
         int taken = symbol.meanings() | exportedTwinMeanings(node, symbol);
         for (int space : new int[] {Meaning.VALUE, Meaning.TYPE, Meaning.NAMESPACE}) {
-            if ((taken & space) == 0 || !target.has(space) || target.equals(symbol)) continue;
             boolean isExport = node instanceof ExportSpecifier;
+            if ((taken & space) == 0 || !target.has(space) || (target.equals(symbol) && !isExport)) continue;
             cx.report.error(
                     isExport ? CommonCode.DUPLICATE_EXPORT : CommonCode.DUPLICATE_DECLARATION,
                     node,
@@ -268,7 +268,8 @@ final class ModuleRules {
         if (!symbol.has(Meaning.ALIAS)) cx.declared.typeOf(symbol);
         Symbol target = symbol.has(Meaning.ALIAS) ? program.aliases.target(symbol) : symbol;
         boolean isValue = !target.equals(program.unknown) && target.has(Meaning.VALUE);
-        if (!(export.expression() instanceof Identifier) && isValue) cx.typer.typeOf(export.expression());
+        boolean runsHere = !export.isExportEquals() && !export.isAmbient();
+        if (isValue && (runsHere || !(export.expression() instanceof Identifier))) cx.typer.typeOf(export.expression());
         if (!isIsolated || export.isAmbient() || !(export.expression() instanceof Identifier name)) return;
         Symbol local = program.names.find(name, name.text(), Meaning.ANY);
         Node restriction = local == null ? null : program.aliases.typeOnlyDeclaration(local);

@@ -181,6 +181,7 @@ final class VariableRules {
                 && !(FunctionGrammar.isTypeMember(node) && variable.name() instanceof ComputedName)
                 && Context.holderOf(first).equals(node.parent())
                 && (first instanceof PropertyDeclaration || node.parent() instanceof ClassLike);
+        if (isProperty && first instanceof VariableLike) sameModifiers(first, node);
         if (isDuplicate) return;
         Type earlier = anyIfAuto(cx.declared.typeOf(symbol));
         Type later = anyIfAuto(type);
@@ -195,7 +196,10 @@ final class VariableRules {
                     first,
                     "it is first declared here"));
         }
-        if (!isProperty || ((first.modifiers() ^ node.modifiers()) & MUST_AGREE) == 0) return;
+    }
+
+    private void sameModifiers(Node first, Node node) {
+        if (((first.modifiers() ^ node.modifiers()) & MUST_AGREE) == 0) return;
         for (Node one : List.of(first, node))
             cx.report.error(
                     TsCode.CONFLICTING_DECLARATIONS,
