@@ -75,7 +75,10 @@ public final class Values {
     }
 
     public boolean mayHold(Type type, int sorts) {
-        return (sortsOf(type) & sorts) != 0;
+        int held = sortsOf(type);
+        // Where any type may be absent, that must not keep a member whose own sort a test has ruled out.
+        boolean bySortAlone = !types.follows(Rule.STRICT_NULLS) && (sorts & PRESENT) != 0 && (held & PRESENT) != 0;
+        return ((bySortAlone ? held & ~ABSENT : held) & sorts) != 0;
     }
 
     /** Whether null or undefined is among the type's members or its constraint's, which it is not for a top type. */

@@ -39,6 +39,8 @@ public final class IndexedAccess {
     public static final int UNCHECKED = 1 << 3;
     /** A key that an object literal lacks gives undefined. */
     public static final int ALLOW_MISSING = 1 << 4;
+    /** The access is written out, so an optional property gives a real undefined. In an instance it may still be just absent. */
+    public static final int WRITTEN = 1 << 5;
 
     private final Operators ops;
     private final Types types;
@@ -117,7 +119,7 @@ public final class IndexedAccess {
     }
 
     private @Nullable Type select(Type object, Type key, int flags) {
-        Type direct = flags == 0 ? ops.tuples.readDirectly(object, key) : null;
+        Type direct = (flags & ~WRITTEN) == 0 ? ops.tuples.readDirectly(object, key) : null;
         if (direct != null) return direct;
         String name = Keys.nameOf(key);
         if (name != null) {
@@ -125,7 +127,7 @@ public final class IndexedAccess {
             if (property != null) {
                 if ((flags & WRITING) != 0) return property.writeType();
                 Type type = property.type();
-                return (flags & EXPRESSION) == 0
+                return (flags & WRITTEN) != 0
                                 && types.missing != types.undefined
                                 && Unions.contains(type, types.missing)
                         ? ops.union(type, types.undefined)

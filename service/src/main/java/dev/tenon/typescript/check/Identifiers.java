@@ -256,6 +256,8 @@ final class Identifiers extends Part {
 
     private Type resolvedAutomatic(Identifier name, Node declaration, Type flowing) {
         if (!typer.evolving.isAutomatic(flowing) || typer.evolving.isBeingGrown(name)) return flowing;
+        if (!typer.effects.isReachable(program.fileOf(name).flowAt(name)))
+            return flowing == types.auto ? types.any : ops.tuples.array(types.any);
         String wording = "the type of '" + name.text() + "' cannot be worked out ";
         error(
                 Nodes.nameOrSelf(declaration),

@@ -16,6 +16,7 @@ import dev.tenon.types.model.ReferenceType;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.TypeParameter;
 import dev.tenon.types.model.Types;
+import dev.tenon.types.operator.IndexedAccess;
 import dev.tenon.types.operator.Keys;
 import dev.tenon.types.operator.Operators;
 import dev.tenon.types.operator.Tuples;
@@ -56,7 +57,7 @@ final class ComputedTypes {
         Type object = declared.type(node.objectType());
         Type index = declared.type(node.indexType());
         if (index == types.error) return index;
-        Type found = ops.indexed.find(object, index, 0, declared.nodes.aliasOf(node));
+        Type found = ops.indexed.find(object, index, IndexedAccess.WRITTEN, declared.nodes.aliasOf(node));
         if (found instanceof IndexedType || object == types.error) return found == null ? object : found;
         if (found != null && !object.some(Tuples::isTuple) && !index.includes(Kinds.SYMBOL_LIKE | Kinds.ANY))
             return found;

@@ -1,5 +1,8 @@
 package dev.tenon.typescript.validate;
 
+import dev.tenon.types.model.Kinds;
+import dev.tenon.types.model.Property;
+import dev.tenon.types.model.Type;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.program.Aliases;
@@ -43,6 +46,7 @@ import dev.tenon.typescript.syntax.TypeParameter;
 import dev.tenon.typescript.syntax.VariableDeclaration;
 import dev.tenon.typescript.syntax.VariableStatement;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,19 +56,23 @@ import java.util.Set;
 
 /** What is declared and never read, for the options noUnusedLocals and noUnusedParameters. */
 final class UnusedRules {
+    private final Context cx;
     private final Program program;
     private final Report report;
     private final Set<Symbol> read = new HashSet<>();
-    /** A private member counts as read if any member of its name is. */
+    /** A private member counts as read if a string or a pattern has its name. */
     private final Set<String> readMembers = new HashSet<>();
+
+    private final Map<String, List<PropertyAccess>> accesses = new HashMap<>();
     /** Uses inside a declaration of its own name do not count. */
     private final Set<Symbol> open = new HashSet<>();
 
     private final List<Node> declarations = new ArrayList<>();
 
-    UnusedRules(Program program, Report report) {
-        this.program = program;
-        this.report = report;
+    UnusedRules(Context cx) {
+        this.cx = cx;
+        this.program = cx.program;
+        this.report = cx.report;
     }
 
     void check(Node root) {
@@ -124,7 +132,9 @@ final class UnusedRules {
     private void collect(Node node) {
         program.budget().enter();
         if (node instanceof Identifier name) reference(name);
-        else if (node instanceof PropertyAccess access && !isOnlyWritten(access)) readMembers.add(access.nameText());
+        else if (node instanceof PropertyAccess access && !isOnlyWritten(access))
+            accesses.computeIfAbsent(access.nameText(), name -> new ArrayList<>())
+                    .add(access);
         else if (node instanceof StringLiteral key && !(node.parent() instanceof Member)) readMembers.add(key.value());
         else if (node instanceof PrivateName name && node.parent() instanceof BinaryExpression)
             readMembers.add(name.text());
@@ -185,13 +195,40 @@ final class UnusedRules {
         if (node instanceof Member || (node instanceof Parameter parameter && parameter.isProperty())) {
             boolean isHidden = node.has(Modifiers.PRIVATE) || Nodes.nameOrSelf(node) instanceof PrivateName;
             boolean isSetter = node instanceof AccessorDeclaration accessor && !accessor.isGetter();
-            return program.has(Flag.NO_UNUSED_LOCALS) && isHidden && !isSetter && !readMembers.contains(name);
+            return program.has(Flag.NO_UNUSED_LOCALS) && isHidden && !isSetter && !isRead(name);
         }
         boolean isParameter = root instanceof Parameter || node instanceof TypeParameter;
         if (!program.has(isParameter ? Flag.NO_UNUSED_PARAMETERS : Flag.NO_UNUSED_LOCALS)
                 || !isJudged(node, root)
                 || (name.startsWith("_") && mayBeMarked(node))) return false;
-        return !read.contains(program.symbolOf(node));
+        return !read.contains(program.symbolOf(node)) && !sharesExportedName(node, name);
+    }
+
+    private boolean isRead(String member) {
+        if (readMembers.contains(member)) return true;
+        List<PropertyAccess> uses = Objects.requireNonNullElse(accesses.remove(member), List.of());
+        return uses.stream().anyMatch(this::mayReadPrivate) && readMembers.add(member);
+    }
+
+    /** {@code options.size} does not read the private {@code size} of the class around it. */
+    private boolean mayReadPrivate(PropertyAccess access) {
+        if (access.name() instanceof PrivateName) return true;
+        Type object = cx.ops.unions.without(cx.typer.typeOf(access.expression()), Kinds.NULLISH);
+        return object.some(member -> {
+            Property property = cx.ops.structure.property(member, access.nameText());
+            return property == null || property.has(Property.PRIVATE);
+        });
+    }
+
+    /** tsc takes a value and a type of one name together. */
+    private boolean sharesExportedName(Node node, String name) {
+        Symbol module = program.fileOf(node).module();
+        Node root = Nodes.rootDeclaration(node);
+        Node statement = root instanceof VariableDeclaration ? root.parent() : root;
+        return module != null
+                && statement.parent() instanceof SourceFileNode
+                && module.exports().containsKey(name)
+                && !Objects.requireNonNull(module.exports().get(name)).has(Meaning.ALIAS);
     }
 
     private boolean isJudged(Node node, Node root) {

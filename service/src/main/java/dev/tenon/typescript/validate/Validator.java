@@ -96,7 +96,7 @@ public final class Validator {
         while (!postponed.isEmpty()) guarded(postponed.remove(), this::declaration);
         boolean wantsUnused = cx.program.has(Flag.NO_UNUSED_LOCALS) || cx.program.has(Flag.NO_UNUSED_PARAMETERS);
         if (wantsUnused && tree.errors().isEmpty() && !tree.isDeclarationFile())
-            guarded(root, new UnusedRules(cx.program, cx.report)::check);
+            guarded(root, new UnusedRules(cx)::check);
         if (file.module() != null) guarded(root, node -> modules.exports(cx.program.symbolOf(node)));
     }
 
