@@ -7,11 +7,11 @@ import { lineCount, scratch } from "../harness/measure.js";
 import { figure, whole } from "../harness/report.js";
 import { JVM_OPTIONS, testClasspath } from "../harness/servers.js";
 import { packageBundle } from "../workloads/packages.js";
-import { BATCH } from "../workloads/pairs.js";
+import { BATCH, LAYERS } from "../workloads/pairs.js";
 import { nameOf, program } from "../workloads/programs.js";
 
 /** @typedef {import("../harness/report.js").Row} Row */
-/** @typedef {{ benchmark: string, params?: Record<string, string>, primaryMetric: { score: number }, secondaryMetrics: Record<string, { score: number }> }} Result */
+/** @typedef {{ benchmark: string, params?: Record<string, string>, primaryMetric: { scorePercentiles: Record<string, number> }, secondaryMetrics: Record<string, { score: number }> }} Result */
 
 const LANGUAGES = /** @type {const} */ (["luanext", "typescript", "rask"]);
 const [FEW, MANY] = [100, 1000];
@@ -26,9 +26,10 @@ function runJmh(quick) {
       scratch(`workloads/${language}-${modules}.json`, JSON.stringify(program(language, modules)));
   }
   scratch("workloads/zod.json", JSON.stringify(packageBundle("zod")));
+  scratch("workloads/layers.json", JSON.stringify(LAYERS));
   const folder = dirname(scratch("workloads/batch.json", JSON.stringify(BATCH)));
   const results = `${folder}/results.json`;
-  const rounds = quick ? ["-wi", "1", "-i", "1"] : ["-wi", "3", "-i", "2"];
+  const rounds = quick ? ["-wi", "1", "-i", "1"] : ["-wi", "4", "-i", "5"];
   // One JVM runs them all, as a server would: compiling a checker takes far longer than measuring it.
   const jvm = [JVM_OPTIONS, "-Xmx1g", "-Xss256m", `-Dworkloads=${folder}`];
   execFileSync("java", [
@@ -78,7 +79,7 @@ export async function micro(quick) {
     );
     if (!found) throw new Error(`JMH gave no result for ${benchmark} ${workload} ${caches}`);
     return {
-      millis: found.primaryMetric.score,
+      millis: found.primaryMetric.scorePercentiles["50.0"],
       mebibytes: found.secondaryMetrics["gc.alloc.rate.norm"].score / 2 ** 20,
     };
   };
@@ -128,6 +129,7 @@ export async function micro(quick) {
     },
     saving("Relation", "the fifty pairs", "batch", "RELATION", "NONE"),
     saving("Relation", "zod's declarations", "zod", "RELATION", "NONE"),
+    saving("Relation", "twelve layers that each use the one below twice", "layers", "RELATION", "NONE"),
     ...LANGUAGES.map((language) =>
       saving("Parsed files", `${FEW} ${nameOf(language)} modules again`, `${language}-${FEW}`, "PARSED", "RELATION"),
     ),

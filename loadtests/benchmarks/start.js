@@ -8,15 +8,14 @@ import { program } from "../workloads/programs.js";
 export async function start(quick) {
   const seconds = quick ? 0 : 6;
   /** @param {() => Promise<import("../harness/servers.js").Server>} starter */
-  const timeStart = async (starter) =>
-    median(
-      await repeat(seconds, async () => {
-        const server = await starter();
-        await server.stop();
-        return server.startMillis;
-      }),
-    );
-  const [tenon, bare] = [await timeStart(startTenon), await timeStart(startBareJavalin)];
+  const timeStart = async (starter) => {
+    const server = await starter();
+    await server.stop();
+    return server.startMillis;
+  };
+  // In turns, so that a busy moment of the machine falls on both.
+  const turns = await repeat(5 * seconds, async () => [await timeStart(startTenon), await timeStart(startBareJavalin)]);
+  const [tenon, bare] = [0, 1].map((side) => median(turns.map((turn) => turn[side])));
 
   const file = scratch("small/main.luax", program("luanext", 1).files[0].content);
   const launcher = () =>

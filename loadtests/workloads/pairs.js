@@ -69,6 +69,19 @@ export const BATCH = {
   ]),
 };
 
+/** @param {string} name */
+const layers = (name) =>
+  Array.from({ length: 12 }, (_, i) => `interface ${name}${i + 1} { left: ${name}${i}; right: ${name}${i} }`).join(
+    "\n",
+  );
+
+/** One pair of types that each reach their deepest part by 4,096 paths. */
+export const LAYERS = {
+  language: "typescript",
+  declarations: `interface A0 { id: 1 }\ninterface B0 { id: number }\n${layers("A")}\n${layers("B")}`,
+  pairs: [{ source: "A12", target: "B12" }],
+};
+
 /**
  * Whether a reply to one of these requests has every verdict right.
  * @param {{ pairs: object[] }} request

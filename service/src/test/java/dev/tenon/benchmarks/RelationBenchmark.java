@@ -11,7 +11,7 @@ import org.openjdk.jmh.annotations.State;
 /** Work that is mostly the relation's, with its cache and without. */
 @State(Scope.Thread)
 public class RelationBenchmark {
-    @Param({"batch", "zod"})
+    @Param({"batch", "zod", "layers"})
     public String workload;
 
     @Param({"NONE", "RELATION"})
