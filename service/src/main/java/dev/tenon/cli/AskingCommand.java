@@ -97,10 +97,7 @@ abstract class AskingCommand implements Callable<Integer> {
         Languages languages = Languages.installed();
         Question question = question(languages);
         Renderer renderer = new Renderer(
-                Format.named(format, question.formats()),
-                colored(),
-                question.root(),
-                () -> new Catalogue(languages.all()));
+                Format.named(format, question.formats()), colored(), question.root(), new Catalogue(languages.all()));
         Duration timeout = Duration.ofSeconds(timeoutSeconds);
         if (server != null) {
             RemoteService remote = new RemoteService(server, token, timeout);

@@ -19,7 +19,7 @@ final class Query {
     private final Renderer plainJson;
 
     Query(Catalogue catalogue) {
-        this.plainJson = new Renderer(Format.JSON, false, "", () -> catalogue);
+        this.plainJson = new Renderer(Format.JSON, false, "", catalogue);
     }
 
     Renderer renderer(Request request, Operation operation) {

@@ -13,7 +13,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -23,7 +22,7 @@ import java.util.stream.Stream;
  * @param root the folder to put before each path of a bundle; empty for none
  * @param catalogue asked only by the formats that describe codes
  */
-public record Renderer(Format format, boolean colored, String root, Supplier<Catalogue> catalogue) {
+public record Renderer(Format format, boolean colored, String root, Catalogue catalogue) {
     public Rendered render(CheckRequest request, CheckAnswer found) {
         CheckAnswer answer = root.isEmpty() ? found : new Relocation(root, request.files()).of(found);
         byte[] body = format == Format.JSON ? JsonAnswers.of(answer) : render(Report.of(answer), request.files());
@@ -61,7 +60,7 @@ public record Renderer(Format format, boolean colored, String root, Supplier<Cat
     private byte[] render(Report report, List<InputFile> files) {
         return switch (format) {
             case TEXT -> utf8(TextReport.of(report, colored));
-            case SARIF -> SarifReport.of(report, catalogue.get());
+            case SARIF -> SarifReport.of(report, catalogue);
             case RDJSON -> RdjsonReport.of(report, encodings(files));
             case GITHUB -> utf8(GithubReport.of(report));
             case GITLAB -> GitlabReport.of(report);

@@ -62,7 +62,7 @@ class FormatsTest {
         CheckAnswer answer =
                 new CheckAnswer(new Findings(diagnostics, 3, 5, false), List.of(), List.of(), List.of(), STATS);
         return new String(
-                new Renderer(format, false, "", () -> CATALOGUE)
+                new Renderer(format, false, "", CATALOGUE)
                         .render(request, answer)
                         .body(),
                 StandardCharsets.UTF_8);
@@ -90,7 +90,7 @@ class FormatsTest {
         CompatibilityAnswer answer =
                 new CompatibilityAnswer(changes, before, new Findings(List.of(), 0, 0, true), STATS);
         return new String(
-                new Renderer(format, false, "", () -> CATALOGUE)
+                new Renderer(format, false, "", CATALOGUE)
                         .render(CompatibilityRequest.of(List.of(), List.of()), answer)
                         .body(),
                 StandardCharsets.UTF_8);

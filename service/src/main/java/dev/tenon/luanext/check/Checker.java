@@ -34,7 +34,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks the LuaNext files of one program, and gives the types of what they declare. It lives for one request. */
 public final class Checker {
-
     public final Program program;
     public final Engine engine;
     final Types types;

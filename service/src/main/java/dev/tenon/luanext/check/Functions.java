@@ -187,11 +187,8 @@ final class Functions extends Part {
 
     /** In a function type, a lone name that is no type names a parameter. */
     private Expr.@Nullable Name loneName(ParameterNode parameter) {
-        if (parameter.target() != null || !(parameter.type() instanceof TypeNode.Reference reference)) return null;
-        boolean annotates = parameter.rest() && span(parameter).text().contains(":");
-        boolean lone = !annotates
-                && reference.path().size() == 1
-                && reference.arguments().isEmpty();
+        if (!parameter.onlyType() || !(parameter.type() instanceof TypeNode.Reference reference)) return null;
+        boolean lone = reference.path().size() == 1 && reference.arguments().isEmpty();
         return lone && !unit.named.isType(reference.path().get(0))
                 ? reference.path().get(0)
                 : null;

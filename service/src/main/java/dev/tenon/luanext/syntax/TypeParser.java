@@ -245,7 +245,7 @@ final class TypeParser {
         int start = in.start;
         boolean rest = in.accept(Token.ELLIPSIS);
         TypeNode type = type();
-        return new ParameterNode(start, in.previousEnd, null, false, rest, type, null);
+        return new ParameterNode(start, in.previousEnd, null, false, rest, type, null, true);
     }
 
     private boolean opensNamedParameter() {

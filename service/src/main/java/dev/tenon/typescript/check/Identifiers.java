@@ -256,8 +256,11 @@ final class Identifiers extends Part {
 
     private Type resolvedAutomatic(Identifier name, Node declaration, Type flowing) {
         if (!typer.evolving.isAutomatic(flowing) || typer.evolving.isBeingGrown(name)) return flowing;
-        if (!typer.effects.isReachable(program.fileOf(name).flowAt(name)))
-            return flowing == types.auto ? types.any : ops.tuples.array(types.any);
+        if (typer.effects.isReachable(program.fileOf(name).flowAt(name))) reportUnknowable(name, declaration);
+        return flowing == types.auto ? types.any : ops.tuples.array(types.any);
+    }
+
+    private void reportUnknowable(Identifier name, Node declaration) {
         String wording = "the type of '" + name.text() + "' cannot be worked out ";
         error(
                 Nodes.nameOrSelf(declaration),
@@ -265,6 +268,5 @@ final class Identifiers extends Part {
                 7034,
                 wording + "everywhere it is used, so it must be written");
         error(name, TsCode.IMPLICIT_ANY, 7005, wording + "here, so it must be written where it is declared");
-        return flowing == types.auto ? types.any : ops.tuples.array(types.any);
     }
 }

@@ -107,9 +107,9 @@ final class Patterns extends Part {
 
     /** The other entries read a type parameter as the union that bounds it, but a rest stays a part of the parameter. */
     private Type keptAbstract(VariableLike owner, Type source) {
-        if (!(owner instanceof VariableDeclaration) || owner.type() != null || owner.initializer() == null)
-            return source;
-        Expression value = Nodes.skipParentheses(owner.initializer());
+        Expression beside = valueOf(owner.name());
+        if (beside == null || owner.type() != null) return source;
+        Expression value = Nodes.skipParentheses(beside);
         if (!(value instanceof Identifier) && !Syntax.isAccess(value)) return source;
         Type written = typer.expressions.check(value, Expressions.INFERRING);
         return written.includes(ABSTRACT_VALUE) ? written : source;

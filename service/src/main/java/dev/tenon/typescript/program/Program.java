@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
  * files in, and {@link #clear} takes them out again.
  */
 public final class Program {
-
     /** What a name or import that could not be resolved stands for. It has every meaning, and causes no further error. */
     public final Symbol unknown = Symbol.builtIn("unknown", Meaning.ANY);
 

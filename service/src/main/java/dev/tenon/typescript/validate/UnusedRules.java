@@ -64,6 +64,7 @@ final class UnusedRules {
     private final Set<String> readMembers = new HashSet<>();
 
     private final Map<String, List<PropertyAccess>> accesses = new HashMap<>();
+    private final Map<String, Boolean> readByAccess = new HashMap<>();
     /** Uses inside a declaration of its own name do not count. */
     private final Set<Symbol> open = new HashSet<>();
 
@@ -205,9 +206,10 @@ final class UnusedRules {
     }
 
     private boolean isRead(String member) {
-        if (readMembers.contains(member)) return true;
-        List<PropertyAccess> uses = Objects.requireNonNullElse(accesses.remove(member), List.of());
-        return uses.stream().anyMatch(this::mayReadPrivate) && readMembers.add(member);
+        return readMembers.contains(member)
+                || readByAccess.computeIfAbsent(
+                        member,
+                        name -> accesses.getOrDefault(name, List.of()).stream().anyMatch(this::mayReadPrivate));
     }
 
     /** {@code options.size} does not read the private {@code size} of the class around it. */
@@ -225,10 +227,8 @@ final class UnusedRules {
         Symbol module = program.fileOf(node).module();
         Node root = Nodes.rootDeclaration(node);
         Node statement = root instanceof VariableDeclaration ? root.parent() : root;
-        return module != null
-                && statement.parent() instanceof SourceFileNode
-                && module.exports().containsKey(name)
-                && !Objects.requireNonNull(module.exports().get(name)).has(Meaning.ALIAS);
+        Symbol twin = module == null ? null : module.exports().get(name);
+        return twin != null && !twin.has(Meaning.ALIAS) && statement.parent() instanceof SourceFileNode;
     }
 
     private boolean isJudged(Node node, Node root) {
