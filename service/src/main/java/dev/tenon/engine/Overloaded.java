@@ -11,7 +11,8 @@ public final class Overloaded extends RuntimeException {
         DEADLINE("the request used up too much of its time limit while it waited in the queue"),
         MEMORY("the requests in flight have taken all the memory that they may"),
         HEAP("the service ran out of memory"),
-        STOPPING("the service is stopping");
+        STOPPING("the service is stopping"),
+        CONNECTIONS("the service has as many open connections as it may");
 
         private final String explanation;
 

@@ -59,10 +59,12 @@ final class Access {
 
     /** Of a list in the header only the last name counts: the proxy wrote that one, and the client the others. */
     private String client(Request request, int token) {
-        List<String> named =
-                settings.header() == null ? List.of() : request.getHeaders().getCSV(settings.header(), false);
-        if (named.isEmpty()) return token >= 0 ? "token " + token : Request.getRemoteAddr(request);
-        String name = named.get(named.size() - 1);
+        List<String> lines =
+                settings.header() == null ? List.of() : request.getHeaders().getValuesList(settings.header());
+        String last = lines.isEmpty() ? "" : lines.get(lines.size() - 1);
+        // Not read as a list with quotes, or the client could open one that swallows what the proxy added.
+        String name = last.substring(last.lastIndexOf(',') + 1).strip();
+        if (name.isEmpty()) return token >= 0 ? "token " + token : Request.getRemoteAddr(request);
         return name.substring(0, Math.min(name.length(), LONGEST_CLIENT_NAME));
     }
 

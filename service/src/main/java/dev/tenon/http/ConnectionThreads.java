@@ -5,7 +5,7 @@ import org.eclipse.jetty.util.thread.QueuedThreadPool;
 
 /**
  * Jetty's threads. Once an answer is written, Jetty hands the connection to one of them only to look for the next
- * request. That never blocks (see {@link FrontHandler}) and costs less than waking a thread, so it is done on the spot.
+ * request. That never blocks (see {@link Dispatcher}) and costs less than waking a thread, so it is done on the spot.
  */
 final class ConnectionThreads extends QueuedThreadPool {
     static final int MOST = 64;

@@ -5,36 +5,33 @@ import dev.tenon.report.Json;
 import dev.tenon.report.Rendered;
 import java.nio.ByteBuffer;
 import java.time.Duration;
-import java.util.HexFormat;
-import java.util.concurrent.ThreadLocalRandom;
-import java.util.regex.Pattern;
+import java.util.function.BiConsumer;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 
-/** One request on its way to its answer. Sending never waits for the client. */
-record Exchange(Request request, Response response, Callback done, String id, Records records) {
-    static final String REQUEST_ID = "X-Request-Id";
+/**
+ * One request on its way to its answer. Sending never waits for the client, as Javalin's own {@code result} would.
+ *
+ * @param output sends the whole body
+ */
+record Exchange(
+        Request request,
+        Response response,
+        BiConsumer<ByteBuffer, Callback> output,
+        Callback done,
+        String id,
+        Exchanges service) {
     /** The route of a request that matched none. */
     static final String NO_ROUTE = "other";
 
-    private static final Pattern SAFE_ID = Pattern.compile("[\\w.:-]{1,64}");
     private static final Duration DISCARD_TIME = Duration.ofSeconds(5);
-
-    static Exchange open(Request request, Response response, Callback done, Records records) {
-        String offered = request.getHeaders().get(REQUEST_ID);
-        String id = offered != null && SAFE_ID.matcher(offered).matches()
-                ? offered
-                : HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
-        response.getHeaders().put(REQUEST_ID, id).put("X-Content-Type-Options", "nosniff");
-        return new Exchange(request, response, done, id, records);
-    }
 
     /** Runs something once the answer has been sent, or the client has gone. */
     Exchange finallyDo(Runnable last) {
-        return new Exchange(request, response, Callback.from(last, done), id, records);
+        return new Exchange(request, response, output, Callback.from(last, done), id, service);
     }
 
     void answer(String route, Rendered answer, byte[] body) {
@@ -56,6 +53,11 @@ record Exchange(Request request, Response response, Callback done, String id, Re
         send(route, Metrics.NO_LANGUAGE, HttpStatus.OK_200, "ok", body, done);
     }
 
+    void answerNothing() {
+        response.setStatus(HttpStatus.NO_CONTENT_204);
+        output.accept(ByteBuffer.allocate(0), done);
+    }
+
     void refuse(String route, Problem problem) {
         refuse(route, problem, done);
     }
@@ -74,15 +76,17 @@ record Exchange(Request request, Response response, Callback done, String id, Re
     }
 
     private void refuse(String route, Problem problem, Callback sent) {
-        records.refused(id, problem);
+        service.records().refused(id, problem);
         problem.addHeaders(response.getHeaders()::put);
         send(route, Metrics.NO_LANGUAGE, problem.status(), Json.id(problem.kind()), problem.body(id), sent);
     }
 
     private void send(String route, String language, int status, String outcome, byte[] body, Callback sent) {
-        records.finished(id, route, language, status, outcome, System.nanoTime() - request.getBeginNanoTime());
+        service.records()
+                .finished(id, route, language, status, outcome, System.nanoTime() - request.getBeginNanoTime());
+        service.closeIfDraining(response);
         response.setStatus(status);
         response.getHeaders().put(HttpHeader.CONTENT_LENGTH, body.length);
-        response.write(true, ByteBuffer.wrap(body), sent);
+        output.accept(ByteBuffer.wrap(body), sent);
     }
 }

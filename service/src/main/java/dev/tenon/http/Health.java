@@ -1,28 +1,46 @@
 package dev.tenon.http;
 
 import dev.tenon.report.Json;
-import org.eclipse.jetty.http.HttpHeader;
+import io.javalin.config.JavalinConfig;
+import io.javalin.http.Handler;
+import java.util.function.Consumer;
+import org.eclipse.jetty.server.Request;
 
-/** Answers the probes without Javalin, so that they never wait behind the readers of pages. */
-record Health(Lifecycle lifecycle) {
+/** The probes. They are answered without blocking, so that they never wait behind the readers of pages. */
+record Health(Lifecycle lifecycle, Exchanges exchanges) {
     static final String LIVE = "/health/live";
     static final String READY = "/health/ready";
 
-    static boolean hasRoute(String route) {
-        return route.equals(LIVE) || route.equals(READY);
+    static boolean isProbe(Request request) {
+        String path = request.getHttpURI().getPath();
+        return LIVE.equals(path) || READY.equals(path);
     }
 
-    void handle(String route, Exchange exchange) {
-        String method = exchange.request().getMethod();
-        if (!method.equals("GET") && !method.equals("HEAD")) {
-            exchange.response().getHeaders().put(HttpHeader.ALLOW, Pages.METHODS);
-            exchange.refuse(route, Pages.wrongMethod());
-        } else if (route.equals(READY) && !lifecycle.isReady()) {
-            String detail = lifecycle.isDraining() ? "the service is stopping" : "the service is still warming up";
-            exchange.refuse(route, new Problem(Problem.Kind.BUSY, detail));
-        } else {
-            String status = route.equals(LIVE) ? "live" : "ready";
-            exchange.answerJson(route, Json.object(json -> json.writeStringField("status", status)));
+    void addTo(JavalinConfig config) {
+        get(config, LIVE, this::live);
+        get(config, READY, this::ready);
+    }
+
+    private void get(JavalinConfig config, String route, Consumer<Exchange> answer) {
+        Handler handler = context -> exchanges.open(context, answer);
+        config.routes.get(route, handler);
+        config.routes.head(route, handler);
+    }
+
+    private void live(Exchange exchange) {
+        exchange.answerJson(LIVE, status("live"));
+    }
+
+    private void ready(Exchange exchange) {
+        if (lifecycle.isReady()) {
+            exchange.answerJson(READY, status("ready"));
+            return;
         }
+        String detail = lifecycle.isDraining() ? "the service is stopping" : "the service is still warming up";
+        exchange.refuse(READY, new Problem(Problem.Kind.BUSY, detail));
+    }
+
+    private static byte[] status(String status) {
+        return Json.object(json -> json.writeStringField("status", status));
     }
 }

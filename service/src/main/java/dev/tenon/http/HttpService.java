@@ -7,7 +7,6 @@ import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
-import org.eclipse.jetty.server.NetworkConnectionLimit;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.slf4j.Logger;
@@ -36,26 +35,22 @@ public final class HttpService implements AutoCloseable {
         this.metrics = new Metrics(tenon, bodies);
         Records records = new Records(metrics, settings.logRequests());
         Catalogue catalogue = new Catalogue(tenon.languages().all());
-        FrontHandler front = new FrontHandler(
-                new WorkRoutes(tenon, settings, bodies, lifecycle, catalogue),
-                new Health(lifecycle),
-                new Cors(settings.corsOrigins()),
-                records,
-                settings.clientTimeout());
+        Connections connections = new Connections(settings.maxConnections(), KEEP_ALIVE, settings.clientTimeout());
+        Exchanges exchanges = new Exchanges(records, lifecycle, new Cors(settings.corsOrigins()), connections);
         this.javalin = Javalin.create(config -> {
                     config.startup.showJavalinBanner = false;
                     config.startup.showOldJavalinVersionWarning = false;
                     config.startup.startupWatcherEnabled = false;
                     config.jetty.threadPool = new ConnectionThreads();
-                    config.jetty.addConnector((server, http) -> connector(server, http, settings));
+                    config.jetty.addConnector((server, http) -> connector(server, http, settings, connections));
                     config.jetty.modifyServer(server -> {
-                        server.setHandler(front);
-                        server.setErrorHandler(front::handleError);
-                        NetworkConnectionLimit limit = new NetworkConnectionLimit(settings.maxConnections(), server);
-                        limit.setEndPointIdleTimeout(settings.clientTimeout().toMillis());
-                        server.addBean(limit);
+                        server.setHandler(new Dispatcher(settings.clientTimeout()));
+                        server.setErrorHandler(exchanges::answerError);
                     });
-                    new Pages(new Reference(tenon, settings, catalogue), records).addTo(config);
+                    exchanges.addTo(config);
+                    new WorkRoutes(tenon, settings, bodies, exchanges, catalogue).addTo(config);
+                    new Health(lifecycle, exchanges).addTo(config);
+                    new Pages(new Reference(tenon, settings, catalogue), exchanges).addTo(config);
                 })
                 .start();
         String url = url(settings.host(), javalin.port());
@@ -65,7 +60,8 @@ public final class HttpService implements AutoCloseable {
         });
     }
 
-    private static ServerConnector connector(Server server, HttpConfiguration http, HttpSettings settings) {
+    private static ServerConnector connector(
+            Server server, HttpConfiguration http, HttpSettings settings, Connections connections) {
         http.setIdleTimeout(settings.clientTimeout().toMillis());
         http.setSendServerVersion(false);
         ServerConnector connector = new ServerConnector(server, new HttpConnectionFactory(http));
@@ -73,6 +69,7 @@ public final class HttpService implements AutoCloseable {
         connector.setPort(settings.port());
         connector.setIdleTimeout(KEEP_ALIVE.toMillis());
         connector.setAcceptQueueSize(ACCEPT_QUEUE);
+        connector.addEventListener(connections);
         return connector;
     }
 

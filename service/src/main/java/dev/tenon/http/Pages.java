@@ -18,8 +18,8 @@ import java.util.function.Function;
 import org.eclipse.jetty.http.HttpStatus;
 
 /** The routes that only read: the playground, the reference and the metrics. */
-record Pages(Reference reference, Records records) {
-    static final String METHODS = "GET, HEAD";
+record Pages(Reference reference, Exchanges exchanges) {
+    static final String METRICS = "/metrics";
 
     private static final List<String> ROUTES = List.of(
             "/v1/check",
@@ -31,8 +31,12 @@ record Pages(Reference reference, Records records) {
             "/openapi.yaml",
             Health.LIVE,
             Health.READY,
-            "/metrics");
+            METRICS);
     private static final String JSON = Format.JSON.contentType();
+
+    static boolean takes(String method) {
+        return method.equals("GET") || method.equals("HEAD");
+    }
 
     void addTo(JavalinConfig config) {
         config.http.prefer405over404 = true;
@@ -41,9 +45,12 @@ record Pages(Reference reference, Records records) {
         // Each library's address holds its version.
         addFiles(config, "/vendor", "/vendor/META-INF/resources", "max-age=31536000, immutable");
         String policy = ContentPolicy.allowingImportMapOf(resource("/public/index.html"));
-        config.routes.before(context -> context.header("Content-Security-Policy", policy)
-                .header("Referrer-Policy", "no-referrer")
-                .header("Vary", "Accept-Encoding, Origin"));
+        config.routes.before(context -> {
+            if (takes(context.req().getMethod()))
+                context.header("Content-Security-Policy", policy)
+                        .header("Referrer-Policy", "no-referrer")
+                        .header("Vary", "Accept-Encoding, Origin");
+        });
         get(config, "/docs", "text/html; charset=utf-8", context -> resource("/public/docs.html"));
         get(config, "/openapi.yaml", "application/yaml", context -> resource("/openapi.yaml"));
         get(config, "/v1/info", JSON, context -> reference.info());
@@ -51,9 +58,9 @@ record Pages(Reference reference, Records records) {
         get(config, "/v1/diagnostics/{code}", JSON, context -> reference.code(context.pathParam("code")));
         get(
                 config,
-                "/metrics",
+                METRICS,
                 "text/plain; version=0.0.4; charset=utf-8",
-                context -> records.metrics().scrape().getBytes(StandardCharsets.UTF_8));
+                context -> exchanges.records().metrics().scrape().getBytes(StandardCharsets.UTF_8));
         config.routes.exception(
                 HttpResponseException.class, (refusal, context) -> refuse(context, problemOf(refusal, context)));
         config.routes.exception(Exception.class, (failure, context) -> refuse(context, Problem.of(failure)));
@@ -84,13 +91,9 @@ record Pages(Reference reference, Records records) {
         }
     }
 
-    static Problem notFound(String path) {
+    private static Problem notFound(String path) {
         return new Problem(
                 Problem.Kind.NOT_FOUND, "there is nothing at " + Wording.quote(path) + Wording.hint(path, ROUTES));
-    }
-
-    static Problem wrongMethod() {
-        return new Problem(Problem.Kind.METHOD_NOT_ALLOWED, "this route takes GET");
     }
 
     private static Problem problemOf(HttpResponseException refusal, Context context) {
@@ -98,8 +101,11 @@ record Pages(Reference reference, Records records) {
         // To Javalin the playground is a file, which other methods do not find.
         if (status == HttpStatus.METHOD_NOT_ALLOWED_405
                 || (status == HttpStatus.NOT_FOUND_404 && context.path().equals("/"))) {
-            context.header("Allow", METHODS);
-            return wrongMethod();
+            boolean takesWork = Operation.at(routeOf(context)) != null;
+            context.header("Allow", takesWork ? "POST" : "GET, HEAD");
+            return new Problem(
+                    Problem.Kind.METHOD_NOT_ALLOWED,
+                    takesWork ? "this route takes POST, with a JSON body" : "this route takes GET");
         }
         return status == HttpStatus.NOT_FOUND_404
                 ? notFound(context.path())
@@ -107,27 +113,26 @@ record Pages(Reference reference, Records records) {
     }
 
     private void refuse(Context context, Problem problem) {
-        records.refused(idOf(context), problem);
-        problem.addHeaders(context::header);
-        context.status(problem.status()).result(problem.body(idOf(context)));
+        exchanges.open(context, exchange -> exchange.refuseUnread(routeOf(context), problem));
+    }
+
+    /** As the metrics name it. A known route keeps its name when the method is wrong. */
+    private static String routeOf(Context context) {
+        Endpoint endpoint = context.endpoints().lastHttpEndpoint();
+        if (endpoint != null) return endpoint.path;
+        String path = context.path().replaceFirst("/$", "");
+        return Operation.at(path) != null || ROUTES.contains(path) ? path : Exchange.NO_ROUTE;
     }
 
     private void finished(Context context, Float millis) {
-        Endpoint endpoint = context.endpoints().lastHttpEndpoint();
+        if (Exchanges.wasOpened(context)) return;
         int status = context.statusCode();
         String outcome = status < HttpStatus.BAD_REQUEST_400
                 ? "ok"
                 : Json.id(Problem.ofStatus(status, "").kind());
-        records.finished(
-                idOf(context),
-                endpoint == null ? Exchange.NO_ROUTE : endpoint.path,
-                Metrics.NO_LANGUAGE,
-                status,
-                outcome,
-                (long) (millis * 1e6));
-    }
-
-    private static String idOf(Context context) {
-        return String.valueOf(context.res().getHeader(Exchange.REQUEST_ID));
+        exchanges
+                .records()
+                .finished(Exchanges.idOf(context), routeOf(context), Metrics.NO_LANGUAGE, status, outcome, (long)
+                        (millis * 1e6));
     }
 }

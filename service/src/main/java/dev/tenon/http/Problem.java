@@ -8,6 +8,7 @@ import dev.tenon.report.Json;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletionException;
 import java.util.function.BiConsumer;
 import org.eclipse.jetty.util.URIUtil;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +70,7 @@ final class Problem extends RuntimeException {
     }
 
     static Problem of(Throwable failure) {
+        if (failure instanceof CompletionException && failure.getCause() != null) return of(failure.getCause());
         if (failure instanceof Problem problem) return problem;
         Kind kind = kindOf(failure);
         String detail = kind == Kind.FAULT

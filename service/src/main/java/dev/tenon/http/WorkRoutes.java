@@ -5,6 +5,8 @@ import dev.tenon.engine.Overloaded;
 import dev.tenon.engine.Tenon;
 import dev.tenon.report.Rendered;
 import dev.tenon.report.Renderer;
+import io.javalin.config.JavalinConfig;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.util.Callback;
@@ -20,21 +22,39 @@ final class WorkRoutes {
     private final HttpSettings settings;
     private final BodyMemory bodies;
     private final Lifecycle lifecycle;
+    private final Exchanges exchanges;
     private final Access access;
     private final RequestReader reader;
     private final Query query;
 
-    WorkRoutes(Tenon tenon, HttpSettings settings, BodyMemory bodies, Lifecycle lifecycle, Catalogue catalogue) {
+    WorkRoutes(Tenon tenon, HttpSettings settings, BodyMemory bodies, Exchanges exchanges, Catalogue catalogue) {
         this.tenon = tenon;
         this.settings = settings;
         this.bodies = bodies;
-        this.lifecycle = lifecycle;
+        this.lifecycle = exchanges.lifecycle();
+        this.exchanges = exchanges;
         this.access = new Access(settings.clients(), System::nanoTime);
         this.reader = new RequestReader(tenon.limits());
         this.query = new Query(catalogue);
     }
 
-    void handle(Operation operation, Exchange opened) {
+    void addTo(JavalinConfig config) {
+        for (Operation operation : Operation.values())
+            config.routes.post(
+                    operation.route(), context -> exchanges.open(context, exchange -> handle(operation, exchange)));
+    }
+
+    /**
+     * All that a request must wait for, other than a worker. It starts on a thread that serves other connections too, so
+     * anything slow belongs in a later stage of the future.
+     */
+    private CompletableFuture<Work> prepare(Received received) {
+        Body body = received.body();
+        return CompletableFuture.completedFuture(new Work(
+                body.length(), checker -> received.operation().run(body, reader, checker, received.renderer())));
+    }
+
+    private void handle(Operation operation, Exchange opened) {
         BodyMemory.Claim memory = bodies.claim();
         lifecycle.begin();
         Exchange exchange = opened.finallyDo(() -> {
@@ -51,11 +71,6 @@ final class WorkRoutes {
 
     private void admit(Exchange exchange) {
         Request request = exchange.request();
-        if (!request.getMethod().equals("POST")) {
-            exchange.response().getHeaders().put(HttpHeader.ALLOW, "POST");
-            throw new Problem(Problem.Kind.METHOD_NOT_ALLOWED, "this route takes POST, with a JSON body");
-        }
-        if (lifecycle.isDraining()) exchange.response().getHeaders().put(HttpHeader.CONNECTION, "close");
         if (lifecycle.isClosed()) throw new Overloaded(Overloaded.Shortage.STOPPING);
         access.admit(request);
         Gzip.refuseOtherEncodings(request.getHeaders());
@@ -109,7 +124,8 @@ final class WorkRoutes {
 
         @SuppressWarnings("FutureReturnValueIgnored") // The last stage handles every failure, its own included.
         private void submit(Body body) {
-            tenon.submit(body.length(), checker -> operation.run(body, reader, checker, renderer))
+            prepare(new Received(operation, request, body, renderer, memory))
+                    .thenCompose(work -> tenon.submit(work.inputBytes(), work.run()))
                     .whenComplete((answer, failure) -> {
                         try {
                             if (failure == null) answer(answer);
