@@ -10,6 +10,7 @@ import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.LuaCode;
 import dev.tenon.luanext.syntax.Member;
 import dev.tenon.luanext.syntax.Node;
+import dev.tenon.luanext.values.LuaTypes;
 import dev.tenon.source.Span;
 import dev.tenon.types.model.IndexSignature;
 import dev.tenon.types.model.Kinds;
@@ -65,8 +66,8 @@ final class Accesses extends Part {
         Diagnostic fault = fault(
                 LuaCode.POSSIBLY_NIL,
                 node,
-                describe(node, "this") + (type.is(Kinship.NIL) ? " is nil here" : " may be nil"));
-        if (bound.site(node) != null || type.is(Kinship.NIL)) return report(fault);
+                describe(node, "this") + (type.is(LuaTypes.NIL) ? " is nil here" : " may be nil"));
+        if (bound.site(node) != null || type.is(LuaTypes.NIL)) return report(fault);
         return report(fault.withFix(Fixes.assertion(span(node))));
     }
 
@@ -74,15 +75,15 @@ final class Accesses extends Part {
     Type receiver(Expr object, boolean optional) {
         Type whole = unit.expressions.check(object, null);
         Type type = reached.isEmpty() ? whole : reached.getOrDefault(object, whole);
-        if (!type.includes(Kinship.NIL | Kinds.ABSTRACT_VALUE)) return type;
-        if (!kinship.mayBeNil(type)) return type.is(Kinship.NIL) ? unknown : type;
-        return optional ? kinship.withoutNil(type) : possiblyNil(object, type);
+        if (!type.includes(LuaTypes.NIL | Kinds.ABSTRACT_VALUE)) return type;
+        if (!luaTypes.mayBeNil(type)) return type.is(LuaTypes.NIL) ? unknown : type;
+        return optional ? luaTypes.withoutNil(type) : possiblyNil(object, type);
     }
 
     /** The type of a link, with nil if the chain may have stopped before it. */
     Type linked(Expr link, Expr object, boolean optional, Type type) {
         if (!optional && reached.isEmpty()) return type;
-        if (!(optional || reached.containsKey(object)) || !kinship.mayBeNil(unit.expressions.last(object))) {
+        if (!(optional || reached.containsKey(object)) || !luaTypes.mayBeNil(unit.expressions.last(object))) {
             reached.remove(link);
             return type;
         }
@@ -100,7 +101,7 @@ final class Accesses extends Part {
     }
 
     Type declaredMember(Type object, Expr.Name name) {
-        return valueOf(find(kinship.withoutNil(object), name.text(), name, false));
+        return valueOf(find(luaTypes.withoutNil(object), name.text(), name, false));
     }
 
     /** A method that is read as a value takes its receiver first. */
@@ -126,9 +127,9 @@ final class Accesses extends Part {
     private List<Found> find(Type receiver, String name, Node at, Use use) {
         List<Found> all = new ArrayList<>(1);
         Type lacking = null;
-        for (Type member : kinship.concrete(receiver).alternatives()) {
+        for (Type member : luaTypes.concrete(receiver).alternatives()) {
             types.budget().spend();
-            Found found = member.is(Kinship.NIL) ? null : lookUp(member, name, at);
+            Found found = member.is(LuaTypes.NIL) ? null : lookUp(member, name, at);
             if (found == null) lacking = member;
             else if (found.property() == null || mayUse(found.property(), at)) all.add(found);
             else return faulty();
@@ -241,18 +242,18 @@ final class Accesses extends Part {
         if (receiver.is(Kinds.ANY | Kinds.NEVER)) return List.of(new Found(receiver, receiver, null, null));
         boolean isAbstract = key.includes(Kinds.ABSTRACT_VALUE | Kinds.KEYOF)
                 || (receiver.includes(Kinds.ABSTRACT_VALUE) && key.is(Kinds.STRING_LITERAL));
-        IndexSignature serving = isAbstract ? kinship.indexOverAbstractKeys(receiver) : null;
+        IndexSignature serving = isAbstract ? luaTypes.indexOverAbstractKeys(receiver) : null;
         if (serving != null && fits(key, serving.key()))
             return List.of(new Found(receiver, serving.value(), null, serving));
         if (serving != null) return wrongKey(receiver, serving.key(), key, at);
         Type selected = isAbstract && fits(key, ops.keys.of(receiver)) ? ops.indexed.find(receiver, key) : null;
         if (selected != null) return List.of(new Found(receiver, ops.simplifier.simplify(selected, false), null, null));
         List<Found> all = new ArrayList<>(1);
-        Type keys = kinship.concrete(key);
+        Type keys = luaTypes.concrete(key);
         for (Type each : keys.alternatives()) {
             for (Type member : each.is(Kinds.STRING_LITERAL)
                     ? new Type[] {receiver}
-                    : kinship.concrete(receiver).alternatives()) {
+                    : luaTypes.concrete(receiver).alternatives()) {
                 types.budget().spend();
                 List<Found> found = select(member, each, at, inTest);
                 if (found.size() == 1 && found.get(0).type() == types.error) return found;
@@ -263,9 +264,9 @@ final class Accesses extends Part {
     }
 
     private List<Found> select(Type member, Type key, Node at, boolean inTest) {
-        if (key.is(Kinds.STRING_LITERAL) && !kinship.isSequence(member))
+        if (key.is(Kinds.STRING_LITERAL) && !luaTypes.isSequence(member))
             return find(member, ((LiteralType) key).text(), at, inTest);
-        if (!kinship.isTable(member) && !member.is(Kinds.ANY) && !kinship.isSequence(member)) {
+        if (!luaTypes.isTable(member) && !member.is(Kinds.ANY) && !luaTypes.isSequence(member)) {
             if (member.is(Kinds.STRING_LIKE) && key.is(Kinds.ANY | Kinds.STRING))
                 return List.of(new Found(member, unknown, null, null));
             error(
@@ -308,7 +309,7 @@ final class Accesses extends Part {
                 CommonCode.INVALID_INDEX,
                 at,
                 quoted(table) + " needs a key of type " + quoted(wanted) + ", but this "
-                        + (key.is(Kinship.NIL) ? "may be nil" : "is " + quoted(ops.widening.literals(key))));
+                        + (key.is(LuaTypes.NIL) ? "may be nil" : "is " + quoted(ops.widening.literals(key))));
         return faulty();
     }
 

@@ -2,6 +2,8 @@ package dev.tenon.luanext.check;
 
 import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.luanext.syntax.Expr;
+import dev.tenon.luanext.values.LuaTypes;
+import dev.tenon.luanext.values.ValueList;
 import dev.tenon.types.inference.Argument;
 import dev.tenon.types.inference.InferenceContext;
 import dev.tenon.types.model.Kinds;
@@ -82,7 +84,7 @@ final class Arguments extends Part {
     private boolean computesFrom(Type expected, @Nullable Signature signature) {
         if (signature == null
                 || !expected.is(Kinds.TYPE_PARAMETER)
-                || !kinship.concrete(expected).includes(Kinds.STRING)) return false;
+                || !luaTypes.concrete(expected).includes(Kinds.STRING)) return false;
         Predicate<Type> computes = type -> type.has(Traits.VARIABLE)
                 && (type.includes(Kinds.TEMPLATE | Kinds.STRING_MAPPING | Kinds.CONDITIONAL | Kinds.INDEXED)
                         || ops.generics.isGenericMapped(type));
@@ -95,7 +97,7 @@ final class Arguments extends Part {
         Signature generic = ops.structure.onlySignature(type, false);
         Signature model = generic == null || !generic.isGeneric()
                 ? null
-                : ops.structure.onlySignature(ops.unions.without(expected, Kinship.NIL), false);
+                : ops.structure.onlySignature(ops.unions.without(expected, LuaTypes.NIL), false);
         if (generic == null || model == null || model.isGeneric()) return type;
         if ((skips & Argument.SKIP_GENERIC_FUNCTIONS) == 0)
             return types.functionOf(checker.engine.system.inference.fit(generic, model, context, this::fits));
@@ -109,15 +111,15 @@ final class Arguments extends Part {
 
     private void spread(Expr.Spread spread) {
         Type whole = unit.expressions.check(spread, null);
-        Type type = kinship.concrete(whole);
+        Type type = luaTypes.concrete(whole);
         if (whole.is(Kinds.ABSTRACT_VALUE) && ops.tuples.isArray(type))
-            leading.add(new Value(spread, kinship.elements(type), whole));
+            leading.add(new Value(spread, luaTypes.elements(type), whole));
         else if (type instanceof ReferenceType tuple && tuple.isTuple()) {
             for (int i = 0; i < tuple.shape().fixedLength; i++)
                 leading.add(new Value(spread, tuple.arguments()[i], null));
             Type rest = ops.tuples.restOf(tuple);
             if (rest != null) leading.add(repeated(spread, rest));
-        } else if (kinship.isSequence(type)) leading.add(repeated(spread, kinship.elements(type)));
+        } else if (luaTypes.isSequence(type)) leading.add(repeated(spread, luaTypes.elements(type)));
         else {
             if (!type.is(Kinds.ANY | Kinds.NEVER | Kinds.NON_PRIMITIVE) && !type.has(Traits.OPEN)) {
                 error(
@@ -171,7 +173,7 @@ final class Arguments extends Part {
                     && listed == Integer.MAX_VALUE
                     && all.size() >= signature.fixedCount()) {
                 Type list = ((ReferenceType) result).arguments()[0];
-                all.add(new Value(source, kinship.elements(list), list));
+                all.add(new Value(source, luaTypes.elements(list), list));
                 return all;
             }
             ValueList values = ValueList.ofResult(result, ops);

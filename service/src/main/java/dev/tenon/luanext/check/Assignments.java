@@ -12,6 +12,9 @@ import dev.tenon.luanext.syntax.Pattern;
 import dev.tenon.luanext.syntax.Stmt;
 import dev.tenon.luanext.syntax.Token;
 import dev.tenon.luanext.syntax.TypeNode;
+import dev.tenon.luanext.values.LuaTypes;
+import dev.tenon.luanext.values.Slots;
+import dev.tenon.luanext.values.ValueList;
 import dev.tenon.types.explain.Situation;
 import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.Signature;
@@ -139,7 +142,7 @@ final class Assignments extends Part {
     private void written(Expr target, Accesses.Place place, Type value, BiConsumer<Expr, Type> give) {
         unit.note(
                 target instanceof Expr.Member member ? member.name() : target,
-                place.type() != null ? place.type() : kinship.widened(value));
+                place.type() != null ? place.type() : luaTypes.widened(value));
         give.accept(target, value);
     }
 
@@ -212,7 +215,7 @@ final class Assignments extends Part {
                 wanted == null ? unknown : wanted,
                 Situation.assignment().declaredAt(place.declaration()));
         unit.note(Objects.requireNonNull(function.name()), method);
-        give.accept(statement.target(), place.type() == null ? method : kinship.withoutNil(place.type()));
+        give.accept(statement.target(), place.type() == null ? method : luaTypes.withoutNil(place.type()));
     }
 
     private Type withoutFirstParameter(Type function) {
@@ -248,7 +251,7 @@ final class Assignments extends Part {
                     bound, types.number, Situation.of(CommonCode.NOT_ASSIGNABLE, "a numeric 'for' needs numbers"));
             if (i == 1) continue;
             dynamic |= type.is(Kinds.ANY);
-            integers &= type.is(Kinds.ANY) || kinship.isInteger(type);
+            integers &= type.is(Kinds.ANY) || luaTypes.isInteger(type);
         }
         // An unknown start may be an integer, so an annotation may say that it is.
         loopVariable(
@@ -260,8 +263,8 @@ final class Assignments extends Part {
     private void genericFor(Stmt.GenericFor loop, BiConsumer<Expr, Type> give) {
         Expr source = loop.values().get(0);
         Type iterator = unit.expressions.values(loop.values(), (Hint) null).at(0, types);
-        if (kinship.mayBeNil(iterator)) iterator = unit.accesses.possiblyNil(source, iterator);
-        Type results = ops.unions.map(kinship.concrete(iterator), member -> step(member, loop));
+        if (luaTypes.mayBeNil(iterator)) iterator = unit.accesses.possiblyNil(source, iterator);
+        Type results = ops.unions.map(luaTypes.concrete(iterator), member -> step(member, loop));
         List<Stmt.Binding> variables = loop.variables();
         boolean takesElement = variables.size() == 1
                 && !(variables.get(0).target() instanceof Pattern.Bind)
@@ -269,7 +272,7 @@ final class Assignments extends Part {
         for (int i = 0; i < variables.size(); i++) {
             Type value = ops.tuples.resultAt(results, takesElement ? 1 : i);
             loopVariable(
-                    variables.get(i), i == 0 && !takesElement ? ops.unions.without(value, Kinship.NIL) : value, give);
+                    variables.get(i), i == 0 && !takesElement ? ops.unions.without(value, LuaTypes.NIL) : value, give);
         }
     }
 
@@ -277,7 +280,7 @@ final class Assignments extends Part {
     private Type step(Type iterator, Stmt.GenericFor loop) {
         List<Signature> overloads = ops.structure.signatures(iterator, false);
         if (overloads.isEmpty()) {
-            if (iterator.is(Kinds.ANY) || iterator == kinship.callable())
+            if (iterator.is(Kinds.ANY) || iterator == luaTypes.callable())
                 return iterator == types.error ? iterator : unknown;
             Expr source = loop.values().get(0);
             Diagnostic fault = fault(
@@ -286,7 +289,7 @@ final class Assignments extends Part {
                     "a 'for' needs an iterator, but this is " + quoted(ops.widening.literals(iterator)));
             String wrapper = ops.tuples.isArrayOrTuple(iterator) ? "ipairs" : "pairs";
             return report(
-                    kinship.isTable(iterator)
+                    luaTypes.isTable(iterator)
                             ? fault.withFix(Fix.of(
                                     "Iterate with '" + wrapper + "'",
                                     span(source),
@@ -325,7 +328,7 @@ final class Assignments extends Part {
                     || (wanted != null && (wanted.start() < parameter.start() || wanted.start() >= parameter.end())))
                 continue;
             Type type = unit.functions.parameterType(function, i);
-            if (parameter.fallback() != null) type = parameter.type() == null ? kinship.withoutNil(type) : type;
+            if (parameter.fallback() != null) type = parameter.type() == null ? luaTypes.withoutNil(type) : type;
             else if (parameter.optional()) type = ops.unions.orUndefined(type);
             unit.destructuring.bind(parameter.target(), type, null, give);
         }

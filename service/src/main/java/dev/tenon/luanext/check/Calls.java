@@ -11,6 +11,10 @@ import dev.tenon.luanext.syntax.LuaCode;
 import dev.tenon.luanext.syntax.Modifiers;
 import dev.tenon.luanext.syntax.Stmt;
 import dev.tenon.luanext.syntax.TypeNode;
+import dev.tenon.luanext.values.LuaTypes;
+import dev.tenon.luanext.values.Narrower;
+import dev.tenon.luanext.values.Reference;
+import dev.tenon.luanext.values.Slots;
 import dev.tenon.source.Span;
 import dev.tenon.types.model.IntersectionType;
 import dev.tenon.types.model.Kinds;
@@ -26,18 +30,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out what a call calls, and with which receiver. {@link Invocation} then checks the arguments. */
 final class Calls extends Part {
-    /** What a call of a predicate says about one of its arguments. */
-    record Claim(boolean asserts, Expr subject, @Nullable Type type) {}
 
-    private final Slots<Claim> claims = new Slots<>();
+    private final Slots<Narrower.Claim> claims = new Slots<>();
     private final Slots<String> libraryCallees = new Slots<>();
 
     Calls(Unit unit) {
         super(unit);
     }
 
-    @Nullable
-    Claim claimOf(Expr.Call call) {
+    Narrower.@Nullable Claim claimOf(Expr.Call call) {
         unit.expressions.result(call, null);
         return claims.get(call.id());
     }
@@ -97,7 +98,8 @@ final class Calls extends Part {
         Map<Type, Type> results = new LinkedHashMap<>();
         for (Accesses.Found found : all) {
             if (results.containsKey(found.type()) && found.isMethod()) continue;
-            Type function = colon ? callable(call, object, name, found) : ops.unions.without(found.type(), Kinship.NIL);
+            Type function =
+                    colon ? callable(call, object, name, found) : ops.unions.without(found.type(), LuaTypes.NIL);
             Operations.Operand self = new Operations.Operand(object, all.size() == 1 ? receiver : found.receiver());
             Type result = colon || object instanceof Expr.Super
                     ? invoke(call, name, function, found.isMethod() ? null : self, hint)
@@ -112,12 +114,12 @@ final class Calls extends Part {
     private Type callable(Expr.Call call, Expr object, Expr.Name name, Accesses.Found found) {
         Type type = found.type();
         unit.note(name, type);
-        if (!kinship.mayBeNil(type)) return type;
+        if (!luaTypes.mayBeNil(type)) return type;
         Type current =
                 unit.flow.ofPath(new Expr.Member(call.id(), object.start(), name.end(), object, name, false), type);
-        return kinship.mayBeNil(current)
+        return luaTypes.mayBeNil(current)
                 ? error(LuaCode.POSSIBLY_NIL, name, "'" + name.text() + "' may be nil")
-                : kinship.withoutNil(type);
+                : luaTypes.withoutNil(type);
     }
 
     /** A method that is called with a dot takes its receiver first. If that reading fails, it is checked as if it had a colon. */
@@ -178,13 +180,13 @@ final class Calls extends Part {
     private Type invoke(
             Expr.Call call, Expr named, Type callee, Operations.@Nullable Operand receiver, @Nullable Hint hint) {
         List<Type> results = new ArrayList<>(1);
-        for (Type member : kinship.concrete(callee).alternatives()) {
+        for (Type member : luaTypes.concrete(callee).alternatives()) {
             List<Signature> overloads = ops.structure.signatures(member, false);
             if (overloads.isEmpty()) {
                 boolean dynamic = member.is(Kinds.ANY)
-                        || member == kinship.callable()
+                        || member == luaTypes.callable()
                         || (member instanceof IntersectionType parts
-                                && parts.anyMember(part -> part == kinship.callable()));
+                                && parts.anyMember(part -> part == luaTypes.callable()));
                 results.add(
                         member == types.error
                                 ? member
@@ -214,7 +216,8 @@ final class Calls extends Part {
                     ? receiver
                     : invocation.argumentAt(predicate.parameter());
             if (subject == null && predicate.parameter() == 0 && call.method() != null) subject = receiver;
-            if (subject != null) claims.put(call.id(), new Claim(predicate.asserts(), subject, predicate.type()));
+            if (subject != null)
+                claims.put(call.id(), new Narrower.Claim(predicate.asserts(), subject, predicate.type()));
         }
         if (!unit.answers.isEmpty() && (call.method() != null || References.root(call.callee()) != null)) {
             Expr callee = call.callee() instanceof Expr.Member member ? member.name() : call.callee();
@@ -243,7 +246,7 @@ final class Calls extends Part {
     Type construct(Expr.New node, @Nullable Hint hint) {
         Type callee = unit.accesses.receiver(node.callee(), false);
         List<Type> results = new ArrayList<>(1);
-        for (Type member : kinship.concrete(callee).alternatives()) {
+        for (Type member : luaTypes.concrete(callee).alternatives()) {
             Symbol made = Classes.classBehind(member);
             Accesses.Found own = made != null ? null : unit.accesses.lookUp(member, "new", null);
             List<Signature> overloads = own == null ? List.of() : ops.structure.signatures(own.type(), false);
@@ -354,8 +357,8 @@ final class Calls extends Part {
             for (Operations.Operand operand : operands) {
                 Type wanted = ops.signatures.typeAt(signature, 0);
                 if (fits(operand.type(), wanted)) continue;
-                if (fits(kinship.withoutNil(operand.type()), wanted)
-                        && !operand.type().is(Kinship.NIL))
+                if (fits(luaTypes.withoutNil(operand.type()), wanted)
+                        && !operand.type().is(LuaTypes.NIL))
                     return unit.accesses.possiblyNil(operand.node(), operand.type());
                 Code code = symbol.equals("[]") ? CommonCode.INVALID_INDEX : CommonCode.INVALID_OPERAND;
                 return report(declaredAt(

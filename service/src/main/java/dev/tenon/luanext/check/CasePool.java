@@ -1,5 +1,6 @@
 package dev.tenon.luanext.check;
 
+import dev.tenon.luanext.values.LuaTypes;
 import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.LiteralType;
 import dev.tenon.types.model.Type;
@@ -30,7 +31,7 @@ final class CasePool {
     private static Object keyOf(@Nullable Type value) {
         if (value instanceof LiteralType literal)
             return value.is(Kinds.NUMBER_LITERAL) ? Double.valueOf(literal.number() + 0.0) : literal.value;
-        return value != null && value.is(Kinship.NIL) ? Kinship.NIL : UNFILED;
+        return value != null && value.is(LuaTypes.NIL) ? LuaTypes.NIL : UNFILED;
     }
 
     private Collection<Object> keysFor(@Nullable List<Type> values) {

@@ -3,6 +3,7 @@ package dev.tenon.luanext.check;
 import dev.tenon.luanext.binding.References;
 import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.Pattern;
+import dev.tenon.luanext.values.Narrower;
 import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.LiteralType;
 import dev.tenon.types.model.Property;
@@ -66,7 +67,7 @@ final class Cases extends Part {
     List<Case> split(Type type) {
         List<Case> cases = new ArrayList<>();
         for (Type member : ops.structure.reduced(type).alternatives()) {
-            Type base = kinship.concrete(member);
+            Type base = luaTypes.concrete(member);
             for (Type each : base.is(Kinds.UNION) ? base.alternatives() : new Type[] {member})
                 cases.add(new Case(each, Map.of(), 0, Integer.MAX_VALUE));
         }
@@ -89,12 +90,12 @@ final class Cases extends Part {
         String key = keyOf(entry, position);
         List<Case> known = key == null ? null : whole.parts().get(key);
         if (known != null) return known;
-        Type table = kinship.concrete(whole.type());
+        Type table = luaTypes.concrete(whole.type());
         if (key == null || isDynamic(table)) return split(unknown);
         Type type;
         if (entry.key() == null) type = unit.constructors.wantedElement(table, position);
         else {
-            Accesses.Found found = kinship.isTable(table) ? unit.accesses.lookUp(table, key, null) : null;
+            Accesses.Found found = luaTypes.isTable(table) ? unit.accesses.lookUp(table, key, null) : null;
             type = found == null ? null : unit.accesses.valueOf(List.of(found));
         }
         return type == null ? null : split(unit.destructuring.withDefault(type, entry.fallback()));
@@ -105,7 +106,7 @@ final class Cases extends Part {
     }
 
     boolean isOpen(Type member) {
-        Type type = kinship.concrete(member);
+        Type type = luaTypes.concrete(member);
         return isDynamic(type)
                 || type.is(Kinds.NUMBER | Kinds.INTEGER | Kinds.STRING | Kinds.TEMPLATE)
                 || ops.tuples.isArray(type)
@@ -138,8 +139,8 @@ final class Cases extends Part {
                 partly(
                         whole,
                         value.is(Kinds.ANY)
-                                || (isDynamic(kinship.concrete(type)) && !type.is(Kinds.NON_PRIMITIVE))
-                                || fits(value, kinship.concrete(type)),
+                                || (isDynamic(luaTypes.concrete(type)) && !type.is(Kinds.NON_PRIMITIVE))
+                                || fits(value, luaTypes.concrete(type)),
                         share,
                         cut);
         } else if (pattern instanceof Pattern.Bind bind && bind.type() != null) {
@@ -154,14 +155,14 @@ final class Cases extends Part {
             else
                 partly(
                         whole,
-                        kinship.concrete(type).is(Kinds.ANY | Kinds.STRING | Kinds.TEMPLATE | Kinds.ABSTRACT_VALUE),
+                        luaTypes.concrete(type).is(Kinds.ANY | Kinds.STRING | Kinds.TEMPLATE | Kinds.ABSTRACT_VALUE),
                         share,
                         cut);
         } else if (pattern instanceof Pattern.Array array) sequence(whole, array, share, cut);
         else if (pattern instanceof Pattern.Shape shape) {
-            Type table = kinship.concrete(type);
+            Type table = luaTypes.concrete(type);
             if (isDynamic(table)) partly(whole, true, share, cut);
-            else if (!kinship.isTable(table)) sort(whole, false, cut);
+            else if (!luaTypes.isTable(table)) sort(whole, false, cut);
             else entries(whole, shape.entries(), share, cut);
         } else sort(whole, true, cut);
     }
@@ -175,7 +176,7 @@ final class Cases extends Part {
     }
 
     private void sequence(Case whole, Pattern.Array pattern, Share share, Cut cut) {
-        Type type = kinship.concrete(whole.type());
+        Type type = luaTypes.concrete(whole.type());
         if (!ops.tuples.isArrayOrTuple(type)) {
             partly(whole, isDynamic(type), share, cut);
             return;
@@ -246,7 +247,7 @@ final class Cases extends Part {
         if (positional) {
             for (int i = 1; i <= ((ReferenceType) type).shape().size(); i++)
                 entries.add(patternFor(each.parts().get(Integer.toString(i))));
-        } else if (!ops.tuples.isArrayOrTuple(type) && kinship.isTable(type)) {
+        } else if (!ops.tuples.isArrayOrTuple(type) && luaTypes.isTable(type)) {
             for (Property property : ops.structure.properties(type)) {
                 boolean isTag = entries.isEmpty()
                         && !property.has(Property.METHOD)

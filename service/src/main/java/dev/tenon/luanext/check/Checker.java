@@ -12,6 +12,7 @@ import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.FileKind;
 import dev.tenon.luanext.syntax.Member;
 import dev.tenon.luanext.syntax.Stmt;
+import dev.tenon.luanext.values.LuaTypes;
 import dev.tenon.types.model.Cycles;
 import dev.tenon.types.model.Members;
 import dev.tenon.types.model.Property;
@@ -39,7 +40,7 @@ public final class Checker {
     final Types types;
     final Operators ops;
     final Relation relation;
-    final Kinship kinship;
+    public final LuaTypes luaTypes;
     final Guesses guesses;
     final Cycles aliasCycles = new Cycles();
     final Cycles heritageCycles = new Cycles();
@@ -59,7 +60,7 @@ public final class Checker {
         ops = engine.system.ops;
         relation = engine.system.relation;
         guesses = new Guesses(engine.walker);
-        kinship = new Kinship(this);
+        luaTypes = new LuaTypes(engine.system, engine.coroutine, engine.userdata, this::nonNilable);
     }
 
     /** Asks for the type at an offset. Do so before any file is checked. */
@@ -137,7 +138,7 @@ public final class Checker {
 
     /** The type of a literal. */
     public Type typeOf(Expr.Literal literal) {
-        return kinship.of(literal);
+        return luaTypes.of(literal);
     }
 
     /** A namespace as an object. Its site holds the namespace. */

@@ -7,6 +7,7 @@ import dev.tenon.luanext.syntax.Member;
 import dev.tenon.luanext.syntax.Node;
 import dev.tenon.luanext.syntax.Stmt;
 import dev.tenon.luanext.syntax.TypeNode;
+import dev.tenon.luanext.values.Slots;
 import dev.tenon.types.model.Blueprint;
 import dev.tenon.types.model.IndexSignature;
 import dev.tenon.types.model.IntersectionType;

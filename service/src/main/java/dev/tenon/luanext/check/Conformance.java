@@ -8,6 +8,7 @@ import dev.tenon.luanext.syntax.Block;
 import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.Node;
 import dev.tenon.luanext.syntax.Stmt;
+import dev.tenon.luanext.values.ValueList;
 import dev.tenon.source.Span;
 import dev.tenon.types.explain.Explainer;
 import dev.tenon.types.explain.Situation;
@@ -86,7 +87,7 @@ final class Conformance extends Part {
                 && at instanceof Expr value
                 && isRead(value)
                 && source.is(Kinds.UNION)
-                && fits(kinship.withoutNil(source), target);
+                && fits(luaTypes.withoutNil(source), target);
         return onlyNil ? refusal.withFix(Fixes.assertion(span(at))) : refusal;
     }
 
@@ -126,7 +127,7 @@ final class Conformance extends Part {
 
     private void blameReturns(Expr.Function function, Type target) {
         Signature wanted = function.signature().result() == null
-                ? unit.functions.expectedSignature(kinship.concrete(target), function)
+                ? unit.functions.expectedSignature(luaTypes.concrete(target), function)
                 : null;
         if (wanted == null || wanted.isGeneric() || wanted.resultType().is(Kinds.VOID)) return;
         Signature own = unit.functions.signature(function, false);

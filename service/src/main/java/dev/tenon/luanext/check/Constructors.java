@@ -5,6 +5,8 @@ import dev.tenon.luanext.binding.References;
 import dev.tenon.luanext.binding.Symbol;
 import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.Node;
+import dev.tenon.luanext.values.LuaTypes;
+import dev.tenon.luanext.values.ValueList;
 import dev.tenon.types.model.Element;
 import dev.tenon.types.model.IndexSignature;
 import dev.tenon.types.model.Kinds;
@@ -52,10 +54,10 @@ final class Constructors extends Part {
     }
 
     Type table(Expr.Table table, @Nullable Hint hint) {
-        Type expected = hint == null ? null : candidates(table, hint.settled(kinship, ops));
+        Type expected = hint == null ? null : candidates(table, hint.settled(luaTypes, ops));
         if (!table.fields().isEmpty()) return new Builder(table, hint, expected).build();
         if (expected == null) return shape(table, Traits.OPEN, Members.EMPTY);
-        if (kinship.indexOverAbstractKeys(expected) != null) return expected;
+        if (luaTypes.indexOverAbstractKeys(expected) != null) return expected;
         boolean wantsSequence = expected.some(ops.tuples::isArrayOrTuple)
                 && (table.bracketed()
                         || expected.every(ops.tuples::isArrayOrTuple)
@@ -207,7 +209,7 @@ final class Constructors extends Part {
         /** A literal stays as it is only where something is expected of it. */
         private Type stored(Type value, Expr source, @Nullable Hint wanted) {
             if (wanted == null || wanted.type().is(Kinds.ANY))
-                return isComputedInteger(source) ? kinship.widened(value) : ops.widening.literals(value);
+                return isComputedInteger(source) ? luaTypes.widened(value) : ops.widening.literals(value);
             if (wanted.type().includes(Kinds.ABSTRACT_VALUE)) return value;
             return ops.widening.expectsLiteral(wanted.type(), value)
                             || !fits(ops.widening.literals(value), wanted.type())
@@ -229,7 +231,7 @@ final class Constructors extends Part {
                             name,
                             0,
                             site(name, key, null),
-                            value.is(Kinship.NIL) && expected == null ? unknown : value));
+                            value.is(LuaTypes.NIL) && expected == null ? unknown : value));
         }
 
         private void keyed(Expr keyNode, Expr source) {
@@ -247,7 +249,8 @@ final class Constructors extends Part {
             Type value = value(source, hintFrom(member -> wantedAtKey(member, key)));
             if (key.is(Kinds.ANY)) open = true;
             else
-                for (Type kind : ops.widening.primitiveOf(kinship.concrete(key)).alternatives()) {
+                for (Type kind :
+                        ops.widening.primitiveOf(luaTypes.concrete(key)).alternatives()) {
                     Type general = kind.is(Kinds.NUMBER_LIKE)
                             ? types.number
                             : kind.is(Kinds.STRING_LIKE) ? types.string : kind;
@@ -270,20 +273,20 @@ final class Constructors extends Part {
 
         private void spread(Expr.Spread spread) {
             Type whole = unit.expressions.check(spread, null);
-            Type source = ops.unions.without(kinship.concrete(whole), Kinship.NIL);
+            Type source = ops.unions.without(luaTypes.concrete(whole), LuaTypes.NIL);
             if (source.is(Kinds.NEVER)) return;
             if (source instanceof ReferenceType tuple
                     && tuple.isTuple()
                     && !tuple.shape().isOpen()
                     && tails.isEmpty()
                     && source == whole) Collections.addAll(elements, tuple.arguments());
-            else if (kinship.isSequence(source)) tails.add(kinship.elements(source));
+            else if (luaTypes.isSequence(source)) tails.add(luaTypes.elements(source));
             else if (source.is(Kinds.ANY | Kinds.NON_PRIMITIVE)
                     || (source.has(Traits.OPEN)
                             && ops.structure.properties(source).isEmpty())) {
                 if (table.bracketed() || !elements.isEmpty()) tails.add(unknown);
                 else open = true;
-            } else if (source.every(kinship::isTable)) spreadObject(source, kinship.mayBeNil(whole));
+            } else if (source.every(luaTypes::isTable)) spreadObject(source, luaTypes.mayBeNil(whole));
             else {
                 error(
                         CommonCode.INVALID_OPERAND,

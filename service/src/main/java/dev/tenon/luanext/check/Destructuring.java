@@ -4,6 +4,7 @@ import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.LuaCode;
 import dev.tenon.luanext.syntax.Pattern;
+import dev.tenon.luanext.values.LuaTypes;
 import dev.tenon.types.explain.Situation;
 import dev.tenon.types.model.Element;
 import dev.tenon.types.model.Kinds;
@@ -90,20 +91,20 @@ final class Destructuring extends Part {
 
     /** The value, if it can be taken apart this way. */
     private Type whole(Pattern pattern, Type value, @Nullable Expr source) {
-        Type type = ops.unions.without(kinship.concrete(value), Kinship.NIL);
+        Type type = ops.unions.without(luaTypes.concrete(value), LuaTypes.NIL);
         boolean wantsArray = pattern instanceof Pattern.Array;
         boolean suits = type.every(member -> member.is(Kinds.ANY | Kinds.NEVER | Kinds.NON_PRIMITIVE)
                 || member.has(Traits.OPEN)
                 || (wantsArray
                         ? ops.structure.applicableIndex(member, types.integer) != null
-                        : kinship.isTable(member) && !ops.tuples.isArrayOrTuple(member)));
+                        : luaTypes.isTable(member) && !ops.tuples.isArrayOrTuple(member)));
         if (!suits)
             return error(
                     CommonCode.INVALID_PATTERN,
                     pattern,
                     "this pattern needs " + (wantsArray ? "an array or a tuple" : "an object") + ", but the value is "
                             + quoted(ops.widening.literals(value)));
-        if (!kinship.mayBeNil(value)) return value;
+        if (!luaTypes.mayBeNil(value)) return value;
         return source != null
                 ? unit.accesses.possiblyNil(source, value)
                 : error(LuaCode.POSSIBLY_NIL, pattern, "the value for this pattern may be nil");
@@ -132,7 +133,7 @@ final class Destructuring extends Part {
     }
 
     Type remainingElements(Type value, int taken) {
-        return ops.unions.map(kinship.concrete(value), member -> {
+        return ops.unions.map(luaTypes.concrete(value), member -> {
             if (member.is(Kinds.ANY)) return member;
             if (!(member instanceof ReferenceType tuple && tuple.isTuple()))
                 return ops.tuples.array(Tables.elements(member, checker));
@@ -167,7 +168,7 @@ final class Destructuring extends Part {
     }
 
     Type remainingProperties(Type value, Set<String> taken) {
-        return ops.unions.map(kinship.concrete(value), member -> {
+        return ops.unions.map(luaTypes.concrete(value), member -> {
             if (member.is(Kinds.ANY | Kinds.NON_PRIMITIVE)) return member;
             Members rest = ops.spreads.rest(
                     member,
@@ -188,7 +189,7 @@ final class Destructuring extends Part {
     /** A default removes nil and adds its own type. */
     Type withDefault(Type value, @Nullable Expr fallback) {
         if (fallback == null) return value;
-        Type present = kinship.withoutNil(value);
+        Type present = luaTypes.withoutNil(value);
         Type other = unit.expressions.check(fallback, present.is(Kinds.NEVER) ? null : Hint.of(present));
         return !present.is(Kinds.NEVER) && fits(other, present) ? present : ops.union(present, other);
     }

@@ -17,7 +17,7 @@ import dev.tenon.types.relation.RelationCache;
 public final class Engine {
     public final TypeSystem system;
     public final Explainer explainer;
-    final FlowWalker<Node> walker;
+    public final FlowWalker<Node> walker;
     final Narrowings narrowings;
     final Type coroutine;
     final Type userdata;

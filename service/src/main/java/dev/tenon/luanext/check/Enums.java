@@ -4,6 +4,7 @@ import dev.tenon.luanext.binding.Symbol;
 import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.Member;
 import dev.tenon.luanext.syntax.Stmt;
+import dev.tenon.luanext.values.Slots;
 import dev.tenon.types.model.Enumeration;
 import dev.tenon.types.model.Lazy;
 import dev.tenon.types.model.LiteralType;
@@ -56,7 +57,7 @@ final class Enums extends Part {
             for (Member member : node.members()) {
                 if (member.kind() != Member.Kind.CONSTANT) continue;
                 Object value = member.value() instanceof Expr.Literal literal
-                        ? ((LiteralType) kinship.of(literal)).value
+                        ? ((LiteralType) luaTypes.of(literal)).value
                         : Long.valueOf(next);
                 next = (value instanceof Long whole ? whole : next) + 1;
                 String name = member.name().text();

@@ -2,6 +2,8 @@ package dev.tenon.luanext.check;
 
 import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.ParameterNode;
+import dev.tenon.luanext.values.Slots;
+import dev.tenon.luanext.values.ValueList;
 import dev.tenon.types.model.Element;
 import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.Traits;
@@ -82,7 +84,7 @@ final class Expressions extends Part {
     private Type compute(Expr node, @Nullable Hint hint) {
         return switch (node.kind()) {
             case NAME -> unit.variables.read((Expr.Name) node);
-            case LITERAL -> types.fresh(kinship.of((Expr.Literal) node));
+            case LITERAL -> types.fresh(luaTypes.of((Expr.Literal) node));
             case TEMPLATE -> template((Expr.Template) node, hint);
             case VARARG -> vararg(node);
             case SUPER -> unit.calls.parent(node);

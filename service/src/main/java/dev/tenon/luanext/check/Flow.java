@@ -10,9 +10,14 @@ import dev.tenon.luanext.syntax.Pattern;
 import dev.tenon.luanext.syntax.Stmt;
 import dev.tenon.luanext.syntax.Token;
 import dev.tenon.luanext.syntax.TypeNode;
+import dev.tenon.luanext.values.LuaTypes;
+import dev.tenon.luanext.values.Narrower;
+import dev.tenon.luanext.values.Reference;
+import dev.tenon.luanext.values.Slots;
 import dev.tenon.types.flow.FlowNode;
 import dev.tenon.types.flow.FlowQuery;
 import dev.tenon.types.flow.Reachability;
+import dev.tenon.types.model.Blueprint;
 import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Type;
@@ -20,6 +25,7 @@ import dev.tenon.types.model.UnionType;
 import dev.tenon.types.operator.Unions;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +46,7 @@ final class Flow extends Part {
     /** The references, by node, whose declared type is a union. */
     private final BitSet unions = new BitSet();
 
+    private final Narrower.Facts facts = new TestFacts();
     private @Nullable Reachability<Node> reachability;
 
     Flow(Unit unit) {
@@ -51,8 +58,8 @@ final class Flow extends Part {
         Type type = declared != types.auto && !bound.mayNarrow(name.text())
                 ? initialValue(symbol, declared)
                 : ofPath(name, declared);
-        return type.is(Kinds.UNION) && type.includes(Kinship.NIL) && isVouchedFor(symbol, name)
-                ? kinship.withoutNil(type)
+        return type.is(Kinds.UNION) && type.includes(LuaTypes.NIL) && isVouchedFor(symbol, name)
+                ? luaTypes.withoutNil(type)
                 : type;
     }
 
@@ -81,7 +88,7 @@ final class Flow extends Part {
                         unit.variables.declaredType(first),
                         false,
                         true));
-        return (callee.equals("match") || callee.equals("find") ? kinship.falsy(now) : kinship.truthy(now))
+        return (callee.equals("match") || callee.equals("find") ? luaTypes.falsy(now) : luaTypes.truthy(now))
                 .is(Kinds.NEVER);
     }
 
@@ -93,7 +100,7 @@ final class Flow extends Part {
             return auto ? unknown : declared;
         Reference reference = Objects.requireNonNull(Reference.of(path, bound));
         types.budget().spend(reference.steps().size());
-        boolean isUnion = auto || kinship.concrete(declared).is(Kinds.UNION);
+        boolean isUnion = auto || luaTypes.concrete(declared).is(Kinds.UNION);
         if (isUnion) unions.set(path.id());
         Type type = checker.engine.walker.typeAt(point, new Query(reference, auto ? unknown : declared, auto, isUnion));
         // A boolean that a test has settled is still a boolean where it is copied.
@@ -111,7 +118,8 @@ final class Flow extends Part {
     /** Whether the halves that tests made of a type parameter have all come together again. */
     private boolean isWhole(Type joined, Type declared) {
         return fits(declared, joined)
-                || (joined.some(member -> member.includes(Kinship.NIL)) && fits(kinship.withoutNil(declared), joined));
+                || (joined.some(member -> member.includes(LuaTypes.NIL))
+                        && fits(luaTypes.withoutNil(declared), joined));
     }
 
     private static boolean remembersIntegers(@Nullable Symbol symbol, Type declared) {
@@ -133,7 +141,7 @@ final class Flow extends Part {
     private Type withIntegers(Type type, Type value) {
         Type numbers = ops.unions.filter(value, member -> member.is(Kinds.NUMBER_LIKE));
         if (numbers.is(Kinds.NEVER) && value != types.silentNever) return type;
-        return kinship.isInteger(numbers)
+        return luaTypes.isInteger(numbers)
                 ? ops.unions.map(type, member -> member.is(Kinds.NUMBER) ? types.integer : member)
                 : type;
     }
@@ -171,7 +179,7 @@ final class Flow extends Part {
             for (Expr subject : subjects) {
                 Reference reference = unions.get(subject.id()) ? Reference.of(subject, bound) : null;
                 if (reference != null
-                        && new Narrower(unit, reference, true)
+                        && new Narrower(facts, luaTypes, reference, true)
                                 .narrow(unit.expressions.last(subject), test, false)
                                 .is(Kinds.NEVER)) return true;
             }
@@ -228,14 +236,48 @@ final class Flow extends Part {
         if (node instanceof Expr.Member member)
             return declaredMember(declaredTypeOf(member.object()), member.name().text());
         Meaning meaning = node instanceof Expr.Name name ? unit.variables.meaning(name) : null;
-        return meaning == null ? unknown : kinship.withoutNil(checker.typeOf(meaning));
+        return meaning == null ? unknown : luaTypes.withoutNil(checker.typeOf(meaning));
     }
 
     private Type declaredMember(Type receiver, String name) {
-        return ops.unions.map(kinship.concrete(receiver), member -> {
+        return ops.unions.map(luaTypes.concrete(receiver), member -> {
             Accesses.Found found = unit.accesses.lookUp(member, name, null);
-            return found == null ? null : ops.unions.without(found.type(), Kinship.NIL);
+            return found == null ? null : ops.unions.without(found.type(), LuaTypes.NIL);
         });
+    }
+
+    private final class TestFacts implements Narrower.Facts {
+        @Override
+        public Type typeOf(Expr expression) {
+            return unit.expressions.check(expression, null);
+        }
+
+        @Override
+        public @Nullable Expr typeTested(Expr side) {
+            return unit.operations.typeTested(side);
+        }
+
+        @Override
+        public @Nullable Type fieldType(Type member, String name) {
+            Accesses.Found found = unit.accesses.lookUp(member, name, null);
+            if (found == null) return null;
+            return found.property() == null && !member.is(Kinds.STRING_LIKE) ? unknown : found.type();
+        }
+
+        @Override
+        public Narrower.@Nullable Claim predicate(Expr.Call call) {
+            return effectOf(call) == Effect.PREDICATE ? unit.calls.claimOf(call) : null;
+        }
+
+        @Override
+        public @Nullable Type instanceType(Expr classObject) {
+            Symbol tested = Classes.classBehind(typeOf(classObject));
+            if (tested == null) return null;
+            Blueprint blueprint = checker.unit(tested).classes.blueprint(tested);
+            return types.reference(
+                    blueprint,
+                    Collections.nCopies(blueprint.parameters.length, unknown).toArray(types.none));
+        }
     }
 
     /** One question to the engine's walker. */
@@ -249,7 +291,7 @@ final class Flow extends Part {
             this.reference = reference;
             this.declared = declared;
             this.auto = auto;
-            narrower = new Narrower(unit, reference, isUnion);
+            narrower = new Narrower(facts, luaTypes, reference, isUnion);
         }
 
         @Override
@@ -289,7 +331,7 @@ final class Flow extends Part {
             if (!auto && !remembers && !declared.is(Kinds.UNION)) return declared;
             Type value = unit.assignments.given(
                     target, symbol != null && declares ? symbol.site() : Objects.requireNonNull(bound.site(target)));
-            if (auto) return withIntegers(kinship.widened(value), value);
+            if (auto) return withIntegers(luaTypes.widened(value), value);
             if (value.is(Kinds.ANY)) return declared;
             Type kept = declared instanceof UnionType union
                     ? checker.engine.narrowings.byAssignment(union, value)
@@ -306,7 +348,7 @@ final class Flow extends Part {
             if (before.is(Kinds.NEVER)) return before;
             return checker.guesses.evaluate(() -> effect == Effect.ASSERTS_ARGUMENT
                     ? narrower.narrow(before, call.arguments().get(0), true)
-                    : narrower.asserted(before, call));
+                    : narrower.asserted(before, unit.calls.claimOf(call)));
         }
 
         @Override
@@ -315,7 +357,14 @@ final class Flow extends Part {
                 return before;
             return checker.guesses.evaluate(() -> point.kind() == FlowNode.Kind.CONDITION
                     ? narrower.narrow(before, test, point.holds())
-                    : narrower.clause(before, test, point.firstClause()));
+                    : clause(before, test, point.firstClause()));
+        }
+
+        /** After one side of {@code a ?? b}, or in one arm of a match. */
+        private Type clause(Type before, Expr choice, int clause) {
+            if (choice instanceof Expr.Binary coalesce) return narrower.coalesced(before, coalesce.left(), clause == 1);
+            Expr.Match match = (Expr.Match) choice;
+            return narrower.matched(before, match.subject(), unit.matches.subjectInArm(match, clause));
         }
 
         @Override

@@ -7,6 +7,9 @@ import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.ParameterNode;
 import dev.tenon.luanext.syntax.Stmt;
 import dev.tenon.luanext.syntax.TypeNode;
+import dev.tenon.luanext.values.LuaTypes;
+import dev.tenon.luanext.values.Slots;
+import dev.tenon.luanext.values.ValueList;
 import dev.tenon.types.inference.Argument;
 import dev.tenon.types.inference.InferenceContext;
 import dev.tenon.types.model.Alias;
@@ -80,7 +83,7 @@ final class Functions extends Part {
         if (known != null) return known;
         if (hint != null && (hint.skips() & Argument.SKIP_CONTEXT_SENSITIVE) != 0 && isContextSensitive(function))
             return types.uncheckedFunction;
-        Signature wanted = hint == null ? null : expectedSignature(hint.settled(kinship, ops), function);
+        Signature wanted = hint == null ? null : expectedSignature(hint.settled(luaTypes, ops), function);
         if (hint != null && wanted != null) contexts.put(function.id(), context(function, wanted, hint));
         unit.later(function, () -> unit.statements.function(function));
         return expressionTypes.put(function.id(), typeOf(List.of(function), Traits.FUNCTION, null));
@@ -212,15 +215,15 @@ final class Functions extends Part {
                     ? receiver
                     : parameter.fallback() == null
                             ? unknown
-                            : kinship.widened(unit.expressions.check(parameter.fallback(), null));
-            return parameter.rest() ? ops.tuples.array(unknown) : value.is(Kinship.NIL) ? unknown : value;
+                            : luaTypes.widened(unit.expressions.check(parameter.fallback(), null));
+            return parameter.rest() ? ops.tuples.array(unknown) : value.is(LuaTypes.NIL) ? unknown : value;
         }
         if (parameter.rest() && written instanceof TypeNode.Variadic variadic) written = variadic.inner();
         Type type = loneName(parameter) != null ? unknown : unit.written.of(written);
         return !parameter.rest()
                         || written instanceof TypeNode.Infer
                         || type.includes(Kinds.CONDITIONAL)
-                        || kinship.isSequence(type)
+                        || luaTypes.isSequence(type)
                 ? type
                 : ops.tuples.array(type);
     }
@@ -296,7 +299,7 @@ final class Functions extends Part {
     }
 
     private Type widenedResult(Type value) {
-        Type present = ops.unions.without(value, Kinship.NIL);
+        Type present = ops.unions.without(value, LuaTypes.NIL);
         return present.is(Kinds.UNION) && Widening.isLiteralLike(present) ? value : ops.widening.literals(value);
     }
 

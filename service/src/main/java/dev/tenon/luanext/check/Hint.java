@@ -1,5 +1,6 @@
 package dev.tenon.luanext.check;
 
+import dev.tenon.luanext.values.LuaTypes;
 import dev.tenon.types.inference.InferenceContext;
 import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.Mapper;
@@ -25,10 +26,10 @@ record Hint(Type type, @Nullable InferenceContext context, int skips) {
     }
 
     /** The type, with what is known so far in place of each type parameter that is being inferred. */
-    Type settled(Kinship kinship, Operators ops) {
-        if (context == null || context.expectedMapper == null) return kinship.concrete(type);
+    Type settled(LuaTypes luaTypes, Operators ops) {
+        if (context == null || context.expectedMapper == null) return luaTypes.concrete(type);
         Mapper expected = context.expectedMapper;
-        return kinship.concrete(ops.unions.map(
+        return luaTypes.concrete(ops.unions.map(
                 type, member -> member instanceof TypeParameter parameter ? expected.map(parameter) : member));
     }
 }

@@ -5,6 +5,7 @@ import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.Node;
 import dev.tenon.luanext.syntax.TypeNode;
+import dev.tenon.luanext.values.ValueList;
 import dev.tenon.source.Span;
 import dev.tenon.types.explain.Situation;
 import dev.tenon.types.inference.Call;
@@ -135,7 +136,7 @@ final class Invocation extends Part {
         if (intrinsic != Intrinsic.ASSERT) return chosen.resultType();
         ValueList values = arguments.values();
         List<Type> fixed = new ArrayList<>(values.fixed().isEmpty() ? List.of(values.at(0, types)) : values.fixed());
-        fixed.set(0, kinship.truthy(fixed.get(0)));
+        fixed.set(0, luaTypes.truthy(fixed.get(0)));
         return fixed.get(0).is(Kinds.NEVER | Kinds.ANY)
                 ? fixed.get(0)
                 : new ValueList(fixed, values.tail()).asResult(ops);

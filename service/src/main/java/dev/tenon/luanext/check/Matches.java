@@ -9,6 +9,8 @@ import dev.tenon.luanext.syntax.Block;
 import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.Pattern;
 import dev.tenon.luanext.syntax.Stmt;
+import dev.tenon.luanext.values.LuaTypes;
+import dev.tenon.luanext.values.Slots;
 import dev.tenon.source.SourceFile;
 import dev.tenon.types.explain.Situation;
 import dev.tenon.types.model.Kinds;
@@ -155,7 +157,7 @@ final class Matches extends Part {
             if (first != null
                     && !faulty
                     && !left.isEmpty()
-                    && !kinship.concrete(subject).is(Kinds.ANY | Kinds.ABSTRACT_VALUE))
+                    && !luaTypes.concrete(subject).is(Kinds.ANY | Kinds.ABSTRACT_VALUE))
                 reportMissing((untouched.isEmpty() ? left : untouched).with(null), untouched.isEmpty());
             bindings.forEach(unit::note);
             return new Analysis(subjects, bindings, left.isEmpty());
@@ -251,7 +253,7 @@ final class Matches extends Part {
 
         private Map<String, Type> enumMembersIn(Type type) {
             Map<String, Type> members = new HashMap<>();
-            for (Type member : kinship.concrete(type).alternatives()) {
+            for (Type member : luaTypes.concrete(type).alternatives()) {
                 if (member instanceof LiteralType literal
                         && literal.enumeration != null
                         && !members.containsKey(Objects.requireNonNull(member.site).name)) {
@@ -263,12 +265,12 @@ final class Matches extends Part {
         }
 
         private boolean suits(Pattern pattern, Type matched, Type type) {
-            if (matched.is(Kinds.ANY | Kinds.NEVER | Kinship.NIL) || type.is(Kinds.NEVER)) return true;
-            Type subject = kinship.concrete(type);
-            boolean suits = kinship.concrete(matched)
+            if (matched.is(Kinds.ANY | Kinds.NEVER | LuaTypes.NIL) || type.is(Kinds.NEVER)) return true;
+            Type subject = luaTypes.concrete(type);
+            boolean suits = luaTypes.concrete(matched)
                     .some(wanted -> subject.some(member -> {
-                        String own = kinship.luaType(member);
-                        return own == null || kinship.luaType(wanted) == null || own.equals(kinship.luaType(wanted));
+                        String own = luaTypes.luaType(member);
+                        return own == null || luaTypes.luaType(wanted) == null || own.equals(luaTypes.luaType(wanted));
                     }));
             if (!suits)
                 error(

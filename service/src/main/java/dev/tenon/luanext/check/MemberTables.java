@@ -5,6 +5,7 @@ import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.Member;
 import dev.tenon.luanext.syntax.Modifiers;
 import dev.tenon.luanext.syntax.Node;
+import dev.tenon.luanext.values.LuaTypes;
 import dev.tenon.types.model.Blueprint;
 import dev.tenon.types.model.IndexSignature;
 import dev.tenon.types.model.Lazy;
@@ -169,7 +170,7 @@ final class MemberTables extends Part {
     Type fieldType(Member field) {
         if (field.type() != null) return unit.written.of(field.type());
         Type value = field.value() == null ? unknown : unit.expressions.check(field.value(), null);
-        return value.is(Kinship.NIL) ? unknown : kinship.widened(value);
+        return value.is(LuaTypes.NIL) ? unknown : luaTypes.widened(value);
     }
 
     private Property method(String name, List<Member> overloads, @Nullable Blueprint owner) {

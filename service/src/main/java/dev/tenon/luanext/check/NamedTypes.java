@@ -12,6 +12,7 @@ import dev.tenon.luanext.syntax.Node;
 import dev.tenon.luanext.syntax.Stmt;
 import dev.tenon.luanext.syntax.TypeNode;
 import dev.tenon.luanext.syntax.TypeParameterNode;
+import dev.tenon.luanext.values.Slots;
 import dev.tenon.types.explain.Situation;
 import dev.tenon.types.model.Alias;
 import dev.tenon.types.model.Blueprint;
@@ -254,9 +255,9 @@ final class NamedTypes extends Part {
             case "never" -> types.never;
             case "void" -> types.voidType;
             case "table", "object" -> types.nonPrimitive;
-            case "coroutine", "thread" -> kinship.coroutine;
-            case "userdata" -> kinship.userdata;
-            case "callable" -> kinship.callable();
+            case "coroutine", "thread" -> luaTypes.coroutine;
+            case "userdata" -> luaTypes.userdata;
+            case "callable" -> luaTypes.callable();
             default -> null;
         };
         if (plain == unknown

@@ -8,6 +8,7 @@ import dev.tenon.luanext.binding.References;
 import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.LuaCode;
 import dev.tenon.luanext.syntax.Token;
+import dev.tenon.luanext.values.LuaTypes;
 import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.LiteralType;
 import dev.tenon.types.model.Property;
@@ -55,7 +56,7 @@ final class Operations extends Part {
         if (operator == Token.HASH) {
             return accepts(
                             operand,
-                            member -> member.is(Kinds.STRING_LIKE) || kinship.isTable(member),
+                            member -> member.is(Kinds.STRING_LIKE) || luaTypes.isTable(member),
                             operator,
                             "a string or a table")
                     ? types.integer
@@ -74,11 +75,11 @@ final class Operations extends Part {
 
     private void doubtTypeName(Expr test, Expr other) {
         String name = References.string(other);
-        if (name == null || kinship.ofLuaType(name) != null || name.equals("cdata") || typeTested(test.bare()) == null)
+        if (name == null || luaTypes.ofLuaType(name) != null || name.equals("cdata") || typeTested(test.bare()) == null)
             return;
         Diagnostic doubt = Diagnostic.warning(
                 LuaCode.SUSPICIOUS_CONDITION, span(other), "'type' never gives " + describe(other, "this"));
-        String nearest = Spelling.nearest(name, Kinship.LUA_TYPES);
+        String nearest = Spelling.nearest(name, LuaTypes.LUA_TYPES);
         report(nearest == null ? doubt : doubt.withFix(Fix.changeTo(span(other), '"' + nearest + '"')));
     }
 
@@ -100,9 +101,9 @@ final class Operations extends Part {
         Type left = unit.expressions.check(node.left(), node.operator() == Token.AND ? null : hint);
         if (node.operator() == Token.AND)
             return ops.union(
-                    ops.unions.without(kinship.falsy(left), Kinds.ABSTRACT_VALUE),
+                    ops.unions.without(luaTypes.falsy(left), Kinds.ABSTRACT_VALUE),
                     unit.expressions.check(node.right(), hint));
-        Type kept = node.operator() == Token.OR ? kinship.truthy(left) : kinship.withoutNil(left);
+        Type kept = node.operator() == Token.OR ? luaTypes.truthy(left) : luaTypes.withoutNil(left);
         // With nothing else expected, an empty table or a function on the right is read as one of the left's kind.
         boolean borrows = hint == null
                 && (node.right() instanceof Expr.Function
@@ -111,7 +112,7 @@ final class Operations extends Part {
         Type right = unit.expressions.check(node.right(), borrows ? Hint.of(kept) : hint);
         if (node.operator() == Token.OR
                 && types.follows(Rule.STRICT_NULLS)
-                && kinship.falsy(left).is(Kinds.NEVER)
+                && luaTypes.falsy(left).is(Kinds.NEVER)
                 && !left.is(Kinds.NEVER)) return left;
         return borrows && !kept.is(Kinds.NEVER) && fits(right, kept) ? kept : ops.union(kept, right);
     }
@@ -146,7 +147,7 @@ final class Operations extends Part {
 
     private Type arithmetic(Type left, Type right, boolean keepsIntegers) {
         if (left.is(Kinds.ANY) || right.is(Kinds.ANY)) return unknown;
-        return keepsIntegers && kinship.isInteger(left) && kinship.isInteger(right) ? types.integer : types.number;
+        return keepsIntegers && luaTypes.isInteger(left) && luaTypes.isInteger(right) ? types.integer : types.number;
     }
 
     private Type comparison(Token operator, Operand left, Operand right) {
@@ -156,7 +157,7 @@ final class Operations extends Part {
                 operator,
                 "two numbers or two strings")) return types.error;
         if (left.type() == right.type() && left.type().is(Kinds.TYPE_VARIABLE)) return types.booleanType;
-        Type first = kinship.concrete(left.type());
+        Type first = luaTypes.concrete(left.type());
         boolean numbers = first.includes(Kinds.NUMBER_LIKE);
         if (numbers && first.includes(Kinds.STRING_LIKE) && !right.type().is(Kinds.ANY)) {
             return error(
@@ -192,9 +193,9 @@ final class Operations extends Part {
     }
 
     private boolean accepts(Operand operand, Predicate<Type> allowed, Token operator, String wanted) {
-        Type type = kinship.concrete(operand.type());
+        Type type = luaTypes.concrete(operand.type());
         if (type.is(Kinds.ANY | Kinds.NEVER)) return true;
-        if (!type.every(member -> member.is(Kinship.NIL) || allowed.test(member))) {
+        if (!type.every(member -> member.is(LuaTypes.NIL) || allowed.test(member))) {
             String advice = Classes.classOf(type) == null ? "" : ", which has no such operator on this side";
             error(
                     CommonCode.INVALID_OPERAND,
@@ -202,7 +203,7 @@ final class Operations extends Part {
                     "'" + operator.text() + "' needs " + wanted + ", but this is " + quoted(operand.type()) + advice);
             return false;
         }
-        if (!kinship.mayBeNil(type)) return true;
+        if (!luaTypes.mayBeNil(type)) return true;
         unit.accesses.possiblyNil(operand.node(), type);
         return false;
     }
@@ -217,9 +218,9 @@ final class Operations extends Part {
     Type overloaded(String symbol, Operand owner, @Nullable Operand other) {
         if (!owner.type().includes(Kinds.OBJECT | Kinds.ABSTRACT_VALUE)) return null;
         Property operator = ops.structure.property(
-                kinship.withoutNil(owner.type()), MemberTables.operatorName(symbol, other == null));
+                luaTypes.withoutNil(owner.type()), MemberTables.operatorName(symbol, other == null));
         if (operator == null) return null;
-        if (kinship.mayBeNil(owner.type())) return unit.accesses.possiblyNil(owner.node(), owner.type());
+        if (luaTypes.mayBeNil(owner.type())) return unit.accesses.possiblyNil(owner.node(), owner.type());
         return unit.calls.operator(symbol, operator, other == null ? List.of() : List.of(other));
     }
 
@@ -227,23 +228,18 @@ final class Operations extends Part {
         Type target = unit.written.of(cast.type());
         Type value = unit.expressions.check(cast.value(), Hint.of(target));
         if (fits(value, target)
-                || overlap(ops.widening.primitiveOf(value), target)
-                || overlap(kinship.concrete(value), kinship.concrete(target))) return target;
+                || luaTypes.overlap(ops.widening.primitiveOf(value), target)
+                || luaTypes.overlap(luaTypes.concrete(value), luaTypes.concrete(target))) return target;
         if (target.is(Kinds.ABSTRACT_VALUE)
                 && (value.has(Traits.OPEN) || cast.value().bare() instanceof Expr.Table)) return target;
         // A constructor keeps its literals for the target, so it is tried widened too.
-        if (cast.value().bare() instanceof Expr.Table && overlap(unit.expressions.check(cast.value(), null), target))
-            return target;
+        if (cast.value().bare() instanceof Expr.Table
+                && luaTypes.overlap(unit.expressions.check(cast.value(), null), target)) return target;
         error(
                 CommonCode.INVALID_CAST,
                 cast,
                 quoted(ops.widening.literals(value)) + " cannot be " + quoted(target)
                         + ": neither fits the other; cast to 'unknown' first if you mean it");
         return types.error;
-    }
-
-    /** Whether some member of one fits the other. */
-    boolean overlap(Type a, Type b) {
-        return a.some(member -> fits(member, b)) || b.some(member -> fits(member, a));
     }
 }

@@ -6,6 +6,7 @@ import dev.tenon.diagnostic.Spelling;
 import dev.tenon.luanext.binding.BoundFile;
 import dev.tenon.luanext.program.StandardLibrary;
 import dev.tenon.luanext.syntax.Node;
+import dev.tenon.luanext.values.LuaTypes;
 import dev.tenon.source.Span;
 import dev.tenon.types.model.Site;
 import dev.tenon.types.model.Type;
@@ -21,7 +22,7 @@ abstract class Part {
     final BoundFile bound;
     final Types types;
     final Operators ops;
-    final Kinship kinship;
+    final LuaTypes luaTypes;
     /** LuaNext's {@code unknown} is the engine's dynamic type. */
     final Type unknown;
 
@@ -33,7 +34,7 @@ abstract class Part {
         bound = unit.bound;
         types = checker.types;
         ops = checker.ops;
-        kinship = checker.kinship;
+        luaTypes = checker.luaTypes;
         unknown = types.any;
         nil = types.undefined;
     }

@@ -1,5 +1,6 @@
 package dev.tenon.luanext.check;
 
+import dev.tenon.luanext.values.LuaTypes;
 import dev.tenon.types.model.IndexSignature;
 import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.Property;
@@ -15,7 +16,7 @@ final class Tables {
 
     static Type elements(Type table, Checker checker) {
         return each(table, checker, member -> {
-            if (checker.ops.tuples.isArrayOrTuple(member)) return checker.kinship.elements(member);
+            if (checker.ops.tuples.isArrayOrTuple(member)) return checker.luaTypes.elements(member);
             IndexSignature index = checker.ops.structure.applicableIndex(member, checker.types.integer);
             return index == null ? checker.types.any : index.value();
         });
@@ -24,7 +25,7 @@ final class Tables {
     static Type keys(Type table, Checker checker) {
         return each(table, checker, member -> {
             if (checker.ops.tuples.isArrayOrTuple(member)) return checker.types.integer;
-            IndexSignature abstractIndex = checker.kinship.indexOverAbstractKeys(member);
+            IndexSignature abstractIndex = checker.luaTypes.indexOverAbstractKeys(member);
             if (abstractIndex != null) return abstractIndex.key();
             List<Type> keys = new ArrayList<>();
             for (IndexSignature index : checker.ops.structure.indexes(member)) keys.add(index.key());
@@ -39,8 +40,8 @@ final class Tables {
 
     static Type values(Type table, Checker checker) {
         return each(table, checker, member -> {
-            if (checker.ops.tuples.isArrayOrTuple(member)) return checker.kinship.elements(member);
-            IndexSignature abstractIndex = checker.kinship.indexOverAbstractKeys(member);
+            if (checker.ops.tuples.isArrayOrTuple(member)) return checker.luaTypes.elements(member);
+            IndexSignature abstractIndex = checker.luaTypes.indexOverAbstractKeys(member);
             if (abstractIndex != null) return abstractIndex.value();
             List<Type> values = new ArrayList<>();
             for (IndexSignature index : checker.ops.structure.indexes(member)) values.add(index.value());
@@ -51,16 +52,16 @@ final class Tables {
             }
             return values.isEmpty()
                     ? checker.types.any
-                    : checker.ops.unions.without(checker.ops.unions.of(values), Kinship.NIL);
+                    : checker.ops.unions.without(checker.ops.unions.of(values), LuaTypes.NIL);
         });
     }
 
     private static Type each(Type table, Checker checker, Unions.MemberChange part) {
         Type found = checker.ops.unions.map(
-                checker.kinship.concrete(table),
-                member -> member.is(Kinship.NIL)
+                checker.luaTypes.concrete(table),
+                member -> member.is(LuaTypes.NIL)
                         ? null
-                        : checker.kinship.isTable(member) && !member.has(Traits.OPEN)
+                        : checker.luaTypes.isTable(member) && !member.has(Traits.OPEN)
                                 ? part.apply(member)
                                 : checker.types.any);
         return found.is(Kinds.NEVER) && !table.is(Kinds.NEVER) ? checker.types.any : found;

@@ -10,6 +10,8 @@ import dev.tenon.luanext.syntax.LuaCode;
 import dev.tenon.luanext.syntax.Modifiers;
 import dev.tenon.luanext.syntax.Node;
 import dev.tenon.luanext.syntax.Stmt;
+import dev.tenon.luanext.values.LuaTypes;
+import dev.tenon.luanext.values.Slots;
 import dev.tenon.types.model.Lazy;
 import dev.tenon.types.model.Members;
 import dev.tenon.types.model.Property;
@@ -179,7 +181,7 @@ final class Variables extends Part {
         Stmt container = receiver.container();
         if (container instanceof Stmt.Function function)
             return ops.unions.without(
-                    unit.expressions.check(((Expr.Member) function.target()).object(), null), Kinship.NIL);
+                    unit.expressions.check(((Expr.Member) function.target()).object(), null), LuaTypes.NIL);
         Symbol symbol = containerOf(receiver);
         if (symbol.kind() == Symbol.Kind.CLASS
                 && receiver.member() != null
@@ -207,17 +209,17 @@ final class Variables extends Part {
         if (site instanceof Stmt.Evaluate export) return unit.expressions.check(export.expression(), null);
         Type value = unit.assignments.given(symbol.nameNode(), site);
         if (site instanceof Expr.Match || site instanceof Stmt.GenericFor)
-            return symbol.isAssigned() ? kinship.widened(value) : value;
+            return symbol.isAssigned() ? luaTypes.widened(value) : value;
         if (symbol.isConstant()) return withAdditions(symbol, value);
-        if (value.is(Kinship.NIL)) return symbol.isAssignedElsewhere() ? unknown : types.auto;
-        return withAdditions(symbol, kinship.widened(value));
+        if (value.is(LuaTypes.NIL)) return symbol.isAssignedElsewhere() ? unknown : types.auto;
+        return withAdditions(symbol, luaTypes.widened(value));
     }
 
     /** A table with the members that its block adds to it. Only {@code function t.f} can add one to a table that is not open. */
     private Type withAdditions(Symbol symbol, Type value) {
         if (symbol.additions().isEmpty()
                 || !(value instanceof ShapeType table)
-                || !kinship.isTable(table)
+                || !luaTypes.isTable(table)
                 || table.has(Traits.CLASS_OBJECT | Traits.ENUM_OBJECT | Traits.NAMESPACE)) return value;
         Map<String, Symbol.Addition> added = new LinkedHashMap<>();
         for (Symbol.Addition addition : symbol.additions()) {
@@ -248,7 +250,7 @@ final class Variables extends Part {
                 types.journal.lazy(
                         () -> {
                             Type value = unit.assignments.given(addition.target(), addition.statement());
-                            return value.is(Kinship.NIL) ? unknown : kinship.widened(value);
+                            return value.is(LuaTypes.NIL) ? unknown : luaTypes.widened(value);
                         },
                         () -> unknown),
                 null);

@@ -7,6 +7,7 @@ import dev.tenon.luanext.syntax.Member;
 import dev.tenon.luanext.syntax.Modifiers;
 import dev.tenon.luanext.syntax.Node;
 import dev.tenon.luanext.syntax.TypeNode;
+import dev.tenon.luanext.values.Slots;
 import dev.tenon.types.model.Alias;
 import dev.tenon.types.model.Blueprint;
 import dev.tenon.types.model.ConditionalType;
@@ -76,8 +77,8 @@ final class WrittenTypes extends Part {
     private Type resolve(TypeNode node, @Nullable Alias alias) {
         return switch (node.kind()) {
             case REFERENCE -> unit.named.reference((TypeNode.Reference) node, alias);
-            case LITERAL -> kinship.of(((TypeNode.Literal) node).value());
-            case ANY_FUNCTION -> kinship.callable();
+            case LITERAL -> luaTypes.of(((TypeNode.Literal) node).value());
+            case ANY_FUNCTION -> luaTypes.callable();
             case TEMPLATE ->
                 ops.templates.of(((TypeNode.Template) node).texts(), array(((TypeNode.Template) node).holes()));
             case UNION -> ops.unions.of(all(((TypeNode.Union) node).members()), Unions.Reduction.LITERALS, alias);
@@ -123,7 +124,7 @@ final class WrittenTypes extends Part {
             return ops.tuples.valueList(all(nodes), null);
         List<Type> values = all(nodes.subList(0, nodes.size() - 1));
         Type tail = of(last.inner());
-        if (!kinship.isSequence(tail) || ops.tuples.isArray(tail))
+        if (!luaTypes.isSequence(tail) || ops.tuples.isArray(tail))
             return ops.tuples.valueList(values, Objects.requireNonNullElse(ops.tuples.elementOfArray(tail), tail));
         return sequence(values, tail, Element.VARIADIC, true);
     }
@@ -145,7 +146,7 @@ final class WrittenTypes extends Part {
                 return sequence(
                         all(nodes.subList(0, last)),
                         inner,
-                        kinship.isSequence(inner) ? Element.VARIADIC : Element.REST,
+                        luaTypes.isSequence(inner) ? Element.VARIADIC : Element.REST,
                         false);
             }
             nodes.set(last, array.element());
@@ -225,7 +226,8 @@ final class WrittenTypes extends Part {
 
     private boolean hasKey(Type object, Type key) {
         if (fits(key, ops.keys.of(object))) return true;
-        Type found = ops.indexed.find(kinship.concrete(object), kinship.concrete(key), IndexedAccess.EXPRESSION, null);
+        Type found =
+                ops.indexed.find(luaTypes.concrete(object), luaTypes.concrete(key), IndexedAccess.EXPRESSION, null);
         return found != null && !(found instanceof IndexedType);
     }
 
@@ -288,7 +290,7 @@ final class WrittenTypes extends Part {
     }
 
     boolean isKey(Type type) {
-        return fits(ops.unions.without(kinship.concrete(type), Kinds.RICH_ENUM), ops.keys.anyKey());
+        return fits(ops.unions.without(luaTypes.concrete(type), Kinds.RICH_ENUM), ops.keys.anyKey());
     }
 
     private static MappedType.Change change(TypeNode.Change written) {

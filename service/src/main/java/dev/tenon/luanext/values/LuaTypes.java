@@ -1,7 +1,8 @@
-package dev.tenon.luanext.check;
+package dev.tenon.luanext.values;
 
 import dev.tenon.luanext.program.StandardLibrary;
 import dev.tenon.luanext.syntax.Expr;
+import dev.tenon.types.TypeSystem;
 import dev.tenon.types.model.IndexSignature;
 import dev.tenon.types.model.IntersectionType;
 import dev.tenon.types.model.Kinds;
@@ -13,38 +14,43 @@ import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.Types;
 import dev.tenon.types.operator.Operators;
+import dev.tenon.types.relation.Relation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts types by what they are at run time: their Lua type, and whether they are truthy. */
-final class Kinship {
-    static final int NIL = Kinds.VOID_LIKE;
-    static final List<String> LUA_TYPES =
+public final class LuaTypes {
+    public static final int NIL = Kinds.VOID_LIKE;
+    public static final List<String> LUA_TYPES =
             List.of("nil", "boolean", "number", "string", "table", "function", "thread", "userdata");
 
-    final Type coroutine;
-    final Type userdata;
+    public final Type coroutine;
+    public final Type userdata;
 
-    private final Checker checker;
-    private final Types types;
-    private final Operators ops;
+    private final Relation relation;
+    private final UnaryOperator<Type> nonNilable;
+    final Types types;
+    final Operators ops;
 
-    Kinship(Checker checker) {
-        this.checker = checker;
-        types = checker.types;
-        ops = checker.ops;
-        coroutine = checker.engine.coroutine;
-        userdata = checker.engine.userdata;
+    /** @param nonNilable gives {@code NonNilable<T>} for a type parameter */
+    public LuaTypes(TypeSystem system, Type coroutine, Type userdata, UnaryOperator<Type> nonNilable) {
+        types = system.types;
+        ops = system.ops;
+        relation = system.relation;
+        this.coroutine = coroutine;
+        this.userdata = userdata;
+        this.nonNilable = nonNilable;
     }
 
-    Type callable() {
+    public Type callable() {
         return ops.globals.function();
     }
 
     /** With each abstract member replaced by its constraint, where it has one. */
-    Type concrete(Type type) {
+    public Type concrete(Type type) {
         Type reduced = ops.structure.reduced(type);
         return reduced.includes(Kinds.ABSTRACT_VALUE | Kinds.KEYOF)
                 ? ops.unions.map(reduced, ops.constraints::baseOrSelf)
@@ -52,8 +58,7 @@ final class Kinship {
     }
 
     /** What {@code type()} gives for one member of a union, or null if it could be anything. */
-    @Nullable
-    String luaType(Type member) {
+    public @Nullable String luaType(Type member) {
         if (member instanceof IntersectionType parts) {
             Type primitive = Arrays.stream(parts.members)
                     .filter(part -> part.is(Kinds.PRIMITIVE))
@@ -80,13 +85,12 @@ final class Kinship {
         return ops.structure.isFunction(member) ? "function" : "table";
     }
 
-    boolean isTable(Type member) {
+    public boolean isTable(Type member) {
         return "table".equals(luaType(member));
     }
 
     /** The type that stands for all values of a Lua type, or null if there is no such Lua type. */
-    @Nullable
-    Type ofLuaType(String name) {
+    public @Nullable Type ofLuaType(String name) {
         return switch (name) {
             case "nil" -> types.undefined;
             case "string" -> types.string;
@@ -100,24 +104,24 @@ final class Kinship {
         };
     }
 
-    boolean mayBeNil(Type type) {
+    public boolean mayBeNil(Type type) {
         return types.follows(Rule.STRICT_NULLS) && concrete(type).includes(NIL);
     }
 
-    Type withoutNil(Type type) {
+    public Type withoutNil(Type type) {
         if (!type.includes(Kinds.ABSTRACT_VALUE)) return ops.unions.without(type, NIL);
         return ops.unions.map(type, member -> {
             if (!member.is(Kinds.TYPE_VARIABLE)) return member.includes(NIL) ? null : member;
             Type base = ops.constraints.base(member);
-            return base == null || base.includes(NIL) ? checker.nonNilable(member) : member;
+            return base == null || base.includes(NIL) ? nonNilable.apply(member) : member;
         });
     }
 
-    Type truthy(Type type) {
+    public Type truthy(Type type) {
         return ops.unions.filter(withoutNil(type), member -> member.regular() != types.falseType);
     }
 
-    Type falsy(Type type) {
+    public Type falsy(Type type) {
         return ops.unions.filter(type, this::mayBeFalsy);
     }
 
@@ -128,23 +132,23 @@ final class Kinship {
         return base == null || base.some(each -> each.is(NIL | Kinds.ANY) || each == types.falseType);
     }
 
-    boolean isInteger(Type type) {
-        return !type.is(Kinds.ANY | NIL) && checker.relation.isAssignable(type, types.integer);
+    public boolean isInteger(Type type) {
+        return !type.is(Kinds.ANY | NIL) && relation.isAssignable(type, types.integer);
     }
 
     /** The type of a variable that starts with this value. */
-    Type widened(Type value) {
+    public Type widened(Type value) {
         return integersAsNumbers(ops.widening.literals(value));
     }
 
-    Type integersAsNumbers(Type type) {
+    public Type integersAsNumbers(Type type) {
         return type.includes(Kinds.INTEGER)
                 ? ops.unions.map(type, member -> member.is(Kinds.INTEGER) ? types.number : member)
                 : type;
     }
 
     /** The type of a literal, which is not fresh. */
-    Type of(Expr.Literal literal) {
+    public Type of(Expr.Literal literal) {
         return switch (literal.token()) {
             case TRUE -> types.trueType;
             case FALSE -> types.falseType;
@@ -156,8 +160,7 @@ final class Kinship {
     }
 
     /** What {@code Record<K, V>} or {@code { [K]: V }} holds while {@code K} is abstract, or null for any other type. */
-    @Nullable
-    IndexSignature indexOverAbstractKeys(Type table) {
+    public @Nullable IndexSignature indexOverAbstractKeys(Type table) {
         if (!table.has(Traits.VARIABLE) || !table.is(Kinds.OBJECT)) return null;
         if (!(table instanceof MappedType mapped))
             return ops.structure.indexes(table).stream()
@@ -177,14 +180,23 @@ final class Kinship {
     }
 
     /** Whether a rest parameter of this type stands for the whole list of its arguments. */
-    boolean isSequence(Type type) {
+    public boolean isSequence(Type type) {
         return !type.is(Kinds.NEVER) && concrete(type).every(ops.tuples::isArrayOrTuple);
     }
 
     /** The union of the elements of arrays and tuples. */
-    Type elements(Type sequences) {
+    public Type elements(Type sequences) {
         return ops.unions.map(
                 concrete(sequences),
                 member -> member.is(Kinds.ANY) ? member : ops.structure.indexValue(member, types.number));
+    }
+
+    /** Whether some member of one fits the other. */
+    public boolean overlap(Type a, Type b) {
+        return a.some(member -> fits(member, b)) || b.some(member -> fits(member, a));
+    }
+
+    boolean fits(Type source, Type target) {
+        return relation.isAssignable(source, target);
     }
 }

@@ -1,4 +1,4 @@
-package dev.tenon.luanext.check;
+package dev.tenon.luanext.values;
 
 import dev.tenon.luanext.binding.BoundFile;
 import dev.tenon.luanext.binding.References;
@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param symbol null for a name of the bundle or the library
  */
-record Reference(@Nullable Symbol symbol, String name, List<String> steps, BoundFile file) {
+public record Reference(@Nullable Symbol symbol, String name, List<String> steps, BoundFile file) {
     /** Null if the expression is no reference. */
-    static @Nullable Reference of(Expr expression, BoundFile file) {
+    public static @Nullable Reference of(Expr expression, BoundFile file) {
         List<String> steps = new ArrayList<>(0);
         Expr at = expression.bare();
         for (String step = step(at); step != null; step = step(at)) {
@@ -38,12 +38,12 @@ record Reference(@Nullable Symbol symbol, String name, List<String> steps, Bound
                 : null;
     }
 
-    boolean matches(Expr expression) {
+    public boolean matches(Expr expression) {
         return lengthOfPrefix(expression) == steps.size();
     }
 
     /** How many of this reference's steps the expression has, if it is this reference or the start of it. Otherwise -1. */
-    int lengthOfPrefix(Expr expression) {
+    public int lengthOfPrefix(Expr expression) {
         Expr last = expression.bare();
         Expr root = last;
         int length = 0;

@@ -1,4 +1,4 @@
-package dev.tenon.luanext.check;
+package dev.tenon.luanext.values;
 
 import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.ReferenceType;
@@ -12,9 +12,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A list of values: some that are surely there, and perhaps any number of one more type. */
-record ValueList(List<Type> fixed, @Nullable Type tail) {
+public record ValueList(List<Type> fixed, @Nullable Type tail) {
     /** The values of a call. A union of lists is read position by position. */
-    static ValueList ofResult(Type result, Operators ops) {
+    public static ValueList ofResult(Type result, Operators ops) {
         if (result.is(Kinds.ANY | Kinds.NEVER)) return new ValueList(List.of(), result);
         if (result.is(Kinds.VOID)) return new ValueList(List.of(), null);
         if (!result.includes(Kinds.OBJECT | Kinds.VOID)
@@ -23,7 +23,7 @@ record ValueList(List<Type> fixed, @Nullable Type tail) {
         return ofResults(Arrays.asList(result.alternatives()), ops);
     }
 
-    static ValueList ofResults(List<Type> results, Operators ops) {
+    public static ValueList ofResults(List<Type> results, Operators ops) {
         int count = 0;
         List<Type> tails = new ArrayList<>(0);
         for (Type result : results) {
@@ -44,11 +44,11 @@ record ValueList(List<Type> fixed, @Nullable Type tail) {
     }
 
     /** A missing value is nil. */
-    Type at(int position, Types types) {
+    public Type at(int position, Types types) {
         return position < fixed.size() ? fixed.get(position) : tail != null ? tail : types.undefined;
     }
 
-    Type asResult(Operators ops) {
+    public Type asResult(Operators ops) {
         return fixed.isEmpty() && tail != null && tail.is(Kinds.ANY | Kinds.NEVER)
                 ? tail
                 : ops.tuples.valueList(fixed, tail);

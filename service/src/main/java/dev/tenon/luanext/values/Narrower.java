@@ -1,39 +1,84 @@
-package dev.tenon.luanext.check;
+package dev.tenon.luanext.values;
 
 import dev.tenon.luanext.binding.References;
-import dev.tenon.luanext.binding.Symbol;
 import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.Token;
-import dev.tenon.types.model.Blueprint;
 import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.LiteralType;
 import dev.tenon.types.model.Rule;
 import dev.tenon.types.model.Type;
+import dev.tenon.types.model.Types;
 import dev.tenon.types.model.UnionType;
+import dev.tenon.types.operator.Operators;
 import dev.tenon.types.operator.Unions;
-import java.util.Collections;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** What tests say about one reference. */
-final class Narrower extends Part {
+public final class Narrower {
+    /** What a checker knows of the expressions in a test. */
+    public interface Facts {
+        Type typeOf(Expr expression);
+
+        /** The {@code r} of {@code type(r)}, or null for any other expression. */
+        @Nullable
+        Expr typeTested(Expr side);
+
+        /** What one member of a union holds under a name: null if it lacks that, and the dynamic type if it may or may not have it. */
+        @Nullable
+        Type fieldType(Type member, String name);
+
+        /** What a call that is used as a test says, if it calls a predicate. */
+        default @Nullable Claim predicate(Expr.Call call) {
+            return null;
+        }
+
+        /** The instances of the class that an expression names. */
+        default @Nullable Type instanceType(Expr classObject) {
+            return null;
+        }
+
+        /** The test whose outcome a variable holds, if that still says the same of the reference. */
+        default @Nullable Expr testHeldBy(Expr.Name variable, Reference reference) {
+            return null;
+        }
+    }
+
+    /** What a call of a predicate says about one of its arguments. */
+    public record Claim(
+            boolean asserts, Expr subject, @Nullable Type type) {}
+
+    private final Facts facts;
+    private final LuaTypes luaTypes;
+    private final Types types;
+    private final Operators ops;
+    private final Type nil;
     private final Reference reference;
     /** Whether it is declared as a union, so that a test of a property can rule members out. */
     private final boolean isUnion;
 
-    Narrower(Unit unit, Reference reference, boolean isUnion) {
-        super(unit);
+    public Narrower(Facts facts, LuaTypes luaTypes, Reference reference, boolean isUnion) {
+        this.facts = facts;
+        this.luaTypes = luaTypes;
+        types = luaTypes.types;
+        ops = luaTypes.ops;
+        nil = types.undefined;
         this.reference = reference;
         this.isUnion = isUnion;
     }
 
     /** A cheap test that spares most conditions a closer look. */
-    boolean mentions(Expr expression) {
+    public boolean mentions(Expr expression) {
         Expr node = expression.bare();
-        if (node instanceof Expr.Name name) return name.text().equals(reference.name());
+        if (node instanceof Expr.Name name && name.text().equals(reference.name())) return true;
         types.budget().enter();
         boolean found = switch (node.kind()) {
+            case NAME -> {
+                Expr held = facts.testHeldBy((Expr.Name) node, reference);
+                yield held != null && mentions(held);
+            }
             case MEMBER, INDEX -> mentions(Objects.requireNonNull(References.object(node)));
             case UNARY -> mentions(((Expr.Unary) node).operand());
             case BINARY -> mentions(((Expr.Binary) node).right()) || mentions(((Expr.Binary) node).left());
@@ -52,7 +97,7 @@ final class Narrower extends Part {
         return found;
     }
 
-    Type narrow(Type type, Expr condition, boolean holds) {
+    public Type narrow(Type type, Expr condition, boolean holds) {
         if (type.is(Kinds.NEVER)) return type;
         types.budget().enter();
         Expr test = condition.bare();
@@ -68,8 +113,11 @@ final class Narrower extends Part {
             narrowed = holds == (literal.token() != Token.NIL && literal.token() != Token.FALSE) ? type : types.never;
         else {
             Expr tested = test instanceof Expr.Assign assign ? assign.target() : test;
-            Type known = test instanceof Expr.Call call ? predicate(type, call, holds) : type;
-            narrowed = about(known, tested, value -> holds ? kinship.truthy(value) : falsy(value));
+            Expr held = test instanceof Expr.Name name ? facts.testHeldBy(name, reference) : null;
+            Type known = held != null
+                    ? narrow(type, held, holds)
+                    : test instanceof Expr.Call call ? predicate(type, call, holds) : type;
+            narrowed = about(known, tested, value -> holds ? luaTypes.truthy(value) : falsy(value));
         }
         types.budget().leave();
         return narrowed;
@@ -78,20 +126,21 @@ final class Narrower extends Part {
     /** Without strict nil checks any value may be nil, so being falsy rules nothing out. */
     private Type falsy(Type type) {
         return types.follows(Rule.STRICT_NULLS) || Unions.isBoolean(type) || type.is(Kinds.BOOLEAN_LITERAL)
-                ? kinship.falsy(type)
+                ? luaTypes.falsy(type)
                 : type;
     }
 
-    /** After one side of {@code a ?? b}, or in one arm of a match. */
-    Type clause(Type type, Expr choice, int clause) {
-        if (choice instanceof Expr.Binary coalesce)
-            return about(type, coalesce.left(), value -> equalTo(value, nil, clause == 1));
-        Expr.Match match = (Expr.Match) choice;
-        Type matched = unit.matches.subjectInArm(match, clause);
-        if (reference.matches(match.subject())) return matched;
-        return matched.is(Kinds.ANY)
+    /** After the left side of {@code a ?? b} was found to be nil, or not to be. */
+    public Type coalesced(Type type, Expr left, boolean isNil) {
+        return about(type, left, value -> equalTo(value, nil, isNil));
+    }
+
+    /** In an arm of a match, whose pattern takes these values of the subject. */
+    public Type matched(Type type, Expr subject, Type taken) {
+        if (reference.matches(subject)) return taken;
+        return taken.is(Kinds.ANY)
                 ? type
-                : about(type, match.subject(), value -> unit.operations.overlap(value, matched) ? value : types.never);
+                : about(type, subject, value -> luaTypes.overlap(value, taken) ? value : types.never);
     }
 
     private Type binary(Type type, Expr.Binary test, boolean holds) {
@@ -101,13 +150,8 @@ final class Narrower extends Part {
             return ops.union(narrow(type, test.left(), holds), narrow(type, test.right(), holds));
         }
         if (operator == Token.INSTANCEOF) {
-            Symbol tested = Classes.classBehind(unit.expressions.check(test.right(), null));
-            if (tested == null) return type;
-            Blueprint blueprint = checker.unit(tested).classes.blueprint(tested);
-            Type instance = types.reference(
-                    blueprint,
-                    Collections.nCopies(blueprint.parameters.length, unknown).toArray(types.none));
-            return about(type, test.left(), value -> byType(value, instance, holds));
+            Type instance = facts.instanceType(test.right());
+            return instance == null ? type : about(type, test.left(), value -> byType(value, instance, holds));
         }
         if (operator != Token.EQUAL && operator != Token.NOT_EQUAL) return type;
         boolean equal = holds == (operator == Token.EQUAL);
@@ -116,15 +160,13 @@ final class Narrower extends Part {
 
     private Type equality(Type type, Expr side, Expr other, boolean equal) {
         if (!mentions(side)) return type;
-        Type value = unit.expressions.check(other, null);
-        Expr subject = unit.operations.typeTested(side.bare());
+        Type value = facts.typeOf(other);
+        Expr subject = facts.typeTested(side.bare());
         if (subject != null)
             return value.is(Kinds.STRING_LITERAL)
                     ? about(type, subject, each -> byLuaType(each, ((LiteralType) value).text(), equal))
                     : type;
-        if (value.is(Kinds.BOOLEAN_LITERAL)
-                && side.bare() instanceof Expr.Call call
-                && unit.flow.effectOf(call) == Flow.Effect.PREDICATE) {
+        if (value.is(Kinds.BOOLEAN_LITERAL) && side.bare() instanceof Expr.Call call && facts.predicate(call) != null) {
             return predicate(type, call, equal == (value.regular() == types.trueType));
         }
         return about(type, side, each -> equalTo(each, value, equal));
@@ -135,7 +177,7 @@ final class Narrower extends Part {
         Expr tested = expression.bare();
         if (reference.matches(tested)) return leaves.apply(type);
         Type present =
-                isChainFromReference(tested) && leaves.apply(nil).is(Kinds.NEVER) ? kinship.withoutNil(type) : type;
+                isChainFromReference(tested) && leaves.apply(nil).is(Kinds.NEVER) ? luaTypes.withoutNil(type) : type;
         Expr object = References.object(tested);
         String key = References.key(tested);
         if (key == null
@@ -145,14 +187,13 @@ final class Narrower extends Part {
         if (!isUnion || object == null || key == null || !reference.matches(object)) return present;
         String name = key;
         return filter(present, member -> {
-            Accesses.Found found =
-                    member.is(Kinship.NIL) || (ops.tuples.isArray(member) && tested instanceof Expr.Index)
-                            ? null
-                            : unit.accesses.lookUp(member, name, null);
-            if (found == null && (ops.tuples.isArray(member) || member.is(Kinship.NIL)))
-                return !member.is(Kinship.NIL) || !leaves.apply(nil).is(Kinds.NEVER);
-            return (found != null && found.property() == null && !member.is(Kinds.STRING_LIKE))
-                    || !leaves.apply(found == null ? nil : found.type()).is(Kinds.NEVER);
+            Type found = member.is(LuaTypes.NIL) || (ops.tuples.isArray(member) && tested instanceof Expr.Index)
+                    ? null
+                    : facts.fieldType(member, name);
+            if (found == null && (ops.tuples.isArray(member) || member.is(LuaTypes.NIL)))
+                return !member.is(LuaTypes.NIL) || !leaves.apply(nil).is(Kinds.NEVER);
+            return (found != null && found.is(Kinds.ANY))
+                    || !leaves.apply(found == null ? nil : found).is(Kinds.NEVER);
         });
     }
 
@@ -173,19 +214,19 @@ final class Narrower extends Part {
     private Type filter(Type type, Predicate<Type> passes) {
         if (!type.includes(Kinds.ABSTRACT_VALUE)) return ops.unions.filter(type, passes);
         return ops.unions.map(type, member -> {
-            Type base = kinship.concrete(member);
+            Type base = luaTypes.concrete(member);
             Type kept = ops.unions.filter(base, passes);
             return kept == base ? member : kept.is(Kinds.NEVER) ? null : ops.intersection(member, kept);
         });
     }
 
     private Type equalTo(Type type, Type value, boolean equal) {
-        if (value.is(Kinship.NIL) && !types.follows(Rule.STRICT_NULLS)) return type;
+        if (value.is(LuaTypes.NIL) && !types.follows(Rule.STRICT_NULLS)) return type;
         if (!value.is(Kinds.UNIT))
             return !equal || value.is(Kinds.ANY | Kinds.NEVER) || type.is(Kinds.ANY) ? type : overlapping(type, value);
         if (!equal)
-            return value.is(Kinship.NIL)
-                    ? kinship.withoutNil(type)
+            return value.is(LuaTypes.NIL)
+                    ? luaTypes.withoutNil(type)
                     : filter(type, member -> !isSameValue(member, value));
         if (type.is(Kinds.ANY)) return value;
         if (type instanceof UnionType union && value.is(Kinds.STRING_LITERAL) && union.contains(value.regular()))
@@ -193,30 +234,30 @@ final class Narrower extends Part {
         return ops.unions.map(type, member -> {
             if (member.is(Kinds.UNIT | Kinds.VOID)) return isSameValue(member, value) ? member : null;
             if (!member.includes(Kinds.ABSTRACT_VALUE))
-                return fits(value, member)
+                return luaTypes.fits(value, member)
                         ? value
                         : member.is(Kinds.INTEGER) && value.is(Kinds.NUMBER_LITERAL) ? member : null;
             Type base = ops.constraints.base(member);
-            return base == null || fits(value, base) ? ops.intersection(member, value.regular()) : null;
+            return base == null || luaTypes.fits(value, base) ? ops.intersection(member, value.regular()) : null;
         });
     }
 
     private Type overlapping(Type type, Type value) {
-        Type other = kinship.concrete(value);
+        Type other = luaTypes.concrete(value);
         Type kept = filter(
                 type,
                 member -> member.includes(Kinds.ABSTRACT_VALUE)
                         || other.includes(Kinds.ABSTRACT_VALUE)
-                        || unit.operations.overlap(member, other));
+                        || luaTypes.overlap(member, other));
         // Two tables of unrelated types may still be one table.
         return kept.is(Kinds.NEVER)
-                ? ops.unions.filter(type, member -> kinship.isTable(member) && other.some(kinship::isTable))
+                ? ops.unions.filter(type, member -> luaTypes.isTable(member) && other.some(luaTypes::isTable))
                 : kept;
     }
 
     /** Whether two types with one value each have the same value at run time. */
-    static boolean isSameValue(Type a, Type b) {
-        if (a.regular() == b.regular() || (a.is(Kinship.NIL) && b.is(Kinship.NIL))) return true;
+    public static boolean isSameValue(Type a, Type b) {
+        if (a.regular() == b.regular() || (a.is(LuaTypes.NIL) && b.is(LuaTypes.NIL))) return true;
         if (!(a instanceof LiteralType left && b instanceof LiteralType right)
                 || a.kind != b.kind
                 || (left.enumeration != null && right.enumeration != null)) return false;
@@ -224,17 +265,17 @@ final class Narrower extends Part {
     }
 
     private Type byLuaType(Type type, String name, boolean holds) {
-        Type tested = kinship.ofLuaType(name);
+        Type tested = luaTypes.ofLuaType(name);
         if (tested == null) return type;
         if (tested == nil) return equalTo(type, nil, holds);
         if (type.is(Kinds.ANY)) return holds && tested.includes(Kinds.PRIMITIVE) ? tested : type;
         Type kept = filter(
-                type, member -> kinship.luaType(member) == null || name.equals(kinship.luaType(member)) == holds);
+                type, member -> luaTypes.luaType(member) == null || name.equals(luaTypes.luaType(member)) == holds);
         return !holds
                 ? kept
                 : ops.unions.map(
                         kept,
-                        member -> kinship.concrete(member).some(each -> kinship.luaType(each) == null)
+                        member -> luaTypes.concrete(member).some(each -> luaTypes.luaType(each) == null)
                                 ? ops.intersection(member, tested)
                                 : member);
     }
@@ -243,7 +284,7 @@ final class Narrower extends Part {
         if (tested.is(Kinds.ANY)) return type;
         if (type.is(Kinds.ANY)) return holds ? tested : type;
         Predicate<Type> matches =
-                member -> fits(member, tested) && (!member.is(Kinship.NIL) || tested.includes(Kinship.NIL));
+                member -> luaTypes.fits(member, tested) && (!member.is(LuaTypes.NIL) || tested.includes(LuaTypes.NIL));
         if (!holds) return filter(ops.unions.filter(type, matches.negate()), matches.negate());
         Type kept = ops.unions.map(
                 type,
@@ -251,19 +292,18 @@ final class Narrower extends Part {
                         ? member
                         : member.includes(Kinds.ABSTRACT_VALUE) ? ops.intersection(member, tested) : null);
         if (!kept.is(Kinds.NEVER)) return kept;
-        return type.is(Kinship.NIL) ? types.never : tested;
+        return type.is(LuaTypes.NIL) ? types.never : tested;
     }
 
     private Type predicate(Type type, Expr.Call call, boolean holds) {
-        Calls.Claim claim = unit.flow.effectOf(call) == Flow.Effect.PREDICATE ? unit.calls.claimOf(call) : null;
+        Claim claim = facts.predicate(call);
         Type tested = claim == null || claim.asserts() ? null : claim.type();
         if (claim == null || tested == null || (!holds && call.optional())) return type;
         return about(type, claim.subject(), value -> byType(value, tested, holds));
     }
 
     /** After a call that may assert something came back. */
-    Type asserted(Type type, Expr.Call call) {
-        Calls.Claim claim = unit.calls.claimOf(call);
+    public Type asserted(Type type, @Nullable Claim claim) {
         if (claim == null || !claim.asserts()) return type;
         Type tested = claim.type();
         return tested == null
