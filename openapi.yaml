@@ -450,7 +450,7 @@ components:
           type: string
           description: A module at the bundle's root, whose top-level names the pairs may use. They shadow the library's.
         files: { $ref: "#/components/schemas/Files" }
-        typeParameters: { type: string, description: Abstract parameters in scope. }
+        typeParameters: { type: string, description: "Abstract parameters in scope, with or without their angle brackets." }
         options: { $ref: "#/components/schemas/Options" }
         pairs:
           type: array
@@ -477,6 +477,9 @@ components:
                 type: string
                 enum: [assignable, not-assignable, undecided, invalid]
                 description: "`undecided`: a limit was reached, or a type is unsupported. `invalid`: a side is no type."
+              provisional:
+                type: boolean
+                description: Present and true if the declarations or files have an error or were not fully checked. The verdict may change when they are mended.
               reasons: { $ref: "#/components/schemas/Reasons" }
               witness: { $ref: "#/components/schemas/Witness" }
               diagnostics: { $ref: "#/components/schemas/Diagnostics" }
@@ -704,6 +707,7 @@ components:
                     name: { type: string }
                     type: { type: string, enum: [boolean, string, array, object] }
                     default: {}
+                    follows: { type: string, description: "The option whose value, where it is given, is this one's default." }
                     choices: { type: array, items: { type: string } }
                     description: { type: string }
         limits:

@@ -15,6 +15,13 @@ public record AssignabilityAnswer(List<PairResult> results, Findings findings, S
         return findings.ok() && results.stream().allMatch(result -> result.verdict() == PairResult.Verdict.ASSIGNABLE);
     }
 
+    /** Whether the verdict may change once the declarations are mended: a broken part of one fits anything. */
+    public boolean isProvisional(PairResult result) {
+        return !findings.ok()
+                && (result.verdict() == PairResult.Verdict.ASSIGNABLE
+                        || result.verdict() == PairResult.Verdict.NOT_ASSIGNABLE);
+    }
+
     /** Whether every pair was decided, and the declarations fully checked. */
     public boolean complete() {
         return findings.complete()

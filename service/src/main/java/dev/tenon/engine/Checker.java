@@ -114,7 +114,12 @@ public final class Checker {
         SourceFile declarations = field(DECLARATIONS, request.declarations());
         Job job = job(bundle, Inputs.optionsFor(language, request.options()));
         List<PairResult> results = sessions.of(language)
-                .relate(job, new Pairs(declarations, field("typeParameters", request.typeParameters()), pairs));
+                .relate(
+                        job,
+                        new Pairs(
+                                declarations,
+                                field("typeParameters", withoutBrackets(request.typeParameters())),
+                                pairs));
         requireFinal.run();
 
         List<SourceFile> read = new ArrayList<>(bundle.files());
@@ -218,6 +223,16 @@ public final class Checker {
             queries.add(new Query(file, file.offset(new Position(place.line(), place.column()))));
         }
         return queries;
+    }
+
+    /** Type parameters may stand in their angle brackets. Spaces take their place, so that no position moves. */
+    private static String withoutBrackets(String parameters) {
+        String written = parameters.strip();
+        if (!written.startsWith("<") || !written.endsWith(">")) return parameters;
+        StringBuilder bare = new StringBuilder(parameters);
+        bare.setCharAt(parameters.indexOf('<'), ' ');
+        bare.setCharAt(parameters.lastIndexOf('>'), ' ');
+        return bare.toString();
     }
 
     private static SourceFile field(String name, String text) {

@@ -78,6 +78,7 @@ record Reference(Tenon tenon, HttpSettings settings, Catalogue catalogue) {
             json.writeFieldName("default");
             Json.plain(json, option.defaultValue());
         }
+        if (option.follows() != null) json.writeStringField("follows", option.follows());
         Json.strings(json, "choices", option.choices());
         json.writeStringField("description", option.description());
     }

@@ -43,7 +43,10 @@ public final class JsonAnswers {
 
     public static byte[] of(AssignabilityAnswer answer) {
         return Json.object(json -> {
-            Json.objects(json, "results", answer.results(), JsonAnswers::result);
+            Json.objects(json, "results", answer.results(), (out, result) -> {
+                result(out, result);
+                if (answer.isProvisional(result)) out.writeBooleanField("provisional", true);
+            });
             Json.objects(json, "diagnostics", answer.findings().diagnostics(), JsonAnswers::diagnostic);
             json.writeNumberField("omitted", answer.findings().omitted());
             stats(json, answer.stats());

@@ -49,7 +49,8 @@ public final class TypeScript implements Language {
                     isFormat ? "string" : "boolean",
                     isFormat ? "esnext" : flag.byDefault(true),
                     List.of(),
-                    flag.description()));
+                    flag.description(),
+                    flag.byDefault(true) == flag.byDefault(false) ? null : "strict"));
         }
         all.add(new OptionInfo(
                 "lib",
