@@ -93,10 +93,12 @@ export interface CheckAnswer extends Answer {
   ok: boolean;
   complete: boolean;
   types: (Typed | null)[];
+  skipped?: string[];
 }
 
 export interface PairResult extends Explained {
   verdict: "assignable" | "not-assignable" | "undecided" | "invalid";
+  provisional?: boolean;
   diagnostics: Diagnostic[];
 }
 
@@ -123,6 +125,7 @@ export interface OptionInfo {
   name: string;
   type: "boolean" | "string" | "array" | "object";
   default?: unknown;
+  follows?: string;
   choices: string[];
   description: string;
 }

@@ -1,7 +1,7 @@
 // @ts-check
 /** @import { Origin } from "./controls/menus.js" */
 /** @import { Info, Sketch } from "./model.js" */
-/** @import { Slot } from "./sketch/drafts.js" */
+/** @import { Draft, Slot } from "./sketch/drafts.js" */
 /** @import { Example } from "./sketch/examples.js" */
 import { offerCopy } from "./controls/copy.js";
 import { Menus } from "./controls/menus.js";
@@ -17,16 +17,21 @@ import { loadExample } from "./sketch/examples.js";
 import { fromFragment, isShareFragment, toFragment } from "./sketch/share.js";
 import { Workbench } from "./workbench.js";
 
+const CATCH_UP_MILLIS = 400;
+
 /** Decides which sketch is on the page: that of a link, a draft or an example. */
 export class Playground {
   #client = new Client();
   #drafts = new Drafts();
   #loads = new Latest();
+  #catchUps = new Latest();
   #examples;
   #info;
   #menus;
   /** @type {Workbench | undefined} */
   #workbench;
+  /** @type {Origin} */
+  #origin = "link";
 
   /**
    * @param {Example[]} examples
@@ -42,13 +47,15 @@ export class Playground {
   }
 
   async start() {
-    addEventListener("hashchange", () => this.#openLink());
-    await this.#openLink();
-    if (!this.#workbench) this.#go(this.#drafts.last() ?? this.#examples[0]);
+    addEventListener("hashchange", () => (isShareFragment(location.hash) ? this.#openLink() : this.#resume()));
+    addEventListener("storage", () => this.#catchUp());
+    addEventListener("pageshow", () => this.#catchUp());
+    document.addEventListener("visibilitychange", () => this.#catchUp());
+    if (isShareFragment(location.hash)) await this.#openLink();
+    if (!this.#workbench) this.#resume();
   }
 
   async #openLink() {
-    if (!isShareFragment(location.hash)) return;
     try {
       this.#open(await fromFragment(location.hash), "link");
       hideNotice("link");
@@ -57,21 +64,51 @@ export class Playground {
     }
   }
 
+  /** An address that holds no sketch stands for the latest work. */
+  #resume() {
+    this.#go(this.#drafts.last()?.sketch ?? this.#examples[0]);
+  }
+
+  /** Takes over what another tab has made of the draft that this one shows. */
+  #catchUp() {
+    this.#catchUps.run({
+      delayMillis: CATCH_UP_MILLIS,
+      ask: async () => this.#draft,
+      answered: (shown) => {
+        if (!shown || document.hidden) return;
+        const newer = this.#drafts.list(shown.sketch).find(({ id }) => id === shown.id);
+        if (newer && newer.savedAt > shown.savedAt) this.#open(newer.sketch, newer);
+      },
+    });
+  }
+
+  get #draft() {
+    return typeof this.#origin === "object" && "sketch" in this.#origin ? this.#origin : undefined;
+  }
+
   /**
-   * With no origin, opens the slot's draft, or else its first example.
+   * With no origin, opens the slot's newest draft, or else its first example.
    *
    * @param {Slot} slot
-   * @param {Example | "draft"} [origin]
+   * @param {Example | Draft} [chosen]
    */
-  #go(slot, origin) {
-    const draft = this.#drafts.find(slot);
-    if (draft && typeof origin !== "object") return this.#open(draft, "draft");
+  #go(slot, chosen) {
     const first = this.#examples.find(({ language, view }) => language === slot.language && view === slot.view);
-    const example = typeof origin === "object" ? origin : (first ?? this.#examples[0]);
+    const origin = chosen ?? this.#drafts.list(slot).at(0) ?? first ?? this.#examples[0];
+    if ("sketch" in origin) {
+      const draft = this.#drafts.list(slot).find(({ id }) => id === origin.id) ?? origin;
+      return this.#open(draft.sketch, draft);
+    }
+    /** @param {string} text */
+    const stay = (text) => {
+      this.#showMenus();
+      showNotice("loading", text);
+    };
     this.#loads.run({
-      ask: () => loadExample(example),
-      answered: (sketch) => this.#open(sketch, example),
-      failed: ({ message }) => showNotice("loading", `The example could not be loaded. ${message}`),
+      ask: () => loadExample(origin),
+      answered: (sketch) => this.#open(sketch, origin),
+      slow: () => stay("The example is still loading."),
+      failed: ({ message }) => stay(`The example could not be loaded. ${message}`),
     });
   }
 
@@ -81,26 +118,38 @@ export class Playground {
    */
   #open(sketch, origin) {
     this.#loads.cancel();
-    hideNotice("loading");
+    for (const topic of /** @type {const} */ (["loading", "storage", "input"])) hideNotice(topic);
     this.#workbench?.close();
     const workbench = new Workbench(sketch, this.#client, (edited) => this.#keep(edited));
     this.#workbench = workbench;
-    this.#menus.show(sketch, origin, this.#drafts.find(sketch) !== undefined);
+    this.#origin = origin;
+    this.#showMenus();
     const known = this.#info.languages.find(({ name }) => name === sketch.language)?.options ?? [];
     showOptions(known, sketch.options, (options) => workbench.setOptions(options));
     byId("share", HTMLElement).onclick = () => share(workbench.sketch);
     byId("curl", HTMLElement).onclick = () => {
-      const command = curlCommand(requestFor(workbench.sketch), this.#client.token !== "");
-      offerCopy("The request, for curl", command, "It is quoted for a POSIX shell.");
+      const { needsToken } = this.#client;
+      const note = needsToken ? " Set TENON_TOKEN to your token first: the command does not hold it." : "";
+      const command = curlCommand(requestFor(workbench.sketch), needsToken);
+      offerCopy("The request, for curl", command, `It is quoted for a POSIX shell.${note}`);
     };
+  }
+
+  #showMenus() {
+    const sketch = this.#workbench?.sketch;
+    if (sketch) this.#menus.show(sketch, this.#origin, this.#drafts.list(sketch));
   }
 
   /** @param {Sketch} sketch */
   #keep(sketch) {
     this.#loads.cancel();
-    this.#drafts.save(sketch);
-    this.#menus.show(sketch, "draft", true);
+    const { draft, isStored } = this.#drafts.save(sketch, this.#draft);
+    this.#origin = draft;
+    this.#showMenus();
     hideNotice("loading");
+    if (isStored) hideNotice("storage");
+    else
+      showNotice("storage", "This draft is not saved: the browser's storage is full or off. Share keeps it in a link.");
     leaveLink();
   }
 }

@@ -2,8 +2,8 @@
 /** @import { Answer, Options, Sketch } from "./model.js" */
 /** @import { Client } from "./service/client.js" */
 /** @import { Page, Verdict, View } from "./views/view.js" */
-import { hideNotice, showFailure } from "./controls/notice.js";
-import { byId } from "./dom.js";
+import { hideNotice, showFailure, showNotice } from "./controls/notice.js";
+import { button, byId } from "./dom.js";
 import { highlighted } from "./editor/highlighting.js";
 import { Report } from "./results/report.js";
 import { Latest } from "./service/latest.js";
@@ -13,6 +13,8 @@ import { typesView } from "./views/types.js";
 import { versionsView } from "./views/versions.js";
 
 const TYPING_PAUSE_MILLIS = 250;
+/** How long a verdict may stand for text that has changed since. */
+const VERDICT_GRACE_MILLIS = 600;
 
 const answerPane = byId("answer", HTMLElement);
 const results = byId("results", HTMLElement);
@@ -26,6 +28,11 @@ export class Workbench {
   #settings;
   #view;
   #onEdit;
+  #closed = new AbortController();
+  /** @type {number | undefined} */
+  #graceTimer;
+  /** The names of the texts that the cards lead to. */
+  #reportedOn = "";
 
   /**
    * @param {Sketch} sketch
@@ -38,8 +45,8 @@ export class Workbench {
     this.#onEdit = onEdit;
     this.#view = viewOf(sketch, this.#page());
     byId("inputs", HTMLElement).replaceChildren(...this.#view.panes);
-    results.replaceChildren();
-    showVerdict({ tone: "unsure", text: "Checking…" });
+    this.#withdrawAnswer("Checking…");
+    addEventListener("keydown", (event) => event.key === "F8" && this.#goToNextProblem(event), this.#closed);
     this.#check(0);
   }
 
@@ -55,6 +62,8 @@ export class Workbench {
   }
 
   close() {
+    this.#closed.abort();
+    this.#endGrace();
     this.#checks.cancel();
     this.#cursorQueries.cancel();
     for (const { editor } of this.#view.sources()) editor.destroy();
@@ -79,8 +88,21 @@ export class Workbench {
     };
   }
 
+  /** @param {KeyboardEvent} event */
+  #goToNextProblem(event) {
+    event.preventDefault();
+    const sources = this.#view.sources();
+    const index = sources.findIndex(({ editor }) => editor.element === document.activeElement);
+    if (sources[index]?.editor.selectMark("next")) return;
+    const next = [...sources.slice(index + 1), ...sources].find(({ editor }) => editor.hasMarks);
+    next?.reveal?.();
+    next?.editor.selectMark("first");
+  }
+
   #edited() {
     this.#onEdit(this.sketch);
+    if (this.#reportedOn !== this.#labels()) this.#withdrawAnswer("Checking…");
+    for (const { editor } of this.#view.sources()) editor.withdrawFixes();
     this.#check(TYPING_PAUSE_MILLIS);
   }
 
@@ -89,18 +111,46 @@ export class Workbench {
     answerPane.ariaBusy = "true";
     this.#cursorQueries.cancel();
     cursorType.replaceChildren();
+    this.#graceTimer ??= window.setTimeout(
+      () => showVerdict({ tone: "unsure", text: "Checking…" }),
+      VERDICT_GRACE_MILLIS,
+    );
+    const retry = () => this.#check(0);
     this.#checks.run({
       delayMillis,
       ask: (signal) => this.#client.post(requestFor(this.sketch), signal),
       answered: (answer, stale) => this.#present(answer, stale),
+      slow: () => {
+        this.#withdrawAnswer("Checking…");
+        showNotice("service", "The service has not answered yet. Your text is kept.", button("", retry, "Try now"));
+      },
       failed: (failure, retrySeconds) => {
-        showVerdict({ tone: "unsure", text: "Not checked" });
-        showFailure(failure, retrySeconds, (token = this.#client.token) => {
-          this.#client.token = token;
-          this.#check(0);
-        });
+        this.#withdrawAnswer("Not checked");
+        showFailure(failure, retrySeconds, this.#client, retry);
       },
     });
+  }
+
+  /**
+   * Takes away all that an answer has said.
+   *
+   * @param {string} text
+   */
+  #withdrawAnswer(text) {
+    this.#endGrace();
+    showVerdict({ tone: "unsure", text });
+    results.replaceChildren();
+    for (const source of this.#view.sources()) source.mark([]);
+    this.#reportedOn = this.#labels();
+  }
+
+  #endGrace() {
+    clearTimeout(this.#graceTimer);
+    this.#graceTimer = undefined;
+  }
+
+  #labels() {
+    return JSON.stringify(this.#view.sources().map(({ label }) => label));
   }
 
   /**
@@ -108,6 +158,7 @@ export class Workbench {
    * @param {AbortSignal} stale
    */
   #present(answer, stale) {
+    this.#endGrace();
     const report = new Report(this.#view, this.#settings.language, stale);
     showVerdict(this.#view.present(answer, report), answer.stats.millis);
     report.showIn(results);

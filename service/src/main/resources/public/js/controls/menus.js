@@ -1,10 +1,13 @@
 // @ts-check
-/** @import { Slot } from "../sketch/drafts.js" */
+/** @import { Draft, Slot } from "../sketch/drafts.js" */
 /** @import { Example } from "../sketch/examples.js" */
 import { byId, element } from "../dom.js";
 import { toLanguage } from "../sketch/sketch.js";
 
-/** @typedef {Example | "draft" | "link"} Origin where the sketch on the page came from */
+/** @typedef {Example | Draft | "link"} Origin where the sketch on the page came from */
+
+const TITLE_LENGTH = 32;
+const TIME = new Intl.DateTimeFormat(undefined, { dateStyle: "short", timeStyle: "short" });
 
 const languages = byId("language", HTMLSelectElement);
 const menu = byId("examples", HTMLSelectElement);
@@ -17,7 +20,7 @@ export class Menus {
 
   /**
    * @param {Example[]} examples
-   * @param {(slot: Slot, origin?: Example | "draft") => void} go
+   * @param {(slot: Slot, origin?: Example | Draft) => void} go
    */
   constructor(examples, go) {
     this.#examples = examples;
@@ -27,14 +30,14 @@ export class Menus {
   /**
    * @param {Slot} slot
    * @param {Origin} origin
-   * @param {boolean} hasDraft
+   * @param {Draft[]} drafts those of the slot, the newest first
    */
-  show(slot, origin, hasDraft) {
+  show(slot, origin, drafts) {
     const offered = this.#examples.filter(({ language }) => language === slot.language);
     for (const tab of views) {
       tab.ariaCurrent = String(tab.value === slot.view);
       const view = /** @type {Slot["view"]} */ (tab.value);
-      tab.onclick = view === slot.view ? null : () => this.#go({ language: toLanguage(languages.value), view });
+      tab.onclick = view === slot.view ? null : () => this.#go({ language: slot.language, view });
     }
     languages.value = slot.language;
     languages.onchange = () => this.#go({ language: toLanguage(languages.value), view: slot.view });
@@ -44,15 +47,31 @@ export class Menus {
         .map(({ title, name }) => new Option(title, name));
       return element("optgroup", { label: tab.textContent }, ...entries);
     });
+    const earlier = drafts.slice(1).map((draft) => new Option(titleOf(draft), entryOf(draft)));
     menu.replaceChildren(
       ...(origin === "link" ? [element("option", { value: "link", disabled: true }, "Shared link")] : []),
-      ...(hasDraft ? [new Option("Your draft", "draft")] : []),
+      ...drafts.slice(0, 1).map((draft) => new Option("Your draft", entryOf(draft))),
       ...groups,
+      ...(earlier.length > 0 ? [element("optgroup", { label: "Earlier drafts" }, ...earlier)] : []),
     );
-    menu.value = typeof origin === "string" ? origin : origin.name;
+    menu.value = entryOf(origin);
     menu.onchange = () => {
-      const example = offered.find(({ name }) => name === menu.value);
-      this.#go(example ?? slot, example ?? "draft");
+      const chosen = [...offered, ...drafts].find((each) => entryOf(each) === menu.value);
+      this.#go(slot, chosen);
     };
   }
+}
+
+/** @param {Origin} origin */
+function entryOf(origin) {
+  if (origin === "link") return origin;
+  return "sketch" in origin ? `draft ${origin.id}` : origin.name;
+}
+
+/** @param {Draft} draft */
+function titleOf({ sketch, savedAt }) {
+  const text =
+    sketch.view === "types" ? sketch.source : (sketch.view === "check" ? sketch.files : sketch.after)[0].content;
+  const start = text.trim().slice(0, TITLE_LENGTH).split("\n")[0] || "(empty)";
+  return savedAt ? `${start} · ${TIME.format(savedAt)}` : start;
 }

@@ -1,9 +1,9 @@
 // @ts-check
 /** @import { Child } from "../dom.js" */
-/** @import { Failure } from "../service/client.js" */
+/** @import { Client, Failure } from "../service/client.js" */
 import { button, byId, element } from "../dom.js";
 
-/** @typedef {"service" | "loading" | "link"} Topic */
+/** @typedef {"service" | "loading" | "link" | "storage" | "input"} Topic */
 
 const bar = byId("notice", HTMLElement);
 
@@ -14,8 +14,11 @@ const bar = byId("notice", HTMLElement);
  * @param {Child[]} children
  */
 export function showNotice(topic, ...children) {
+  const line = element("p", { className: topic }, ...children);
+  // A screen reader would say the same words again at each keystroke.
+  if (children.length === 1 && bar.querySelector(`.${topic}`)?.isEqualNode(line)) return;
   hideNotice(topic);
-  bar.append(element("p", { className: topic }, ...children));
+  bar.append(line);
 }
 
 /** @param {Topic} topic */
@@ -26,22 +29,32 @@ export function hideNotice(topic) {
 /**
  * @param {Failure} failure
  * @param {number | undefined} retrySeconds
- * @param {(token?: string) => void} retry
+ * @param {Client} client
+ * @param {() => void} retry
  */
-export function showFailure({ message, status }, retrySeconds, retry) {
-  if (status === 401) {
-    const token = element("input", { type: "password", ariaLabel: "Token", autocomplete: "off" });
-    const use = () => retry(token.value.trim());
-    token.addEventListener("keydown", ({ key }) => key === "Enter" && use());
-    showNotice("service", message, token, button("", use, "Use token"));
-  } else if (retrySeconds === undefined) {
-    showNotice("service", message);
-  } else {
+export function showFailure({ message, status }, retrySeconds, client, retry) {
+  if (status === 401) askForToken(message, client, retry);
+  else if (retrySeconds === undefined) showNotice("service", message, button("", retry, "Try again"));
+  else {
     const text = `${message} Your text is kept. Trying again in ${retrySeconds} s.`;
-    showNotice(
-      "service",
-      text,
-      button("", () => retry(), "Try now"),
-    );
+    showNotice("service", text, button("", retry, "Try now"));
   }
+}
+
+/**
+ * @param {string} message
+ * @param {Client} client
+ * @param {() => void} retry
+ */
+function askForToken(message, client, retry) {
+  const hadFocus = bar.contains(document.activeElement);
+  const words = element("span", {}, message);
+  const token = element("input", { type: "password", ariaLabel: "Token", autocomplete: "off" });
+  const use = () => {
+    if (client.useToken(token.value)) retry();
+    else words.textContent = "This cannot be a token: one is made of ASCII letters, digits and signs.";
+  };
+  token.addEventListener("keydown", ({ key }) => key === "Enter" && use());
+  showNotice("service", words, token, button("", use, "Use token"));
+  if (hadFocus) token.focus();
 }

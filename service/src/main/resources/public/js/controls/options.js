@@ -1,6 +1,7 @@
 // @ts-check
 /** @import { OptionInfo, Options } from "../model.js" */
 import { button, byId, element, withCode } from "../dom.js";
+import { hideNotice, showNotice } from "./notice.js";
 
 const panel = byId("options", HTMLElement);
 const opener = byId("show-options", HTMLButtonElement);
@@ -20,6 +21,7 @@ export function showOptions(known, initial, changed) {
       const { [option.name]: _old, ...others } = options;
       options = value === undefined ? others : { ...others, [option.name]: value };
       showCount(options);
+      showDefaults(known, options);
       changed(options);
     };
     const control =
@@ -34,6 +36,7 @@ export function showOptions(known, initial, changed) {
     );
   });
   const reset = () => {
+    hideNotice("input");
     changed({});
     showOptions(known, {}, changed);
     panel.hidePopover();
@@ -44,6 +47,19 @@ export function showOptions(known, initial, changed) {
     button("", reset, "Reset all"),
   );
   showCount(initial);
+  showDefaults(known, initial);
+}
+
+/**
+ * @param {OptionInfo[]} known
+ * @param {Options} options
+ */
+function showDefaults(known, options) {
+  for (const select of panel.querySelectorAll("select")) {
+    const option = known.find(({ name }) => name === select.name);
+    const standard = options[option?.follows ?? ""] ?? option?.default;
+    select.options[0].text = standard == null ? "default" : `default (${standard})`;
+  }
 }
 
 /** @param {Options} options */
@@ -59,8 +75,7 @@ function showCount(options) {
  */
 function menu(option, value, set) {
   const values = [undefined, ...(option.type === "boolean" ? [true, false] : option.choices)];
-  const standard = option.default == null ? "default" : `default (${option.default})`;
-  const entries = values.map((each) => element("option", { selected: each === value }, String(each ?? standard)));
+  const entries = values.map((each) => element("option", { selected: each === value }, String(each ?? "")));
   const select = element("select", { name: option.name }, ...entries);
   select.onchange = () => set(values[select.selectedIndex]);
   return select;
@@ -84,8 +99,11 @@ function textField({ name, type, default: standard }, value, set) {
     try {
       set(input.value.trim() ? parse(input.value.trim()) : undefined);
       input.setCustomValidity("");
+      hideNotice("input");
     } catch {
       input.setCustomValidity("This is not valid JSON.");
+      // The field's own complaint goes unseen when the panel has just closed.
+      showNotice("input", `The option ${name} was not changed: its text is not valid JSON.`);
     }
     input.reportValidity();
   };

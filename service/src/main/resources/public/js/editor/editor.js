@@ -3,7 +3,7 @@
 /** @import { ViewUpdate } from "@codemirror/view" */
 /** @import { LanguageName, Position, Range, Typed } from "../model.js" */
 import { indentUnit } from "@codemirror/language";
-import { setDiagnostics } from "@codemirror/lint";
+import { forEachDiagnostic, setDiagnostics } from "@codemirror/lint";
 import { EditorView, hoverTooltip, placeholder } from "@codemirror/view";
 import { byId, element } from "../dom.js";
 import { highlighted, SYNTAX } from "./highlighting.js";
@@ -83,9 +83,47 @@ export class Editor {
     this.#view.dispatch(setDiagnostics(this.#view.state, diagnostics));
   }
 
+  /** Once the text has changed, a fix would edit the wrong place. */
+  withdrawFixes() {
+    const marks = this.#marks();
+    if (!marks.some(({ actions }) => actions?.length)) return;
+    const plain = marks.map((mark) => ({ ...mark, actions: [] }));
+    this.#view.dispatch(setDiagnostics(this.#view.state, plain));
+  }
+
+  get hasMarks() {
+    return this.#marks().length > 0;
+  }
+
+  /**
+   * Says whether there was such a mark.
+   *
+   * @param {"first" | "next"} which
+   */
+  selectMark(which) {
+    const { from, empty } = this.#view.state.selection.main;
+    const isAhead = (/** @type {Diagnostic} */ mark) =>
+      mark.from > from || (mark.from === from && empty && mark.to > from);
+    const mark = this.#marks().find((each) => which === "first" || isAhead(each));
+    if (mark) this.#select(mark);
+    return mark !== undefined;
+  }
+
+  /** The marks where they now stand, in the order of the text. */
+  #marks() {
+    /** @type {Diagnostic[]} */
+    const marks = [];
+    forEachDiagnostic(this.#view.state, (mark, from, to) => marks.push({ ...mark, from, to }));
+    return marks.sort((one, other) => one.from - other.from);
+  }
+
   /** @param {Range} range */
   select(range) {
-    const { from, to } = this.#span(range);
+    this.#select(this.#span(range));
+  }
+
+  /** @param {{ from: number, to: number }} span */
+  #select({ from, to }) {
     this.#view.dispatch({
       selection: { anchor: to, head: from },
       effects: EditorView.scrollIntoView(from, { y: "center" }),
@@ -113,16 +151,18 @@ export class Editor {
   #updated({ docChanged, selectionSet, state }) {
     if (docChanged) this.#host.edited();
     else if (selectionSet) {
-      const position = this.#position(state.selection.main.head);
+      const { head } = state.selection.main;
+      const position = this.#position(state.wordAt(head)?.from ?? head);
       this.#host.cursorMoved(async (signal) => this.#typeAt?.(position, signal) ?? null);
     }
   }
 
   /** @param {number} offset */
   async #tooltipAt(offset) {
-    if (!this.#view.state.wordAt(offset)) return null;
+    const word = this.#view.state.wordAt(offset);
+    if (!word) return null;
     // If the service is away, the check of the text has already said so.
-    const typed = await this.#typeAt?.(this.#position(offset)).catch(() => null);
+    const typed = await this.#typeAt?.(this.#position(word.from)).catch(() => null);
     if (!typed) return null;
     const { from, to } = this.#span(typed.range);
     const dom = element("div", { className: "hover-type" }, highlighted(typed.type, this.#host.language, "type"));

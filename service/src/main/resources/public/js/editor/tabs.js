@@ -2,6 +2,7 @@
 /** @import { File } from "../model.js" */
 /** @import { Mark } from "./editor.js" */
 /** @import { Page } from "../views/view.js" */
+import { hideNotice, showNotice } from "../controls/notice.js";
 import { button, element } from "../dom.js";
 import { EXTENSIONS, MAX_FILES, normalPath } from "../sketch/sketch.js";
 import { Editor } from "./editor.js";
@@ -10,6 +11,7 @@ import { Editor } from "./editor.js";
 class Tab {
   #name = element("span");
   #count = element("span", { className: "count" });
+  #remark = element("span", { className: "remark" });
 
   /**
    * @param {Tabs} tabs
@@ -19,7 +21,7 @@ class Tab {
    */
   constructor(tabs, page, { path, content }, label) {
     this.path = path;
-    this.button = button("tab", () => tabs.show(this), this.#name, this.#count);
+    this.button = button("tab", () => tabs.show(this), this.#name, this.#remark, this.#count);
     this.editor = new Editor(page, {
       text: content,
       label,
@@ -40,6 +42,11 @@ class Tab {
     return this.path;
   }
 
+  /** @param {string} remark what the file is to the service, unless it is source like any other */
+  set remark(remark) {
+    this.#remark.textContent = remark;
+  }
+
   /** @param {Mark[]} marks */
   mark(marks) {
     this.editor.mark(marks);
@@ -55,24 +62,30 @@ export class Tabs {
   #label;
   #front;
   #strip = element("div", { className: "tabs" });
+  #sizes = new ResizeObserver(() => this.#scrollToFront());
   #add = button("quiet", () => this.#addNew(), "New file");
   #delete = button("quiet", () => this.#deleteFront(), "Delete");
+  /** @type {HTMLButtonElement | undefined} */
+  #makeEntry;
 
   /**
    * @param {Page} page
    * @param {File[]} files
-   * @param {string} [title]
+   * @param {string} [title] that of a library's version, whose first file is its entry
    */
   constructor(page, files, title) {
     this.#page = page;
     this.#label = title ?? "Source";
     const rename = button("quiet", () => this.#renameFront(), "Rename");
-    const bar = element("header", {}, title && element("h2", {}, title), this.#strip, this.#add, rename, this.#delete);
+    if (title) this.#makeEntry = button("quiet", () => this.#moveFrontFirst(), "Make entry");
+    const actions = element("div", { className: "actions" }, this.#makeEntry, this.#add, rename, this.#delete);
+    const bar = element("header", {}, title && element("h2", {}, title), this.#strip, actions);
     this.element = element("div", { className: "pane", role: "group", ariaLabel: this.#label }, bar);
     this.#strip.ondblclick = ({ target }) => target instanceof HTMLInputElement || this.#renameFront();
     for (const file of files) this.#append(file);
     this.#front = this.all[0];
     this.show(this.#front);
+    this.#sizes.observe(this.#strip);
   }
 
   /** @returns {File[]} */
@@ -91,9 +104,29 @@ export class Tabs {
     for (const tab of this.all) {
       tab.button.ariaCurrent = String(tab === front);
       tab.editor.element.hidden = tab !== front;
+      if (this.#makeEntry) tab.remark = tab === this.all[0] ? "entry" : "";
     }
+    if (this.#makeEntry) this.#makeEntry.hidden = front === this.all[0];
     this.#add.disabled = this.all.length >= MAX_FILES;
     this.#delete.disabled = this.all.length === 1;
+    this.#scrollToFront();
+  }
+
+  /** Moves the strip alone, where `scrollIntoView` would move the page too. */
+  #scrollToFront() {
+    if (!this.#front.button.isConnected) return;
+    const strip = this.#strip.getBoundingClientRect();
+    const { left, right } = this.#front.button.getBoundingClientRect();
+    this.#strip.scrollLeft += Math.min(Math.max(0, Math.ceil(right - strip.right)), Math.floor(left - strip.left));
+  }
+
+  #moveFrontFirst() {
+    const tab = this.#front;
+    this.all = [tab, ...this.all.filter((other) => other !== tab)];
+    this.#strip.prepend(tab.button);
+    this.show(tab);
+    tab.button.focus();
+    this.#page.edited();
   }
 
   /** @param {File} file */
@@ -101,6 +134,8 @@ export class Tabs {
     const tab = new Tab(this, this.#page, file, this.#label);
     this.all.push(tab);
     this.#strip.append(tab.button);
+    // A count or a remark widens a tab, and may push the front one out of sight.
+    this.#sizes.observe(tab.button);
     this.element.append(tab.editor.element);
     return tab;
   }
@@ -145,8 +180,12 @@ export class Tabs {
     input.onblur = () => {
       input.onblur = null;
       input.replaceWith(tab.button);
-      if (typed() === tab.path || this.#objection(typed(), tab)) return;
+      const objection = this.#objection(typed(), tab);
+      if (objection) return showNotice("input", `${tab.path} was not renamed. ${objection}`);
+      hideNotice("input");
+      if (typed() === tab.path) return;
       tab.path = typed();
+      this.#scrollToFront();
       this.#page.edited();
     };
     tab.button.replaceWith(input);

@@ -12,7 +12,7 @@ export function codeEntry({ code, category, description, examples }) {
     ...example.files.map(({ path, content }) =>
       element("figure", {}, element("figcaption", {}, path), element("pre", {}, content)),
     ),
-    opener(example),
+    opener(example, code),
   ]);
   return element("details", { id: `code-${code}` }, summary, paragraph(description), ...shown);
 }
@@ -22,8 +22,11 @@ function paragraph(markdown) {
   return element("p", {}, ...withCode(markdown, /`([^`]+)`/));
 }
 
-/** @param {CodeEntry["examples"][number]} example */
-function opener({ files, options }) {
+/**
+ * @param {CodeEntry["examples"][number]} example
+ * @param {string} code
+ */
+function opener({ files, options }, code) {
   const languages = [...Object.entries(EXTENSIONS), ["luanext", ".lua"]];
   const [language] = languages.find(([, extension]) => files.some(({ path }) => path.endsWith(extension))) ?? [];
   /** @param {string} folder */
@@ -33,6 +36,10 @@ function opener({ files, options }) {
       .map((file) => ({ ...file, path: file.path.slice(folder.length) }));
   const [before, after] = [under("before/"), under("after/")];
   const content = before.length > 0 ? { view: "versions", before, after } : { view: "check", files };
-  const open = async () => location.assign(`/${await toFragment(toSketch({ ...content, language, options }))}`);
+  const open = async () => {
+    // So that Back leads to this entry.
+    history.replaceState(null, "", `#code-${code}`);
+    location.assign(`/${await toFragment(toSketch({ ...content, language, options }))}`);
+  };
   return language !== undefined && button("", open, "Open in the playground");
 }

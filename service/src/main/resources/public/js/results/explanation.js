@@ -34,12 +34,9 @@ export function explanation({ reasons, witness }, language) {
  * @param {Reason | undefined} outer
  * @param {LanguageName} language
  */
-function step({ at, source, target, message }, outer, language) {
-  const text = sentence(message);
-  for (const quoted of text.querySelectorAll("code")) {
-    if ([source, target].includes(quoted.textContent))
-      quoted.replaceWith(highlighted(quoted.textContent, language, "type"));
-  }
+function step(reason, outer, language) {
+  const { at, message } = reason;
+  const text = sentence({ message, reasons: [reason] }, language);
   return element("li", {}, at !== "" && at !== outer?.at && element("code", { className: "at" }, at), text);
 }
 

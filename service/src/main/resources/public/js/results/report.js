@@ -5,7 +5,7 @@
 /** @import { Source, View } from "../views/view.js" */
 import { button, element } from "../dom.js";
 import { explanation } from "./explanation.js";
-import { counted, quoting, sentence } from "./words.js";
+import { counted, sentence } from "./words.js";
 
 /** What one answer shows: cards in a list, and marks in the view's editors. */
 export class Report {
@@ -95,10 +95,10 @@ export class Report {
         "article",
         { className: `card ${severity}` },
         heading,
-        sentence(message),
+        sentence(diagnostic, this.#language),
         explanation(diagnostic, this.#language),
         ...related.map((place) =>
-          element("p", { className: "related" }, ...quoting(place.message), " ", this.link(place, version)),
+          element("p", { className: "related" }, place.message, " ", this.link(place, version)),
         ),
         ...actions.map(({ name, apply }) => this.#fixButton(name, apply)),
       ),

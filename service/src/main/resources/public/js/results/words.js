@@ -1,8 +1,8 @@
 // @ts-check
-import { element, withCode } from "../dom.js";
-
-/** A name or a type in quotes, which an apostrophe inside a word neither opens nor closes. */
-const QUOTED = /(?<!\w)'(.{1,400}?)'(?![\w'])/;
+/** @import { Child } from "../dom.js" */
+/** @import { LanguageName, Reason } from "../model.js" */
+import { element } from "../dom.js";
+import { highlighted } from "../editor/highlighting.js";
 
 /**
  * @param {number} count
@@ -12,12 +12,29 @@ export function counted(count, noun) {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** @param {string} message */
-export function quoting(message) {
-  return withCode(message, QUOTED);
+/** @param {string[]} choices */
+export function either(choices) {
+  return new Intl.ListFormat("en", { type: "disjunction" }).format(choices);
 }
 
-/** @param {string} message */
-export function sentence(message) {
-  return element("p", { className: "message" }, ...quoting(message));
+/**
+ * A message, in which the types that its reasons name are set as code. The rest stays as the service wrote it, since a
+ * quote in a message may be part of a type.
+ *
+ * @param {{ message: string, reasons: Reason[] }} said
+ * @param {LanguageName} language
+ */
+export function sentence({ message, reasons }, language) {
+  const types = new Set(reasons.flatMap(({ source, target }) => [source, target]).filter(Boolean));
+  /** @type {Child[]} */
+  let parts = [message];
+  for (const type of [...types].sort((one, other) => other.length - one.length)) {
+    parts = parts.flatMap(
+      /** @returns {Child | Child[]} */ (part) =>
+        typeof part === "string"
+          ? part.split(`'${type}'`).flatMap((text, index) => [index > 0 && highlighted(type, language, "type"), text])
+          : part,
+    );
+  }
+  return element("p", { className: "message" }, ...parts);
 }

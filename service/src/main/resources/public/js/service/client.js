@@ -3,6 +3,7 @@
 
 const PATIENCE_MILLIS = 30_000;
 const PASSING_STATUSES = [408, 429, 502, 503, 504];
+const AROUND_TOKEN = /^[\s"'“”‘’„«»]+|[\s"'“”‘’„«»]+$/g;
 
 /** A request that got no answer, with the cause in words for the user. */
 export class Failure extends Error {
@@ -24,8 +25,22 @@ export class Failure extends Error {
 }
 
 export class Client {
-  /** For a service that was started with tokens. It is never stored or shared. */
-  token = "";
+  /** Whether the service has asked for a token. */
+  needsToken = false;
+  /** It is never stored or shared. */
+  #token = "";
+
+  /**
+   * Takes a token as it was pasted, perhaps in quotes. Says whether a header can carry it.
+   *
+   * @param {string} pasted
+   */
+  useToken(pasted) {
+    const token = pasted.replace(AROUND_TOKEN, "");
+    const isSendable = /^[ -~]+$/.test(token);
+    if (isSendable) this.#token = token;
+    return isSendable;
+  }
 
   /**
    * @param {Request} request
@@ -34,9 +49,15 @@ export class Client {
   async post({ route, body }, signal) {
     const headers = {
       "Content-Type": "application/json",
-      ...(this.token && { Authorization: `Bearer ${this.token}` }),
+      ...(this.#token && { Authorization: `Bearer ${this.#token}` }),
     };
-    return parse(await getText(route, { method: "POST", headers, body: JSON.stringify(body), signal }));
+    try {
+      return parse(await getText(route, { method: "POST", headers, body: JSON.stringify(body), signal }));
+    } catch (error) {
+      if (!(error instanceof Failure) || error.status !== 401) throw error;
+      this.needsToken = true;
+      throw new Failure(headers.Authorization ? "The service refused this token." : "This service needs a token.", 401);
+    }
   }
 }
 
@@ -83,7 +104,6 @@ async function refusal(response) {
  * @param {string} detail
  */
 function describe(status, detail) {
-  if (status === 401) return "This service needs a token.";
   if (status === 429 || status === 503) return `The service is busy: ${detail}.`;
   return status < 500 ? `The request was refused: ${detail}.` : `The service failed: ${detail}.`;
 }

@@ -1,8 +1,12 @@
 // @ts-check
 /** @import { CheckAnswer, Program } from "../model.js" */
 /** @import { Page, Verdict, View } from "./view.js" */
+import { element } from "../dom.js";
 import { Tabs } from "../editor/tabs.js";
 import { counted } from "../results/words.js";
+import { EXTENSIONS } from "../sketch/sketch.js";
+
+const DATA = /\.(json|md)$/i;
 
 /**
  * @param {Page} page
@@ -17,6 +21,16 @@ export function checkView(page, { files }) {
     sources: () => tabs.all,
     find: (path) => tabs.find(path),
     present(answer, report) {
+      const skipped = answer.skipped ?? [];
+      for (const tab of tabs.all) {
+        tab.remark = skipped.includes(tab.path) ? "not checked" : DATA.test(tab.path) ? "data" : "";
+      }
+      for (const path of skipped) {
+        report.addNote(
+          element("code", {}, path),
+          ` is not checked. Source files here end in ${EXTENSIONS[page.language]}.`,
+        );
+      }
       report.addDiagnostics(answer);
       if (answer.diagnostics.length === 0) report.addNote("Point at a name, or put the cursor on it, to see its type.");
       return verdictOf(answer);
@@ -28,13 +42,15 @@ export function checkView(page, { files }) {
  * @param {CheckAnswer} answer
  * @returns {Verdict}
  */
-function verdictOf({ ok, complete, diagnostics, omitted }) {
+function verdictOf({ ok, complete, diagnostics, omitted, skipped = [] }) {
   /** @param {string} wanted */
   const count = (wanted) => diagnostics.filter(({ severity }) => severity === wanted).length;
   const text = [
     `${omitted > 0 ? "At least " : ""}${count("error") > 0 ? counted(count("error"), "error") : "No errors"}`,
     count("warning") > 0 && counted(count("warning"), "warning"),
+    skipped.length > 0 && `${counted(skipped.length, "file")} not checked`,
     !complete && "not fully checked",
   ];
-  return { tone: ok ? "good" : count("error") > 0 ? "bad" : "unsure", text: text.filter(Boolean).join(", ") };
+  const tone = count("error") > 0 ? "bad" : ok && skipped.length === 0 ? "good" : "unsure";
+  return { tone, text: text.filter(Boolean).join(", ") };
 }

@@ -1,5 +1,5 @@
 // @ts-check
-/** @import { Pair, PairResult, PairsAnswer } from "../model.js" */
+/** @import { Diagnostic, Pair, PairResult, PairsAnswer } from "../model.js" */
 /** @import { Page, Source, Verdict, View } from "./view.js" */
 import { button, element } from "../dom.js";
 import { Editor } from "../editor/editor.js";
@@ -69,18 +69,35 @@ export function typesView(page, pair) {
     present(answer, report) {
       const [result, reverse] = answer.results;
       if (["assignable", "not-assignable"].includes(result.verdict)) {
+        if (result.provisional)
+          report.addNote("A declaration has an error, so the verdict may change when that is mended.");
         report.add(card(result, [source.editor.text, target.editor.text], page));
       }
-      report.addDiagnostics({ ...answer, diagnostics: [...result.diagnostics, ...answer.diagnostics] });
+      report.addDiagnostics({ ...answer, diagnostics: distinct([...result.diagnostics, ...answer.diagnostics]) });
       if (result.verdict !== "invalid") {
-        report.addNote(
-          `The other way round: ${VERDICTS[reverse.verdict].text.toLowerCase()}. `,
-          button("swap", swap, "Swap"),
-        );
+        report.addNote(`The other way round: ${verdictOf(reverse).text.toLowerCase()}. `, button("swap", swap, "Swap"));
       }
-      return VERDICTS[result.verdict];
+      return verdictOf(result);
     },
   };
+}
+
+/**
+ * @param {PairResult} result
+ * @returns {Verdict}
+ */
+function verdictOf({ verdict, provisional }) {
+  const { tone, text } = VERDICTS[verdict];
+  return provisional ? { tone: "unsure", text: `${text}, but a declaration is broken` } : { tone, text };
+}
+
+/**
+ * A fault of the declarations that spoils a pair is given with both.
+ *
+ * @param {Diagnostic[]} diagnostics
+ */
+function distinct(diagnostics) {
+  return [...new Map(diagnostics.map((each) => [JSON.stringify(each), each])).values()];
 }
 
 /**
@@ -102,10 +119,5 @@ function card(result, types, { language }) {
   const [source, target] = types.map((type) => highlighted(type.trim(), language, "type"));
   const verb = result.verdict === "assignable" ? " fits " : " does not fit ";
   const headline = element("p", { className: "message" }, source, verb, target);
-  return element(
-    "article",
-    { className: `card ${VERDICTS[result.verdict].tone}` },
-    headline,
-    explanation(result, language),
-  );
+  return element("article", { className: `card ${verdictOf(result).tone}` }, headline, explanation(result, language));
 }

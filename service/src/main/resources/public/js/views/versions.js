@@ -5,7 +5,17 @@
 import { element } from "../dom.js";
 import { Tabs } from "../editor/tabs.js";
 import { explanation } from "../results/explanation.js";
-import { counted, sentence } from "../results/words.js";
+import { counted, either, sentence } from "../results/words.js";
+
+/** @type {Record<string, string>} */
+const AUDIENCES = {
+  importers: "imports it",
+  callers: "calls it",
+  readers: "reads such a value",
+  writers: "assigns to it",
+  constructors: "writes out or constructs such a value",
+  implementers: "implements or extends it",
+};
 
 /**
  * @param {Page} page
@@ -24,7 +34,7 @@ export function versionsView(page, versions) {
       report.addDiagnostics(answer);
       const breakingFirst = answer.changes.toSorted((one, other) => Number(other.breaking) - Number(one.breaking));
       for (const change of breakingFirst) addChange(change, report, page.language);
-      report.addNote("The exports of each version's first file are compared.");
+      report.addNote("The exports of the two files marked “entry” are compared.");
       return verdictOf(answer);
     },
   };
@@ -39,6 +49,7 @@ function addChange(change, report, language) {
   const { breaking, breaks, kind, message, range } = change;
   const version = kind === "removed" ? "before" : "after";
   report.mark(change.path, version, { range, message, severity: breaking ? "error" : "info" });
+  const uses = breaks.map((audience) => AUDIENCES[audience] ?? audience);
   const heading = element(
     "header",
     {},
@@ -51,10 +62,9 @@ function addChange(change, report, language) {
       "article",
       { className: `card ${breaking ? "error" : "good"}` },
       heading,
-      sentence(message),
+      sentence(change, language),
       explanation(change, language),
-      breaks.length > 0 &&
-        element("p", { className: "related" }, `Breaks ${new Intl.ListFormat("en").format(breaks)}.`),
+      breaks.length > 0 && element("p", { className: "related" }, `Breaks code that ${either(uses)}.`),
     ),
   );
 }
@@ -63,9 +73,12 @@ function addChange(change, report, language) {
  * @param {VersionsAnswer} answer
  * @returns {Verdict}
  */
-function verdictOf({ bump, complete, changes }) {
+function verdictOf({ bump, complete, changes, diagnostics }) {
   const breaking = changes.filter((change) => change.breaking).length;
+  if (!complete || diagnostics.some(({ severity }) => severity === "error")) {
+    const found = breaking > 0 ? `: ${counted(breaking, "breaking change")} so far` : "";
+    return { tone: "unsure", text: `Not fully compared${found}` };
+  }
   if (breaking > 0) return { tone: "bad", text: `${counted(breaking, "breaking change")}: a major release` };
-  if (!complete) return { tone: "unsure", text: "Not fully compared" };
   return { tone: "good", text: `Compatible: a ${bump} release` };
 }

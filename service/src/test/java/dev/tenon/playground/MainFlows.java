@@ -6,13 +6,12 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
+import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 
-/** The three views, and the editor in them. */
-@ExtendWith(Chromium.class)
-class ViewsBrowserTest {
+/** The three views, and the editor in them, as each browser must show them. */
+abstract class MainFlows {
     @Test
     void itOpensOnAnExplainedErrorAndAClickAppliesAFix(Page page) {
         page.open("/");
@@ -142,26 +141,32 @@ class ViewsBrowserTest {
     }
 
     @Test
-    void everyViewFitsAPhoneAndTheThemeIsRemembered(Page page) {
-        page.driver()
-                .executeCdpCommand(
-                        "Emulation.setDeviceMetricsOverride",
-                        Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", false));
-        page.open("/");
-        for (String view : List.of("check", "types", "versions")) {
-            Page.eventually(() -> {
-                page.find("#views [value=" + view + "]").click();
-                assertThat(page.texts("#views [aria-current=true][value=" + view + "]"))
-                        .hasSize(1);
-            });
-            page.find("[aria-busy=false] .card");
-            assertThat(page.run("const root = document.documentElement; return root.scrollWidth - root.clientWidth"))
-                    .as(view)
-                    .isEqualTo(0L);
+    void f8GoesThroughAllFilesAndEscapeThenTabLeaves(Page page) throws IOException {
+        page.open(Links.toProgram("typescript", "a.ts", "export const a: 1 = 2;", "b.ts", "export const b: 1 = 3;"));
+        page.awaitVerdict("2 errors");
+        for (String file : List.of("a.ts", "b.ts", "a.ts")) {
+            page.press(Keys.F8);
+            page.awaitText(".tab[aria-current=true]", file);
         }
-        String first = page.find("body").getCssValue("background-color");
-        page.find("#theme").click();
+        page.press(Keys.ESCAPE, Keys.TAB);
+        Page.eventually(() -> assertThat(page.texts(".cm-focused")).isEmpty());
+        page.awaitLines("export const a: 1 = 2;");
+    }
+
+    @Test
+    void aDraftSurvivesAnEditOfALinkAndIsShared(Page page) throws IOException {
         page.open("/");
-        assertThat(page.find("body").getCssValue("background-color")).isNotEqualTo(first);
+        page.write("Source", "const mine = 1");
+        page.awaitVerdict("No errors");
+        page.open(Links.toProgram("luanext", "main.luax", "const theirs = 1"));
+        page.write("Source", "const edited = 1");
+        page.awaitVerdict("No errors");
+        page.open("/");
+        page.awaitLines("const edited = 1");
+        page.driver()
+                .findElement(By.cssSelector("[label='Earlier drafts'] option"))
+                .click();
+        page.awaitLines("const mine = 1");
+        assertThat(page.shared().at("/files/0/content").asText()).isEqualTo("const mine = 1");
     }
 }

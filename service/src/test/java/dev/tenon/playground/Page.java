@@ -2,6 +2,8 @@ package dev.tenon.playground;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -13,9 +15,10 @@ import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.remote.RemoteWebDriver;
 
 /** A page of the service, as a user works it. Selectors are CSS, and also reach into the editors' shadow roots. */
-record Page(ChromeDriver driver, String url) {
+record Page(RemoteWebDriver driver, String url) {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
     private static final String VISIBLE = """
         const roots = [document, ...[...document.querySelectorAll(".editor")].map((each) => each.shadowRoot)];
@@ -90,9 +93,39 @@ record Page(ChromeDriver driver, String url) {
     void write(String label, String text) {
         driver.executeScript("arguments[0].focus()", find(".cm-content[aria-label='" + label + "']"));
         pressWithControl("a");
-        // Typed over, a selection of several lines has Chromium try an inline style, and log that it was refused.
         press(Keys.BACK_SPACE);
-        driver.executeCdpCommand("Input.insertText", Map.of("text", text));
+        driver.executeScript("document.execCommand('insertText', false, arguments[0])", text);
+    }
+
+    /** Makes Chromium's window as small as a phone's screen, until the test ends. */
+    void becomePhone() {
+        ((ChromeDriver) driver)
+                .executeCdpCommand(
+                        "Emulation.setDeviceMetricsOverride",
+                        Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", false));
+    }
+
+    /** Waits until nothing covers either end of the element, and both are inside the window. */
+    void awaitInSight(String selector) {
+        String script = """
+            const { left, right, top, bottom } = arguments[0].getBoundingClientRect();
+            return [left + 3, right - 3].every((x) => arguments[0].contains(document.elementFromPoint(x, (top + bottom) / 2)));
+            """;
+        eventually(() -> assertThat(driver.executeScript(script, find(selector)))
+                .as(selector + " is in sight")
+                .isEqualTo(true));
+    }
+
+    void awaitLines(String... lines) {
+        eventually(() -> assertThat(lines()).containsExactly(lines));
+    }
+
+    /** What a link made now would hold. */
+    JsonNode shared() throws IOException {
+        click("Share");
+        String link = find("#copy-text").getDomProperty("value");
+        click("Close");
+        return Links.read(link);
     }
 
     List<String> lines() {

@@ -32,5 +32,12 @@ class ReferenceBrowserTest {
         page.find("#codes details[open] button").click();
         page.awaitText(".card a", "not-assignable");
         assertThat(page.driver().getCurrentUrl()).contains("/#v1.");
+
+        page.open("/docs");
+        page.find("#code-unknown-name summary").click();
+        page.find("#code-unknown-name button").click();
+        page.awaitText(".card a", "unknown-name");
+        page.driver().navigate().back();
+        page.awaitInSight("#code-unknown-name[open] summary");
     }
 }

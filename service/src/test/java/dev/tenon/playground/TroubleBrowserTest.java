@@ -8,6 +8,7 @@ import java.net.URI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.Actions;
 
 /** A service that is slow, busy, away or locked. */
 @ExtendWith(Chromium.class)
@@ -75,12 +76,82 @@ class TroubleBrowserTest {
     void aTokenIsAskedForAndNeverCopied(Page page) {
         try (Service service = Service.start("--tokens=sesame")) {
             page.at(service.url()).open("/");
-            page.find("#notice input").sendKeys("sesame", Keys.ENTER);
+            page.find("#notice input").sendKeys("barley", Keys.ENTER);
+            page.awaitText("#notice", "The service refused this token.");
+            page.find("#notice input").sendKeys("sés€me", Keys.ENTER);
+            page.awaitText("#notice", "This cannot be a token");
+            page.find("#notice input").clear();
+            page.find("#notice input").sendKeys("“sesame”", Keys.ENTER);
             page.awaitVerdict("2 errors");
             page.click("Copy as curl");
             assertThat(page.find("#copy-text").getDomProperty("value"))
                     .contains("Bearer $TENON_TOKEN")
                     .doesNotContain("sesame");
+            page.awaitText("#copy-note", "Set TENON_TOKEN");
+        }
+    }
+
+    @Test
+    void noVerdictStandsWhileTheServiceHangs(Page page) throws IOException {
+        try (Proxy proxy = new Proxy(page.url())) {
+            page.at(proxy.url()).open(Links.toProgram("luanext", "main.luax", ""));
+            page.awaitVerdict("No errors");
+            proxy.hang();
+            page.write("Source", "const wrong: string = 1");
+            Page.eventually(() -> {
+                page.press("1");
+                assertThat(page.texts("#verdict")).containsExactly("Checking…");
+            });
+            page.awaitText("#notice", "The service has not answered yet");
+            proxy.pass();
+            page.click("Try now");
+            page.awaitVerdict("1 error");
+            assertThat(page.texts("#notice p")).isEmpty();
+        }
+    }
+
+    @Test
+    void eachRefusalOfAProxyIsSaidAndCanBeTriedAgain(Page page) throws IOException {
+        try (Proxy proxy = new Proxy(page.url())) {
+            page.at(proxy.url()).open("/");
+            for (int status : new int[] {403, 500, 502, 503}) {
+                page.find("[aria-busy=false] .card");
+                proxy.answerWith(status);
+                page.write("Source", "const wrong: string = " + status);
+                page.awaitText("#notice", "status " + status);
+                assertThat(page.texts("#verdict")).containsExactly("Not checked");
+                assertThat(page.texts(".card, .cm-lintRange, .count:not(:empty)"))
+                        .isEmpty();
+                proxy.pass();
+                // The others pass by themselves.
+                if (status <= 500) page.click("Try again");
+                page.awaitVerdict("1 error");
+            }
+        }
+    }
+
+    @Test
+    void nothingStaleIsOfferedWhileTheServiceIsAway(Page page) throws IOException {
+        try (Proxy proxy = new Proxy(page.url())) {
+            page.at(proxy.url())
+                    .open(Links.toProgram(
+                            "luanext", "a.luax", "const oak = { price = 1 }\nprint(oak.prise)", "b.luax", ""));
+            page.awaitVerdict("1 error");
+            proxy.hang();
+            page.press(Keys.F8, Keys.END, " ");
+            new Actions(page.driver())
+                    .moveToElement(page.find(".cm-lint-marker"))
+                    .perform();
+            page.find(".cm-diagnostic");
+            assertThat(page.texts(".cm-diagnosticAction")).isEmpty();
+            page.click("Delete");
+            page.driver().switchTo().alert().accept();
+            assertThat(page.texts(".card")).isEmpty();
+
+            proxy.answerWith(502);
+            page.click("Rask");
+            page.awaitText("#notice", "The example could not be loaded");
+            assertThat(page.find("#language").getDomProperty("value")).isEqualTo("luanext");
         }
     }
 }
