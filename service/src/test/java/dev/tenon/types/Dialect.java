@@ -7,6 +7,7 @@ import dev.tenon.testing.Checks;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
 import net.jqwik.api.Tuple;
 
 /** What the laws need of a language: declarations, and random types over them. In a form, each % is a hole for a type. */
@@ -182,6 +183,20 @@ enum Dialect {
                         .map(parts -> fill(form, parts))
                         .list()
                         .ofSize(count));
+    }
+
+    /** Three types of one form, two levels deep, over leaves that often fit each other. */
+    Arbitrary<List<String>> soundAndAlike() {
+        Arbitrary<String> form = Arbitraries.of(forms.stream()
+                .filter(each -> !each.matches(".*(\\?|string\\]|m\\(|Partial|Chain).*"))
+                .toList());
+        Arbitrary<List<String>> parts = Arbitraries.of("never", "\"s\"", "Size", "string", "string | Named")
+                .list()
+                .ofSize(2);
+        return Combinators.combine(form, form, parts.list().ofSize(3))
+                .as((outer, inner, all) -> all.stream()
+                        .map(leaf -> fill(outer, List.of("(" + fill(inner, leaf) + ")", leaf.get(0))))
+                        .toList());
     }
 
     private static String fill(String form, List<String> parts) {

@@ -8,13 +8,10 @@ import dev.tenon.engine.AssignabilityRequest.TypePair;
 import dev.tenon.engine.Capacity;
 import dev.tenon.engine.CheckAnswer;
 import dev.tenon.engine.CheckRequest;
-import dev.tenon.engine.InputFile;
 import dev.tenon.engine.Languages;
 import dev.tenon.engine.Tenon;
 import dev.tenon.language.PairResult;
 import dev.tenon.testing.Checks;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -25,6 +22,7 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.AfterContainer;
+import net.jqwik.api.statistics.Statistics;
 
 /** The laws of assignability, over random types of both structural languages. */
 @PropertyDefaults(tries = 400, edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
@@ -142,21 +140,41 @@ class RelationLawsTest {
         assertThat(types.fits(forwards, other)).isEqualTo(types.fits(backwards, other));
     }
 
+    /** A bundle is sorted by path, so the two modules change places by changing names. */
     @Property(seed = SEED, tries = 200)
-    void theOrderOfFilesMeansNothing(@ForAll("trios") Trio types) {
+    void theOrderOfFilesChangesNoVerdict(@ForAll("trios") Trio types) {
+        assertThat(errorsAcross(types, "a", "z")).isEqualTo(errorsAcross(types, "z", "a"));
+    }
+
+    private static List<String> errorsAcross(Trio types, String first, String second) {
         Dialect dialect = types.dialect;
         String extension = dialect.path.substring(dialect.path.indexOf('.'));
-        List<InputFile> files = new ArrayList<>(Checks.files(
-                "a" + extension,
-                dialect.preamble() + "export type A = " + types.a,
-                "b" + extension,
-                dialect.preamble() + "export type B = " + types.b,
-                dialect.path,
-                "import type { A } from \"./a\"\nimport type { B } from \"./b\"\n" + dialect.variable.formatted("A | B")
-                        + "\n" + dialect.initialiser.formatted("B", "v")));
-        List<Diagnostic> forwards = Checks.tenon().check(CheckRequest.of(files)).diagnostics();
-        Collections.reverse(files);
-        assertThat(UNCACHED.check(CheckRequest.of(files)).diagnostics()).isEqualTo(forwards);
+        String main = "import type { A } from \"./%s\"\nimport type { B } from \"./%s\"\n".formatted(first, second)
+                + dialect.variable.formatted("A | B") + "\n" + dialect.initialiser.formatted("B", "v");
+        return Checks.places(Checks.check(
+                        first + extension,
+                        dialect.preamble() + "export type A = " + types.a,
+                        second + extension,
+                        dialect.preamble() + "export type B = " + types.b,
+                        dialect.path,
+                        main)
+                .diagnostics());
+    }
+
+    /** Optional members, index signatures, methods and enums are unsound on purpose, so chains leave them out. */
+    @Property(seed = SEED, tries = 600)
+    void fittingIsTransitiveAmongTheSoundForms(@ForAll("chains") Trio types) {
+        boolean linked = types.fits(types.a, types.b) && types.fits(types.b, types.c);
+        Statistics.collect(linked);
+        Statistics.coverage(seen -> seen.check(true).percentage(share -> share > 10));
+        if (linked) assertThat(types.fits(types.a, types.c)).isTrue();
+    }
+
+    @Provide
+    Arbitrary<Trio> chains() {
+        return Arbitraries.of(Dialect.class)
+                .flatMap(dialect ->
+                        dialect.soundAndAlike().map(all -> new Trio(dialect, all.get(0), all.get(1), all.get(2))));
     }
 
     @Property(seed = SEED, tries = 800)

@@ -12,7 +12,8 @@ public final class Memo<T> {
     public static final Memo<Type> WRITE_FORM = new Memo<>(7, Type.class);
     public static final Memo<Type> APPARENT = new Memo<>(8, Type.class);
     public static final Memo<Integer> GENERICITY = new Memo<>(9, Integer.class);
-    static final int COUNT = 10;
+    public static final Memo<Footprint> FOOTPRINT = new Memo<>(10, Footprint.class);
+    static final int COUNT = 11;
 
     final int slot;
     final Class<T> type;

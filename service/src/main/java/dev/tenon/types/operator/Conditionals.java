@@ -53,7 +53,7 @@ public final class Conditionals {
         return apply(type.declared, arguments(type, mapper), alias, forConstraint);
     }
 
-    private Type[] arguments(ConditionalType type, @Nullable Mapper mapper) {
+    Type[] arguments(ConditionalType type, @Nullable Mapper mapper) {
         TypeParameter[] scope = type.declared.scope();
         Type[] arguments = new Type[scope.length];
         for (int i = 0; i < scope.length; i++)

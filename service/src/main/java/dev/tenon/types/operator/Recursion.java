@@ -4,15 +4,31 @@ import static dev.tenon.types.model.Kinds.CONDITIONAL;
 import static dev.tenon.types.model.Kinds.OBJECT;
 import static dev.tenon.types.model.Kinds.TYPE_PARAMETER;
 
+import dev.tenon.types.model.CompositeType;
+import dev.tenon.types.model.ConditionalType;
+import dev.tenon.types.model.Footprint;
 import dev.tenon.types.model.IndexedType;
 import dev.tenon.types.model.IntersectionType;
+import dev.tenon.types.model.KeyofType;
+import dev.tenon.types.model.LiteralType;
 import dev.tenon.types.model.MappedType;
+import dev.tenon.types.model.Memo;
 import dev.tenon.types.model.ReferenceType;
+import dev.tenon.types.model.ShapeType;
+import dev.tenon.types.model.StringMappingType;
+import dev.tenon.types.model.SubstitutionType;
+import dev.tenon.types.model.TemplateType;
 import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
-/** Tells a type that expands without end from one that is merely deep. */
+/**
+ * Tells a generic type whose arguments grow without end from one that is merely deep. A use of a generic has grown from
+ * an earlier one if its {@link Footprint} outgrows that one's. So {@code Box<T>}, {@code Box<T[]>}, {@code Box<T[][]>}
+ * grows, and {@code Box<A>}, {@code Box<B[]>}, {@code Box<C[][]>} does not. Only the types themselves decide.
+ */
 public final class Recursion {
     private Recursion() {}
 
@@ -33,47 +49,108 @@ public final class Recursion {
         return bySite && type.site != null ? type.site : type;
     }
 
-    /**
-     * Whether the stack holds this many ever newer instantiations of the type. Nested types that were each written out
-     * are met oldest last, so they do not count.
-     */
+    /** Whether the stack leads to the type through this many uses of one generic, each the same as the last or grown. */
     public static boolean isExpanding(Operators ops, Type type, List<Type> stack, int times) {
-        if (stack.size() < times) return false;
-        Type subject = underMapping(ops, type);
-        if (subject instanceof IntersectionType parts)
-            return parts.anyMember(part -> isExpanding(ops, part, stack, times));
-        Object identity = identity(subject);
-        int count = 0;
-        int lastId = 0;
+        return endsChain(ops, type, stack, times, true);
+    }
+
+    /** Whether the type, on top of the stack, ends this many uses of one generic of which each has grown from the last. */
+    public static boolean isGrowing(Operators ops, Type type, List<Type> stack, int times) {
+        return generics(type) != 0 && endsChain(ops, type, stack, times - 1, false);
+    }
+
+    /** A bit for each generic that the type is a use of. Two uses of one generic share a bit; others seldom do. */
+    public static long generics(Type type) {
+        if (type instanceof IntersectionType parts) {
+            long all = 0;
+            for (Type part : parts.members) all |= generics(part);
+            return all;
+        }
+        boolean canGrow = type.has(Traits.VARIABLE)
+                || type instanceof MappedType
+                || (type instanceof ReferenceType reference && reference.scopeArguments().length > 0)
+                || (type instanceof ShapeType shape && shape.original != null);
+        if (!canGrow || type instanceof CompositeType) return 0;
+        return 1L << ((identity(type).hashCode() * 0x9E3779B1) >>> 26);
+    }
+
+    private static boolean endsChain(Operators ops, Type type, List<Type> stack, int links, boolean mayRepeat) {
+        if (stack.size() < links) return false;
+        if (type instanceof IntersectionType parts)
+            return parts.anyMember(part -> endsChain(ops, part, stack, links, mayRepeat));
         ops.types.budget().spend(stack.size() / 16);
-        for (int i = 0; i < stack.size(); i++) {
+        Object identity = identity(type);
+        int uses = 0;
+        for (int i = 0; i < stack.size(); i++) if (hasIdentity(stack.get(i), identity)) uses++;
+        if (uses < (mayRepeat ? links : links + 1)) return false;
+        Type later = type;
+        int count = 0;
+        for (int i = stack.size() - 1; i >= 0 && count < links; i--) {
             Type outer = stack.get(i);
-            if (!hasIdentity(ops, outer, identity)) continue;
-            if (outer.id >= lastId && ++count >= times) return true;
-            lastId = outer.id;
+            for (Type earlier : outer instanceof IntersectionType parts ? parts.members : new Type[] {outer}) {
+                if (identity(earlier) != identity) continue;
+                if (earlier == later ? mayRepeat : footprint(ops, later).outgrows(footprint(ops, earlier))) {
+                    later = earlier;
+                    count++;
+                    break;
+                }
+            }
         }
-        return false;
+        return count >= links;
     }
 
-    private static boolean hasIdentity(Operators ops, Type type, Object identity) {
-        Type subject = underMapping(ops, type);
-        if (subject instanceof IntersectionType parts) return parts.anyMember(part -> hasIdentity(ops, part, identity));
-        return identity(subject) == identity;
+    private static boolean hasIdentity(Type type, Object identity) {
+        return type instanceof IntersectionType parts
+                ? parts.anyMember(part -> identity(part) == identity)
+                : identity(type) == identity;
     }
 
-    /** One mapped type over different written types is no recursion, so it is known by what it maps. */
-    private static Type underMapping(Operators ops, Type type) {
-        Type subject = type;
-        while (subject instanceof MappedType mapped && mapped.mapper != null) {
-            Type source = ops.mapped.modifiersSource(mapped);
-            if (!(isWritten(source)
-                    || (source instanceof IntersectionType parts && parts.anyMember(Recursion::isWritten)))) break;
-            subject = source;
+    private static Footprint footprint(Operators ops, Type type) {
+        ops.types.budget().spend();
+        Footprint known = type.recall(Memo.FOOTPRINT);
+        if (known != null) return known;
+        ops.types.budget().enter();
+        double size = ownSize(type);
+        boolean isOpen = type.has(Traits.VARIABLE) || (type instanceof ShapeType && type.site == null);
+        Set<Object> declarations = new HashSet<>();
+        if (isDeclaration(type)) declarations.add(type instanceof ReferenceType ? identity(type) : type.site);
+        for (Type part : parts(ops, type)) {
+            Footprint inner = footprint(ops, part);
+            size += inner.size();
+            isOpen |= inner.isOpen();
+            declarations.addAll(inner.declarations());
+            ops.types.budget().spend(inner.declarations().size());
         }
-        return subject;
+        ops.types.budget().leave();
+        ops.types.budget().retain(100 + 8L * declarations.size());
+        return ops.types.remember(type, Memo.FOOTPRINT, new Footprint(size, Set.copyOf(declarations), isOpen));
     }
 
-    private static boolean isWritten(Type type) {
-        return type.site != null && type.site.span != null;
+    /** A tuple that gains an element is another form of tuple, and has lost nothing by that. */
+    private static boolean isDeclaration(Type type) {
+        if (type instanceof ReferenceType reference && reference.deferred == null)
+            return !reference.isTuple() && !type.has(Traits.ARRAY_LITERAL);
+        return type.is(OBJECT | CONDITIONAL) && type.site != null;
+    }
+
+    private static double ownSize(Type type) {
+        if (type instanceof TemplateType template)
+            return 1 + template.texts.stream().mapToLong(String::length).sum();
+        if (!(type instanceof LiteralType literal) || literal.site != null) return 1;
+        if (literal.value instanceof String text) return 1 + text.length();
+        return literal.value instanceof Number number ? 1 + Math.min(Math.abs(number.doubleValue()), 1e9) : 1;
+    }
+
+    private static Type[] parts(Operators ops, Type type) {
+        if (type instanceof ReferenceType reference) return reference.scopeArguments();
+        if (type instanceof ShapeType shape) return shape.scopeArguments();
+        if (type instanceof MappedType mapped) return mapped.scopeArguments();
+        if (type instanceof CompositeType composite) return composite.members;
+        if (type instanceof ConditionalType conditional) return ops.conditionals.arguments(conditional, null);
+        if (type instanceof IndexedType access) return new Type[] {access.object, access.index};
+        if (type instanceof KeyofType keys) return new Type[] {keys.operand};
+        if (type instanceof SubstitutionType substitution) return new Type[] {substitution.base};
+        if (type instanceof StringMappingType mapping) return new Type[] {mapping.operand};
+        return type instanceof TemplateType template ? template.holes : ops.types.none;
     }
 }

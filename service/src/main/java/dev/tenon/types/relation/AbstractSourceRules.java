@@ -55,7 +55,7 @@ final class AbstractSourceRules {
     }
 
     private Outcome variable(Walk walk, Type source, Type target, int within) {
-        if (source instanceof IndexedType read && readsWithoutEnd(walk, read)) return Outcome.ASSUMED;
+        if (source instanceof IndexedType read && readsWithoutEnd(walk, read)) return walk.cutOff();
         Type constraint = ops.constraints.of(source);
         if (constraint == null) return walk.relateSource(ops.types.unknown, target, within);
         Outcome outcome = walk.step(Step.CONSTRAINT, constraint, target, within);
@@ -78,7 +78,7 @@ final class AbstractSourceRules {
 
     private Outcome conditional(Walk walk, ConditionalType source, Type target) {
         if (Recursion.isExpanding(ops, source, walk.sources, AbstractTargetRules.CONDITIONAL_EXPANSIONS))
-            return Outcome.ASSUMED;
+            return walk.cutOff();
         Outcome outcome = target instanceof ConditionalType twin ? conditionalPair(walk, source, twin) : Outcome.NO;
         if (!outcome.holds()) outcome = walk.step(Step.CONSTRAINT, ops.conditionals.eitherBranch(source), target, 0);
         if (outcome.holds() || target.is(CONDITIONAL) || ops.constraints.isCircular(source)) return outcome;

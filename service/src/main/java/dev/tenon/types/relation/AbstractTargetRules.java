@@ -153,7 +153,7 @@ final class AbstractTargetRules {
 
     /** A source fits a conditional if it fits each branch that can be taken, and the branches do not follow the check. */
     private Outcome toConditional(Walk walk, Type source, ConditionalType target, int within) {
-        if (Recursion.isExpanding(ops, target, walk.targets, CONDITIONAL_EXPANSIONS)) return Outcome.ASSUMED;
+        if (Recursion.isExpanding(ops, target, walk.targets, CONDITIONAL_EXPANSIONS)) return walk.cutOff();
         ConditionalType.Declared declared = target.declared;
         if (declared.inferred().length > 0
                 || (declared.distributes() && declared.branchesUseCheck().get())

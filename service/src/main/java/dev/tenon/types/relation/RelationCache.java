@@ -10,6 +10,8 @@ import java.util.Arrays;
 public final class RelationCache {
     static final int RELATED = 1;
     static final int UNRELATED = 2;
+    /** The comparison met a growing type, so its result holds only where the pair is again the outermost. */
+    static final int OUTERMOST = 16;
 
     private static final int FIRST_SLOTS = 256;
 
@@ -47,18 +49,25 @@ public final class RelationCache {
         return entry;
     }
 
-    void put(long key, int entry) {
+    /** Of a pair that {@link #get} found unrelated, the generics through which that was shown. */
+    long genericsOf(long key) {
+        Slots slots = recent.get(key) != 0 ? recent : lasting;
+        return slots.generics[slots.slotOf(key)];
+    }
+
+    void put(long key, int entry, long generics) {
         Slots slots = journal.isFrozen() ? recent : lasting;
         if (slots.size >= mostEntries) {
             evictions += slots.size;
             slots.clear();
         }
-        if (mostEntries > 0) slots.put(key, (byte) entry);
+        if (mostEntries > 0) slots.put(key, (byte) entry, generics);
     }
 
     private static final class Slots {
         private long[] keys = new long[FIRST_SLOTS];
         private byte[] entries = new byte[FIRST_SLOTS];
+        private long[] generics = new long[FIRST_SLOTS];
         int size;
 
         private int slotOf(long key) {
@@ -72,26 +81,31 @@ public final class RelationCache {
             return entries[slotOf(key)];
         }
 
-        void put(long key, byte entry) {
+        void put(long key, byte entry, long through) {
             int slot = slotOf(key);
             if (entries[slot] == 0) size++;
             keys[slot] = key;
             entries[slot] = entry;
+            generics[slot] = through;
             if (size * 2 > keys.length) grow();
         }
 
         private void grow() {
             long[] oldKeys = keys;
             byte[] oldEntries = entries;
+            long[] oldGenerics = generics;
+            generics = new long[oldKeys.length * 2];
             keys = new long[oldKeys.length * 2];
             entries = new byte[oldKeys.length * 2];
             size = 0;
-            for (int i = 0; i < oldKeys.length; i++) if (oldEntries[i] != 0) put(oldKeys[i], oldEntries[i]);
+            for (int i = 0; i < oldKeys.length; i++)
+                if (oldEntries[i] != 0) put(oldKeys[i], oldEntries[i], oldGenerics[i]);
         }
 
         void clear() {
             if (keys.length > FIRST_SLOTS * 16) {
                 keys = new long[FIRST_SLOTS];
+                generics = new long[FIRST_SLOTS];
                 entries = new byte[FIRST_SLOTS];
             } else if (size > 0) {
                 Arrays.fill(entries, (byte) 0);

@@ -13,13 +13,13 @@ import dev.tenon.types.model.Table;
 import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.TypeParameter;
+import dev.tenon.types.model.Types;
 import dev.tenon.types.operator.Operators;
 import dev.tenon.types.relation.Mismatch.Step;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -44,22 +44,31 @@ public final class Variances {
 
     private final Relation relation;
     private final Operators ops;
-    private final Table<Site, int[]> measured;
+    private final Measurements measurements;
     private final Table<Type, Boolean> probes;
-    private final Set<Site> measuring = new HashSet<>();
-    private final TypeParameter wide;
-    private final TypeParameter narrow;
-    private final TypeParameter unrelated;
+    private final Table<Type, Boolean> allMarkers;
+    private Markers markers;
+
+    /** Three abstract types, of which the narrow one fits the wide one. */
+    private record Markers(TypeParameter wide, TypeParameter narrow, TypeParameter unrelated) {}
 
     Variances(Relation relation, Operators ops) {
         this.relation = relation;
         this.ops = ops;
-        this.measured = ops.types.journal.table();
+        this.measurements = new Measurements(ops.types.journal);
         this.probes = ops.types.journal.table();
-        TypeParameter above = ops.types.typeParameter(Site.synthetic("Wide"), 0, null, null);
-        this.wide = above;
-        this.narrow = ops.types.typeParameter(Site.synthetic("Narrow"), 0, () -> Optional.of(above), null);
-        this.unrelated = ops.types.typeParameter(Site.synthetic("Other"), 0, null, null);
+        this.allMarkers = ops.types.journal.table();
+        this.markers = newMarkers(ops.types, allMarkers);
+    }
+
+    private static Markers newMarkers(Types types, Table<Type, Boolean> all) {
+        TypeParameter wide = types.typeParameter(Site.synthetic("Wide"), 0, null, null);
+        Markers made = new Markers(
+                wide,
+                types.typeParameter(Site.synthetic("Narrow"), 0, () -> Optional.of(wide), null),
+                types.typeParameter(Site.synthetic("Other"), 0, () -> Optional.of(types.unknown), null));
+        for (Type marker : List.of(made.wide, made.narrow, made.unrelated)) all.put(marker, true);
+        return made;
     }
 
     /** Null while they are being measured. */
@@ -81,17 +90,20 @@ public final class Variances {
     }
 
     private int @Nullable [] of(Site site, TypeParameter[] parameters, Function<Type[], Type> apply) {
-        int[] known = measured.get(site);
-        if (known != null || !measuring.add(site)) return known;
-        int outerDoubts = doubts;
-        try {
-            int[] all = new int[parameters.length];
-            for (int i = 0; i < all.length; i++) all[i] = measure(parameters, i, apply);
-            return measured.put(site, all);
-        } finally {
-            measuring.remove(site);
-            doubts = outerDoubts;
-        }
+        return measurements.of(site, () -> {
+            int outerDoubts = doubts;
+            Markers outerMarkers = markers;
+            // The cache holds what the last markers showed when another member of the cycle was outermost.
+            if (measurements.reopensCycle(site)) markers = newMarkers(ops.types, allMarkers);
+            try {
+                int[] all = new int[parameters.length];
+                for (int i = 0; i < all.length; i++) all[i] = measure(parameters, i, apply);
+                return all;
+            } finally {
+                doubts = outerDoubts;
+                markers = outerMarkers;
+            }
+        });
     }
 
     private int measure(TypeParameter[] parameters, int position, Function<Type[], Type> apply) {
@@ -102,11 +114,12 @@ public final class Variances {
                     : parameter.hasModifier(TypeParameter.OUT) ? 0 : CONTRAVARIANT;
         }
         doubts = 0;
-        Type withWide = probe(parameters, position, wide, apply);
-        Type withNarrow = probe(parameters, position, narrow, apply);
+        Type withWide = probe(parameters, position, markers.wide, apply);
+        Type withNarrow = probe(parameters, position, markers.narrow, apply);
         int variance = (relation.isAssignable(withNarrow, withWide) ? COVARIANT : 0)
                 | (relation.isAssignable(withWide, withNarrow) ? CONTRAVARIANT : 0);
-        if (variance == BIVARIANT && relation.isAssignable(probe(parameters, position, unrelated, apply), withWide))
+        if (variance == BIVARIANT
+                && relation.isAssignable(probe(parameters, position, markers.unrelated, apply), withWide))
             variance = UNUSED;
         return variance | doubts;
     }
@@ -122,9 +135,9 @@ public final class Variances {
 
     /** Notes that the rule in use does not follow plain variance, if the type mentions a marker. */
     void doubt(Type type, int kind) {
-        if (measuring.isEmpty()) return;
+        if (!measurements.isMeasuring()) return;
         ops.instantiate(type, parameter -> {
-            if (parameter == wide || parameter == narrow || parameter == unrelated) doubts |= kind;
+            if (allMarkers.get(parameter) != null) doubts |= kind;
             return parameter;
         });
     }
@@ -143,15 +156,16 @@ public final class Variances {
         if (!source.is(OBJECT | CONDITIONAL) || isProbe(source) || isProbe(target) || ops.types.follows(Rule.GRADUAL))
             return null;
         int[] variances = of(given.declared());
-        Outcome outcome =
-                relateArguments(walk, Step.TYPE_ARGUMENT, given.arguments(), wanted.arguments(), variances, within);
+        Outcome outcome = unlessProvisional(
+                given.declared().site,
+                relateArguments(walk, Step.TYPE_ARGUMENT, given.arguments(), wanted.arguments(), variances, within));
         // A conditional type is rarely as invariant as its markers make it seem, so its branches get their say.
         // Not while measuring, where unfolding a recursive one for every marker is dear, and tsc does not either.
         boolean retries = outcome == Outcome.NO
                 && variances != null
                 && source.is(CONDITIONAL)
                 && walk.strength != Strength.IDENTICAL
-                && measuring.isEmpty();
+                && !measurements.isMeasuring();
         return retries && Arrays.stream(Objects.requireNonNull(variances)).anyMatch(variance -> variance == 0)
                 ? null
                 : outcome;
@@ -161,7 +175,13 @@ public final class Variances {
     Outcome relateReferences(Walk walk, ReferenceType source, ReferenceType target, int within) {
         if (isProbe(source) || isProbe(target)) return null;
         Step step = ops.tuples.isArray(source) ? Step.ARRAY_ELEMENT : Step.TYPE_ARGUMENT;
-        return relateArguments(walk, step, source.arguments(), target.arguments(), of(source.blueprint), within);
+        return unlessProvisional(
+                source.blueprint.site,
+                relateArguments(walk, step, source.arguments(), target.arguments(), of(source.blueprint), within));
+    }
+
+    private @Nullable Outcome unlessProvisional(Site generic, @Nullable Outcome outcome) {
+        return outcome != null && measurements.isProvisional(generic) ? outcome.and(Outcome.UNMEASURED) : outcome;
     }
 
     private @Nullable Outcome relateArguments(

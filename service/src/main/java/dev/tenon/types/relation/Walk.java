@@ -9,6 +9,7 @@ import static dev.tenon.types.model.Kinds.STRUCTURED;
 import dev.tenon.budget.LimitExceeded;
 import dev.tenon.types.model.IntrinsicType;
 import dev.tenon.types.model.Property;
+import dev.tenon.types.model.ReferenceType;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.TypeParameter;
 import dev.tenon.types.model.UnionType;
@@ -17,13 +18,22 @@ import dev.tenon.types.operator.Recursion;
 import dev.tenon.types.relation.Mismatch.Step;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One question to the relation: the pairs under way, what was assumed of them, and the reason for a refusal. */
+/**
+ * One question to the relation: the pairs under way, what was assumed of them, and the reason for a refusal.
+ *
+ * <p>Where both types keep growing, or one does while the other goes round a cycle, the pair is taken to be related. The
+ * outer pairs decide where that cut-off falls. So that the cache cannot move it, a result that met growth is kept only for
+ * the outermost pair, and a failure that was shown through a generic is not taken on trust inside a use of that generic.
+ */
 final class Walk {
     /** The source is one part of an intersection. */
     static final int IN_SOURCE = 1;
@@ -31,12 +41,14 @@ final class Walk {
     static final int IN_TARGET = 2;
 
     private static final int MOST_DEPTH = 3000;
-    private static final int EXPANSIONS_FOLLOWED = 3;
+    private static final int USES_FOLLOWED = 3;
     private static final int SMALL_UNION = 4;
     /** Odd, so that no two keys become one. Unscattered, many keys share a hash code. */
     private static final long SCATTER = 0x9E3779B97F4A7C15L;
 
     private static final int ASSUMPTIONS_SCANNED = 32;
+    /** In place of a set of generics, once a type has grown. */
+    private static final long GROWING = -1L;
 
     final Strength strength;
     final List<Type> sources = new ArrayList<>();
@@ -48,8 +60,17 @@ final class Walk {
     private int assumedCount;
     private @Nullable Set<Long> manyAssumed;
     private int depth;
-    private boolean sourceExpands;
-    private boolean targetExpands;
+    private boolean sourceGrows;
+    private boolean targetGrows;
+    /** The {@link Recursion#generics} of the pairs under way. */
+    private long genericsAbove;
+    /** The same for all that was compared inside the innermost pair. */
+    private long genericsBelow;
+    /** The positions among the assumptions of the pairs that were cut off. */
+    private @Nullable BitSet cutOffs;
+    /** The failures for which the cache does not serve. */
+    private @Nullable Map<Long, Integer> failures;
+
     private boolean explaining;
     private @Nullable Mismatch pending;
 
@@ -175,7 +196,7 @@ final class Walk {
     /** Answers from the cache, or assumes the pair while its structure is compared. */
     private Outcome remembering(Type source, Type target, int within, boolean sourceMoved, boolean targetMoved) {
         long key = PairKeys.of(source, target, strength, within);
-        int entry = relation.cache.get(key);
+        int entry = known(key);
         if ((entry & RelationCache.RELATED) != 0 || (entry != 0 && !explaining)) {
             relation.variances.doubts |= entry & Variances.DOUBTS;
             return Outcome.of((entry & RelationCache.RELATED) != 0);
@@ -189,33 +210,77 @@ final class Walk {
         assume(key);
         int outerDoubts = relation.variances.doubts;
         relation.variances.doubts = 0;
+        long genericsBeside = genericsBelow;
+        genericsBelow = 0;
         Outcome outcome = deeper(source, target, within, sourceMoved, targetMoved);
         int doubts = relation.variances.doubts;
         relation.variances.doubts |= outerDoubts;
         if (outcome == Outcome.NO) {
-            relation.cache.put(key, RelationCache.UNRELATED | doubts);
+            keepFailure(key, RelationCache.UNRELATED | doubts);
             release(firstAssumption, 0);
         } else if (outcome == Outcome.YES || depth == 0) {
-            release(firstAssumption, outcome == Outcome.UNMEASURED ? 0 : RelationCache.RELATED | doubts);
+            boolean allHold = outcome != Outcome.UNMEASURED && (cutOffs == null || cutOffs.length() <= firstAssumption);
+            release(firstAssumption, allHold ? RelationCache.RELATED | doubts : 0);
+            if (!allHold && outcome != Outcome.UNMEASURED)
+                relation.cache.put(key, RelationCache.RELATED | RelationCache.OUTERMOST | doubts, 0);
         }
+        genericsBelow |= genericsBeside;
         return outcome;
     }
 
-    private Outcome deeper(Type source, Type target, int within, boolean sourceMoved, boolean targetMoved) {
-        boolean sourceExpanded = sourceExpands;
-        boolean targetExpanded = targetExpands;
-        if (sourceMoved) {
-            sources.add(source);
-            sourceExpands = sourceExpands || Recursion.isExpanding(ops, source, sources, EXPANSIONS_FOLLOWED);
+    /** The pair's entry in the cache, if that holds under the pairs that are under way; or 0. */
+    private int known(long key) {
+        Integer failure = failures == null ? null : failures.get(key * SCATTER);
+        if (failure != null) {
+            genericsBelow = GROWING;
+            return failure;
         }
-        if (targetMoved) {
-            targets.add(target);
-            targetExpands = targetExpands || Recursion.isExpanding(ops, target, targets, EXPANSIONS_FOLLOWED);
+        int entry = relation.cache.get(key);
+        if (depth == 0 || entry == 0) return entry;
+        if ((entry & RelationCache.OUTERMOST) != 0) return 0;
+        long generics = (entry & RelationCache.RELATED) != 0 ? 0 : relation.cache.genericsOf(key);
+        if ((generics & genericsAbove) != 0 || (generics != 0 && cutOffs != null)) return 0;
+        genericsBelow |= generics;
+        return entry;
+    }
+
+    private void keepFailure(long key, int entry) {
+        if (cutOffs != null) genericsBelow = GROWING;
+        if (genericsBelow != GROWING) relation.cache.put(key, entry, genericsBelow);
+        else if (depth == 0) relation.cache.put(key, entry | RelationCache.OUTERMOST, GROWING);
+        if (depth == 0 || (genericsBelow != GROWING && (genericsBelow & genericsAbove) == 0)) return;
+        if (failures == null) failures = new HashMap<>();
+        failures.put(key * SCATTER, entry);
+    }
+
+    /** Takes the innermost pair to be related, because comparing it would not end. */
+    Outcome cutOff() {
+        if (cutOffs == null) cutOffs = new BitSet();
+        cutOffs.set(assumedCount - 1);
+        return Outcome.ASSUMED;
+    }
+
+    private Outcome deeper(Type source, Type target, int within, boolean sourceMoved, boolean targetMoved) {
+        boolean sourceGrew = sourceGrows;
+        boolean targetGrew = targetGrows;
+        long genericsOutside = genericsAbove;
+        if (sourceMoved) sources.add(source);
+        if (targetMoved) targets.add(target);
+        // Two arrays lead only to their elements, which are smaller.
+        if (!isPlainSequence(source) || !isPlainSequence(target)) {
+            sourceGrows = sourceGrows || (sourceMoved && Recursion.isGrowing(ops, source, sources, USES_FOLLOWED));
+            targetGrows = targetGrows || (targetMoved && Recursion.isGrowing(ops, target, targets, USES_FOLLOWED));
+            long generics =
+                    sourceGrows || targetGrows ? GROWING : Recursion.generics(source) | Recursion.generics(target);
+            genericsAbove |= generics;
+            genericsBelow |= generics;
         }
         depth++;
         ops.types.budget().enter();
-        Outcome outcome = sourceExpands && targetExpands
-                ? Outcome.ASSUMED
+        boolean isEndless =
+                sourceGrows ? targetGrows || recurs(target, targets) : targetGrows && recurs(source, sources);
+        Outcome outcome = isEndless
+                ? cutOff()
                 : strength == Strength.IDENTICAL
                         ? relation.identity.relate(this, source, target)
                         : relation.structural.relate(this, source, target, within);
@@ -223,9 +288,18 @@ final class Walk {
         depth--;
         if (sourceMoved) sources.remove(sources.size() - 1);
         if (targetMoved) targets.remove(targets.size() - 1);
-        sourceExpands = sourceExpanded;
-        targetExpands = targetExpanded;
+        sourceGrows = sourceGrew;
+        targetGrows = targetGrew;
+        genericsAbove = genericsOutside;
         return outcome;
+    }
+
+    private boolean isPlainSequence(Type type) {
+        return type instanceof ReferenceType reference && reference.deferred == null && ops.tuples.isArrayOrTuple(type);
+    }
+
+    private boolean recurs(Type type, List<Type> stack) {
+        return Recursion.isExpanding(ops, type, stack, USES_FOLLOWED);
     }
 
     private boolean isAssumed(long key) {
@@ -245,9 +319,10 @@ final class Walk {
     /** Ends the assumptions from one on. They become facts if there is a cache entry for them. */
     private void release(int first, int entry) {
         for (int i = first; i < assumedCount; i++) {
-            if (entry != 0) relation.cache.put(assumed[i], entry);
+            if (entry != 0) relation.cache.put(assumed[i], entry, 0);
             if (manyAssumed != null && i >= ASSUMPTIONS_SCANNED) manyAssumed.remove(assumed[i] * SCATTER);
         }
+        if (cutOffs != null) cutOffs.clear(first, assumedCount);
         assumedCount = first;
     }
 }
