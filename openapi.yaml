@@ -363,8 +363,16 @@ components:
     File:
       type: object
       additionalProperties: false
-      required: [path, content]
+      required: [path]
+      description: A file has `content`, and a symbolic link has `link`.
       properties:
+        link:
+          type: string
+          minLength: 1
+          maxLength: 1024
+          description: |
+            Where the link leads from its own folder, or from the bundle's root if it starts with `${root}`. One that loops or
+            leaves the bundle leads to nothing.
         path:
           type: string
           minLength: 1
@@ -397,6 +405,16 @@ components:
               path: { type: string }
               line: { type: integer, minimum: 1 }
               column: { type: integer, minimum: 1 }
+        project:
+          description: The TypeScript configurations to check, or their folders, in place of those that are found.
+          oneOf:
+            - type: string
+            - { type: array, items: { type: string } }
+        only:
+          description: Files and folders. The other files of a TypeScript project are then checked only where these import them.
+          oneOf:
+            - type: string
+            - { type: array, items: { type: string } }
         changedLines:
           type: object
           description: |

@@ -56,6 +56,15 @@ public final class Budget {
         }
     }
 
+    public long retained() {
+        return bytes;
+    }
+
+    /** Gives back what was retained since {@link #retained} was this, once none of it is in use. */
+    public void releaseTo(long earlier) {
+        bytes = earlier;
+    }
+
     /** Counts one level of recursion. Pair it with {@link #leave}; whoever catches a limit calls {@link #unwindTo}. */
     public void enter() {
         spend();

@@ -7,7 +7,9 @@ import dev.tenon.catalogue.Catalogue;
 import dev.tenon.engine.Capacity;
 import dev.tenon.engine.Languages;
 import dev.tenon.engine.Limits;
+import dev.tenon.engine.ParsedOnce;
 import dev.tenon.engine.Tenon;
+import dev.tenon.language.Caches;
 import dev.tenon.report.Format;
 import dev.tenon.report.Rendered;
 import dev.tenon.report.Renderer;
@@ -42,6 +44,7 @@ abstract class AskingCommand implements Callable<Integer> {
     private static final int UNLIMITED = 10_000_000;
 
     final Environment environment;
+    private final Caches parsed = new ParsedOnce();
 
     /** When to use colour. */
     enum Color {
@@ -91,6 +94,10 @@ abstract class AskingCommand implements Callable<Integer> {
 
     abstract Question question(Languages languages);
 
+    Gatherer gatherer(Languages languages) {
+        return new Gatherer(languages, language, languageOptions(), parsed);
+    }
+
     @Override
     public Integer call() throws InterruptedException {
         if (timeoutSeconds < 1) throw new UsageError("--timeout must be at least 1");
@@ -111,7 +118,7 @@ abstract class AskingCommand implements Callable<Integer> {
                 timeout,
                 Limits.DEFAULT.diagnostics());
         Capacity capacity = Capacity.ofThisMachine().withWorkers(1).withoutCaches();
-        try (Tenon tenon = Tenon.start(languages, limits, capacity)) {
+        try (Tenon tenon = Tenon.startWith(parsed, languages, limits, capacity)) {
             // Being the only request, it goes straight to the heavy lane and takes all the memory.
             return print(await(
                     tenon.submit(

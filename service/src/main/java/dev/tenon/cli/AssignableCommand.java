@@ -50,10 +50,9 @@ final class AssignableCommand extends AskingCommand {
             Path file = environment.existing(declarations);
             String path = String.valueOf(file.getFileName());
             text = Disk.read(file, declarations).content();
-            imported = new Gatherer(languages, true)
-                    .gather(Objects.requireNonNull(file.getParent()), List.of(file)).stream()
-                            .filter(each -> !each.path().equals(path))
-                            .toList();
+            imported = gatherer(languages).gather(Objects.requireNonNull(file.getParent()), List.of(file)).stream()
+                    .filter(each -> !each.path().equals(path))
+                    .toList();
             Language ofFile = languages.ofPath(path);
             if (ofFile != null) name = ofFile.name();
         }

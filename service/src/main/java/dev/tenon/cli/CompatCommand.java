@@ -70,7 +70,7 @@ final class CompatCommand extends AskingCommand {
     private CompatibilityRequest.Version version(String name, String otherName, Languages languages) {
         Path path = environment.existing(name);
         boolean isFolder = Files.isDirectory(path);
-        Gatherer gatherer = new Gatherer(languages, language != null);
+        Gatherer gatherer = gatherer(languages);
         List<Path> sources = new ArrayList<>(gatherer.sources(List.of(path)));
         // A release is often unpacked inside the project that it is compared with.
         Path other = environment.existing(otherName);

@@ -18,6 +18,8 @@ final class RequestWriter {
     static void write(JsonGenerator json, CheckRequest request) throws IOException {
         common(json, request.language(), request.options());
         Json.objects(json, "files", request.files(), RequestWriter::file);
+        if (!request.projects().isEmpty()) Json.strings(json, "project", request.projects());
+        if (!request.only().isEmpty()) Json.strings(json, "only", request.only());
         Map<String, List<CheckRequest.Lines>> changed = request.changedLines();
         if (changed == null) return;
         json.writeObjectFieldStart("changedLines");
@@ -68,7 +70,9 @@ final class RequestWriter {
     /** A file that is not plain UTF-8 goes as bytes, since some formats count them. */
     private static void file(JsonGenerator json, InputFile file) throws IOException {
         json.writeStringField("path", file.path());
-        if (file.encoding() == InputFile.Encoding.UTF_8) {
+        if (file.link() != null) {
+            json.writeStringField("link", file.link());
+        } else if (file.encoding() == InputFile.Encoding.UTF_8) {
             json.writeStringField("content", file.content());
         } else {
             json.writeStringField("encoding", "base64");

@@ -11,6 +11,7 @@ import dev.tenon.language.Language;
 import dev.tenon.language.PairResult;
 import dev.tenon.language.Pairs;
 import dev.tenon.language.Query;
+import dev.tenon.language.Selection;
 import dev.tenon.language.TypeAt;
 import dev.tenon.source.Bundle;
 import dev.tenon.source.Position;
@@ -60,7 +61,8 @@ public final class Checker {
     /** See {@link Tenon#check}. */
     public CheckAnswer check(CheckRequest request) {
         Bundle bundle = Inputs.bundle(request.files(), "/files", limits);
-        Map<Language, List<SourceFile>> byLanguage = sourcesOf(bundle, request.language(), "files");
+        Selection selection = Inputs.selection(request, bundle, limits);
+        Map<Language, List<SourceFile>> byLanguage = sourcesOf(bundle, selection, request.options(), "files");
         Map<String, Object> options = new LinkedHashMap<>(request.options());
         boolean emit = takeEmitDeclarations(options);
         Inputs.requireKnown(options, byLanguage.keySet());
@@ -78,13 +80,15 @@ public final class Checker {
             List<Query> asked = queries.stream()
                     .filter(query -> query.offset() >= 0 && own.contains(query.file()))
                     .toList();
-            Job job = new Job(bundle, Inputs.optionsFor(language, options), budget, diagnostics);
+            Job job = new Job(bundle, Inputs.optionsFor(language, options), budget, diagnostics, selection);
             Checked checked = sessions.of(language).check(job, files, asked, emit);
             types.putAll(checked.types());
             declarations.addAll(checked.declarations());
-            checkedFiles.addAll(files);
+            Set<SourceFile> skipped = Set.copyOf(checked.skipped());
+            files.stream().filter(file -> !skipped.contains(file)).forEach(checkedFiles::add);
         });
         requireFinal.run();
+        if (checkedFiles.isEmpty() && diagnostics.sorted().isEmpty()) throw nothingToCheck(bundle, "files");
 
         List<@Nullable TypeAt> answers = new ArrayList<>();
         for (Query query : queries) answers.add(types.get(query));
@@ -112,7 +116,7 @@ public final class Checker {
                     new Pairs.Pair(field(field + "].source", pair.source()), field(field + "].target", pair.target())));
         }
         SourceFile declarations = field(DECLARATIONS, request.declarations());
-        Job job = job(bundle, Inputs.optionsFor(language, request.options()));
+        Job job = job(bundle, Inputs.optionsFor(language, request.options()), request.language());
         List<PairResult> results = sessions.of(language)
                 .relate(
                         job,
@@ -156,8 +160,8 @@ public final class Checker {
         if (languageOf(request, entryBefore) != language)
             throw new InvalidRequest("/entry", "the entries of 'before' and 'after' are in different languages");
         Inputs.requireKnown(request.options(), List.of(language));
-        Job before = job(earlier, Inputs.optionsFor(language, request.options()));
-        Job after = job(later, Inputs.optionsFor(language, request.options()));
+        Job before = job(earlier, Inputs.optionsFor(language, request.options()), request.language());
+        Job after = job(later, Inputs.optionsFor(language, request.options()), request.language());
         List<Change> changes = sessions.of(language).compare(before, entryBefore, after, entryAfter, request.rules());
         requireFinal.run();
 
@@ -176,7 +180,8 @@ public final class Checker {
         if (version.entry() != null)
             return Inputs.file(bundle, version.entry(), "/" + side + "/entry", side + ".entry");
         if (request.entry() != null) return Inputs.file(bundle, request.entry(), "/entry", "entry");
-        List<SourceFile> sources = sourcesOf(bundle, request.language(), side + ".files").values().stream()
+        Selection selection = Selection.of(request.language(), List.of(), List.of());
+        List<SourceFile> sources = sourcesOf(bundle, selection, request.options(), side + ".files").values().stream()
                 .flatMap(List::stream)
                 .toList();
         return new EntryPoint(bundle, sources, side).find();
@@ -190,11 +195,16 @@ public final class Checker {
                 "/entry", "'entry' must end in one of " + languages.extensions() + ", or 'language' be given");
     }
 
-    private Map<Language, List<SourceFile>> sourcesOf(Bundle bundle, @Nullable String language, String field) {
-        Map<Language, List<SourceFile>> sources = languages.sort(bundle, language);
-        if (!sources.isEmpty()) return sources;
+    private Map<Language, List<SourceFile>> sourcesOf(
+            Bundle bundle, Selection selection, Map<String, Object> options, String field) {
+        Map<Language, List<SourceFile>> sources = languages.sort(bundle, selection, options);
+        if (sources.isEmpty()) throw nothingToCheck(bundle, field);
+        return sources;
+    }
+
+    private InvalidRequest nothingToCheck(Bundle bundle, String field) {
         String cause = bundle.files().isEmpty() ? "it is empty" : "no path ends in one of " + languages.extensions();
-        throw new InvalidRequest("/" + field.replace('.', '/'), "'" + field + "' has nothing to check: " + cause);
+        return new InvalidRequest("/" + field.replace('.', '/'), "'" + field + "' has nothing to check: " + cause);
     }
 
     private static List<String> skipped(Bundle bundle, List<SourceFile> checked) {
@@ -239,8 +249,9 @@ public final class Checker {
         return new SourceFile(name, InputFile.of(name, text).content());
     }
 
-    private Job job(Bundle bundle, Map<String, Object> options) {
-        return new Job(bundle, options, budget, new Diagnostics(limits.diagnostics()));
+    private Job job(Bundle bundle, Map<String, Object> options, @Nullable String language) {
+        Selection selection = Selection.of(language, List.of(), List.of());
+        return new Job(bundle, options, budget, new Diagnostics(limits.diagnostics()), selection);
     }
 
     private Findings findings(Job job) {

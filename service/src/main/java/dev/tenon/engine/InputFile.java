@@ -1,17 +1,29 @@
 package dev.tenon.engine;
 
+import dev.tenon.source.Bundle;
+import dev.tenon.source.Link;
+import dev.tenon.source.SourceFile;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One file of a request.
+ * One file of a request, or a symbolic link.
  *
  * @param path a name inside the bundle, which never touches a disk
  * @param encoding how the file is stored, for the formats that count its bytes
+ * @param link for a link, where it leads from its own folder; the content is then empty
  */
-public record InputFile(String path, String content, Encoding encoding) {
+public record InputFile(
+        String path,
+        String content,
+        Encoding encoding,
+        @Nullable String link) {
     /** Stands for a byte that is no part of any character. */
     public static final char UNDECODABLE = '\uFFFD';
 
@@ -24,6 +36,24 @@ public record InputFile(String path, String content, Encoding encoding) {
         UTF_8_WITH_MARK,
         UTF_16,
         WINDOWS_1252
+    }
+
+    public InputFile(String path, String content, Encoding encoding) {
+        this(path, content, encoding, null);
+    }
+
+    /** A symbolic link. One that loops or leaves the bundle leads to nothing. */
+    public static InputFile linkTo(String path, String target) {
+        return new InputFile(path, "", Encoding.UTF_8, target);
+    }
+
+    /** The files and links of a bundle. */
+    public static List<InputFile> listOf(Bundle bundle, Function<String, Encoding> encodingOf) {
+        List<InputFile> all = new ArrayList<>();
+        for (SourceFile file : bundle.files())
+            all.add(new InputFile(file.path(), file.text(), encodingOf.apply(file.path())));
+        for (Link link : bundle.links()) all.add(linkTo(link.path(), link.target()));
+        return all;
     }
 
     /** A file given as text. A byte-order mark is dropped. */

@@ -3,15 +3,20 @@ package dev.tenon.engine;
 import dev.tenon.language.InvalidRequest;
 import dev.tenon.language.Language;
 import dev.tenon.language.OptionInfo;
+import dev.tenon.language.Selection;
 import dev.tenon.source.Bundle;
 import dev.tenon.source.BundlePaths;
+import dev.tenon.source.Link;
 import dev.tenon.source.SourceFile;
+import dev.tenon.source.Workspace;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the fields that all requests share into what a language takes, and refuses what is wrong with them. */
@@ -24,18 +29,26 @@ final class Inputs {
     static Bundle bundle(List<InputFile> files, String pointer, Limits limits) {
         String field = pointer.substring(1).replace('/', '.');
         TooLarge.require(files.size(), limits.files(), field, "maxFiles");
-        Map<String, SourceFile> byPath = new HashMap<>();
+        Set<String> paths = new HashSet<>();
+        List<SourceFile> sources = new ArrayList<>();
+        List<Link> links = new ArrayList<>();
         for (InputFile file : files) {
-            int index = byPath.size();
+            int index = paths.size();
             String path = file.path().length() > LONGEST_PATH ? file.path() : BundlePaths.normalize(file.path());
             String fault = faultOf(path);
-            if (fault == null && byPath.putIfAbsent(path, new SourceFile(path, file.content())) != null)
-                fault = "names " + Wording.quote(path) + ", as an earlier file does";
+            if (fault == null && !paths.add(path)) fault = "names " + Wording.quote(path) + ", as an earlier file does";
             if (fault != null)
                 throw new InvalidRequest(
                         pointer + "/" + index + "/path", "'" + field + "[" + index + "].path' " + fault);
+            String target = file.link();
+            fault = target == null ? null : faultOf(target);
+            if (fault != null)
+                throw new InvalidRequest(
+                        pointer + "/" + index + "/link", "'" + field + "[" + index + "].link' " + fault);
+            if (target == null) sources.add(new SourceFile(path, file.content()));
+            else links.add(new Link(path, target));
         }
-        return new Bundle(byPath.values());
+        return new Bundle(sources, links);
     }
 
     private static @Nullable String faultOf(String path) {
@@ -47,11 +60,26 @@ final class Inputs {
     static SourceFile file(Bundle bundle, String path, String pointer, String field) {
         SourceFile file = bundle.file(BundlePaths.normalize(path));
         if (file != null) return file;
-        List<String> paths = bundle.files().stream().map(SourceFile::path).toList();
+        List<String> paths = bundle.paths();
         throw new InvalidRequest(
                 pointer,
                 "'" + field + "' names " + Wording.quote(path) + ", which is not among the files"
                         + Wording.hint(path, paths));
+    }
+
+    /** Refuses a path among a request's projects, or among the only ones to check, at which the bundle has nothing. */
+    static Selection selection(CheckRequest request, Bundle bundle, Limits limits) {
+        requirePresent(request.projects(), "project", bundle, limits);
+        requirePresent(request.only(), "only", bundle, limits);
+        return Selection.of(request.language(), request.projects(), request.only());
+    }
+
+    private static void requirePresent(List<String> paths, String field, Bundle bundle, Limits limits) {
+        TooLarge.require(paths.size(), limits.files(), field, "maxFiles");
+        for (int i = 0; i < paths.size(); i++) {
+            if (bundle.kindOf(BundlePaths.normalize(paths.get(i))) == Workspace.Kind.NOTHING)
+                file(bundle, paths.get(i), "/" + field + "/" + i, field + "[" + i + "]");
+        }
     }
 
     /** Refuses an option that none of the request's languages takes. */

@@ -2,6 +2,7 @@ package dev.tenon.engine;
 
 import dev.tenon.language.InvalidRequest;
 import dev.tenon.language.Language;
+import dev.tenon.language.Selection;
 import dev.tenon.source.Bundle;
 import dev.tenon.source.BundlePaths;
 import dev.tenon.source.SourceFile;
@@ -11,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -58,27 +60,51 @@ public final class Languages {
         return null;
     }
 
-    /**
-     * The files to check, by language. A named language takes the files with its extensions or, if there is none, all
-     * that are not plainly data.
-     */
-    Map<Language, List<SourceFile>> sort(Bundle bundle, @Nullable String named) {
-        Language only = named == null ? null : named(named);
+    /** Whether the file at a path configures a language. */
+    public boolean isConfiguration(String path) {
+        return all.stream().anyMatch(language -> language.isConfiguration(BundlePaths.nameOf(path)));
+    }
+
+    /** The files to check, by language. */
+    Map<Language, List<SourceFile>> sort(Bundle bundle, Selection selection, Map<String, Object> options) {
         Map<Language, List<SourceFile>> sorted = new LinkedHashMap<>();
-        for (SourceFile file : bundle.files()) {
-            Language language = ofPath(file.path());
-            if (language != null && (only == null || language == only))
-                sorted.computeIfAbsent(language, unused -> new ArrayList<>()).add(file);
+        sortPaths(bundle.paths(), selection, options)
+                .forEach((language, paths) -> sorted.put(
+                        language,
+                        paths.stream()
+                                .map(path -> Objects.requireNonNull(bundle.file(path)))
+                                .toList()));
+        return sorted;
+    }
+
+    /** A named language takes the files with its extensions or, if there is none, all that are not plainly data. */
+    public Map<Language, List<String>> sortPaths(List<String> paths, Selection selection, Map<String, Object> options) {
+        String named = selection.language();
+        Language only = named == null ? null : named(named);
+        Map<String, Language> byExtension = new LinkedHashMap<>();
+        for (Language language : only == null ? all : List.of(only)) {
+            for (String extension : language.extensions()) byExtension.put(extension, language);
+            for (String extension : language.furtherExtensions(paths, selection, Inputs.optionsFor(language, options)))
+                byExtension.put(extension, language);
+        }
+        Map<Language, List<String>> sorted = new LinkedHashMap<>();
+        for (String path : paths) {
+            for (Map.Entry<String, Language> each : byExtension.entrySet()) {
+                if (!BundlePaths.hasExtension(path, each.getKey())) continue;
+                sorted.computeIfAbsent(each.getValue(), unused -> new ArrayList<>())
+                        .add(path);
+                break;
+            }
         }
         if (only != null && sorted.isEmpty()) {
-            List<SourceFile> sources =
-                    bundle.files().stream().filter(file -> !isData(file.path())).toList();
+            List<String> sources = paths.stream().filter(path -> !isData(path)).toList();
             if (!sources.isEmpty()) sorted.put(only, sources);
         }
         return sorted;
     }
 
-    String extensions() {
+    /** All of them, with spaces between. */
+    public String extensions() {
         return all.stream().flatMap(language -> language.extensions().stream()).collect(Collectors.joining(" "));
     }
 

@@ -1,6 +1,7 @@
 package dev.tenon.engine;
 
 import dev.tenon.budget.Budget;
+import dev.tenon.language.Caches;
 import dev.tenon.language.Language;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,6 +10,7 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The type checker, for use from Java. An instance owns its workers and caches, is safe to share between threads, and
@@ -33,7 +35,7 @@ public final class Tenon implements AutoCloseable {
     private final Scheduler scheduler;
     private final CompletableFuture<Void> warm;
 
-    private Tenon(Languages languages, Limits limits, Capacity capacity, boolean warmUp) {
+    private Tenon(Languages languages, Limits limits, Capacity capacity, boolean warmUp, @Nullable Caches own) {
         this.languages = languages;
         this.limits = limits;
         this.capacity = capacity;
@@ -47,7 +49,7 @@ public final class Tenon implements AutoCloseable {
                 CompletableFuture<Void> done = new CompletableFuture<>();
                 int firstLanguage = started.size();
                 started.add(done);
-                lane.addWorker(new Sessions(caches.forWorker()), sessions -> {
+                lane.addWorker(new Sessions(own != null ? own : caches.forWorker()), sessions -> {
                     try {
                         if (warmsLane) warmUp(languages, firstLanguage, sessions);
                         done.complete(null);
@@ -68,12 +70,17 @@ public final class Tenon implements AutoCloseable {
 
     /** Starts at once. Each language loads its library on first use. */
     public static Tenon start(Languages languages, Limits limits, Capacity capacity) {
-        return new Tenon(languages, limits, capacity, false);
+        return new Tenon(languages, limits, capacity, false, null);
+    }
+
+    /** Starts at once, with the caches that a {@link Gathering} filled in place of its own. */
+    public static Tenon startWith(Caches caches, Languages languages, Limits limits, Capacity capacity) {
+        return new Tenon(languages, limits, capacity, false, caches);
     }
 
     /** Starts, and has the quick lane load every language before its first request: see {@link #warm}. */
     public static Tenon startWarming(Languages languages, Limits limits, Capacity capacity) {
-        return new Tenon(languages, limits, capacity, true);
+        return new Tenon(languages, limits, capacity, true, null);
     }
 
     /** Workers begin with different languages, so that the libraries load side by side. */

@@ -48,6 +48,8 @@ final class RequestReader {
         Map<String, Object> options = new LinkedHashMap<>();
         List<CheckRequest.Place> queries = List.of();
         Map<String, List<CheckRequest.Lines>> changedLines = null;
+        List<String> projects = List.of();
+        List<String> only = List.of();
         json.startObject();
         for (String field = json.nextField(); field != null; field = json.nextField()) {
             switch (field) {
@@ -56,6 +58,8 @@ final class RequestReader {
                 case "options" -> options.putAll(json.plainObject());
                 case "queries" -> queries = json.list(RequestReader::place, limits.pairs(), "maxPairs");
                 case "changedLines" -> changedLines = changedLines(json);
+                case "project" -> projects = paths(json);
+                case "only" -> only = paths(json);
                 case Checker.EMIT_DECLARATIONS -> options.put(field, json.bool());
                 default ->
                     throw json.unknownField(
@@ -65,10 +69,17 @@ final class RequestReader {
                             "options",
                             "queries",
                             "changedLines",
+                            "project",
+                            "only",
                             Checker.EMIT_DECLARATIONS);
             }
         }
-        return new CheckRequest(json.required(files, "files"), language, options, queries, changedLines);
+        return new CheckRequest(
+                json.required(files, "files"), language, options, queries, changedLines, projects, only);
+    }
+
+    private List<String> paths(JsonCursor json) throws IOException {
+        return json.isList() ? json.list(JsonCursor::string, limits.files(), "maxFiles") : List.of(json.string());
     }
 
     private AssignabilityRequest readAssignability(JsonCursor json) throws IOException {
@@ -160,6 +171,7 @@ final class RequestReader {
     private static InputFile file(JsonCursor json) throws IOException {
         String path = null;
         String content = null;
+        String link = null;
         boolean base64 = false;
         json.startObject();
         for (String field = json.nextField(); field != null; field = json.nextField()) {
@@ -167,10 +179,13 @@ final class RequestReader {
                 case "path" -> path = json.string();
                 case "content" -> content = json.string();
                 case "encoding" -> base64 = isBase64(json);
-                default -> throw json.unknownField(field, "path", "content", "encoding");
+                case "link" -> link = json.string();
+                default -> throw json.unknownField(field, "path", "content", "encoding", "link");
             }
         }
         String name = json.required(path, "path");
+        if (link != null && content != null) throw json.invalid("has both 'content' and 'link'");
+        if (link != null) return InputFile.linkTo(name, link);
         String text = json.required(content, "content");
         if (!base64) return InputFile.of(name, text);
         try {

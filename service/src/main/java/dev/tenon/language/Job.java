@@ -10,4 +10,9 @@ import java.util.Map;
  *
  * @param options plain JSON values: booleans, strings, numbers, lists and maps. A wrong one is an {@link InvalidRequest}.
  */
-public record Job(Bundle bundle, Map<String, Object> options, Budget budget, Diagnostics diagnostics) {}
+public record Job(
+        Bundle bundle, Map<String, Object> options, Budget budget, Diagnostics diagnostics, Selection selection) {
+    public Job(Bundle bundle, Map<String, Object> options, Budget budget, Diagnostics diagnostics) {
+        this(bundle, options, budget, diagnostics, Selection.everything());
+    }
+}

@@ -1,7 +1,9 @@
 package dev.tenon.language;
 
 import dev.tenon.diagnostic.Code;
+import dev.tenon.source.Workspace;
 import java.util.List;
+import java.util.Map;
 
 /** One language. An instance is shared by all workers, and holds only what never changes, such as its parsed library. */
 public interface Language {
@@ -12,6 +14,24 @@ public interface Language {
 
     /** The extensions of the files that it checks, in lower case with the dot. */
     List<String> extensions();
+
+    /** The extensions of further files that it may check in a request with these paths, such as JavaScript's. */
+    default List<String> furtherExtensions(List<String> paths, Selection selection, Map<String, Object> options) {
+        return List.of();
+    }
+
+    /** Whether a file of this name configures it, and so is gathered with the sources. */
+    default boolean isConfiguration(String name) {
+        return false;
+    }
+
+    /**
+     * Reads from a workspace all that a request needs: what is read here becomes the bundle. It runs before a worker is taken, on a
+     * stack of {@link dev.tenon.budget.Budget#STACK_BYTES}, and reports nothing.
+     */
+    default void reach(Workspace workspace, Reach reach) {
+        reach.sources().forEach(workspace::read);
+    }
 
     /** The keys that it takes in a request's {@code options}. */
     List<OptionInfo> options();

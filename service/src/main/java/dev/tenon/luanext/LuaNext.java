@@ -4,10 +4,12 @@ import dev.tenon.diagnostic.Code;
 import dev.tenon.language.Caches;
 import dev.tenon.language.Language;
 import dev.tenon.language.OptionInfo;
+import dev.tenon.language.Reach;
 import dev.tenon.language.Session;
 import dev.tenon.luanext.program.Options;
 import dev.tenon.luanext.program.StandardLibrary;
 import dev.tenon.luanext.syntax.LuaCode;
+import dev.tenon.source.Workspace;
 import java.util.List;
 
 /** LuaNext, with its declaration files, and plain Lua. */
@@ -42,6 +44,11 @@ public final class LuaNext implements Language {
     @Override
     public List<Code> codes() {
         return List.of(LuaCode.values());
+    }
+
+    @Override
+    public void reach(Workspace workspace, Reach reach) {
+        RequiredFiles.read(workspace, reach);
     }
 
     @Override

@@ -21,6 +21,37 @@ public final class BundlePaths {
         return path.substring(0, Math.max(path.lastIndexOf('/'), 0));
     }
 
+    public static String nameOf(String path) {
+        return path.substring(path.lastIndexOf('/') + 1);
+    }
+
+    /** The folder above a folder. Above the root that is {@code ..}. */
+    public static String parentOf(String folder) {
+        return folder.isEmpty() || nameOf(folder).equals("..") ? join(folder, "..") : folderOf(folder);
+    }
+
+    /** Both parts must be normal, and the second may not climb. */
+    public static String join(String folder, String rest) {
+        return folder.isEmpty() ? rest : rest.isEmpty() ? folder : folder + "/" + rest;
+    }
+
+    /** Whether a path is the folder, or lies under it. */
+    public static boolean isWithin(String path, String folder) {
+        if (!path.startsWith(folder)) return false;
+        int rest = folder.isEmpty() ? 0 : folder.length() + 1;
+        if (rest > path.length()) return true;
+        boolean climbs = path.startsWith("../", rest) || (path.length() == rest + 2 && path.endsWith(".."));
+        return (rest == 0 || path.charAt(rest - 1) == '/') && !climbs;
+    }
+
+    /** The way from a folder at or under the root to a path. */
+    public static String relative(String folder, String path) {
+        StringBuilder up = new StringBuilder();
+        String common = folder;
+        for (; !common.isEmpty() && !isWithin(path, common); common = folderOf(common)) up.append("../");
+        return normalize(up + path.substring(common.length()));
+    }
+
     public static String resolve(String folder, String relative) {
         return normalize(folder + "/" + relative);
     }

@@ -6,7 +6,7 @@ import dev.tenon.language.Caches;
 import dev.tenon.source.SourceFile;
 import dev.tenon.source.Span;
 import dev.tenon.typescript.binding.BoundFile;
-import dev.tenon.typescript.program.ModuleOrder;
+import dev.tenon.typescript.program.CheckKeys;
 import dev.tenon.typescript.program.Sources;
 import java.util.HashMap;
 import java.util.List;
@@ -24,19 +24,19 @@ final class CheckedFiles {
     private record Found(List<Diagnostic> diagnostics) {}
 
     private final Caches caches;
-    private final ModuleOrder order;
+    private final CheckKeys keys;
     private final Sources sources;
     private final Map<BoundFile, List<Diagnostic>> reused = new HashMap<>();
 
-    CheckedFiles(Caches caches, ModuleOrder order, Sources sources) {
+    CheckedFiles(Caches caches, CheckKeys keys, Sources sources) {
         this.caches = caches;
-        this.order = order;
+        this.keys = keys;
         this.sources = sources;
     }
 
     /** Whether an earlier check of the file still holds. */
     boolean reuse(BoundFile file) {
-        Found found = caches.checked(order.keyOf(file), Found.class);
+        Found found = caches.checked(keys.keyOf(file), Found.class);
         if (found == null || !found.diagnostics.stream().allMatch(this::pointsAtCurrentText)) return false;
         reused.put(file, found.diagnostics);
         return true;
@@ -72,6 +72,6 @@ final class CheckedFiles {
         // A diagnostic holds on to the text that it points into.
         int held = found.isEmpty() ? 0 : 2 * file.source().text().length();
         caches.keepChecked(
-                order.keyOf(file), new Found(List.copyOf(found)), 100 + held + BYTES_PER_DIAGNOSTIC * found.size());
+                keys.keyOf(file), new Found(List.copyOf(found)), 100 + held + BYTES_PER_DIAGNOSTIC * found.size());
     }
 }

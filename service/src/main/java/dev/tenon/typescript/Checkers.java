@@ -9,11 +9,11 @@ import dev.tenon.types.model.Type;
 import dev.tenon.types.relation.RelationCache;
 import dev.tenon.typescript.binding.BoundFile;
 import dev.tenon.typescript.binding.Symbol;
-import dev.tenon.typescript.program.Flag;
+import dev.tenon.typescript.config.Options;
 import dev.tenon.typescript.program.Libraries;
-import dev.tenon.typescript.program.Options;
 import dev.tenon.typescript.program.Sources;
 import dev.tenon.typescript.program.StandardLibrary;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +61,7 @@ final class Checkers {
             "ReturnType",
             "Awaited");
 
-    private record Choice(Set<Flag> flags, StandardLibrary library) {}
+    private record Choice(Options options, StandardLibrary library) {}
 
     private final Libraries libraries;
     private final Caches caches;
@@ -89,13 +89,15 @@ final class Checkers {
 
     private Checker choose(List<Sources> bundles) {
         Options options = bundles.get(0).options();
-        StandardLibrary library = bundles.get(0).library(libraries);
+        Set<String> names = new HashSet<>();
+        for (Sources sources : bundles) names.addAll(sources.libraries());
+        StandardLibrary library = libraries.get(names);
         for (Sources sources : bundles) {
             for (BoundFile file : sources.files()) {
                 if (library.isChangedBy(file)) return new Checker(library, options, caches.relationEntries());
             }
         }
-        Choice choice = new Choice(options.flags(), library);
+        Choice choice = new Choice(options, library);
         Checker checker = kept.get(choice);
         if (checker != null) return checker;
         if (kept.size() == MOST_KEPT) kept.remove(kept.keySet().iterator().next());

@@ -4,19 +4,28 @@ import dev.tenon.diagnostic.Code;
 import dev.tenon.language.Caches;
 import dev.tenon.language.Language;
 import dev.tenon.language.OptionInfo;
+import dev.tenon.language.Reach;
+import dev.tenon.language.Selection;
 import dev.tenon.language.Session;
-import dev.tenon.typescript.program.Flag;
+import dev.tenon.source.SourceFile;
+import dev.tenon.source.Workspace;
+import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.config.OptionTable;
 import dev.tenon.typescript.program.Libraries;
-import dev.tenon.typescript.program.OptionNames;
+import dev.tenon.typescript.project.Projects;
 import dev.tenon.typescript.syntax.TsCode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** TypeScript, as tsc 6.0.3 checks it. */
 public final class TypeScript implements Language {
+    private static final Pattern CONFIGURATION = Pattern.compile("package\\.json|[tj]sconfig\\.json");
+
     private final Libraries libraries = new Libraries();
-    private final Set<String> optionNames = OptionNames.all();
 
     @Override
     public String name() {
@@ -25,12 +34,41 @@ public final class TypeScript implements Language {
 
     @Override
     public List<String> aliases() {
-        return List.of("ts");
+        return List.of("ts", "javascript", "js");
     }
 
     @Override
     public List<String> extensions() {
-        return List.of(".ts", ".mts", ".cts");
+        return List.of(".ts", ".tsx", ".mts", ".cts");
+    }
+
+    @Override
+    public List<String> furtherExtensions(List<String> paths, Selection selection, Map<String, Object> options) {
+        boolean mayCheck = Projects.asksForJavaScript(selection)
+                || Stream.of(Flag.ALLOW_JS, Flag.CHECK_JS)
+                        .anyMatch(flag -> Objects.equals(options.get(flag.option()), true))
+                || Projects.hasConfiguration(paths, selection);
+        return mayCheck ? List.of(".js", ".jsx", ".mjs", ".cjs") : List.of();
+    }
+
+    @Override
+    public boolean isConfiguration(String name) {
+        return CONFIGURATION.matcher(name).matches();
+    }
+
+    @Override
+    public void reach(Workspace workspace, Reach reach) {
+        if (reach.sources().isEmpty() && reach.selection().projects().isEmpty()) return;
+        Projects.Input input = new Projects.Input(
+                workspace,
+                reach.sources(),
+                reach.offered(),
+                reach.selection(),
+                reach.options(),
+                new SourceFile("", ""));
+        Projects projects = new Projects(input, reach.caches(), TypeScriptSession.VARIANT, reach.budget(), fault -> {});
+        if (reach.byProjects()) projects.all(List.of());
+        else projects.whole(null);
     }
 
     @Override
@@ -42,16 +80,32 @@ public final class TypeScript implements Language {
                 true,
                 List.of(),
                 "The default of strictNullChecks, noImplicitAny and the other strict options"));
-        for (Flag flag : Flag.values()) {
-            boolean isFormat = flag == Flag.COMMON_JS;
+        for (Flag flag : Flag.values())
             all.add(new OptionInfo(
                     flag.option(),
-                    isFormat ? "string" : "boolean",
-                    isFormat ? "esnext" : flag.byDefault(true),
+                    "boolean",
+                    flag.byDefault(true),
                     List.of(),
                     flag.description(),
                     flag.byDefault(true) == flag.byDefault(false) ? null : "strict"));
-        }
+        all.add(new OptionInfo(
+                "module",
+                "string",
+                "esnext",
+                List.of(),
+                "The format of modules, such as \"commonjs\" or \"nodenext\""));
+        all.add(new OptionInfo(
+                "target",
+                "string",
+                null,
+                List.of(),
+                "The edition of ECMAScript that must run the code, such as \"es2020\""));
+        all.add(new OptionInfo(
+                "jsx",
+                "string",
+                null,
+                List.of("preserve", "react", "react-native", "react-jsx", "react-jsxdev"),
+                "How JSX is translated"));
         all.add(new OptionInfo(
                 "lib",
                 "array",
@@ -67,7 +121,7 @@ public final class TypeScript implements Language {
 
     @Override
     public boolean takesOption(String name) {
-        return optionNames.contains(name);
+        return OptionTable.all().containsKey(name);
     }
 
     @Override

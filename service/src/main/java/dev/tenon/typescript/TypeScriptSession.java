@@ -17,14 +17,20 @@ import dev.tenon.source.SourceFile;
 import dev.tenon.typescript.api.ModuleExports;
 import dev.tenon.typescript.binding.BoundFile;
 import dev.tenon.typescript.program.Libraries;
+import dev.tenon.typescript.program.Sources;
+import dev.tenon.typescript.project.Project;
+import dev.tenon.typescript.project.ProjectFile;
+import dev.tenon.typescript.resolve.Extension;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Answers one worker's TypeScript requests. */
 final class TypeScriptSession implements Session {
-    private static final String VARIANT = "typescript";
+    static final String VARIANT = "typescript";
+
     /** Keeps the two versions of a comparison from sharing the syntax of a file that did not change. */
     private static final String LATER_VARIANT = "typescript-later";
 
@@ -39,41 +45,50 @@ final class TypeScriptSession implements Session {
     @Override
     public Checked check(Job job, List<SourceFile> files, List<Query> queries, boolean emitDeclarations) {
         Map<Query, TypeAt> types = new HashMap<>();
-        Run run = new Run(job, files.get(0), caches, VARIANT);
+        Map<String, SourceFile> unread = new LinkedHashMap<>();
+        Request request = new Request(job, files, files.get(0), caches, VARIANT);
         if (emitDeclarations)
             job.diagnostics()
                     .add(Diagnostic.unsupported(
                             files.get(0).span(0, 0), "declaration files are not written for TypeScript"));
-        run.guarded(() -> {
-            run.load(files);
-            run.sources().keepIncluded(queries.stream().map(Query::file).toList());
-            checkers.with(List.of(run.sources()), checker -> {
-                run.validate(checker);
-                for (Query query : queries)
-                    run.locally(
-                            query.file().span(query.offset(), query.offset()),
-                            () -> new Queries(checker)
-                                    .answer(run.sources().file(query.file()), query)
-                                    .ifPresent(answer -> types.put(query, answer)));
-                return types;
-            });
+        request.guarded(() -> {
+            List<Project> projects = request.projects()
+                    .all(queries.stream().map(query -> query.file().path()).toList());
+            for (SourceFile file : files) if (Extension.isJavaScript(file.path())) unread.put(file.path(), file);
+            for (Project project : projects) project.files().forEach(file -> unread.remove(file.path()));
+            for (Project project : projects) {
+                request.workingOn(files.get(0));
+                Run run = new Run(request, project, caches);
+                run.on(checkers, checker -> {
+                    for (Query query : queries)
+                        if (!types.containsKey(query)) answer(query, request, project, checker, types);
+                });
+            }
         });
-        run.publish();
-        return new Checked(types, List.of());
+        return new Checked(types, List.of(), List.copyOf(unread.values()));
+    }
+
+    private static void answer(
+            Query query, Request request, Project project, Checker checker, Map<Query, TypeAt> types) {
+        ProjectFile file = project.file(query.file().path());
+        if (file == null || !project.checks(file)) return;
+        request.locally(
+                query.file().span(query.offset(), query.offset()),
+                () -> new Queries(checker).answer(file.bound(), query).ifPresent(answer -> types.put(query, answer)));
     }
 
     @Override
     public List<PairResult> relate(Job job, Pairs pairs) {
         List<PairResult> results = new ArrayList<>(pairs.pairs().size());
-        Run run = new Run(job, pairs.declarations(), caches, VARIANT);
-        LimitExceeded limit = run.guarded(() -> {
-            run.load(Run.typeScriptFiles(job.bundle()));
-            BoundFile declarations = run.sources().addModule(pairs.declarations());
-            checkers.with(List.of(run.sources()), checker -> {
-                run.validate(checker);
+        Request request = Request.ofWholeBundle(job, pairs.declarations(), caches, VARIANT);
+        LimitExceeded limit = request.guarded(() -> {
+            Project project = request.projects().whole(pairs.declarations());
+            BoundFile declarations =
+                    project.files().get(project.files().size() - 1).bound();
+            Run run = new Run(request, project, caches);
+            run.on(checkers, checker -> {
                 PairJudge judge = new PairJudge(checker, run, declarations, pairs.typeParameters());
                 for (Pairs.Pair pair : pairs.pairs()) results.add(judge.decide(pair));
-                return results;
             });
         });
         while (limit != null && results.size() < pairs.pairs().size()) {
@@ -81,25 +96,27 @@ final class TypeScriptSession implements Session {
             results.add(PairResult.undecided(
                     Diagnostic.limit(source.span(0, source.text().length()), limit)));
         }
-        run.publish();
         return results;
     }
 
+    /** Each version is validated alone, under its own options and globals. Only then does one checker hold both, and it reports nothing. */
     @Override
     public List<Change> compare(
             Job before, SourceFile entryBefore, Job after, SourceFile entryAfter, CompareRules rules) {
         List<Change> changes = new ArrayList<>();
-        Run earlier = new Run(before, entryBefore, caches, VARIANT);
-        Run later = new Run(after, entryAfter, caches, LATER_VARIANT);
+        Request earlier = Request.ofWholeBundle(before, entryBefore, caches, VARIANT);
+        Request later = Request.ofWholeBundle(after, entryAfter, caches, LATER_VARIANT);
         LimitExceeded limit = later.guarded(() -> {
-            earlier.load(Run.typeScriptFiles(before.bundle()));
-            later.load(Run.typeScriptFiles(after.bundle()));
-            checkers.with(List.of(earlier.sources(), later.sources()), checker -> {
-                earlier.validate(checker);
-                later.validate(checker);
-                BoundFile from = earlier.sources().file(entryBefore);
-                BoundFile to = later.sources().file(entryAfter);
-                if (from == null || to == null) return false;
+            List<Sources> versions = new ArrayList<>();
+            for (Request version : List.of(earlier, later)) {
+                Project project = version.projects().whole(null);
+                new Run(version, project, caches).on(checkers, checker -> {});
+                versions.add(new Sources(version.job(), project));
+            }
+            BoundFile from = versions.get(0).file(entryBefore);
+            BoundFile to = versions.get(1).file(entryAfter);
+            if (from == null || to == null) return;
+            checkers.with(versions, checker -> {
                 ModuleExports exports = new ModuleExports(checker.declared);
                 return later.locally(
                         entryAfter.span(0, 0),
@@ -108,8 +125,6 @@ final class TypeScriptSession implements Session {
             });
         });
         if (limit != null) after.diagnostics().add(Diagnostic.limit(entryAfter.span(0, 0), limit));
-        earlier.publish();
-        later.publish();
         return changes;
     }
 }

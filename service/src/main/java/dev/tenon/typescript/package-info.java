@@ -1,4 +1,4 @@
-/** TypeScript as a language of the service. The packages below depend one way: syntax, binding, program, declared, check, validate. */
+/** TypeScript as a language of the service. The packages below depend one way: syntax, binding, resolve, config, project, program, declared, check, validate. */
 @NullMarked
 package dev.tenon.typescript;
 

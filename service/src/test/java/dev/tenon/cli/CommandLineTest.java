@@ -6,6 +6,7 @@ import com.sun.net.httpserver.HttpServer;
 import dev.tenon.engine.CheckRequest;
 import dev.tenon.engine.InputFile;
 import dev.tenon.engine.Languages;
+import dev.tenon.language.Caches;
 import dev.tenon.testing.Api;
 import dev.tenon.testing.Checks;
 import dev.tenon.testing.Service;
@@ -189,7 +190,7 @@ class CommandLineTest {
                 "");
         Files.createSymbolicLink(
                 folder.resolve("node_modules/linked"), folder.resolve("node_modules/.store/node_modules/linked"));
-        assertThat(new Gatherer(Languages.installed(), true).gather(folder, List.of(folder.resolve("src/main.ts"))))
+        assertThat(gathered("src/main.ts"))
                 .map(InputFile::path)
                 .containsExactlyInAnyOrder(
                         "package.json",
@@ -201,8 +202,14 @@ class CommandLineTest {
                         "node_modules/@scope/a/dist/sub.d.ts",
                         "node_modules/@scope/a/dist/more.d.ts",
                         "node_modules/@types/b/index.d.ts",
-                        "node_modules/linked/index.d.ts",
-                        "node_modules/sibling/index.d.ts");
+                        "node_modules/linked",
+                        "node_modules/.store/node_modules/linked/index.d.ts",
+                        "node_modules/.store/node_modules/sibling/index.d.ts");
+    }
+
+    private List<InputFile> gathered(String source) {
+        return new Gatherer(Languages.installed(), null, Map.of(), Caches.none())
+                .gather(folder, List.of(folder.resolve(source)));
     }
 
     @Test
@@ -232,7 +239,7 @@ class CommandLineTest {
                 "",
                 "node_modules/b/index.d.ts",
                 "");
-        assertThat(new Gatherer(Languages.installed(), true).gather(folder, List.of(folder.resolve("main.ts"))))
+        assertThat(gathered("main.ts"))
                 .map(InputFile::path)
                 .filteredOn(path -> !path.endsWith(".json"))
                 .containsExactlyInAnyOrder(
@@ -293,10 +300,11 @@ class CommandLineTest {
 
     @Test
     void whatIsNotCheckedDoesNotPassInSilence() throws IOException {
-        write("app/main.ts", "", "app/View.tsx", "", "old/main.js", "", "old/package.json", "{}");
+        write("app/main.ts", "", "app/tsconfig.json", "{\"compilerOptions\": {\"libReplacement\": true}}");
+        write("old/main.js", "", "old/package.json", "{}");
 
         assertThat(tenon("check", "app"))
-                .matches(result -> result.exitCode() == 1 && result.out().contains("JSX files are not checked"));
+                .matches(result -> result.exitCode() == 1 && result.out().contains("is not implemented"));
         assertThat(tenon("check", "old").err()).contains("found no source file", ".luax");
         assertThat(tenon("check", "a\0").err()).contains("is not a path");
     }

@@ -73,7 +73,7 @@ class RequestsTest {
             {"files": [], "files": []}                               | #                  | the body is not valid JSON at line 1, column 22: Duplicate field 'files'
             {}                                                       | #                  | the body lacks the field 'files'
             {"fiels": [{}]}                                          | #/fiels            | the body has the unknown field 'fiels'; did you mean 'files'?
-            {"é/ %": 1}                                              | #/%C3%A9~1%20%25   | the body has the unknown field 'é/ %'; its fields are files, language, options, queries, changedLines, emitDeclarations
+            {"é/ %": 1}                                              | #/%C3%A9~1%20%25   | the body has the unknown field 'é/ %'; its fields are files, language, options, queries, changedLines, project, only, emitDeclarations
             {"files": []}                                            | #/files            | 'files' has nothing to check: it is empty
             {"files": [{"path": "a.md", "content": ""}]}             | #/files            | 'files' has nothing to check: no path ends in one of .pup .d.ts
             {"files": [{"path": "a.pup"}]}                           | #/files/0          | 'files[0]' lacks the field 'content'

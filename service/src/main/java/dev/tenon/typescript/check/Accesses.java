@@ -17,7 +17,7 @@ import dev.tenon.types.model.ReferenceType;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.TypeParameter;
 import dev.tenon.typescript.binding.Symbol;
-import dev.tenon.typescript.program.Flag;
+import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.syntax.ConstructorDeclaration;
 import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.Identifier;

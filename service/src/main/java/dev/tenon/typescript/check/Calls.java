@@ -21,7 +21,7 @@ import dev.tenon.types.model.Table;
 import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
 import dev.tenon.typescript.binding.Symbol;
-import dev.tenon.typescript.program.Flag;
+import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.syntax.CallExpression;
 import dev.tenon.typescript.syntax.ClassLike;
 import dev.tenon.typescript.syntax.Expression;
@@ -327,7 +327,8 @@ final class Calls extends Part {
         Symbol module = specifier instanceof StringLiteral name ? program.modules.resolve(name) : null;
         if (module == null) return global("Promise", types.any);
         Type exports = declared.typeOf(program.modules.valueOf(module));
-        if (!program.modules.isOwnDefault(module) || exports.is(ANY)) return typer.promises.promiseOf(exports);
+        if (!program.modules.isOwnDefault(module, (StringLiteral) specifier) || exports.is(ANY))
+            return typer.promises.promiseOf(exports);
         Type asDefault = typer.objects.shape(
                 call,
                 Traits.CLOSED,

@@ -4,7 +4,7 @@ import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.types.model.Property;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
-import dev.tenon.typescript.program.Flag;
+import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.syntax.ClassLike;
 import dev.tenon.typescript.syntax.ComputedName;
 import dev.tenon.typescript.syntax.Decorator;

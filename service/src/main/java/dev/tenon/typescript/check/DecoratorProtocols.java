@@ -6,7 +6,7 @@ import dev.tenon.types.model.Parameter;
 import dev.tenon.types.model.Property;
 import dev.tenon.types.model.Type;
 import dev.tenon.typescript.binding.Symbol;
-import dev.tenon.typescript.program.Flag;
+import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.syntax.AccessorDeclaration;
 import dev.tenon.typescript.syntax.ClassLike;
 import dev.tenon.typescript.syntax.ComputedName;

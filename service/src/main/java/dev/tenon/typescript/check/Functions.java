@@ -17,7 +17,7 @@ import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.TypeParameter;
 import dev.tenon.typescript.binding.Body;
-import dev.tenon.typescript.program.Flag;
+import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.syntax.ArrayLiteral;
 import dev.tenon.typescript.syntax.ArrowFunction;
 import dev.tenon.typescript.syntax.BinaryExpression;

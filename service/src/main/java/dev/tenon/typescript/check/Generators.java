@@ -9,7 +9,7 @@ import dev.tenon.types.explain.Situation;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.operator.Unions;
 import dev.tenon.typescript.binding.Body;
-import dev.tenon.typescript.program.Flag;
+import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.ExpressionStatement;
 import dev.tenon.typescript.syntax.ForStatement;

@@ -24,7 +24,7 @@ import dev.tenon.types.operator.Keys;
 import dev.tenon.types.operator.Tuples;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
-import dev.tenon.typescript.program.Flag;
+import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.syntax.BindingElement;
 import dev.tenon.typescript.syntax.ElementAccess;
 import dev.tenon.typescript.syntax.Expression;

@@ -25,7 +25,7 @@ import dev.tenon.types.operator.Spreads;
 import dev.tenon.types.operator.Tuples;
 import dev.tenon.types.operator.Unions;
 import dev.tenon.typescript.binding.Symbol;
-import dev.tenon.typescript.program.Flag;
+import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.syntax.ArrayLiteral;
 import dev.tenon.typescript.syntax.ArrayPattern;
 import dev.tenon.typescript.syntax.BinaryExpression;

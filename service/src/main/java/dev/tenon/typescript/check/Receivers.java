@@ -9,7 +9,7 @@ import dev.tenon.types.model.IntersectionType;
 import dev.tenon.types.model.ReferenceType;
 import dev.tenon.types.model.Type;
 import dev.tenon.typescript.binding.Symbol;
-import dev.tenon.typescript.program.Flag;
+import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.CallExpression;
 import dev.tenon.typescript.syntax.ClassLike;

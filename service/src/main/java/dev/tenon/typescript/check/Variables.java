@@ -9,7 +9,7 @@ import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Table;
 import dev.tenon.types.model.Type;
 import dev.tenon.typescript.binding.Symbol;
-import dev.tenon.typescript.program.Flag;
+import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.syntax.BindingElement;
 import dev.tenon.typescript.syntax.BindingPattern;
 import dev.tenon.typescript.syntax.CallExpression;

@@ -16,7 +16,7 @@ import dev.tenon.types.print.Notation;
 import dev.tenon.types.print.Printer;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
-import dev.tenon.typescript.program.Flag;
+import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.program.Program;
 import dev.tenon.typescript.syntax.Identifier;
 import dev.tenon.typescript.syntax.Node;

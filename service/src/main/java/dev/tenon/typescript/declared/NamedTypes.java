@@ -11,7 +11,7 @@ import dev.tenon.types.model.Types;
 import dev.tenon.types.operator.Operators;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
-import dev.tenon.typescript.program.Flag;
+import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.program.Program;
 import dev.tenon.typescript.syntax.ClassLike;
 import dev.tenon.typescript.syntax.ComputedName;

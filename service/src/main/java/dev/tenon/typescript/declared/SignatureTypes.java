@@ -9,7 +9,7 @@ import dev.tenon.types.model.TypePredicate;
 import dev.tenon.types.model.Types;
 import dev.tenon.types.operator.Instantiator;
 import dev.tenon.types.operator.Operators;
-import dev.tenon.typescript.program.Flag;
+import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.program.Program;
 import dev.tenon.typescript.syntax.AccessorDeclaration;
 import dev.tenon.typescript.syntax.CallExpression;

@@ -202,8 +202,8 @@ public final class Aliases {
 
     private Symbol member(Symbol alias, Symbol module, String name, Identifier place, StringLiteral specifier) {
         Symbol whole = program.modules.valueOf(module);
-        if (whole.equals(program.unknown) || (name.equals(Symbol.DEFAULT) && program.modules.isOwnDefault(module)))
-            return whole;
+        if (whole.equals(program.unknown)
+                || (name.equals(Symbol.DEFAULT) && program.modules.isOwnDefault(module, specifier))) return whole;
         Symbol found = program.modules.export(whole, name);
         if (found == null && !whole.equals(module)) found = program.modules.export(module, name);
         if (found != null) {

@@ -6,12 +6,17 @@ import dev.tenon.typescript.binding.BoundFile;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Merger;
 import dev.tenon.typescript.binding.Symbol;
+import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.config.LibraryNames;
+import dev.tenon.typescript.project.ProjectFile;
+import dev.tenon.typescript.resolve.Extension;
 import dev.tenon.typescript.syntax.ModuleDeclaration;
 import dev.tenon.typescript.syntax.Reference;
 import dev.tenon.typescript.syntax.StringLiteral;
 import dev.tenon.typescript.syntax.TsCode;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Joins the files of a bundle: merges their globals and augmentations, and follows their references. */
 final class Linker {
@@ -60,7 +65,14 @@ final class Linker {
     private void augment(StringLiteral name, Symbol additions) {
         Symbol module = program.modules.find(name);
         if (module == null) {
-            if (!name.parent().parent().isAmbient()) {
+            String path = sources.resolutionOf(name).path();
+            if (path != null && Extension.isJavaScript(path)) {
+                program.error(
+                        name,
+                        TsCode.UNTYPED_MODULE,
+                        2665,
+                        "'" + name.value() + "' is JavaScript with no types, so none can be added to it");
+            } else if (!name.parent().parent().isAmbient()) {
                 program.error(
                         name, CommonCode.MODULE_NOT_FOUND, 2664, "there is no module '" + name.value() + "' to add to");
             }
@@ -88,9 +100,13 @@ final class Linker {
 
     private void follow(BoundFile file, Reference reference) {
         String name = reference.value();
+        ProjectFile loaded = Objects.requireNonNull(sources.fileOf(file.tree().root()));
+        if (file.source().path().equals(loaded.references().get(reference))
+                && reference.target() == Reference.Target.PATH)
+            program.report(missing(reference, 1006, "a file cannot refer to itself"));
         boolean found = reference.target() == Reference.Target.LIB
                 ? LibraryNames.fileFor(name) != null
-                : sources.fileFor(file, reference) != null;
+                : loaded.references().containsKey(reference) || program.has(Flag.NO_RESOLVE);
         if (found) return;
         Diagnostic missing = switch (reference.target()) {
             case PATH -> missing(reference, 6053, "the file '" + name + "' is not in the bundle");

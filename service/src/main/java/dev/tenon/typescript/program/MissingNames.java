@@ -8,6 +8,7 @@ import dev.tenon.diagnostic.Spelling;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Scope;
 import dev.tenon.typescript.binding.Symbol;
+import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.syntax.ArrowFunction;
 import dev.tenon.typescript.syntax.ClassLike;
 import dev.tenon.typescript.syntax.ExportSpecifier;

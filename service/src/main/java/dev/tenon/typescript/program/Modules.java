@@ -2,17 +2,23 @@ package dev.tenon.typescript.program;
 
 import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
-import dev.tenon.source.SourceFile;
 import dev.tenon.typescript.binding.BoundFile;
 import dev.tenon.typescript.binding.Symbol;
+import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.project.ProjectFile;
+import dev.tenon.typescript.resolve.ModuleFormat;
+import dev.tenon.typescript.resolve.ModuleResolver;
+import dev.tenon.typescript.resolve.Resolution;
+import dev.tenon.typescript.resolve.StarPatterns;
+import dev.tenon.typescript.syntax.ExportAssignment;
 import dev.tenon.typescript.syntax.ExportDeclaration;
-import dev.tenon.typescript.syntax.ImportDeclaration;
+import dev.tenon.typescript.syntax.ExportSpecifier;
+import dev.tenon.typescript.syntax.Modifiers;
 import dev.tenon.typescript.syntax.ModuleDeclaration;
+import dev.tenon.typescript.syntax.NamespaceExport;
 import dev.tenon.typescript.syntax.Node;
-import dev.tenon.typescript.syntax.Parser;
+import dev.tenon.typescript.syntax.SourceFileNode;
 import dev.tenon.typescript.syntax.StringLiteral;
-import dev.tenon.typescript.syntax.SyntaxTree;
-import dev.tenon.typescript.syntax.TsCode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -21,7 +27,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -38,15 +43,16 @@ public final class Modules {
     private final Deque<Ambiguity> ambiguous = new ArrayDeque<>();
     private Map<Node, Optional<Symbol>> resolved = new HashMap<>();
     private Map<Symbol, Exports> exports = new HashMap<>();
-    private Map<String, Symbol> jsonModules = new HashMap<>();
+    private final Specifiers specifiers;
 
     Modules(Program program) {
         this.program = program;
+        this.specifiers = new Specifiers(program);
     }
 
     void clear() {
         resolved = new HashMap<>();
-        jsonModules = new HashMap<>();
+
         ambiguous.clear();
         forgetExports();
     }
@@ -61,13 +67,9 @@ public final class Modules {
         if (known == null) {
             known = Optional.ofNullable(find(specifier));
             resolved.put(specifier, known);
-            if (known.isEmpty()) reportMissing(specifier);
-            else if (namesDeclarationFile(specifier))
-                program.error(
-                        specifier,
-                        TsCode.INVALID_IMPORT,
-                        2846,
-                        "a declaration file is imported by that name only with 'import type'");
+            Sources sources = program.sourcesOf(specifier);
+            if (sources != null && known.isEmpty()) specifiers.reportMissing(specifier, sources);
+            else if (sources != null && isFile(known.orElseThrow())) specifiers.check(specifier, sources);
         }
         Symbol module = known.orElse(null);
         if (module == null
@@ -76,67 +78,32 @@ public final class Modules {
         return program.merged(module);
     }
 
-    private static boolean namesDeclarationFile(StringLiteral specifier) {
-        String name = specifier.value();
-        boolean runs = specifier.parent() instanceof ImportDeclaration imports
-                ? !imports.typeOnly() && !imports.sideEffectOnly()
-                : specifier.parent() instanceof ExportDeclaration exports && !exports.typeOnly();
-        return runs && (name.endsWith(".d.ts") || name.endsWith(".d.mts") || name.endsWith(".d.cts"));
+    private static boolean isFile(Symbol module) {
+        return module.declarations().get(0) instanceof SourceFileNode;
     }
 
     @Nullable
     Symbol find(StringLiteral specifier) {
         Sources sources = program.sourcesOf(specifier);
-        if (sources == null) return null;
-        String name = specifier.value();
-        Symbol ambient = ModuleFinder.isRelative(name) ? null : program.declaredGlobal('"' + name + '"', sources);
+        return sources == null ? null : find(specifier.value(), sources.resolutionOf(specifier), sources);
+    }
+
+    /** A module that a file imports without saying so, such as the runtime of its JSX. Null if it is missing. */
+    public @Nullable Symbol implied(Node place, String name) {
+        Sources sources = program.sourcesOf(place);
+        ProjectFile file = program.projectFileOf(place);
+        Resolution resolution = file == null ? null : file.implied().get(name);
+        Symbol module = sources == null || resolution == null ? null : find(name, resolution, sources);
+        return module == null ? null : program.merged(module);
+    }
+
+    private @Nullable Symbol find(String name, Resolution resolution, Sources sources) {
+        Symbol ambient = ModuleResolver.isRelative(name) ? null : program.declaredGlobal('"' + name + '"', sources);
         if (ambient != null) return ambient;
-        SourceFile source = sources.fileFor(specifier);
-        BoundFile file = source == null ? null : sources.file(source);
+        BoundFile file = sources.fileAt(resolution.path());
         if (file != null) return file.module();
-        if (source != null && source.path().endsWith(".json") && program.has(Flag.RESOLVE_JSON_MODULE))
-            return json(source, sources);
-        StarPattern wildcard = StarPattern.best(sources.wildcardModules.keySet(), name, program.budget());
-        return wildcard == null ? null : sources.wildcardModules.get(wildcard.pattern());
-    }
-
-    /** JSON is an expression of TypeScript, so a JSON file is read as a module that exports that expression. */
-    private Symbol json(SourceFile source, Sources sources) {
-        return jsonModules.computeIfAbsent(source.path(), path -> {
-            Json.readValue(source, sources.job().diagnostics()::add);
-            SyntaxTree tree = Parser.parse(
-                    new SourceFile(path, "const json = " + source.text() + "\nexport = json"), program.budget());
-            BoundFile file = BoundFile.bind(tree, true, program.budget());
-            program.includeSilently(file, sources);
-            return Objects.requireNonNull(file.module());
-        });
-    }
-
-    private void reportMissing(StringLiteral specifier) {
-        Sources sources = program.sourcesOf(specifier);
-        SourceFile source = sources == null ? null : sources.fileFor(specifier);
-        String name = "'" + specifier.value() + "'";
-        boolean forEffects =
-                specifier.parent() instanceof ImportDeclaration declaration && declaration.sideEffectOnly();
-        if (forEffects && (source != null || !program.has(Flag.NO_UNCHECKED_SIDE_EFFECT_IMPORTS))) return;
-        if (sources == null || source == null || source.path().endsWith(".json")) {
-            program.error(
-                    specifier,
-                    CommonCode.MODULE_NOT_FOUND,
-                    forEffects ? 2882 : 2307,
-                    "the module " + name + " is not in the bundle");
-        } else if (sources.file(source) != null) {
-            program.error(
-                    specifier, TsCode.INVALID_IMPORT, 2306, name + " is not a module: it has no import or export");
-        } else if (source.path().endsWith(".tsx")) {
-            program.report(Diagnostic.unsupported(specifier.span(), name + " is a JSX file, which is not checked"));
-        } else if (program.has(Flag.NO_IMPLICIT_ANY)) {
-            program.error(
-                    specifier,
-                    TsCode.UNTYPED_MODULE,
-                    7016,
-                    name + " is JavaScript with no declaration file, so it has no types");
-        }
+        StarPatterns.Match<Symbol> wildcard = sources.wildcardModules.best(name, program.budget());
+        return wildcard == null ? null : wildcard.value();
     }
 
     /** What the module stands for as a whole: the target of its {@code export =}, or else itself. */
@@ -243,14 +210,39 @@ public final class Modules {
         return stars;
     }
 
+    /** Whether Node gives an import only the whole module, as its default: that is so for CommonJS and JSON in an ECMAScript module. */
+    public boolean isWrapped(Symbol module, StringLiteral specifier) {
+        ProjectFile from = program.projectFileOf(specifier);
+        ProjectFile to =
+                isFile(module) ? program.projectFileOf(module.declarations().get(0)) : null;
+        return from != null
+                && to != null
+                && from.module().isNode()
+                && !from.requires(specifier)
+                && to.format() != ModuleFormat.ECMASCRIPT;
+    }
+
     /** Whether a default import gives the whole module, as it does for CommonJS. */
-    public boolean isOwnDefault(Symbol module) {
+    public boolean isOwnDefault(Symbol module, @Nullable StringLiteral specifier) {
         Node declaration = module.declarations().get(0);
-        if (module.exports().containsKey(Symbol.EXPORT_EQUALS)) return true;
-        boolean declaredOnly = declaration.tree().isDeclarationFile() || declaration instanceof ModuleDeclaration;
-        return declaredOnly
-                && !declaration.tree().file().path().endsWith(".mts")
-                && !module.exports().containsKey(Symbol.DEFAULT)
-                && !module.exports().containsKey("__esModule");
+        if (specifier != null && isWrapped(module, specifier)) return true;
+        ProjectFile from = specifier == null ? null : program.projectFileOf(specifier);
+        ProjectFile to = isFile(module) ? program.projectFileOf(declaration) : null;
+        boolean isImported = specifier == null || from == null || !from.requires(specifier);
+        if (to != null && to.format() == ModuleFormat.ECMASCRIPT && isImported) return false;
+        if (!program.has(Flag.ALLOW_SYNTHETIC_DEFAULT_IMPORTS)) return false;
+        if (!declaration.tree().isDeclarationFile() && isFile(module))
+            return module.exports().containsKey(Symbol.EXPORT_EQUALS);
+        Map<String, Symbol> exported = valueOf(module).exports();
+        Symbol byDefault = exported.get(Symbol.DEFAULT);
+        return (byDefault == null || !isWrittenAsDefault(byDefault)) && !exported.containsKey("__esModule");
+    }
+
+    private static boolean isWrittenAsDefault(Symbol export) {
+        return export.declarations().stream()
+                .anyMatch(node -> node instanceof ExportAssignment
+                        || node instanceof ExportSpecifier
+                        || node instanceof NamespaceExport
+                        || node.has(Modifiers.DEFAULT));
     }
 }

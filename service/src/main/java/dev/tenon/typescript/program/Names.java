@@ -178,7 +178,7 @@ public final class Names {
         if (exported == null
                 && name.equals(Symbol.DEFAULT)
                 && container.isExternalModule()
-                && program.modules.isOwnDefault(container)) exported = container;
+                && program.modules.isOwnDefault(container, null)) exported = container;
         return exported == null ? null : program.aliases.resolve(exported, meaning);
     }
 }

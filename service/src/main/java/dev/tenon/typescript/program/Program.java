@@ -8,6 +8,9 @@ import dev.tenon.typescript.binding.BoundFile;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Merger;
 import dev.tenon.typescript.binding.Symbol;
+import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.config.Options;
+import dev.tenon.typescript.project.ProjectFile;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.SyntaxTree;
 import java.util.ArrayList;
@@ -58,7 +61,11 @@ public final class Program {
             merger = new Merger(library.merger, aliases::resolve, budget, this::report);
         }
         bundles.add(sources);
-        for (BoundFile file : sources.files()) include(file, sources);
+        for (ProjectFile file : sources.project().files()) {
+            // What is parsed for a JSON file is not its text, so nothing is reported there.
+            if (file.isJson()) loaded.put(file.bound().tree(), new Loaded(file.bound(), sources));
+            else include(file.bound(), sources);
+        }
         new Linker(this, sources, merger).link();
     }
 
@@ -66,11 +73,6 @@ public final class Program {
     public void include(BoundFile file, Sources sources) {
         loaded.put(file.tree(), new Loaded(file, sources));
         owners.put(file.source(), sources);
-    }
-
-    /** Makes a file known in which nothing is reported. */
-    void includeSilently(BoundFile file, Sources sources) {
-        loaded.put(file.tree(), new Loaded(file, sources));
     }
 
     public void clear() {
@@ -86,6 +88,16 @@ public final class Program {
 
     public boolean has(Flag flag) {
         return options.has(flag);
+    }
+
+    public Options options() {
+        return options;
+    }
+
+    /** The file around a node as its project has it. Null in the library, and in text that is no file. */
+    public @Nullable ProjectFile projectFileOf(Node node) {
+        Sources sources = sourcesOf(node);
+        return sources == null ? null : sources.fileOf(node);
     }
 
     public Budget budget() {

@@ -12,7 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A choice of library files with their globals merged. It is immutable. */
 public final class StandardLibrary {
@@ -22,17 +22,14 @@ public final class StandardLibrary {
     /** Globals that give way to any other of their name. */
     final Map<String, Symbol> fallbacks;
 
-    private final Set<String> names;
-
-    StandardLibrary(Set<String> names, List<BoundFile> parts, BoundFile console) {
-        this.names = names;
+    StandardLibrary(List<BoundFile> parts, @Nullable BoundFile console) {
         for (BoundFile file : parts) {
             files.put(file.tree(), file);
             for (Map<String, Symbol> table : globalTables(file))
                 table.forEach((name, symbol) -> globals.merge(name, symbol, merger::merge));
         }
-        files.put(console.tree(), console);
-        fallbacks = console.topScope().names();
+        if (console != null) files.put(console.tree(), console);
+        fallbacks = console == null ? Map.of() : console.topScope().names();
     }
 
     /** What a file adds to the globals: a script's own names, and each {@code declare global}. */
@@ -45,10 +42,6 @@ public final class StandardLibrary {
                 tables.add(Objects.requireNonNull(file.symbolOf(augmentation)).exports());
         }
         return tables;
-    }
-
-    boolean includes(String name) {
-        return names.contains(name);
     }
 
     /** Whether a file declares a global that the library has too, so that the library's types change. */

@@ -7,8 +7,13 @@ import java.util.regex.Pattern;
 
 /** Reads the comments that instruct the checker. */
 final class Comments {
-    /** Marks a file that starts with a ts-nocheck comment. */
-    record NoCheck() {}
+    /** A setting in a comment that leads a file: {@code ts-nocheck}, {@code ts-check}, or one of JSX. Its name is in lower case. */
+    record Pragma(String name, String value) {}
+
+    private static final Pattern CHECKING = Pattern.compile("@(ts-(?:no)?check)(?![\\w-])");
+    private static final Pattern OF_JSX =
+            Pattern.compile("(?i)@(jsx(?:Frag|ImportSource|Runtime)?)[ \\t]++([^\\s*]++)");
+    private static final Pattern MODE = Pattern.compile("\\sresolution-mode\\s*+=\\s*+[\"'](\\w++)");
 
     private static final Pattern REFERENCE = Pattern.compile("///\\s*<reference\\s");
     private static final Pattern ATTRIBUTE =
@@ -30,8 +35,15 @@ final class Comments {
         while (at < end && Characters.isSpace(text.charAt(at))) at++;
         directive(at, start, end);
         if (!leadsFile) return;
-        if (text.startsWith("@ts-nocheck", at)) findings.add(new NoCheck());
+        Matcher checking = CHECKING.matcher(text).region(at, end);
+        if (checking.lookingAt())
+            findings.add(new Pragma("ts-check", String.valueOf(checking.group(1).equals("ts-check"))));
         if (text.startsWith("<reference", at)) reference(start, end);
+    }
+
+    void leadingBlock(int start, int end) {
+        Matcher pragma = OF_JSX.matcher(text).region(start, end);
+        while (pragma.find()) findings.add(new Pragma(pragma.group(1).toLowerCase(Locale.ROOT), pragma.group(2)));
     }
 
     /** Only the last line of a block comment can hold a directive. */
@@ -55,9 +67,11 @@ final class Comments {
         Matcher attribute = ATTRIBUTE.matcher(comment);
         if (attribute.find()) {
             int value = attribute.group(2) != null ? 2 : 3;
+            Matcher mode = MODE.matcher(comment);
             findings.add(new Reference(
                     Reference.Target.valueOf(attribute.group(1).toUpperCase(Locale.ROOT)),
                     attribute.group(value),
+                    mode.find() ? mode.group(1) : null,
                     file.span(start + attribute.start(value), start + attribute.end(value))));
         } else if (!comment.contains("no-default-lib")) {
             findings.syntaxError(start, end, 1084, "a reference needs a 'path', 'types' or 'lib'");

@@ -34,6 +34,10 @@ final class Findings {
                 .withTsc(tsc));
     }
 
+    String path() {
+        return file.path();
+    }
+
     void add(Object finding) {
         found.add(finding);
     }

@@ -96,6 +96,7 @@ class Lexer {
             if (c != '*' && c > '\r' && c < 0x2028) continue;
             if (c == '*' && chars[at + 1] == '/') {
                 comments.block(lineStart, at + 2);
+                if (previousEnd == 0 && SyntaxTree.allowsJsx(findings.path())) comments.leadingBlock(from, at);
                 return at + 2;
             }
             if (Characters.isLineBreak(c)) {

@@ -1,6 +1,8 @@
 package dev.tenon.typescript.syntax;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -63,18 +65,33 @@ final class ModuleParser {
                         p.end,
                         2880,
                         "import attributes are written with 'with', not 'assert'");
+            int start = p.start;
             p.next();
-            if (p.expect(Token.OPEN_BRACE)) p.commaList(Token.CLOSE_BRACE, this::attribute);
+            Map<String, String> values = new HashMap<>();
+            if (p.expect(Token.OPEN_BRACE)) p.commaList(Token.CLOSE_BRACE, () -> attribute(values));
+            p.findings.add(new ImportAttributes(module, p.tree.file().span(start, p.previousEnd), Map.copyOf(values)));
         }
         p.semicolon();
         return module;
     }
 
-    private Node attribute() {
-        exportedName();
+    /** The second argument of an import type, {@code { with: { … } }}. */
+    void attributesOfType(StringLiteral module) {
+        Expression options = p.expressions.assignment();
+        Map<String, String> values = new HashMap<>();
+        options.forEachChild(with -> with.forEachChild(object -> object.forEachChild(member -> {
+            if (member instanceof PropertyAssignment each && each.initializer() instanceof StringLiteral value)
+                values.put(String.valueOf(Nodes.nameText(each.name())), value.value());
+        })));
+        p.findings.add(new ImportAttributes(module, options.span(), Map.copyOf(values)));
+    }
+
+    private Node attribute(Map<String, String> values) {
+        Identifier name = exportedName();
         p.expect(Token.COLON);
         Expression value = p.expressions.assignment();
-        if (!(value instanceof StringLiteral))
+        if (value instanceof StringLiteral text) values.put(name.text(), text.value());
+        else
             p.grammarError(
                     TsCode.INVALID_IMPORT,
                     value.start(),

@@ -10,6 +10,13 @@ import java.util.function.Consumer;
 
 /** Parses TypeScript. Broken text gives a tree with errors; only a limit that ends the whole request is thrown. */
 public final class Parser extends Cursor {
+    /** What makes a file a module. An import or an export always does. */
+    public enum Goal {
+        AS_WRITTEN,
+        MODULE_WITH_JSX,
+        MODULE
+    }
+
     final TypeParser types = new TypeParser(this);
     final SignatureParser signatures = new SignatureParser(this);
     final MemberParser members = new MemberParser(this);
@@ -20,25 +27,32 @@ public final class Parser extends Cursor {
     final ModuleParser modules = new ModuleParser(this);
 
     boolean usesImportMeta;
+    boolean usesJsx;
+    private final Goal goal;
     /** Whether an await outside any function was read as a name, which is wrong if the file turns out to be a module. */
     boolean tookAwaitForName;
 
-    private Parser(SourceFile file, Budget budget) {
+    private Parser(SourceFile file, Goal goal, Budget budget) {
         super(file, budget);
+        this.goal = goal;
     }
 
     public static SyntaxTree parse(SourceFile file, Budget budget) {
-        Parser parser = new Parser(file, budget);
+        return parse(file, Goal.AS_WRITTEN, budget);
+    }
+
+    public static SyntaxTree parse(SourceFile file, Goal goal, Budget budget) {
+        Parser parser = new Parser(file, goal, budget);
         SyntaxTree tree = parser.file(parser.statements::topLevel);
         if (!parser.tookAwaitForName || !tree.isModule() || tree.isDeclarationFile()) return tree;
-        Parser again = new Parser(file, budget);
+        Parser again = new Parser(file, goal, budget);
         again.context |= IN_ASYNC;
         return again.file(again.statements::topLevel);
     }
 
     /** Parses a file that is one type. Its only statement is an alias with an empty name, unless a limit was reached. */
     public static SyntaxTree parseType(SourceFile file, Budget budget) {
-        Parser parser = new Parser(file, budget);
+        Parser parser = new Parser(file, Goal.AS_WRITTEN, budget);
         return parser.file(parser::loneType);
     }
 
@@ -61,23 +75,9 @@ public final class Parser extends Cursor {
         }
         previousEnd = tree.file().text().length();
         SourceFileNode root = finish(new SourceFileNode(List.copyOf(parsed)), 0);
-        boolean isModule = usesImportMeta;
+        boolean isModule = usesImportMeta || goal == Goal.MODULE || (goal == Goal.MODULE_WITH_JSX && usesJsx);
         for (Statement statement : parsed) isModule |= makesModule(statement);
-        if (findings.size() == 0) {
-            tree.complete(new SyntaxTree.Contents(
-                    root, nodeCount, isModule, false, List.of(), List.of(), List.of(), List.of(), List.of()));
-        } else {
-            tree.complete(new SyntaxTree.Contents(
-                    root,
-                    nodeCount,
-                    isModule,
-                    !findings.all(Comments.NoCheck.class).isEmpty(),
-                    findings.syntaxErrors(),
-                    findings.grammarErrors(),
-                    findings.all(Reference.class),
-                    findings.all(Directive.class),
-                    findings.all(StringLiteral.class)));
-        }
+        tree.complete(root, nodeCount, isModule, findings);
         return tree;
     }
 

@@ -334,7 +334,8 @@ final class TypeParser {
         p.next();
         p.expect(Token.OPEN_PAREN);
         StringLiteral module = p.modules.specifier(this::type);
-        if (p.eat(Token.COMMA)) p.expressions.assignment();
+        if (p.eat(Token.COMMA) && !p.at(Token.CLOSE_PAREN)) p.modules.attributesOfType(module);
+        p.eat(Token.COMMA);
         p.expect(Token.CLOSE_PAREN);
         Node qualifier = p.eat(Token.DOT) ? qualified(p.anyWord()) : null;
         return p.finish(new ImportTypeNode(isTypeOf, module, qualifier, argumentsOnLine()), start);

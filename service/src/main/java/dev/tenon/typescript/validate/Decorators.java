@@ -10,7 +10,7 @@ import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.Types;
 import dev.tenon.typescript.check.DecoratorProtocol;
-import dev.tenon.typescript.program.Flag;
+import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.syntax.ClassLike;
 import dev.tenon.typescript.syntax.Decorator;
 import dev.tenon.typescript.syntax.Kind;

@@ -1,7 +1,7 @@
 package dev.tenon.typescript.validate;
 
 import dev.tenon.budget.Budget;
-import dev.tenon.typescript.program.Flag;
+import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.program.Program;
 import dev.tenon.typescript.syntax.ArrayLiteral;
 import dev.tenon.typescript.syntax.AsExpression;
@@ -93,7 +93,7 @@ final class Grammar {
         modifiers = new ModifierGrammar(report);
         functions = new FunctionGrammar(report);
         variables = new VariableGrammar(report);
-        modules = new ModuleGrammar(report, program.has(Flag.COMMON_JS), inModule);
+        modules = new ModuleGrammar(report, !program.options().module().isEcmaScript(), inModule);
         expressions = new ExpressionGrammar(report);
         types = new TypeGrammar(report);
         names = new NameGrammar(report, inModule);

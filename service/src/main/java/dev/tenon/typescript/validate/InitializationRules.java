@@ -6,7 +6,7 @@ import dev.tenon.source.Span;
 import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.Type;
 import dev.tenon.typescript.binding.Body;
-import dev.tenon.typescript.program.Flag;
+import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.CallExpression;
 import dev.tenon.typescript.syntax.ClassLike;

@@ -10,7 +10,7 @@ import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.print.Detail;
 import dev.tenon.types.print.Notation;
-import dev.tenon.typescript.program.Flag;
+import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.syntax.ClassExpression;
 import dev.tenon.typescript.syntax.ClassLike;
 import dev.tenon.typescript.syntax.ConstructorDeclaration;

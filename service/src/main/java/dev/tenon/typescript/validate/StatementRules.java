@@ -9,7 +9,7 @@ import dev.tenon.types.model.LiteralType;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.print.Notation;
 import dev.tenon.typescript.check.Typer;
-import dev.tenon.typescript.program.Flag;
+import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.syntax.ArrayLiteral;
 import dev.tenon.typescript.syntax.CaseClause;
 import dev.tenon.typescript.syntax.Expression;

@@ -9,7 +9,7 @@ import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.Type;
 import dev.tenon.typescript.binding.BoundFile;
 import dev.tenon.typescript.check.Typer;
-import dev.tenon.typescript.program.Flag;
+import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.ClassLike;
 import dev.tenon.typescript.syntax.ComputedName;

@@ -9,7 +9,7 @@ import dev.tenon.typescript.binding.BoundFile;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Scope;
 import dev.tenon.typescript.binding.Symbol;
-import dev.tenon.typescript.program.Flag;
+import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.syntax.ArrayPattern;
 import dev.tenon.typescript.syntax.BindingElement;
 import dev.tenon.typescript.syntax.BindingPattern;

@@ -1,0 +1,58 @@
+package dev.tenon.engine;
+
+import dev.tenon.budget.Budget;
+import dev.tenon.language.Caches;
+import dev.tenon.language.Language;
+import dev.tenon.language.Reach;
+import dev.tenon.language.Selection;
+import dev.tenon.source.Bundle;
+import dev.tenon.source.RecordingWorkspace;
+import dev.tenon.source.Workspace;
+import java.util.List;
+import java.util.Map;
+
+/** Makes a bundle of what the languages read from a workspace, such as a disk. */
+public final class Gathering {
+    private final Languages languages;
+    private final Caches caches;
+
+    /** What it parses goes into the caches, so a check that shares them parses nothing twice. */
+    public Gathering(Languages languages, Caches caches) {
+        this.languages = languages;
+        this.caches = caches;
+    }
+
+    /**
+     * The thread needs a stack of {@link Budget#STACK_BYTES}. If the budget runs out, that is thrown.
+     *
+     * @param offered the paths of the sources and configurations to start from
+     * @param byProjects true for a check, where configurations pick the files; false where all the sources count
+     */
+    public Bundle gather(
+            Workspace workspace,
+            List<String> offered,
+            boolean byProjects,
+            Selection selection,
+            Map<String, Object> options,
+            Budget budget) {
+        RecordingWorkspace recording = new RecordingWorkspace(workspace);
+        Map<Language, List<String>> sources = languages.sortPaths(offered, selection, options);
+        for (String path : offered) {
+            if (languages.isConfiguration(path)) recording.read(path);
+        }
+        String named = selection.language();
+        for (Language language : named == null ? languages.all() : List.of(languages.named(named))) {
+            language.reach(
+                    recording,
+                    new Reach(
+                            sources.getOrDefault(language, List.of()),
+                            offered,
+                            byProjects,
+                            selection,
+                            Inputs.optionsFor(language, options),
+                            budget,
+                            caches));
+        }
+        return recording.recorded();
+    }
+}

@@ -1,0 +1,27 @@
+package dev.tenon.typescript.config;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * All that the checking of a loaded file depends on. Two projects with equal options can share a checker, and their text is part of
+ * every cache key.
+ *
+ * @param lib names of library files without {@code lib.} and {@code .d.ts}, in order
+ */
+public record Options(Set<Flag> flags, Set<String> lib, Target target, ModuleKind module, JsxOptions jsx) {
+    public Options {
+        flags = Collections.unmodifiableSet(flags.isEmpty() ? EnumSet.noneOf(Flag.class) : EnumSet.copyOf(flags));
+        lib = Collections.unmodifiableSet(new TreeSet<>(lib));
+    }
+
+    public boolean has(Flag flag) {
+        return flags.contains(flag);
+    }
+
+    public Options withJsx(JsxOptions.Mode mode) {
+        return new Options(flags, lib, target, module, jsx.withMode(mode));
+    }
+}

@@ -1,0 +1,87 @@
+package dev.tenon.typescript.project;
+
+import dev.tenon.budget.Budget;
+import dev.tenon.budget.LimitExceeded;
+import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.language.Caches;
+import dev.tenon.source.SourceFile;
+import dev.tenon.typescript.binding.BoundFile;
+import dev.tenon.typescript.resolve.Extension;
+import dev.tenon.typescript.resolve.Json;
+import dev.tenon.typescript.syntax.Parser;
+import dev.tenon.typescript.syntax.SyntaxTree;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Parses and binds each file of a request once, however many projects have it. */
+final class ParsedFiles {
+    private static final int BYTES_PER_NODE = 40;
+
+    private record Key(String path, Parser.Goal goal) {}
+
+    /** JSON is an expression of TypeScript, so a JSON file is read as a module that exports that expression. */
+    private record JsonModule(BoundFile file, List<Diagnostic> errors) {}
+
+    private final Caches caches;
+    private final String variant;
+    private final Budget budget;
+    private final Consumer<Diagnostic> report;
+    private final Map<Key, Optional<BoundFile>> parsed = new HashMap<>();
+
+    /** The file in hand, where a limit that ends the request belongs. */
+    @Nullable
+    SourceFile current;
+
+    ParsedFiles(Caches caches, String variant, Budget budget, Consumer<Diagnostic> report) {
+        this.caches = caches;
+        this.variant = variant;
+        this.budget = budget;
+        this.report = report;
+    }
+
+    /** Null if the file is beyond a limit, which is reported. */
+    @Nullable
+    BoundFile of(SourceFile source, Parser.Goal goal) {
+        return parsed.computeIfAbsent(new Key(source.path(), goal), unused -> {
+                    int depth = budget.depth();
+                    current = source;
+                    try {
+                        return Optional.of(
+                                Extension.of(source.path()) == Extension.JSON ? json(source) : code(source, goal));
+                    } catch (LimitExceeded limit) {
+                        if (limit.endsRequest()) throw limit;
+                        budget.unwindTo(depth);
+                        report.accept(Diagnostic.limit(source.span(0, 0), limit));
+                        return Optional.empty();
+                    }
+                })
+                .orElse(null);
+    }
+
+    BoundFile code(SourceFile source, Parser.Goal goal) {
+        return caches.parsed(source, variant + " " + goal, BoundFile.class, () -> bind(source, goal));
+    }
+
+    private BoundFile json(SourceFile source) {
+        JsonModule module = caches.parsed(source, variant, JsonModule.class, () -> {
+            List<Diagnostic> errors = new ArrayList<>();
+            budget.spend(source.text().length() / 8);
+            String value = Json.readValue(source, errors::add) == null ? "{}" : source.text();
+            SourceFile wrapped = new SourceFile(source.path(), "const json = " + value + "\nexport = json");
+            return new JsonModule(bind(wrapped, Parser.Goal.MODULE), List.copyOf(errors));
+        });
+        module.errors.forEach(report);
+        return module.file;
+    }
+
+    private BoundFile bind(SourceFile source, Parser.Goal goal) {
+        SyntaxTree tree = Parser.parse(source, goal, budget);
+        budget.retain((long) BYTES_PER_NODE * tree.nodeCount());
+        return BoundFile.bind(tree, budget);
+    }
+}

@@ -1,0 +1,218 @@
+package dev.tenon.typescript.project;
+
+import dev.tenon.budget.Budget;
+import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.language.Caches;
+import dev.tenon.language.Selection;
+import dev.tenon.source.BundlePaths;
+import dev.tenon.source.FileTree;
+import dev.tenon.source.SourceFile;
+import dev.tenon.source.Workspace;
+import dev.tenon.typescript.config.Configuration;
+import dev.tenon.typescript.config.ConfigurationReader;
+import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.config.JsxOptions;
+import dev.tenon.typescript.resolve.Extension;
+import dev.tenon.typescript.resolve.ModuleResolver;
+import dev.tenon.typescript.resolve.Packages;
+import dev.tenon.typescript.syntax.SyntaxTree;
+import dev.tenon.typescript.syntax.TsCode;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The projects of one request. The same search runs over a disk to gather a bundle, and over that bundle to check it. */
+public final class Projects {
+    /**
+     * What to load from.
+     *
+     * @param sources the paths of the TypeScript and JavaScript files that are offered
+     * @param offered the paths of all files that are, among which the configurations are found
+     * @param anchor where to report on what concerns no one file
+     */
+    public record Input(
+            Workspace workspace,
+            List<String> sources,
+            List<String> offered,
+            Selection selection,
+            Map<String, Object> options,
+            SourceFile anchor) {}
+
+    private final Input input;
+    private final Budget budget;
+    private final Consumer<Diagnostic> report;
+    private final FileTree tree;
+    private final Packages packages;
+    private final ParsedFiles parsed;
+    private final ConfigurationReader reader;
+
+    /** @param variant differs between bundles that one program holds together, so that they share no syntax */
+    public Projects(Input input, Caches caches, String variant, Budget budget, Consumer<Diagnostic> report) {
+        this.input = input;
+        this.budget = budget;
+        this.report = report;
+        tree = new FileTree(input.workspace, budget);
+        packages = new Packages(tree, budget);
+        parsed = new ParsedFiles(caches, variant, budget, report);
+        Map<String, Object> options = new LinkedHashMap<>(input.options);
+        if (asksForJavaScript(input.selection) && !hasConfiguration(input.offered, input.selection))
+            options.putIfAbsent(Flag.CHECK_JS.option(), true);
+        reader = new ConfigurationReader(tree, packages, options, input.anchor, report, budget);
+    }
+
+    public static boolean asksForJavaScript(Selection selection) {
+        return "javascript".equals(selection.language()) || "js".equals(selection.language());
+    }
+
+    public static boolean hasConfiguration(List<String> paths, Selection selection) {
+        return !selection.projects().isEmpty()
+                || !ProjectFinder.configurationsAmong(paths).isEmpty();
+    }
+
+    /** The file that was read last, where a limit that ended the loading belongs. */
+    public SourceFile current() {
+        return Objects.requireNonNullElse(parsed.current, input.anchor);
+    }
+
+    /**
+     * All the sources as one project, under the topmost configuration, whatever files that picks.
+     *
+     * @param beside a module that is no file of the workspace; it is then the last of the project's files
+     */
+    public Project whole(@Nullable SourceFile beside) {
+        List<String> found = ProjectFinder.configurationsAmong(input.offered);
+        Configuration configuration = lenient(reader.read(found.isEmpty() ? null : tree.read(found.get(0))));
+        ProjectLoader loader = new ProjectLoader(tree, packages, parsed, configuration, budget);
+        List<ProjectFile> files = loader.load(admitted(input.sources, configuration), report);
+        if (beside != null) loader.addModule(beside);
+        return new Project(configuration, files, pathsOf(files), loader::resolveAtRoot);
+    }
+
+    /** With no configuration file, JSX is React's where React has types, and is otherwise left as it is. */
+    private Configuration lenient(Configuration configuration) {
+        if (configuration.file() != null || configuration.options().jsx().mode() != JsxOptions.Mode.NONE)
+            return configuration;
+        String user =
+                input.sources.stream().filter(SyntaxTree::allowsJsx).findFirst().orElse(null);
+        String runtime = user == null
+                ? null
+                : new ModuleResolver(tree, packages, configuration.lookup(), Map.of(), budget)
+                        .module(BundlePaths.folderOf(user), "react/jsx-runtime", false)
+                        .path();
+        boolean isTyped = runtime != null && !Extension.isJavaScript(runtime);
+        return configuration.withOptions(
+                configuration.options().withJsx(isTyped ? JsxOptions.Mode.REACT_JSX : JsxOptions.Mode.PRESERVE));
+    }
+
+    private static List<String> admitted(Collection<String> paths, Configuration configuration) {
+        boolean allowsJavaScript = configuration.options().has(Flag.ALLOW_JS);
+        return paths.stream()
+                .filter(path -> !Extension.isJavaScript(path) || (allowsJavaScript && !Packages.isInstalled(path)))
+                .toList();
+    }
+
+    private static Set<String> pathsOf(List<ProjectFile> files) {
+        return files.stream().map(ProjectFile::path).collect(Collectors.toSet());
+    }
+
+    /**
+     * Each project that has a file to check. With no configuration that is one project of all the sources.
+     *
+     * @param wanted files that are checked even where no configuration picks them
+     */
+    public List<Project> all(List<String> wanted) {
+        if (!hasConfiguration(input.offered, input.selection)) return List.of(whole(null));
+        ProjectFinder finder = new ProjectFinder(tree, reader, report, budget);
+        List<String> named = input.selection.projects();
+        List<ProjectPlan> plans =
+                named.isEmpty() ? finder.found(ProjectFinder.configurationsAmong(input.offered)) : finder.named(named);
+        adopt(wanted, plans);
+        Set<String> picked = new HashSet<>();
+        for (ProjectPlan plan : plans) if (!plan.takesLeftovers) picked.addAll(plan.roots);
+        List<Project> projects = new ArrayList<>();
+        Set<String> covered = new HashSet<>();
+        for (ProjectPlan plan : plans) {
+            if (plan.roots.stream()
+                    .noneMatch(path -> isSelected(path) && !(plan.takesLeftovers && covered.contains(path)))) continue;
+            Project project = load(plan);
+            Set<String> checked = input.selection.only().isEmpty()
+                    ? pathsOf(project.files())
+                    : project.reachedFrom(project.files().stream()
+                            .map(ProjectFile::path)
+                            .filter(this::isSelected)
+                            .toList());
+            checked.removeIf(path -> plan.takesLeftovers
+                    ? covered.contains(path)
+                    : picked.contains(path)
+                            && !plan.roots.contains(path)
+                            && input.selection.only().isEmpty());
+            if (plan.takesLeftovers)
+                plan.referenced(budget)
+                        .forEach(other ->
+                                checked.removeIf(path -> other.roots.contains(path) && !plan.roots.contains(path)));
+            covered.addAll(checked);
+            projects.add(project.checking(checked));
+        }
+        if (named.isEmpty()) reportExcluded(covered, plans.get(0));
+        return projects;
+    }
+
+    private Project load(ProjectPlan plan) {
+        ProjectLoader loader = new ProjectLoader(tree, packages, parsed, plan.configuration, budget);
+        for (ProjectPlan other : plan.referenced(budget)) loader.referTo(other, plan.roots);
+        return new Project(plan.configuration, loader.load(plan.roots, report), Set.of(), loader::resolveAtRoot);
+    }
+
+    private boolean isSelected(String path) {
+        List<String> only = input.selection.only();
+        budget.spend(only.size());
+        return only.isEmpty() || only.stream().anyMatch(each -> BundlePaths.isWithin(path, each));
+    }
+
+    /**
+     * A file that is asked for by name joins the nearest project, if none picks it. So do all the selected files if none of them is
+     * picked, since nothing would be checked otherwise.
+     */
+    private void adopt(List<String> wanted, List<ProjectPlan> plans) {
+        Set<String> picked = new HashSet<>();
+        plans.forEach(plan -> picked.addAll(plan.roots));
+        boolean picksNone = picked.stream().noneMatch(this::isSelected);
+        Set<String> named = new HashSet<>(wanted);
+        named.addAll(input.selection.only());
+        for (String path : input.sources) {
+            if (picked.contains(path)
+                    || !(named.contains(path) || (picksNone && isSelected(path) && !Packages.isInstalled(path))))
+                continue;
+            budget.spend(plans.size());
+            ProjectPlan nearest = plans.stream()
+                    .filter(plan -> BundlePaths.isWithin(
+                            path, plan.configuration.lookup().folder()))
+                    .max(Comparator.comparingInt(
+                            plan -> plan.configuration.lookup().folder().length()))
+                    .orElse(plans.get(0));
+            nearest.roots.addAll(admitted(List.of(path), nearest.configuration));
+        }
+    }
+
+    private void reportExcluded(Set<String> covered, ProjectPlan topmost) {
+        List<String> left = input.sources.stream()
+                .filter(path -> !covered.contains(path) && !Extension.isJavaScript(path) && !Packages.isInstalled(path))
+                .filter(path -> !path.startsWith("..") && isSelected(path) && tree.isFile(path))
+                .toList();
+        if (left.isEmpty()) return;
+        String message =
+                "'" + left.get(0) + "'" + (left.size() == 1 ? " is" : " and " + (left.size() - 1) + " more are")
+                        + " not part of this project, and so not checked";
+        report.accept(Diagnostic.warning(
+                TsCode.EXCLUDED_FILE, topmost.configuration.roots().place().get(), message));
+    }
+}
