@@ -18,11 +18,12 @@ FROM ${JAR_FROM} AS jar
 
 FROM ${BASE}
 COPY --from=jar /jar/ /opt/tenon/
-COPY config/jvm.options /opt/tenon/
+COPY config/jvm.options scripts/image-start /opt/tenon/
 USER 10001:10001
 # Workers, queues and caches size themselves from the processors and the heap. Without perf data nothing is written.
 ENV TENON_HOST=0.0.0.0
 EXPOSE 8080
+# The options that are meant for the service would clash with those of the check.
 HEALTHCHECK --interval=15s --timeout=10s --start-period=30s \
-  CMD ["java", "-Xmx16m", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-cp", "/opt/tenon/tenon.jar", "dev.tenon.cli.HealthCheck"]
-ENTRYPOINT ["java", "@/opt/tenon/jvm.options", "-XX:MaxRAMPercentage=60", "-XX:-UsePerfData", "-jar", "/opt/tenon/tenon.jar"]
+  CMD ["/bin/sh", "-c", "unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS; exec java -Xmx16m -XX:+UseSerialGC -XX:-UsePerfData -cp /opt/tenon/tenon.jar dev.tenon.cli.HealthCheck"]
+ENTRYPOINT ["/bin/sh", "/opt/tenon/image-start"]

@@ -252,13 +252,14 @@ paths:
     get:
       tags: [Operations]
       operationId: live
-      summary: Whether the process answers
+      summary: Whether the process answers, and its workers are not stuck
       responses:
         "200":
           description: It does.
           content:
             application/json:
               schema: { $ref: "#/components/schemas/Health" }
+        "503": { $ref: "#/components/responses/Busy" }
   /health/ready:
     get:
       tags: [Operations]

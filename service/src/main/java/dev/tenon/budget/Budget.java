@@ -19,6 +19,7 @@ public final class Budget {
     private long nextCheck;
     private int depth;
     private BooleanSupplier heapIsShort = () -> false;
+    private volatile boolean isCancelled;
 
     /** The deadline is on the scale of {@link System#nanoTime}. */
     public Budget(long maxSteps, long maxBytes, int maxNesting, long deadlineNanos) {
@@ -38,6 +39,20 @@ public final class Budget {
         this.heapIsShort = heapIsShort;
     }
 
+    /**
+     * From any thread: has the next step look at the clock, however few were counted since the last look. The write may be
+     * lost, so call it again and again.
+     */
+    public void hurry() {
+        nextCheck = 0;
+    }
+
+    /** From any thread: ends the request, whose answer nobody waits for. */
+    public void cancel() {
+        isCancelled = true;
+        hurry();
+    }
+
     public void spend() {
         if (++steps >= nextCheck) check();
     }
@@ -45,6 +60,12 @@ public final class Budget {
     public void spend(long count) {
         steps += count;
         if (steps >= nextCheck) check();
+    }
+
+    /** As {@link #retain}, for a caller that cannot be interrupted. It is the next step that ends the request. */
+    public void retainQuietly(long estimatedBytes) {
+        bytes += estimatedBytes;
+        if (bytes > maxBytes) hurry();
     }
 
     /** Accounts for memory that stays in use until the request ends, such as types. An estimate is enough. */
@@ -99,6 +120,7 @@ public final class Budget {
         if (bytes > maxBytes || heapIsShort.getAsBoolean())
             throw LimitExceeded.ofRequest("the request used up its memory limit of " + (maxBytes >> 20) + " MiB");
         if (System.nanoTime() - deadlineNanos > 0) throw LimitExceeded.ofRequest("the request reached its time limit");
+        if (isCancelled) throw LimitExceeded.ofRequest("the request was cancelled");
         nextCheck = steps + Math.min(STEPS_BETWEEN_CLOCK_READS, maxSteps - steps);
     }
 }

@@ -13,7 +13,6 @@ import dev.tenon.language.Caches;
 import dev.tenon.report.Format;
 import dev.tenon.report.Rendered;
 import dev.tenon.report.Renderer;
-import java.net.URI;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -79,7 +78,7 @@ abstract class AskingCommand implements Callable<Integer> {
 
     @Option(names = "--server", paramLabel = "<url>", description = "Asks a running service. Also TENON_SERVER.")
     @Nullable
-    URI server;
+    String server;
 
     @Option(names = "--token", description = "That service's bearer token. Also TENON_TOKEN.")
     @Nullable
@@ -107,7 +106,7 @@ abstract class AskingCommand implements Callable<Integer> {
                 Format.named(format, question.formats()), colored(), question.root(), new Catalogue(languages.all()));
         Duration timeout = Duration.ofSeconds(timeoutSeconds);
         if (server != null) {
-            RemoteService remote = new RemoteService(server, token, timeout);
+            RemoteService remote = new RemoteService(server, token, timeout, environment);
             return print(await(CompletableFuture.supplyAsync(() -> remote.ask(question, renderer)), question));
         }
         Limits limits = new Limits(

@@ -82,6 +82,7 @@ public final class Main implements Callable<Integer> {
         return line.setDefaultValueProvider(
                         new Variables(environment, serves ? settings(line.getCommandSpec()) : CLIENT_SETTINGS))
                 .setExpandAtFiles(false)
+                .setInterpolateVariables(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOut(new PrintWriter(environment.out(), true, StandardCharsets.UTF_8))
                 .setErr(new PrintWriter(environment.err(), true, StandardCharsets.UTF_8))

@@ -22,6 +22,9 @@ public final class ServeOptions {
     private static final int MIB = 1 << 20;
     private static final int MOST_MIB = 1 << 20;
 
+    private static final int LEAST_BODY_MB = 16;
+    private static final int MOST_BODY_MB = 64;
+
     private final Capacity machine = Capacity.ofThisMachine();
 
     @Option(names = "--host", description = "The address to listen on.")
@@ -36,8 +39,9 @@ public final class ServeOptions {
     @Option(names = "--queue", description = "Requests that may wait in each lane.")
     int queue = machine.queue();
 
-    @Option(names = "--max-body-mb", description = "The largest body, before and after gunzip.")
-    int maxBodyMb = 16;
+    @Option(names = "--max-body-mb", description = "The largest body, before and after gunzip; 16 to 64, by the heap.")
+    @Nullable
+    Integer maxBodyMb;
 
     @Option(names = "--max-files", description = "The most files in a bundle.")
     int maxFiles = Limits.DEFAULT.files();
@@ -61,7 +65,7 @@ public final class ServeOptions {
     long checkMemoryMb = machine.checkBytes() / MIB;
 
     @Option(names = "--body-memory-mb", description = "Memory for the bodies and answers in flight.")
-    long bodyMemoryMb = Math.max(Runtime.getRuntime().maxMemory() / 8 / MIB, 48);
+    long bodyMemoryMb = Math.max(Runtime.getRuntime().maxMemory() / 8 / MIB, 3L * LEAST_BODY_MB);
 
     @Option(names = "--cache-mb", description = "Memory for the caches; 0 turns them off.")
     long cacheMb = machine.cacheBytes() / MIB;
@@ -142,12 +146,14 @@ public final class ServeOptions {
         int burst = within("--rate-burst", rateBurst, 0, 1_000_000) == 0 ? (int) Math.ceil(2 * rateLimit) : rateBurst;
         List<String> secrets = tokens.stream().map(String::strip).toList();
         if (secrets.contains("")) throw new UsageError(Variables.both("--tokens") + " holds an empty token");
-        int maxBodyBytes = within("--max-body-mb", maxBodyMb, 1, 1024) * MIB;
+        int bodyMb = maxBodyMb != null
+                ? within("--max-body-mb", maxBodyMb, 1, 1024)
+                : (int) Math.max(LEAST_BODY_MB, Math.min(MOST_BODY_MB, bodyMemoryMb * 3 / 10));
         return new HttpSettings(
                 host,
                 within("--port", port, 0, 65_535),
-                maxBodyBytes,
-                bytes("--body-memory-mb", bodyMemoryMb, 3L * maxBodyMb),
+                bodyMb * MIB,
+                bytes("--body-memory-mb", bodyMemoryMb, 3L * bodyMb),
                 within("--max-connections", maxConnections, 1, 1_000_000),
                 millis("--client-timeout-ms", clientTimeoutMs, 1),
                 millis("--drain-ms", drainMs, 0),

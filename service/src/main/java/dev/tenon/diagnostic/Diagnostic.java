@@ -23,6 +23,16 @@ public record Diagnostic(
         List<Fix> fixes,
         @Nullable String witness,
         int tsc) {
+    private static final int LONGEST_WITNESS = 10_000;
+
+    /** Long names and lists are cut. A witness would be no value any more, so an overlong one is dropped. */
+    public Diagnostic {
+        message = Elision.of(message);
+        reasons = Elision.of(reasons);
+        related = Elision.of(related);
+        fixes = Elision.of(fixes);
+        if (witness != null && witness.length() > LONGEST_WITNESS) witness = null;
+    }
 
     public static Diagnostic error(Code code, Span span, String message) {
         return new Diagnostic(code, Severity.ERROR, message, span, List.of(), List.of(), List.of(), null, 0);

@@ -1,5 +1,6 @@
 package dev.tenon.diagnostic;
 
+import dev.tenon.budget.Budget;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -12,12 +13,21 @@ public final class Diagnostics {
             .thenComparing(diagnostic -> diagnostic.code().name())
             .thenComparing(Diagnostic::message);
 
+    private static final int BYTES_PER_PART = 200;
+
     private final Set<Diagnostic> found = new TreeSet<>(BY_PLACE);
     private final int cap;
+    private final Budget budget;
 
     /** The cap is the most that an answer will show. All are kept, so that the rest can be counted. */
     public Diagnostics(int cap) {
+        this(cap, Budget.unlimited());
+    }
+
+    /** Charges the memory of each diagnostic to a budget. */
+    public Diagnostics(int cap, Budget budget) {
         this.cap = cap;
+        this.budget = budget;
     }
 
     public int cap() {
@@ -25,11 +35,18 @@ public final class Diagnostics {
     }
 
     public void add(Diagnostic diagnostic) {
-        found.add(diagnostic);
+        if (!found.add(diagnostic)) return;
+        long bytes = BYTES_PER_PART + 2L * diagnostic.message().length();
+        for (Reason reason : diagnostic.reasons())
+            bytes += BYTES_PER_PART + 4L * reason.message().length();
+        for (Fix fix : diagnostic.fixes())
+            for (Edit edit : fix.edits())
+                bytes += BYTES_PER_PART + 2L * edit.text().length();
+        budget.retainQuietly(bytes);
     }
 
     public void addAll(Collection<Diagnostic> diagnostics) {
-        found.addAll(diagnostics);
+        diagnostics.forEach(this::add);
     }
 
     /** Whether further diagnostics will only be counted, so that reasons, suggestions and witnesses are wasted on them. */

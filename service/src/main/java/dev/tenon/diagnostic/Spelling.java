@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 public final class Spelling {
     private static final int MOST_CANDIDATES = 2000;
     private static final int LONGEST_NAME = 100;
+    /** Cells of edit tables for one name, so that a suggestion costs a fixed, small time. */
+    private static final int MOST_CELLS = 200_000;
 
     private Spelling() {}
 
@@ -18,10 +20,11 @@ public final class Spelling {
         int allowed = name.length() < 3 ? 0 : (name.length() + 1) / 3;
         String best = null;
         int seen = 0;
+        int[] cellsLeft = {MOST_CELLS};
         for (String candidate : candidates) {
-            if (++seen > MOST_CANDIDATES) break;
+            if (++seen > MOST_CANDIDATES || cellsLeft[0] <= 0) break;
             if (Math.abs(candidate.length() - name.length()) > allowed || candidate.equals(name)) continue;
-            int distance = distance(lower, candidate.toLowerCase(Locale.ROOT), allowed);
+            int distance = distance(lower, candidate.toLowerCase(Locale.ROOT), allowed, cellsLeft);
             if (distance < allowed || (distance == allowed && (best == null || candidate.compareTo(best) < 0))) {
                 best = candidate;
                 allowed = distance;
@@ -31,12 +34,19 @@ public final class Spelling {
     }
 
     /** Edit distance in which swapping two neighbours counts once. Any above the most may be overstated. */
-    private static int distance(String a, String b, int most) {
+    private static int distance(String first, String second, int most, int[] cellsLeft) {
+        int shorter = Math.min(first.length(), second.length());
+        int shared = 0;
+        while (shared < shorter && first.charAt(shared) == second.charAt(shared)) shared++;
+        String a = first.substring(shared);
+        String b = second.substring(shared);
+        cellsLeft[0] -= shared;
         int[] twoBack = new int[b.length() + 1];
         int[] previous = new int[b.length() + 1];
         int[] row = new int[b.length() + 1];
         Arrays.setAll(previous, j -> j);
         for (int i = 1; i <= a.length(); i++) {
+            cellsLeft[0] -= b.length();
             row[0] = i;
             int least = i;
             for (int j = 1; j <= b.length(); j++) {

@@ -69,7 +69,7 @@ public final class Checker {
         List<Query> queries = queries(request.queries(), bundle);
         Map<String, List<CheckRequest.Lines>> changed = request.changedLines();
         Diagnostics diagnostics =
-                new Diagnostics(limits.diagnostics() * (changed == null ? 1 : EXPLAINED_UNDER_FILTER));
+                new Diagnostics(limits.diagnostics() * (changed == null ? 1 : EXPLAINED_UNDER_FILTER), budget);
 
         Map<Query, TypeAt> types = new HashMap<>();
         List<SourceFile> declarations = new ArrayList<>();
@@ -95,11 +95,14 @@ public final class Checker {
         Predicate<Diagnostic> wanted = changed == null ? diagnostic -> true : new ChangedLines(changed);
         String language =
                 byLanguage.size() == 1 ? byLanguage.keySet().iterator().next().name() : "mixed";
+        Caps caps = new Caps(limits);
+        List<@Nullable TypeAt> shownTypes = caps.types(answers, diagnostics);
+        List<SourceFile> shownDeclarations = caps.declarations(declarations, checkedFiles, diagnostics);
         return new CheckAnswer(
                 Findings.select(diagnostics.sorted(), wanted, limits.diagnostics()),
-                Collections.unmodifiableList(answers),
-                List.copyOf(declarations),
-                skipped(bundle, checkedFiles),
+                shownTypes,
+                shownDeclarations,
+                caps.paths(skipped(bundle, checkedFiles)),
                 Stats.of(language, checkedFiles, startNanos));
     }
 
@@ -128,26 +131,8 @@ public final class Checker {
 
         List<SourceFile> read = new ArrayList<>(bundle.files());
         if (!declarations.text().isEmpty()) read.add(declarations);
-        return new AssignabilityAnswer(capped(results), findings(job), Stats.of(language.name(), read, startNanos));
-    }
-
-    /** The pairs share the cap on diagnostics, but each keeps its first. */
-    private List<PairResult> capped(List<PairResult> results) {
-        List<PairResult> capped = new ArrayList<>(results.size());
-        int room = limits.diagnostics();
-        for (PairResult result : results) {
-            int kept = Math.min(result.diagnostics().size(), Math.max(room, 1));
-            room -= kept;
-            capped.add(
-                    kept == result.diagnostics().size()
-                            ? result
-                            : new PairResult(
-                                    result.verdict(),
-                                    result.reasons(),
-                                    result.witness(),
-                                    List.copyOf(result.diagnostics().subList(0, kept))));
-        }
-        return capped;
+        return new AssignabilityAnswer(
+                new Caps(limits).results(results), findings(job), Stats.of(language.name(), read, startNanos));
     }
 
     /** See {@link Tenon#compare}. */
@@ -171,8 +156,12 @@ public final class Checker {
                 .filter(change -> !request.rules().ignore().contains(change.export()))
                 .sorted(BY_EXPORT)
                 .toList();
+        List<Change> shown = new Caps(limits).changes(kept);
         return new CompatibilityAnswer(
-                kept, findings(before), findings(after), Stats.of(language.name(), read, startNanos));
+                shown,
+                findings(before),
+                findings(after).omitting(kept.size() - shown.size()),
+                Stats.of(language.name(), read, startNanos));
     }
 
     private SourceFile entry(
@@ -251,7 +240,7 @@ public final class Checker {
 
     private Job job(Bundle bundle, Map<String, Object> options, @Nullable String language) {
         Selection selection = Selection.of(language, List.of(), List.of());
-        return new Job(bundle, options, budget, new Diagnostics(limits.diagnostics()), selection);
+        return new Job(bundle, options, budget, new Diagnostics(limits.diagnostics(), budget), selection);
     }
 
     private Findings findings(Job job) {

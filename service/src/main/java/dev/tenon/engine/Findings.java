@@ -26,11 +26,21 @@ public record Findings(List<Diagnostic> diagnostics, int omitted, int errors, bo
         int roomForIncomplete = Math.min(incomplete, Math.max(cap - errors, (cap + 1) / 2));
         int roomForOthers = cap - roomForIncomplete;
         List<Diagnostic> shown = new ArrayList<>();
+        Allowance forIncomplete = new Allowance(cap / 2);
+        Allowance forOthers = new Allowance(cap);
         for (Diagnostic diagnostic : all) {
-            if (diagnostic.isIncomplete() ? roomForIncomplete-- > 0 : (wanted.test(diagnostic) && roomForOthers-- > 0))
+            boolean counts = diagnostic.isIncomplete()
+                    ? roomForIncomplete-- > 0
+                    : (wanted.test(diagnostic) && roomForOthers-- > 0);
+            if (counts && (diagnostic.isIncomplete() ? forIncomplete : forOthers).takes(Allowance.sizeOf(diagnostic)))
                 shown.add(diagnostic);
         }
         return new Findings(Collections.unmodifiableList(shown), all.size() - shown.size(), errors, incomplete == 0);
+    }
+
+    /** Also counts this many other things that the answer leaves out. */
+    Findings omitting(int more) {
+        return new Findings(diagnostics, omitted + more, errors, complete);
     }
 
     /** Whether everything was checked and nothing is an error. */

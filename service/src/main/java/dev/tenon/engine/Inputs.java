@@ -17,11 +17,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the fields that all requests share into what a language takes, and refuses what is wrong with them. */
 final class Inputs {
     private static final int LONGEST_PATH = 1024;
+    private static final int LARGEST_CONFIGURATION = 4 << 20;
+    private static final Pattern CONFIGURATION = Pattern.compile("package\\.json|[tj]sconfig.*\\.json");
 
     private Inputs() {}
 
@@ -40,6 +43,7 @@ final class Inputs {
             if (fault != null)
                 throw new InvalidRequest(
                         pointer + "/" + index + "/path", "'" + field + "[" + index + "].path' " + fault);
+            requireModest(path, file.content());
             String target = file.link();
             fault = target == null ? null : faultOf(target);
             if (fault != null)
@@ -51,6 +55,16 @@ final class Inputs {
         return new Bundle(sources, links);
     }
 
+    /** A configuration is read into a tree that takes many times its text. */
+    private static void requireModest(String path, String content) {
+        if (content.length() > LARGEST_CONFIGURATION
+                && CONFIGURATION.matcher(BundlePaths.nameOf(path)).matches())
+            throw new TooLarge(
+                    "maxConfigurationBytes",
+                    LARGEST_CONFIGURATION,
+                    Wording.quote(path) + " is larger than the limit of 4 MiB for a configuration file");
+    }
+
     private static @Nullable String faultOf(String path) {
         if (path.isEmpty()) return "is empty";
         return path.length() > LONGEST_PATH ? "is longer than " + LONGEST_PATH + " characters" : null;
@@ -58,6 +72,7 @@ final class Inputs {
 
     /** The file of a bundle that a field of the request names. */
     static SourceFile file(Bundle bundle, String path, String pointer, String field) {
+        if (path.length() > LONGEST_PATH) throw new InvalidRequest(pointer, "'" + field + "' " + faultOf(path));
         SourceFile file = bundle.file(BundlePaths.normalize(path));
         if (file != null) return file;
         List<String> paths = bundle.paths();

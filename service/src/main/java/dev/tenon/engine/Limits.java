@@ -10,7 +10,7 @@ import java.time.Duration;
  * @param diagnostics the most that an answer shows; the rest are counted
  */
 public record Limits(int files, int pairs, int nesting, long steps, Duration time, int diagnostics) {
-    public static final Limits DEFAULT = new Limits(10_000, 10_000, 1000, 500_000_000, Duration.ofSeconds(10), 1000);
+    public static final Limits DEFAULT = new Limits(50_000, 10_000, 1000, 500_000_000, Duration.ofSeconds(10), 1000);
 
     public Limits withTime(Duration other) {
         return new Limits(files, pairs, nesting, steps, other, diagnostics);

@@ -19,6 +19,11 @@ final class Sessions {
         return open.computeIfAbsent(language, unused -> language.openSession(caches));
     }
 
+    /** For another thread, over the same caches. */
+    Sessions another() {
+        return new Sessions(caches);
+    }
+
     /** After a fault no session's state can be trusted. */
     void discard() {
         open.clear();

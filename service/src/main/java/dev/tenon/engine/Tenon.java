@@ -125,7 +125,7 @@ public final class Tenon implements AutoCloseable {
     }
 
     /**
-     * Runs one request on a worker, without waiting for it.
+     * Runs one request on a worker, without waiting for it. Cancelling the result ends the work.
      *
      * @param inputBytes about how large the request is, which decides its lane and its memory
      * @param work may be run more than once, so it must have no side effects before the checker has answered
@@ -154,10 +154,15 @@ public final class Tenon implements AutoCloseable {
         return scheduler.lanes();
     }
 
+    /** Whether more threads are stuck than a lane has workers. Only a restart is sure to get their processors back. */
+    public boolean isStuck() {
+        return lanes().stream().mapToInt(Lane::stuckWorkers).sum() > capacity.workers();
+    }
+
     /** Refuses the requests that wait. Those in progress finish. */
     @Override
     public void close() {
-        lanes().forEach(Lane::close);
+        scheduler.close();
     }
 
     private static long sizeOf(List<InputFile> files) {

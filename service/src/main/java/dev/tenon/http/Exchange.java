@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.function.BiConsumer;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.io.EofException;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
@@ -26,6 +27,9 @@ record Exchange(
         Exchanges service) {
     /** The route of a request that matched none. */
     static final String NO_ROUTE = "other";
+
+    /** For the log alone, as nginx has it. */
+    private static final int CLIENT_CLOSED_REQUEST = 499;
 
     private static final Duration DISCARD_TIME = Duration.ofSeconds(5);
 
@@ -56,6 +60,17 @@ record Exchange(
     void answerNothing() {
         response.setStatus(HttpStatus.NO_CONTENT_204);
         output.accept(ByteBuffer.allocate(0), done);
+    }
+
+    /** Ends a request whose client has gone. */
+    void abandon(String route) {
+        long nanos = System.nanoTime() - request.getBeginNanoTime();
+        service.records().finished(id, route, Metrics.NO_LANGUAGE, CLIENT_CLOSED_REQUEST, "cancelled", nanos);
+        done.failed(new EofException("the client has gone"));
+    }
+
+    void disconnect() {
+        request.getConnectionMetaData().getConnection().getEndPoint().close();
     }
 
     void refuse(String route, Problem problem) {

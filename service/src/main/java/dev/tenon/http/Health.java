@@ -1,5 +1,6 @@
 package dev.tenon.http;
 
+import dev.tenon.engine.Tenon;
 import dev.tenon.report.Json;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Handler;
@@ -7,7 +8,7 @@ import java.util.function.Consumer;
 import org.eclipse.jetty.server.Request;
 
 /** The probes. They are answered without blocking, so that they never wait behind the readers of pages. */
-record Health(Lifecycle lifecycle, Exchanges exchanges) {
+record Health(Tenon tenon, Lifecycle lifecycle, Exchanges exchanges) {
     static final String LIVE = "/health/live";
     static final String READY = "/health/ready";
 
@@ -28,7 +29,8 @@ record Health(Lifecycle lifecycle, Exchanges exchanges) {
     }
 
     private void live(Exchange exchange) {
-        exchange.answerJson(LIVE, status("live"));
+        if (tenon.isStuck()) exchange.refuse(LIVE, new Problem(Problem.Kind.BUSY, "too many workers are stuck"));
+        else exchange.answerJson(LIVE, status("live"));
     }
 
     private void ready(Exchange exchange) {

@@ -23,6 +23,7 @@ public final class HttpService implements AutoCloseable {
     private final Tenon tenon;
     private final HttpSettings settings;
     private final Lifecycle lifecycle = new Lifecycle();
+    private final WaitingClients waiting = new WaitingClients();
     private final Metrics metrics;
     private final Javalin javalin;
     private final CompletableFuture<Void> ready;
@@ -48,8 +49,8 @@ public final class HttpService implements AutoCloseable {
                         server.setErrorHandler(exchanges::answerError);
                     });
                     exchanges.addTo(config);
-                    new WorkRoutes(tenon, settings, bodies, exchanges, catalogue).addTo(config);
-                    new Health(lifecycle, exchanges).addTo(config);
+                    new WorkRoutes(tenon, settings, bodies, exchanges, waiting, catalogue).addTo(config);
+                    new Health(tenon, lifecycle, exchanges).addTo(config);
                     new Pages(new Reference(tenon, settings, catalogue), exchanges).addTo(config);
                 })
                 .start();
@@ -95,6 +96,7 @@ public final class HttpService implements AutoCloseable {
             Thread.currentThread().interrupt();
         }
         javalin.stop();
+        waiting.close();
         tenon.close();
         metrics.close();
         LOG.info("Tenon has stopped");

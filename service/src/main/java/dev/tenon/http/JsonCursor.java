@@ -23,6 +23,7 @@ final class JsonCursor {
     /** Bounds the lists and maps that have no limit of their own, whose values take far more room than their text. */
     private static final int MOST_SMALL_VALUES = 200_000;
 
+    private static final int LONGEST_STRING = 4096;
     private static final int LONGEST_NAME_SHOWN = 60;
 
     private final JsonParser parser;
@@ -70,11 +71,7 @@ final class JsonCursor {
             if (parser.getParsingContext().getNestingDepth() > maxNesting)
                 throw new InvalidRequest("", "the JSON nests deeper than the limit of " + maxNesting + " levels");
             JsonLocation at = malformed.getLocation() == null ? parser.currentLocation() : malformed.getLocation();
-            // Jackson's messages end with advice on its own settings, which is of no use to a client.
-            String cause = malformed
-                    .getOriginalMessage()
-                    .replaceFirst(
-                            "(?s)(: enable `| \\((start marker|for \\w+ starting|not recognized as)|, from `).*", "");
+            String cause = JsonFaults.describe(malformed);
             throw new InvalidRequest(
                     "",
                     "the body is not valid JSON at line " + at.getLineNr() + ", column " + at.getColumnNr() + ": "
@@ -99,7 +96,15 @@ final class JsonCursor {
         return parser.currentToken() == JsonToken.START_ARRAY;
     }
 
+    /** A name, a path or an option's value. */
     String string() throws IOException {
+        expect(parser.currentToken() == JsonToken.VALUE_STRING, "a string");
+        if (parser.getTextLength() > LONGEST_STRING) throw invalid("is longer than " + LONGEST_STRING + " characters");
+        return parser.getText();
+    }
+
+    /** Source, which may be as long as the body. */
+    String text() throws IOException {
         expect(parser.currentToken() == JsonToken.VALUE_STRING, "a string");
         return parser.getText();
     }

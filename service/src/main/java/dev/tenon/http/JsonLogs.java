@@ -28,6 +28,8 @@ public final class JsonLogs extends ContextAwareBase implements Configurator {
         console.start();
         logs.getLogger(Logger.ROOT_LOGGER_NAME).addAppender(console);
         logs.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.WARN);
+        // It warns of each client that goes away before its answer.
+        logs.getLogger("org.eclipse.jetty.ee10.servlet.ServletChannelState").setLevel(Level.ERROR);
         logs.getLogger("dev.tenon").setLevel(Level.INFO);
         return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
     }

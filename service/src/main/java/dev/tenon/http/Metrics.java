@@ -47,6 +47,16 @@ final class Metrics implements AutoCloseable {
             gauge("tenon.queue.depth", "Requests that wait for a worker", lane::waiting, "lane", lane.name());
             gauge("tenon.workers", "Workers", lane::workers, "lane", lane.name());
             gauge("tenon.workers.busy", "Workers that are running a request", lane::busyWorkers, "lane", lane.name());
+            gauge(
+                    "tenon.workers.stuck",
+                    "Threads that still run a request past its deadline",
+                    lane::stuckWorkers,
+                    "lane",
+                    lane.name());
+            FunctionCounter.builder("tenon.workers.replaced", lane, each -> (double) each.standInsStarted())
+                    .description("Workers started in place of one that overran its time")
+                    .tag("lane", lane.name())
+                    .register(registry);
         }
         gauge("tenon.body.bytes", "Bytes of the bodies and answers in flight", bodies::used);
         cache("parsed", tenon.caches(), SharedCaches::parsedFiles);

@@ -93,8 +93,8 @@ final class RequestReader {
         for (String field = json.nextField(); field != null; field = json.nextField()) {
             switch (field) {
                 case "language" -> language = json.string();
-                case "declarations" -> declarations = json.string();
-                case "typeParameters" -> typeParameters = json.string();
+                case "declarations" -> declarations = json.text();
+                case "typeParameters" -> typeParameters = json.text();
                 case "files" -> files = files(json);
                 case "pairs" -> pairs = json.list(RequestReader::pair, limits.pairs(), "maxPairs");
                 case "options" -> options = json.plainObject();
@@ -177,7 +177,7 @@ final class RequestReader {
         for (String field = json.nextField(); field != null; field = json.nextField()) {
             switch (field) {
                 case "path" -> path = json.string();
-                case "content" -> content = json.string();
+                case "content" -> content = json.text();
                 case "encoding" -> base64 = isBase64(json);
                 case "link" -> link = json.string();
                 default -> throw json.unknownField(field, "path", "content", "encoding", "link");
@@ -217,8 +217,8 @@ final class RequestReader {
         json.startObject();
         for (String field = json.nextField(); field != null; field = json.nextField()) {
             switch (field) {
-                case "source" -> source = json.string();
-                case "target" -> target = json.string();
+                case "source" -> source = json.text();
+                case "target" -> target = json.text();
                 default -> throw json.unknownField(field, "source", "target");
             }
         }

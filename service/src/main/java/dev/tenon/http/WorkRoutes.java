@@ -6,7 +6,10 @@ import dev.tenon.engine.Tenon;
 import dev.tenon.report.Rendered;
 import dev.tenon.report.Renderer;
 import io.javalin.config.JavalinConfig;
+import java.nio.ByteBuffer;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.util.Callback;
@@ -23,16 +26,24 @@ final class WorkRoutes {
     private final BodyMemory bodies;
     private final Lifecycle lifecycle;
     private final Exchanges exchanges;
+    private final WaitingClients waiting;
     private final Access access;
     private final RequestReader reader;
     private final Query query;
 
-    WorkRoutes(Tenon tenon, HttpSettings settings, BodyMemory bodies, Exchanges exchanges, Catalogue catalogue) {
+    WorkRoutes(
+            Tenon tenon,
+            HttpSettings settings,
+            BodyMemory bodies,
+            Exchanges exchanges,
+            WaitingClients waiting,
+            Catalogue catalogue) {
         this.tenon = tenon;
         this.settings = settings;
         this.bodies = bodies;
         this.lifecycle = exchanges.lifecycle();
         this.exchanges = exchanges;
+        this.waiting = waiting;
         this.access = new Access(settings.clients(), System::nanoTime);
         this.reader = new RequestReader(tenon.limits());
         this.query = new Query(catalogue);
@@ -55,10 +66,10 @@ final class WorkRoutes {
     }
 
     private void handle(Operation operation, Exchange opened) {
-        BodyMemory.Claim memory = bodies.claim();
+        BodyMemory.Claim memory = bodies.claim(opened::disconnect);
         lifecycle.begin();
         Exchange exchange = opened.finallyDo(() -> {
-            memory.set(0);
+            memory.release();
             lifecycle.end();
         });
         try {
@@ -97,11 +108,15 @@ final class WorkRoutes {
             long length = request.getLength();
             BodyBuffer buffer = new BodyBuffer(memory, settings.maxBodyBytes(), length);
             Callback then = Callback.from(() -> unpack(buffer), failure -> {
-                memory.set(0);
+                memory.release();
                 exchange.refuseUnread(operation.route(), Problem.of(failure));
             });
-            BodyReader body = new BodyReader(
-                    request, settings.clientTimeout().multipliedBy(STALLS_PER_BODY), buffer::append, then);
+            Consumer<ByteBuffer> sink = bytes -> {
+                buffer.append(bytes);
+                if (buffer.body().length() != length) memory.awaitBody();
+            };
+            BodyReader body =
+                    new BodyReader(request, settings.clientTimeout().multipliedBy(STALLS_PER_BODY), sink, then);
             // While a worker has the request it is the service that is silent, not the client.
             request.addIdleTimeoutListener(timeout -> false);
             if (length >= 0 && length <= BodyMemory.SMALL_BYTES) body.run();
@@ -109,6 +124,7 @@ final class WorkRoutes {
         }
 
         private void unpack(BodyBuffer buffer) {
+            memory.stopWaiting();
             if (!Gzip.packs(buffer.body(), request.getHeaders())) {
                 submit(buffer.body());
                 return;
@@ -124,8 +140,8 @@ final class WorkRoutes {
 
         @SuppressWarnings("FutureReturnValueIgnored") // The last stage handles every failure, its own included.
         private void submit(Body body) {
-            prepare(new Received(operation, request, body, renderer, memory))
-                    .thenCompose(work -> tenon.submit(work.inputBytes(), work.run()))
+            waiting.watch(request, prepare(new Received(operation, request, body, renderer, memory)))
+                    .thenCompose(work -> waiting.watch(request, tenon.submit(work.inputBytes(), work.run())))
                     .whenComplete((answer, failure) -> {
                         try {
                             if (failure == null) answer(answer);
@@ -145,13 +161,14 @@ final class WorkRoutes {
                     body = Gzip.pack(body);
                 }
             }
-            memory.set(body.length);
+            memory.holdAnswer(body.length);
             exchange.answer(operation.route(), answer, body);
         }
 
         private void refuse(Throwable failure) {
-            memory.set(0);
-            request.getContext().execute(() -> exchange.refuse(operation.route(), Problem.of(failure)));
+            memory.release();
+            if (failure.getCause() instanceof CancellationException) exchange.abandon(operation.route());
+            else request.getContext().execute(() -> exchange.refuse(operation.route(), Problem.of(failure)));
         }
     }
 }

@@ -134,7 +134,10 @@ public final class TextReport {
             char c = text.charAt(i);
             if (c == '\t') shown.append("    ");
             else if (c == '\n') shown.append("\\n");
-            else if (c == '[' && text.startsWith("##", i - 2)) shown.append(" [");
+            else if (c == '['
+                    && (text.startsWith("##", i - 2)
+                            || text.regionMatches(true, i - 5, "##vso", 0, 5)
+                            || text.startsWith("##teamcity", i - 10))) shown.append(" [");
             else if (Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069))
                 shown.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
             else shown.append(c);

@@ -51,6 +51,7 @@ final class Queries {
 
     Optional<TypeAt> answer(@Nullable BoundFile file, Query query) {
         if (file == null) return Optional.empty();
+        declared.types.budget().spend();
         Node node = Nodes.at(file.tree(), query.offset());
         if (node instanceof SourceFileNode) return Optional.empty();
         Node parent = node.parent();

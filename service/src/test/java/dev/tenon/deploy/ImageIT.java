@@ -23,6 +23,7 @@ class ImageIT {
             container
                     .withImagePullPolicy(unused -> false)
                     .withExposedPorts(8080)
+                    .withEnv("JAVA_TOOL_OPTIONS", "-XX:+UseG1GC -Xms64m")
                     .withCreateContainerCmdModifier(create ->
                             create.getHostConfig().withReadonlyRootfs(true).withMemory(768L << 20))
                     .waitingFor(Wait.forHttp("/health/ready").withStartupTimeout(Duration.ofSeconds(90)))

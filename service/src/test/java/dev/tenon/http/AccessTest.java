@@ -3,6 +3,7 @@ package dev.tenon.http;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.tenon.report.Json;
 import dev.tenon.testing.Api;
 import dev.tenon.testing.Puppet;
 import dev.tenon.testing.Reply;
@@ -47,6 +48,25 @@ class AccessTest {
             assertThat(service.post("/v1/check", SMALL, "X-Forwarded-For", "client-b")
                             .status())
                     .isEqualTo(200);
+        }
+    }
+
+    @Test
+    void wrongTokensCountAgainstTheClientThatTheProxyNamesWhateverComesBefore() {
+        try (Service service = Service.start(
+                new Puppet().alone(), "--tokens=secret", "--rate-limit=0.001", "--client-header=X-Forwarded-For")) {
+            assertThat(List.of("\"x, client-a", "\"y, client-a"))
+                    .map(names -> service.post("/v1/check", SMALL, "X-Forwarded-For", names)
+                            .status())
+                    .containsExactly(401, 429);
+        }
+    }
+
+    @Test
+    void everyKindOfProblemHasItsAnchorInTheReference() {
+        try (Service service = Service.start(new Puppet().alone())) {
+            String page = service.get("/docs").text();
+            assertThat(Problem.Kind.values()).allMatch(kind -> page.contains("id=\"" + Json.id(kind) + "\""));
         }
     }
 

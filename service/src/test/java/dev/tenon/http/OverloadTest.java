@@ -57,14 +57,14 @@ class OverloadTest {
     @Test
     void aRequestWhoseDeadlinePassedInTheQueueIsNotRun() throws InterruptedException {
         try (Service service = Service.start(puppet.alone(), "--timeout-ms=1000")) {
-            CompletableFuture<Reply> running = service.postLater("/v1/check", Api.bundle("a.pup", "wait"));
-            service.awaitMetric("tenon_workers_busy{lane=\"quick\"} 1.0");
-            CompletableFuture<Reply> late = service.postLater("/v1/check", Api.bundle("a.pup", "late"));
-            service.awaitMetric("tenon_queue_depth{lane=\"quick\"} 1.0");
+            CompletableFuture<Reply> running = service.postLater("/v1/check", Api.bundle("a.pup", "wait" + PADDING));
+            service.awaitMetric("tenon_workers_busy{lane=\"heavy\"} 1.0");
+            CompletableFuture<Reply> late = service.postLater("/v1/check", Api.bundle("a.pup", "late" + PADDING));
+            service.awaitMetric("tenon_queue_depth{lane=\"heavy\"} 1.0");
             Thread.sleep(1000);
             puppet.release.release(2);
             assertThat(late.join().at("/detail")).contains("while it waited in the queue");
-            assertThat(puppet.checked).doesNotContain("late");
+            assertThat(puppet.checked).noneMatch(text -> text.startsWith("late"));
             running.join();
         }
     }

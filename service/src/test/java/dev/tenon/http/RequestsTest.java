@@ -68,9 +68,11 @@ class RequestsTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             ``                                                       | #                  | the body is empty, but must be a JSON object
             [1]                                                      | #                  | the body must be an object, not a list
-            {"files": [}                                             | #                  | the body is not valid JSON at line 1, column 12: Unexpected close marker '}': expected ']'
+            {"files": [}                                             | #                  | the body is not valid JSON at line 1, column 12: '}' cannot stand here
             {"files": []} {}                                         | #                  | the body goes on after its JSON object
-            {"files": [], "files": []}                               | #                  | the body is not valid JSON at line 1, column 22: Duplicate field 'files'
+            {"files": [], "files": []}                               | #                  | the body is not valid JSON at line 1, column 22: the field 'files' is given twice
+            {"files": [],}                                           | #                  | the body is not valid JSON at line 1, column 14: expected a name in double quotes, but found '}'
+            {"files": NaN}                                           | #                  | the body is not valid JSON at line 1, column 14: 'NaN' is not a value; a string needs double quotes
             {}                                                       | #                  | the body lacks the field 'files'
             {"fiels": [{}]}                                          | #/fiels            | the body has the unknown field 'fiels'; did you mean 'files'?
             {"é/ %": 1}                                              | #/%C3%A9~1%20%25   | the body has the unknown field 'é/ %'; its fields are files, language, options, queries, changedLines, project, only, emitDeclarations

@@ -195,6 +195,8 @@ class FormatsTest {
     @Test
     void textHoldsNoCommandForARunnerOrATerminal() {
         assertThat(render(Format.TEXT)).doesNotContain("##[", "\033").doesNotContainPattern("(?m)^\\s*::");
+        assertThat(TextReport.harmless("##vso[task.complete] ##VSO[a] ##teamcity[b]"))
+                .isEqualTo("##vso [task.complete] ##VSO [a] ##teamcity [b]");
     }
 
     @Test

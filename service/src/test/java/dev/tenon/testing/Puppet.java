@@ -32,7 +32,8 @@ import java.util.stream.Collectors;
 
 /**
  * A language that does as its source says, for tests of the service around it. In a {@code .pup} file each {@code bad} is
- * an error and {@code odd} is unsupported. A file that starts with {@code wait} holds its worker until released, {@code spin}
+ * an error and {@code odd} is unsupported. A file that starts with {@code wait} holds its worker until released, {@code stick}
+ * does so after one step, {@code spin}
  * works until its budget ends, {@code hoard} retains memory until then, and {@code crash} throws.
  */
 public final class Puppet implements Language {
@@ -133,6 +134,10 @@ public final class Puppet implements Language {
         if (text.startsWith("crash")) throw new IllegalStateException("cannot handle " + text);
         if (text.startsWith("wait")) release.acquireUninterruptibly();
         try {
+            if (text.startsWith("stick")) {
+                job.budget().spend();
+                release.acquireUninterruptibly();
+            }
             while (text.startsWith("spin")) job.budget().spend();
             while (text.startsWith("hoard")) job.budget().retain(1 << 20);
         } catch (LimitExceeded limit) {

@@ -102,7 +102,15 @@ public final class Nodes {
 
     /** The innermost node that covers an offset. */
     public static Node at(SyntaxTree tree, int offset) {
-        Node[] found = {tree.root()};
+        List<Statement> statements = tree.root().statements();
+        int low = 0;
+        for (int high = statements.size(); low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (statements.get(middle).end() <= offset) low = middle + 1;
+            else high = middle;
+        }
+        if (low == statements.size() || statements.get(low).start() > offset) return tree.root();
+        Node[] found = {statements.get(low)};
         Node outer;
         do {
             outer = found[0];
