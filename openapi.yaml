@@ -82,6 +82,47 @@ paths:
         "429": { $ref: "#/components/responses/RateLimited" }
         "500": { $ref: "#/components/responses/Fault" }
         "503": { $ref: "#/components/responses/Busy" }
+  /v1/query:
+    post:
+      tags: [Checking]
+      operationId: query
+      summary: Ask what an editor asks
+      description: |
+        Hover, completions, signatures and definitions. The text may be broken at the cursor, and only what the answers need
+        is checked. A position outside its file is a 400.
+      security: [{}, { bearer: [] }]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/QueryRequest" }
+            examples:
+              members:
+                summary: The members after a dot
+                value:
+                  files:
+                    - { path: main.ts, content: "const user = { id: 1, name: \"Ada\" };\nuser." }
+                  queries:
+                    - { kind: completions, path: main.ts, line: 2, column: 6 }
+                    - { kind: hover, path: main.ts, line: 2, column: 1 }
+      responses:
+        "200":
+          description: One result for each query, in order.
+          headers:
+            Tenon-Ok: { $ref: "#/components/headers/Tenon-Ok" }
+            Tenon-Complete: { $ref: "#/components/headers/Tenon-Complete" }
+            X-Request-Id: { $ref: "#/components/headers/X-Request-Id" }
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/QueryAnswer" }
+        "400": { $ref: "#/components/responses/Invalid" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "408": { $ref: "#/components/responses/TooSlow" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "415": { $ref: "#/components/responses/UnsupportedMedia" }
+        "429": { $ref: "#/components/responses/RateLimited" }
+        "500": { $ref: "#/components/responses/Fault" }
+        "503": { $ref: "#/components/responses/Busy" }
   /v1/assignability:
     post:
       tags: [Checking]
@@ -459,6 +500,99 @@ components:
           items: { type: string }
           description: The files, other than `.json` and `.md`, that are in none of the request's languages.
         stats: { $ref: "#/components/schemas/Stats" }
+    QueryRequest:
+      type: object
+      additionalProperties: false
+      required: [files, queries]
+      properties:
+        files: { $ref: "#/components/schemas/Files" }
+        language: { $ref: "#/components/schemas/Language" }
+        options: { $ref: "#/components/schemas/Options" }
+        project:
+          description: The TypeScript configurations to use, or their folders, in place of those that are found.
+          oneOf:
+            - type: string
+            - { type: array, items: { type: string } }
+        queries:
+          type: array
+          items:
+            type: object
+            additionalProperties: false
+            required: [kind, path, line, column]
+            properties:
+              kind: { type: string, enum: [hover, completions, signatures, definition] }
+              path: { type: string }
+              line: { type: integer, minimum: 1 }
+              column: { type: integer, minimum: 1 }
+    QueryAnswer:
+      type: object
+      additionalProperties: false
+      required: [results, complete, diagnostics, stats]
+      properties:
+        results:
+          type: array
+          description: One for each query, with the fields of its kind; null where there is nothing.
+          items:
+            type: object
+            nullable: true
+            additionalProperties: false
+            properties:
+              range: { $ref: "#/components/schemas/Range" }
+              type: { type: string, description: "`hover`: the type of what `range` holds." }
+              documentation: { type: string, description: "`hover`: the declaration's comment, or empty. It is the user's text." }
+              deprecated: { type: boolean, description: "`hover`: whether that comment has `@deprecated`." }
+              items:
+                type: array
+                description: "`completions`: what may replace `range`, best first."
+                items: { $ref: "#/components/schemas/Completion" }
+              more: { type: boolean, description: "`completions`: there are more than these 1,000. Ask again as the name grows." }
+              signatures:
+                type: array
+                description: "`signatures`: the overloads of the call around the position."
+                items: { $ref: "#/components/schemas/Signature" }
+              active: { type: integer, description: "`signatures`: the overload in use, counted from 0." }
+              parameter: { type: integer, description: "`signatures`: its parameter at the position, counted from 0." }
+              places:
+                type: array
+                description: "`definition`: the names in the declarations. One in TypeScript's own library has a path that is not in the bundle."
+                items:
+                  type: object
+                  additionalProperties: false
+                  required: [path, range]
+                  properties:
+                    path: { type: string }
+                    range: { $ref: "#/components/schemas/Range" }
+        complete: { type: boolean, description: "Nothing, such as a limit, kept a query from its answer." }
+        diagnostics: { $ref: "#/components/schemas/Diagnostics" }
+        stats: { $ref: "#/components/schemas/Stats" }
+    Completion:
+      type: object
+      additionalProperties: false
+      required: [label, kind]
+      properties:
+        label: { type: string, description: The text to put in. }
+        kind:
+          type: string
+          enum: [variable, constant, function, method, property, class, interface, enum, enum-member, type, type-parameter, module, literal, keyword]
+        type: { type: string, description: "For the first 100 items only. Empty where there is none." }
+        documentation: { type: string, description: "For the first 100 items only. Empty where there is none." }
+        deprecated: { type: boolean, description: Present if it is. }
+    Signature:
+      type: object
+      additionalProperties: false
+      required: [label, parameters, documentation]
+      properties:
+        label: { type: string, description: "Holds the labels of the parameters, in order." }
+        parameters:
+          type: array
+          items:
+            type: object
+            additionalProperties: false
+            required: [label, documentation]
+            properties:
+              label: { type: string }
+              documentation: { type: string }
+        documentation: { type: string }
     AssignabilityRequest:
       type: object
       additionalProperties: false

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts the lists of an answer to size, and says what it left out. {@link Findings} does so for diagnostics. */
 record Caps(Limits limits) {
-    private static final String FULL = "the answer reached its size limit";
+    static final String FULL = "the answer reached its size limit";
     private static final Reason LEFT_OUT = new Reason("omitted", "", "", "", "no reasons: " + FULL);
     /** Declaration files may be longer than their source, but take at most this many allowances. */
     private static final int DECLARATIONS_SHARE = 4;

@@ -13,6 +13,8 @@ import dev.tenon.language.Pairs;
 import dev.tenon.language.Query;
 import dev.tenon.language.Selection;
 import dev.tenon.language.TypeAt;
+import dev.tenon.query.Question;
+import dev.tenon.query.Result;
 import dev.tenon.source.Bundle;
 import dev.tenon.source.Position;
 import dev.tenon.source.SourceFile;
@@ -93,8 +95,6 @@ public final class Checker {
         List<@Nullable TypeAt> answers = new ArrayList<>();
         for (Query query : queries) answers.add(types.get(query));
         Predicate<Diagnostic> wanted = changed == null ? diagnostic -> true : new ChangedLines(changed);
-        String language =
-                byLanguage.size() == 1 ? byLanguage.keySet().iterator().next().name() : "mixed";
         Caps caps = new Caps(limits);
         List<@Nullable TypeAt> shownTypes = caps.types(answers, diagnostics);
         List<SourceFile> shownDeclarations = caps.declarations(declarations, checkedFiles, diagnostics);
@@ -103,7 +103,40 @@ public final class Checker {
                 shownTypes,
                 shownDeclarations,
                 caps.paths(skipped(bundle, checkedFiles)),
-                Stats.of(language, checkedFiles, startNanos));
+                Stats.of(nameOf(byLanguage.keySet()), checkedFiles, startNanos));
+    }
+
+    /** See {@link Tenon#query}. */
+    public QueryAnswer query(QueryRequest request) {
+        CheckRequest given = request.bundle();
+        Bundle bundle = Inputs.bundle(given.files(), "/files", limits);
+        Selection selection = Inputs.selection(given, bundle, limits);
+        Map<Language, List<SourceFile>> byLanguage = sourcesOf(bundle, selection, given.options(), "files");
+        Inputs.requireKnown(given.options(), byLanguage.keySet());
+        TooLarge.require(request.queries().size(), limits.pairs(), "queries", "maxPairs");
+        List<Question> questions = new ArrayList<>();
+        for (QueryRequest.Asked asked : request.queries())
+            questions.add(Inquiry.question(asked, questions.size(), bundle));
+
+        Diagnostics diagnostics = new Diagnostics(limits.diagnostics());
+        Allowance room = new Allowance(Inquiry.ALLOWANCES * limits.diagnostics());
+        Map<Question, Result> results = new HashMap<>();
+        byLanguage.forEach((language, files) -> {
+            Job job = new Job(bundle, Inputs.optionsFor(language, given.options()), budget, diagnostics, selection);
+            results.putAll(new Inquiry(sessions.of(language), job, files, room).answer(questions));
+        });
+        requireFinal.run();
+        return new QueryAnswer(
+                questions.stream().<@Nullable Result>map(results::get).toList(),
+                Findings.select(diagnostics.sorted(), diagnostic -> true, limits.diagnostics()),
+                Stats.of(
+                        nameOf(byLanguage.keySet()),
+                        questions.stream().map(Question::file).distinct().toList(),
+                        startNanos));
+    }
+
+    private static String nameOf(Set<Language> languages) {
+        return languages.size() == 1 ? languages.iterator().next().name() : "mixed";
     }
 
     /** See {@link Tenon#relate}. */

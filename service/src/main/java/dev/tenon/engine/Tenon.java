@@ -111,6 +111,11 @@ public final class Tenon implements AutoCloseable {
         return await(submit(sizeOf(request.files()), checker -> checker.check(request)));
     }
 
+    /** Answers what an editor asks: hover, completions, signatures and definitions. The text may be broken at the cursor. */
+    public QueryAnswer query(QueryRequest request) {
+        return await(submit(sizeOf(request.bundle().files()), checker -> checker.query(request)));
+    }
+
     /** Tells for each pair of types whether the source fits the target, and if not, why. */
     public AssignabilityAnswer relate(AssignabilityRequest request) {
         return await(

@@ -10,9 +10,10 @@ import dev.tenon.report.Renderer;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The three routes that take work. */
+/** The routes that take work. */
 enum Operation {
     CHECK("/v1/check"),
+    QUERY("/v1/query"),
     ASSIGNABILITY("/v1/assignability"),
     COMPATIBILITY("/v1/compatibility");
 
@@ -36,6 +37,7 @@ enum Operation {
     Set<Format> formats() {
         return switch (this) {
             case CHECK -> Format.ofChecks();
+            case QUERY -> Set.of(Format.JSON);
             case ASSIGNABILITY -> Format.ofPairs();
             case COMPATIBILITY -> Format.ofChanges();
         };
@@ -47,6 +49,7 @@ enum Operation {
                 CheckRequest request = reader.check(body);
                 yield renderer.render(request, checker.check(request));
             }
+            case QUERY -> renderer.render(checker.query(reader.query(body)));
             case ASSIGNABILITY -> {
                 AssignabilityRequest request = reader.assignability(body);
                 yield renderer.render(request, checker.relate(request));

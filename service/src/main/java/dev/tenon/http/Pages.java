@@ -23,6 +23,7 @@ record Pages(Reference reference, Exchanges exchanges) {
 
     private static final List<String> ROUTES = List.of(
             "/v1/check",
+            "/v1/query",
             "/v1/assignability",
             "/v1/compatibility",
             "/v1/info",

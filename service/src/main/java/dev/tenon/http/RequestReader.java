@@ -7,8 +7,12 @@ import dev.tenon.engine.Checker;
 import dev.tenon.engine.CompatibilityRequest;
 import dev.tenon.engine.InputFile;
 import dev.tenon.engine.Limits;
+import dev.tenon.engine.QueryRequest;
 import dev.tenon.engine.Wording;
+import dev.tenon.query.Question;
+import dev.tenon.report.Json;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -18,7 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Reads the three kinds of request from JSON. */
+/** Reads each kind of request from JSON. */
 final class RequestReader {
     private static final Pattern WHITE_SPACE = Pattern.compile("\\s+");
 
@@ -32,6 +36,10 @@ final class RequestReader {
 
     CheckRequest check(Body body) {
         return JsonCursor.read(factory, body, this::readCheck);
+    }
+
+    QueryRequest query(Body body) {
+        return JsonCursor.read(factory, body, this::readQuery);
     }
 
     AssignabilityRequest assignability(Body body) {
@@ -76,6 +84,60 @@ final class RequestReader {
         }
         return new CheckRequest(
                 json.required(files, "files"), language, options, queries, changedLines, projects, only);
+    }
+
+    private QueryRequest readQuery(JsonCursor json) throws IOException {
+        List<InputFile> files = null;
+        String language = null;
+        Map<String, Object> options = Map.of();
+        List<QueryRequest.Asked> queries = null;
+        List<String> projects = List.of();
+        json.startObject();
+        for (String field = json.nextField(); field != null; field = json.nextField()) {
+            switch (field) {
+                case "files" -> files = files(json);
+                case "language" -> language = json.string();
+                case "options" -> options = json.plainObject();
+                case "queries" -> queries = json.list(RequestReader::asked, limits.pairs(), "maxPairs");
+                case "project" -> projects = paths(json);
+                default -> throw json.unknownField(field, "files", "language", "options", "queries", "project");
+            }
+        }
+        CheckRequest bundle = new CheckRequest(json.required(files, "files"), language, options, List.of(), null)
+                .withProjects(projects);
+        return new QueryRequest(bundle, json.required(queries, "queries"));
+    }
+
+    private static QueryRequest.Asked asked(JsonCursor json) throws IOException {
+        Question.Kind kind = null;
+        String path = null;
+        Integer line = null;
+        Integer column = null;
+        json.startObject();
+        for (String field = json.nextField(); field != null; field = json.nextField()) {
+            switch (field) {
+                case "kind" -> kind = kind(json);
+                case "path" -> path = json.string();
+                case "line" -> line = json.positive();
+                case "column" -> column = json.positive();
+                default -> throw json.unknownField(field, "kind", "path", "line", "column");
+            }
+        }
+        return new QueryRequest.Asked(
+                json.required(kind, "kind"),
+                json.required(path, "path"),
+                json.required(line, "line"),
+                json.required(column, "column"));
+    }
+
+    private static Question.Kind kind(JsonCursor json) throws IOException {
+        String name = json.string();
+        for (Question.Kind kind : Question.Kind.values()) {
+            if (Json.id(kind).equals(name)) return kind;
+        }
+        List<String> known = Arrays.stream(Question.Kind.values()).map(Json::id).toList();
+        throw json.invalid("must be one of " + String.join(", ", known) + ", not " + Wording.quote(name)
+                + Wording.hint(name, known));
     }
 
     private List<String> paths(JsonCursor json) throws IOException {

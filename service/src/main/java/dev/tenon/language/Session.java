@@ -1,8 +1,12 @@
 package dev.tenon.language;
 
 import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.query.Dialect;
+import dev.tenon.query.Insight;
 import dev.tenon.source.SourceFile;
 import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A language at work on one worker. One thread uses it at a time, with a stack of
@@ -16,6 +20,17 @@ public interface Session {
      * @param files those of the job's bundle that are in this language
      */
     Checked check(Job job, List<SourceFile> files, List<Query> queries, boolean emitDeclarations);
+
+    /** How to read and mend the language's text for an editor. Null if it answers no editor. */
+    default @Nullable Dialect dialect() {
+        return null;
+    }
+
+    /**
+     * Lends the work what is known about some places, checking no more than that needs. Unlike the other methods it may throw
+     * a {@link dev.tenon.budget.LimitExceeded}.
+     */
+    default void inspect(Job job, List<SourceFile> files, List<Query> places, Consumer<Insight> work) {}
 
     /** Gives one result for each pair. Faults of the declarations and files go to the job's diagnostics. */
     List<PairResult> relate(Job job, Pairs pairs);

@@ -10,6 +10,7 @@ import dev.tenon.language.TypeAt;
 import dev.tenon.luanext.binding.BoundFile;
 import dev.tenon.luanext.check.Checker;
 import dev.tenon.luanext.check.Engine;
+import dev.tenon.luanext.check.Inspection;
 import dev.tenon.luanext.emit.DeclarationWriter;
 import dev.tenon.luanext.plain.PlainChecker;
 import dev.tenon.luanext.program.ImportChecker;
@@ -17,13 +18,16 @@ import dev.tenon.luanext.program.ModuleKeys;
 import dev.tenon.luanext.program.Options;
 import dev.tenon.luanext.program.Program;
 import dev.tenon.luanext.program.StandardLibrary;
+import dev.tenon.luanext.query.LuaInsight;
 import dev.tenon.luanext.syntax.FileKind;
+import dev.tenon.query.Insight;
 import dev.tenon.source.SourceFile;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -62,6 +66,19 @@ final class BundleCheck {
             stopAt(files.get(0), limit);
         }
         return new Checked(answers, declarations);
+    }
+
+    /** Checks only the files that hold the places. Of the others, what those need is worked out on demand. */
+    Insight insight(List<SourceFile> files, List<Query> places) {
+        for (SourceFile file : files) program.add(file, caches);
+        Set<BoundFile> queried = new LinkedHashSet<>();
+        for (Query place : places) {
+            BoundFile file = Objects.requireNonNull(program.file(place.file()));
+            checker.ask(file, place.offset());
+            queried.add(file);
+        }
+        queried.forEach(checker::check);
+        return new LuaInsight(program, file -> new Inspection(checker, file));
     }
 
     /** Says where the request's budget ran out. */

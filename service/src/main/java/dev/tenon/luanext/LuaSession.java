@@ -14,11 +14,15 @@ import dev.tenon.language.Session;
 import dev.tenon.luanext.check.Engine;
 import dev.tenon.luanext.program.Options;
 import dev.tenon.luanext.program.StandardLibrary;
+import dev.tenon.luanext.query.LuaInsight;
+import dev.tenon.query.Dialect;
+import dev.tenon.query.Insight;
 import dev.tenon.source.BundlePaths;
 import dev.tenon.source.SourceFile;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** LuaNext at work on one worker. Only its engines outlive a request. */
@@ -41,6 +45,20 @@ final class LuaSession implements Session {
                 options,
                 job.budget(),
                 engine -> new BundleCheck(job, options, library, engine, caches).run(files, queries, emitDeclarations));
+    }
+
+    @Override
+    public Dialect dialect() {
+        return LuaInsight.DIALECT;
+    }
+
+    @Override
+    public void inspect(Job job, List<SourceFile> files, List<Query> places, Consumer<Insight> work) {
+        Options options = Options.of(job.options());
+        withEngine(options, job.budget(), engine -> {
+            work.accept(new BundleCheck(job, options, library, engine, caches).insight(files, places));
+            return engine;
+        });
     }
 
     @Override

@@ -13,12 +13,15 @@ import dev.tenon.language.PairResult;
 import dev.tenon.language.Pairs;
 import dev.tenon.language.Query;
 import dev.tenon.language.Session;
+import dev.tenon.query.Dialect;
+import dev.tenon.query.Insight;
 import dev.tenon.rask.compare.ApiComparison;
 import dev.tenon.rask.infer.Checker;
 import dev.tenon.rask.model.Library;
 import dev.tenon.rask.model.Probes;
 import dev.tenon.rask.model.Reporter;
 import dev.tenon.rask.model.Unit;
+import dev.tenon.rask.query.RaskInsight;
 import dev.tenon.rask.resolve.Program;
 import dev.tenon.rask.syntax.ParsedFile;
 import dev.tenon.rask.syntax.Parser;
@@ -29,6 +32,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Answers requests about Rask. It keeps nothing between them: parsed files are in the shared cache, and types are cheap. */
@@ -46,6 +50,17 @@ final class RaskSession implements Session {
         Probes probes = new Probes(queries, job.budget());
         if (!files.isEmpty()) run(job, files, probes);
         return new Checked(probes.answers(), List.of());
+    }
+
+    @Override
+    public Dialect dialect() {
+        return RaskInsight.DIALECT;
+    }
+
+    @Override
+    public void inspect(Job job, List<SourceFile> files, List<Query> places, Consumer<Insight> work) {
+        Run run = run(job, files, new Probes(places, job.budget()), Checker::checkQueried);
+        if (run.limit() == null) work.accept(new RaskInsight(run.checker().program(), job.bundle()));
     }
 
     @Override
@@ -106,6 +121,10 @@ final class RaskSession implements Session {
     }
 
     private Run run(Job job, List<SourceFile> files, Probes probes) {
+        return run(job, files, probes, Checker::checkAll);
+    }
+
+    private Run run(Job job, List<SourceFile> files, Probes probes, Consumer<Checker> check) {
         Boolean older = olderEdition(job.options());
         Budget budget = job.budget();
         Program program = new Program(library, budget, new Reporter(job.diagnostics(), budget), probes);
@@ -120,7 +139,7 @@ final class RaskSession implements Session {
                         file, "rask " + budget.maxNesting(), ParsedFile.class, () -> Parser.parse(file, budget)));
             }
             Map<String, Unit> units = program.load(parsed, older);
-            checker.checkAll();
+            check.accept(checker);
             return new Run(checker, units, null);
         } catch (LimitExceeded limit) {
             budget.unwindTo(depth);

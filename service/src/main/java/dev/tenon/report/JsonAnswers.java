@@ -98,7 +98,7 @@ public final class JsonAnswers {
         place(json, change.span());
     }
 
-    private static void diagnostic(JsonGenerator json, Diagnostic diagnostic) throws IOException {
+    static void diagnostic(JsonGenerator json, Diagnostic diagnostic) throws IOException {
         json.writeStringField("code", diagnostic.code().id());
         json.writeStringField("category", Json.id(diagnostic.category()));
         json.writeStringField("severity", Json.id(diagnostic.severity()));
@@ -154,7 +154,7 @@ public final class JsonAnswers {
         json.writeStringField("content", file.text());
     }
 
-    private static void place(JsonGenerator json, Span span) throws IOException {
+    static void place(JsonGenerator json, Span span) throws IOException {
         json.writeStringField("path", span.file().path());
         range(json, span.startPosition(), span.endPosition());
     }
@@ -173,7 +173,7 @@ public final class JsonAnswers {
         json.writeEndObject();
     }
 
-    private static void stats(JsonGenerator json, Stats stats) throws IOException {
+    static void stats(JsonGenerator json, Stats stats) throws IOException {
         json.writeObjectFieldStart("stats");
         json.writeNumberField("files", stats.files());
         json.writeNumberField("lines", stats.lines());

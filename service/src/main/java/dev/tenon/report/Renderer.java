@@ -8,6 +8,7 @@ import dev.tenon.engine.CheckRequest;
 import dev.tenon.engine.CompatibilityAnswer;
 import dev.tenon.engine.CompatibilityRequest;
 import dev.tenon.engine.InputFile;
+import dev.tenon.engine.QueryAnswer;
 import dev.tenon.source.BundlePaths;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
@@ -31,6 +32,17 @@ public record Renderer(Format format, boolean colored, String root, Catalogue ca
                 format,
                 answer.ok(),
                 answer.findings().complete(),
+                answer.stats().language());
+    }
+
+    /** An editor's answers have only one format. */
+    public Rendered render(QueryAnswer answer) {
+        boolean complete = answer.findings().complete();
+        return new Rendered(
+                JsonResults.of(answer),
+                Format.JSON,
+                complete,
+                complete,
                 answer.stats().language());
     }
 

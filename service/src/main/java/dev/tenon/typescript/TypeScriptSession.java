@@ -11,8 +11,11 @@ import dev.tenon.language.Job;
 import dev.tenon.language.PairResult;
 import dev.tenon.language.Pairs;
 import dev.tenon.language.Query;
+import dev.tenon.language.Selection;
 import dev.tenon.language.Session;
 import dev.tenon.language.TypeAt;
+import dev.tenon.query.Dialect;
+import dev.tenon.query.Insight;
 import dev.tenon.source.SourceFile;
 import dev.tenon.typescript.api.ModuleExports;
 import dev.tenon.typescript.binding.BoundFile;
@@ -20,12 +23,15 @@ import dev.tenon.typescript.program.Libraries;
 import dev.tenon.typescript.program.Sources;
 import dev.tenon.typescript.project.Project;
 import dev.tenon.typescript.project.ProjectFile;
+import dev.tenon.typescript.query.NodeTypes;
+import dev.tenon.typescript.query.TypeScriptInsight;
 import dev.tenon.typescript.resolve.Extension;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** Answers one worker's TypeScript requests. */
 final class TypeScriptSession implements Session {
@@ -74,7 +80,33 @@ final class TypeScriptSession implements Session {
         if (file == null || !project.checks(file)) return;
         request.locally(
                 query.file().span(query.offset(), query.offset()),
-                () -> new Queries(checker).answer(file.bound(), query).ifPresent(answer -> types.put(query, answer)));
+                () -> new NodeTypes(checker.inferrer)
+                        .answer(file.bound(), query)
+                        .ifPresent(answer -> types.put(query, answer)));
+    }
+
+    @Override
+    public Dialect dialect() {
+        return TypeScriptInsight.DIALECT;
+    }
+
+    /** Only the projects that hold the places are loaded, and no file is validated. */
+    @Override
+    public void inspect(Job job, List<SourceFile> files, List<Query> places, Consumer<Insight> work) {
+        List<String> paths =
+                places.stream().map(place -> place.file().path()).distinct().toList();
+        Selection selection =
+                new Selection(job.selection().language(), job.selection().projects(), paths);
+        Job narrowed = new Job(job.bundle(), job.options(), job.budget(), job.diagnostics(), selection);
+        for (Project project : new Request(narrowed, files, places.get(0).file(), caches, VARIANT)
+                .projects()
+                .all(paths)) {
+            Sources sources = new Sources(narrowed, project);
+            checkers.with(List.of(sources), checker -> {
+                work.accept(new TypeScriptInsight(checker.inferrer, job.bundle(), sources::file));
+                return checker;
+            });
+        }
     }
 
     @Override

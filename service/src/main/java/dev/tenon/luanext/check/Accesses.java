@@ -171,7 +171,7 @@ final class Accesses extends Part {
                 .toList();
     }
 
-    private Type stringLibrary() {
+    Type stringLibrary() {
         Symbol own = bound.topLevel().values().get("string");
         Meaning meaning = own != null && own.kind() == Symbol.Kind.NAMESPACE
                 ? checker.program.follow(own, false)

@@ -53,6 +53,7 @@ final class Expressions extends Part {
 
     /** The type of an expression, which for a call or {@code ...} may be a list of values, or void. */
     Type result(Expr node, @Nullable Hint hint) {
+        if (hint != null) unit.noteExpected(node, hint.type());
         Type known = results.get(node.id());
         boolean dependsOnHint = dependsOnHint(node);
         if (known != null && (!dependsOnHint || Objects.equals(hints.get(node.id()), hint == null ? noHint : hint)))

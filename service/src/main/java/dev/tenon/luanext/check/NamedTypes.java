@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Resolves references to aliases, classes, interfaces, enums, type parameters and the built-in types. */
 final class NamedTypes extends Part {
-    private static final List<String> BUILT_IN = List.of(
+    static final List<String> BUILT_IN = List.of(
             "any",
             "Array",
             "boolean",

@@ -6,13 +6,17 @@ import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.diagnostic.Related;
 import dev.tenon.luanext.binding.BoundFile;
 import dev.tenon.luanext.program.StandardLibrary;
+import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.Node;
 import dev.tenon.types.model.Type;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** One file under check: what has been learnt of its nodes and symbols, what was found wrong, and the parts that do the work. */
@@ -43,6 +47,9 @@ final class Unit {
     final List<Diagnostic> found = new ArrayList<>();
     /** The offsets that were asked about, each with the smallest node around it so far. */
     final TreeMap<Integer, Optional<Answer>> answers = new TreeMap<>();
+
+    /** What was expected of the expressions that hold those offsets. */
+    final IdentityHashMap<Expr, Set<Type>> expectations = new IdentityHashMap<>();
 
     private final Deque<Deferred> deferred = new ArrayDeque<>();
     private final boolean isLibrary;
@@ -136,6 +143,11 @@ final class Unit {
             budget.unwindTo(depth);
             found.add(Diagnostic.limit(bound.tree().span(at), limit));
         }
+    }
+
+    void noteExpected(Expr node, Type type) {
+        if (!answers.isEmpty() && !answers.subMap(node.start(), node.end()).isEmpty())
+            expectations.computeIfAbsent(node, key -> new LinkedHashSet<>()).add(type);
     }
 
     /** Offers a node's type to the queries that lie in it. */

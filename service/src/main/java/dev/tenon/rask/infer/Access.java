@@ -3,7 +3,6 @@ package dev.tenon.rask.infer;
 import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.diagnostic.Fix;
-import dev.tenon.rask.model.Definition;
 import dev.tenon.rask.model.FuncDef;
 import dev.tenon.rask.model.Library;
 import dev.tenon.rask.model.RaskCode;
@@ -12,12 +11,10 @@ import dev.tenon.rask.model.Substitution;
 import dev.tenon.rask.model.Type;
 import dev.tenon.rask.model.TypeDef;
 import dev.tenon.rask.relation.Method;
-import dev.tenon.rask.syntax.Decl;
 import dev.tenon.rask.syntax.Expr;
 import dev.tenon.rask.syntax.Ident;
 import dev.tenon.rask.syntax.Node;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Fields, indexing and iteration, and who may see a member. */
 final class Access {
@@ -29,6 +26,7 @@ final class Access {
 
     /** The field of a value. The step is the expression that takes it. */
     Type field(Expr step, Type owner, Ident name) {
+        body.seeMember(name, owner, false);
         return body.solver.derive(step, owner, type -> fieldOf(step, type, name));
     }
 
@@ -81,7 +79,7 @@ final class Access {
     /** The type of a field, which is unknown if this body may not use it. */
     Type visibleField(Type owner, TypeDef.Field field, Ident use) {
         TypeDef def = owner.def();
-        String hidden = whyHidden(field.header().visibility(), owner, def);
+        String hidden = def.whyHidden(field.header().visibility(), owner, body.scope);
         if (hidden != null)
             return body.report(def.relate(
                     Diagnostic.error(
@@ -95,20 +93,10 @@ final class Access {
 
     void requireVisible(Method method, Node use) {
         FuncDef def = method.def();
-        String hidden = def.isPublic() ? null : whyHidden(def.header.visibility(), method.receiver(), def);
+        String hidden = def.isPublic() ? null : def.whyHidden(def.header.visibility(), method.receiver(), body.scope);
         if (hidden != null)
             body.report(def.relate(Diagnostic.error(
                     RaskCode.NOT_VISIBLE, body.span(use), "the method " + Reporter.quote(def.name) + hidden)));
-    }
-
-    private @Nullable String whyHidden(Decl.Visibility visibility, Type owner, Definition holder) {
-        if (visibility == Decl.Visibility.PUBLIC || holder.isLibrary()) return null;
-        if (holder.unit.namespace() != body.unit.namespace()) return " of " + owner.quoted() + " is not public";
-        Type self = body.scope.self();
-        boolean inside = self != null && self.head() == owner.head();
-        return visibility == Decl.Visibility.PRIVATE && !inside
-                ? " is private to the methods of " + owner.quoted()
-                : null;
     }
 
     Type index(Expr.Index index) {

@@ -6,6 +6,7 @@ import dev.tenon.rask.model.FuncDef;
 import dev.tenon.rask.model.Place;
 import dev.tenon.rask.model.RaskCode;
 import dev.tenon.rask.model.Reporter;
+import dev.tenon.rask.model.Sighting;
 import dev.tenon.rask.model.Substitution;
 import dev.tenon.rask.model.Type;
 import dev.tenon.rask.model.Variable;
@@ -51,6 +52,12 @@ final class Arguments {
 
     /** For a variant, a new type or a function value: no defaults and no modes. Gives the result, or unknown. */
     Type positional(CallSite site, List<Type> params, Map<String, Integer> names, Type result, Want.Use use) {
+        if (body.program.probes.isActive())
+            body.program.probes.seeCall(
+                    body.unit,
+                    site.name,
+                    site.call,
+                    () -> new Sighting.Call(site.args, Type.function(params, result), null, names));
         if (params.size() != site.args.size()) {
             checkLoosely(site);
             return body.report(wrongCount(site, params.size(), params.size()));

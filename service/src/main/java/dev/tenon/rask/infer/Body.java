@@ -5,6 +5,7 @@ import dev.tenon.diagnostic.Code;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.rask.aliasing.Borrows;
 import dev.tenon.rask.model.Library;
+import dev.tenon.rask.model.Sighting;
 import dev.tenon.rask.model.Type;
 import dev.tenon.rask.model.TypeScope;
 import dev.tenon.rask.model.Unit;
@@ -19,6 +20,7 @@ import dev.tenon.source.Span;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The check of one function, constant or test: its state, and the families of rules that share it. */
 final class Body {
@@ -97,6 +99,18 @@ final class Body {
     /** Offers a type to the queries. */
     void note(Node node, Type type) {
         program.probes.note(unit, node, type);
+    }
+
+    /** Offers the queries a name that stands on its own. */
+    void seeName(Node name, @Nullable Type wanted, boolean isPattern) {
+        if (!program.probes.isActive()) return;
+        program.probes.see(unit, name, () -> new Sighting.Name(scope, locals.all(), wanted, isPattern));
+    }
+
+    /** Offers the queries a name that follows a dot. */
+    void seeMember(Ident name, Type owner, boolean isStatic) {
+        if (program.probes.isActive())
+            program.probes.see(unit, name, () -> new Sighting.Member(scope, owner, isStatic));
     }
 
     Span span(Node node) {

@@ -6,6 +6,7 @@ import dev.tenon.rask.model.FuncDef;
 import dev.tenon.rask.model.Place;
 import dev.tenon.rask.model.RaskCode;
 import dev.tenon.rask.model.Reporter;
+import dev.tenon.rask.model.Sighting;
 import dev.tenon.rask.model.Substitution;
 import dev.tenon.rask.model.Type;
 import dev.tenon.rask.model.TypeDef;
@@ -89,6 +90,7 @@ final class Calls {
     }
 
     private Type onValue(Expr.MethodCall call, Type receiver, CallSite site) {
+        body.seeMember(call.name(), receiver, false);
         Place place = body.changes.place(call.receiver());
         Predicate<Type> ready = type -> !type.is(Type.Kind.VAR)
                 || (type.isNumber()
@@ -247,6 +249,12 @@ final class Calls {
     }
 
     private Type apply(FuncDef def, Substitution substitution, CallSite site, @Nullable Place receiver) {
+        if (body.program.probes.isActive())
+            body.program.probes.seeCall(
+                    body.unit,
+                    site.name,
+                    site.call,
+                    () -> new Sighting.Call(site.args, substitution.apply(def.type()), def, Map.of()));
         if (def.isMarked("unsupported")) {
             body.arguments.checkLoosely(site);
             return body.unsupported(site.name, "the library's " + Reporter.quote(def.name));

@@ -63,8 +63,33 @@ public final class Checker {
             run(body, () -> body.functions.script(script));
         }
         program.checkConformances();
+        finishSharing();
+    }
+
+    private void finishSharing() {
         for (Body body : sharing) guarded(body, body.solver::applyDefaults);
         for (Body body : sharing) guarded(body, body::finish);
+    }
+
+    /** For a single query, checks only the function that it lies in, and what that needs. Types that a signature leaves out depend on all its callers. */
+    public void checkQueried() {
+        List<Definition> queried =
+                program.definitions.stream().filter(this::isQueried).toList();
+        if (program.probes.count() > 1
+                || queried.isEmpty()
+                || queried.stream().anyMatch(definition -> ((FuncDef) definition).open)) {
+            checkAll();
+            return;
+        }
+        queried.forEach(this::enter);
+        finishSharing();
+    }
+
+    private boolean isQueried(Definition definition) {
+        return definition instanceof FuncDef def
+                && def.syntax.body() != null
+                && program.probes.asksAbout(
+                        def.unit, def.span.start(), def.syntax.body().end());
     }
 
     private void fieldDefaults(TypeDef def) {

@@ -40,6 +40,10 @@ final class Locals {
         }
     }
 
+    List<Variable> all() {
+        return List.copyOf(visible.values());
+    }
+
     Set<String> names() {
         return visible.keySet();
     }

@@ -63,6 +63,7 @@ final class NamedPattern {
 
     /** A name on its own is first looked for among the variants that the subject can be. */
     private Meaning bare() {
+        body.seeName(name, subject, true);
         String text = name.text();
         if (subject.is(TypeDef.Form.ENUM) && subject.def().variants.containsKey(text)) return variantOf(subject);
         Meaning.Wrapper wrapper = Meaning.Wrapper.named(text);

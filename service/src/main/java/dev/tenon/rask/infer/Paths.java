@@ -60,6 +60,7 @@ final class Paths {
     }
 
     private Meaning name(Expr.Name name, Want want) {
+        body.seeName(name.ident(), want.core(), false);
         Variable local = body.locals.find(name.text());
         if (local != null)
             return new Meaning.Value(
@@ -92,6 +93,7 @@ final class Paths {
 
     /** A name that is not a local. */
     private Meaning global(Ident name, List<TypeExpr> typeArgs, Node place) {
+        body.seeName(name, null, false);
         Type param = body.scope.find(name.text());
         if (param != null) return param == Type.UNKNOWN ? Meaning.UNKNOWN : new Meaning.OfType(param);
         Symbol symbol = body.program.names.find(body.unit, name);
@@ -163,6 +165,7 @@ final class Paths {
                     typeArgs,
                     place);
         Type type = ((Meaning.OfType) owner).type().resolved();
+        body.seeMember(name, type, true);
         String text = name.text();
         if (type.is(TypeDef.Form.ENUM) && type.def().variants.containsKey(text))
             return new Meaning.Variant(type, type.def().variants.get(text));

@@ -4,6 +4,7 @@ import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.rask.coverage.Constructors;
 import dev.tenon.rask.coverage.Shape;
 import dev.tenon.rask.model.Reporter;
+import dev.tenon.rask.model.Sighting;
 import dev.tenon.rask.model.Substitution;
 import dev.tenon.rask.model.Type;
 import dev.tenon.rask.model.TypeDef;
@@ -29,6 +30,8 @@ final class Patterns {
     Shape check(Pat pattern, Type subjectType, Captures captures) {
         body.budget.enter();
         Type subject = body.solver.look(subjectType);
+        if (pattern instanceof Pat.Binding)
+            body.program.probes.see(body.unit, pattern, () -> new Sighting.Binding(subject));
         Shape shape = Shape.Leaf.ANYTHING;
         if (pattern instanceof Pat.Binding binding) captures.add(binding.name(), subject);
         else if (pattern instanceof Pat.Tuple && !subject.isPromised()) shape = known(pattern, subject, captures);

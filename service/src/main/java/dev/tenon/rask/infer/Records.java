@@ -6,6 +6,7 @@ import dev.tenon.diagnostic.Fix;
 import dev.tenon.diagnostic.Spelling;
 import dev.tenon.rask.model.RaskCode;
 import dev.tenon.rask.model.Reporter;
+import dev.tenon.rask.model.Sighting;
 import dev.tenon.rask.model.Substitution;
 import dev.tenon.rask.model.Type;
 import dev.tenon.rask.model.TypeDef;
@@ -95,6 +96,7 @@ final class Records {
         instantiate(type, literal.type());
         body.note(literal.type(), type);
         Set<String> given = fields(literal, name -> {
+            body.program.probes.see(body.unit, name, () -> new Sighting.Key(body.scope, type, literal));
             TypeDef.Field field = def.fields.get(name.text());
             if (field == null) return Want.of(body.access.noSuchField(type, name));
             return Want.of(

@@ -5,6 +5,7 @@ import dev.tenon.rask.syntax.Decl;
 import dev.tenon.rask.syntax.Ident;
 import dev.tenon.rask.syntax.Node;
 import dev.tenon.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** Something declared in a file. Its parts are filled in while a program is resolved, and never change after that. */
 public abstract sealed class Definition implements Symbol permits TypeDef, FuncDef, ConstDef {
@@ -37,6 +38,17 @@ public abstract sealed class Definition implements Symbol permits TypeDef, FuncD
     /** Whether it has one of the attributes that mean something only in the library. */
     public boolean isMarked(String attribute) {
         return isLibrary() && has(attribute);
+    }
+
+    /** Why code in a scope may not use a member that this holds or is, as the end of a sentence; or null if it may. */
+    public @Nullable String whyHidden(Decl.Visibility visibility, Type owner, TypeScope from) {
+        if (visibility == Decl.Visibility.PUBLIC || isLibrary()) return null;
+        if (unit.namespace() != from.unit().namespace()) return " of " + owner.quoted() + " is not public";
+        Type self = from.self();
+        boolean inside = self != null && self.head() == owner.head();
+        return visibility == Decl.Visibility.PRIVATE && !inside
+                ? " is private to the methods of " + owner.quoted()
+                : null;
     }
 
     /** Points a diagnostic at a place in this definition, unless that is in the library, which users cannot open. */

@@ -8,6 +8,7 @@ import dev.tenon.rask.model.FuncDef;
 import dev.tenon.rask.model.Namespace;
 import dev.tenon.rask.model.RaskCode;
 import dev.tenon.rask.model.Reporter;
+import dev.tenon.rask.model.Sighting;
 import dev.tenon.rask.model.Symbol;
 import dev.tenon.rask.model.TypeDef;
 import dev.tenon.rask.model.Unit;
@@ -104,6 +105,7 @@ public final class Names {
 
     /** A name inside a package or module. One that is missing or hidden is reported, and is unknown. */
     public Symbol member(Unit unit, Namespace namespace, Ident name, Code missing) {
+        program.probes.see(unit, name, () -> new Sighting.InPackage(namespace));
         Symbol symbol = publicName(namespace, name.text());
         if (symbol == null && namespace.library)
             symbol = libraryName(unit, namespace, name.text(), missing == RaskCode.UNKNOWN_IMPORT);

@@ -7,6 +7,7 @@ import dev.tenon.rask.model.Definition;
 import dev.tenon.rask.model.Namespace;
 import dev.tenon.rask.model.RaskCode;
 import dev.tenon.rask.model.Reporter;
+import dev.tenon.rask.model.Sighting;
 import dev.tenon.rask.model.Substitution;
 import dev.tenon.rask.model.Symbol;
 import dev.tenon.rask.model.Type;
@@ -113,6 +114,7 @@ public final class TypeResolver {
     private Type named(TypeExpr.Named written, TypeScope scope, Predicate<String> implicit) {
         Unit unit = scope.unit();
         String name = written.last().text();
+        program.probes.see(unit, written.path().get(0), () -> new Sighting.TypeName(scope, false));
         if (written.path().size() == 1) {
             Type param = name.equals("_") ? new TypeVar() : scope.find(name);
             if (param == null && implicit.test(name) && written.isBare() && !program.names.isType(unit, name))
@@ -239,6 +241,7 @@ public final class TypeResolver {
             program.reporter.error(RaskCode.UNKNOWN_TRAIT, unit.span(written), "this is not a trait");
             return Type.UNKNOWN;
         }
+        program.probes.see(unit, named.path().get(0), () -> new Sighting.TypeName(scope, true));
         Symbol symbol =
                 named.path().size() == 1 ? program.names.findTrait(unit, named.last()) : qualified(named.path(), unit);
         List<Type> args = all(named.args(), scope, implicit);

@@ -101,24 +101,32 @@ final class MemberWriter {
         typeParameters(signature.typeParameters);
         page.add("(");
         Type receiver = signature.receiverType();
-        ReferenceType listed = listedRest(signature);
-        int own = listed == null ? signature.parameters.size() : signature.fixedCount();
-        int count = own + (listed == null ? 0 : listed.shape().size());
+        int count = parameterCount(signature, page.detail, notation);
         if (receiver != null && !notation.isLua()) {
             page.add("this: ");
             writer.type(receiver);
             if (count > 0) page.add(", ");
         }
-        page.list(count, ", ", i -> {
-            if (listed == null || i < own) parameter(signature, i);
-            else element(listed, i - own, i);
-        });
+        page.list(count, ", ", i -> parameterAt(signature, i));
         page.add(")");
     }
 
+    static int parameterCount(Signature signature, Detail detail, Notation notation) {
+        ReferenceType listed = listedRest(signature, detail, notation);
+        return listed == null
+                ? signature.parameters.size()
+                : signature.fixedCount() + listed.shape().size();
+    }
+
+    void parameterAt(Signature signature, int position) {
+        ReferenceType listed = position < signature.fixedCount() ? null : listedRest(signature, page.detail, notation);
+        if (listed == null) parameter(signature, position);
+        else element(listed, position - signature.fixedCount(), position);
+    }
+
     /** A rest of a fixed length reads better as parameters. Their names may repeat, so text that must parse keeps the tuple. */
-    private @Nullable ReferenceType listedRest(Signature signature) {
-        return page.detail != Detail.COMPLETE
+    private static @Nullable ReferenceType listedRest(Signature signature, Detail detail, Notation notation) {
+        return detail != Detail.COMPLETE
                         && !notation.isLua()
                         && signature.restType() instanceof ReferenceType tuple
                         && tuple.isTuple()
@@ -155,7 +163,7 @@ final class MemberWriter {
         return position == signature.fixedCount() ? "args" : "arg" + (position + 1);
     }
 
-    private void result(Signature signature) {
+    void result(Signature signature) {
         // Printing must not be what makes the checker infer a result that it is already inferring.
         if (signature.result.isRunning()) {
             page.approximate(page.detail == Detail.COMPLETE ? notation.dynamic : Page.ELLIPSIS);

@@ -7,7 +7,9 @@ import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.TypeParameter;
 import dev.tenon.types.operator.Operators;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Prints types as their users wrote them. Except in {@link Detail#COMPLETE}, the work is bounded whatever the type. */
@@ -75,6 +77,18 @@ public final class Printer {
     /** As it follows a name in a declaration: {@code <T>(x: T): T}. */
     public String signature(Signature signature, Detail detail) {
         return write(detail, writer -> writer.members.signature(signature, ": "));
+    }
+
+    /** Each parameter as it is declared: {@code depth?: number}. */
+    public List<String> parameters(Signature signature, Detail detail) {
+        return IntStream.range(0, MemberWriter.parameterCount(signature, detail, notation))
+                .mapToObj(position -> write(detail, writer -> writer.members.parameterAt(signature, position)))
+                .toList();
+    }
+
+    /** The result type, or the predicate that stands in its place. */
+    public String result(Signature signature, Detail detail) {
+        return write(detail, writer -> writer.members.result(signature));
     }
 
     /** {@code <T extends U = V>}, or nothing. */

@@ -32,7 +32,7 @@ final class Visibility extends Part {
         super(typer);
     }
 
-    private List<Blueprint> classesAround(Node node) {
+    List<Blueprint> classesAround(Node node) {
         List<Blueprint> classes = new ArrayList<>(1);
         for (ClassLike owner = Nodes.enclosing(node, ClassLike.class);
                 owner != null;

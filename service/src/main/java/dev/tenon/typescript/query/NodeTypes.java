@@ -1,12 +1,14 @@
-package dev.tenon.typescript;
+package dev.tenon.typescript.query;
 
 import dev.tenon.language.Query;
 import dev.tenon.language.TypeAt;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.print.Detail;
+import dev.tenon.types.print.Printer;
 import dev.tenon.typescript.binding.BoundFile;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
+import dev.tenon.typescript.check.Typer;
 import dev.tenon.typescript.declared.Declared;
 import dev.tenon.typescript.program.Program;
 import dev.tenon.typescript.syntax.BindingElement;
@@ -38,32 +40,37 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the type of what stands at a position. */
-final class Queries {
-    private final Checker checker;
+public final class NodeTypes {
+    private final Typer typer;
+    private final Printer printer;
     private final Program program;
     private final Declared declared;
 
-    Queries(Checker checker) {
-        this.checker = checker;
-        this.program = checker.program;
-        this.declared = checker.declared;
+    public NodeTypes(Typer typer) {
+        this.typer = typer;
+        this.printer = typer.explainer.printer;
+        this.declared = typer.declared;
+        this.program = declared.program;
     }
 
-    Optional<TypeAt> answer(@Nullable BoundFile file, Query query) {
+    public Optional<TypeAt> answer(@Nullable BoundFile file, Query query) {
         if (file == null) return Optional.empty();
         declared.types.budget().spend();
         Node node = Nodes.at(file.tree(), query.offset());
-        if (node instanceof SourceFileNode) return Optional.empty();
+        return Optional.ofNullable(printed(node)).map(type -> new TypeAt(node.span(), type));
+    }
+
+    @Nullable
+    String printed(Node node) {
+        if (node instanceof SourceFileNode) return null;
         Node parent = node.parent();
         boolean namesType = parent instanceof TypeAliasDeclaration alias
                 ? alias.name().equals(node)
                 : parent instanceof TypeReferenceNode && node instanceof Identifier;
         Type type = typeAt(node, parent);
-        if (type == null || type == declared.types.error) return Optional.empty();
+        if (type == null || type == declared.types.error) return null;
         Type shown = type == declared.types.auto ? declared.types.any : type;
-        return Optional.of(new TypeAt(
-                node.span(),
-                namesType ? checker.printer.definition(shown, Detail.HOVER) : checker.printer.hover(shown)));
+        return namesType ? printer.definition(shown, Detail.HOVER) : printer.hover(shown);
     }
 
     private @Nullable Type typeAt(Node node, Node parent) {
@@ -85,9 +92,7 @@ final class Queries {
         }
         if (parent instanceof TypeNode written) return declared.type(written);
         if (parent instanceof TupleElementNode element) return declared.type(element.type());
-        return node instanceof Expression expression && holdsValues(parent)
-                ? checker.inferrer.expression(expression)
-                : null;
+        return node instanceof Expression expression && holdsValues(parent) ? typer.expression(expression) : null;
     }
 
     private static boolean holdsValues(Node parent) {
@@ -112,9 +117,8 @@ final class Queries {
 
     private @Nullable Type ofDeclaration(Node declaration) {
         if (declaration instanceof VariableLike variable) return declared.values.of(variable);
-        if (declaration instanceof PropertyAssignment property)
-            return checker.inferrer.expression(property.initializer());
-        if (declaration instanceof ShorthandProperty property) return checker.inferrer.expression(property.name());
+        if (declaration instanceof PropertyAssignment property) return typer.expression(property.initializer());
+        if (declaration instanceof ShorthandProperty property) return typer.expression(property.name());
         Symbol symbol =
                 declaration instanceof Member ? declared.members.symbolOf(declaration) : program.symbolOf(declaration);
         return declaration instanceof Generic && !(declaration instanceof FunctionLike)

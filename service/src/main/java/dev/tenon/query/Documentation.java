@@ -1,0 +1,99 @@
+package dev.tenon.query;
+
+import dev.tenon.source.SourceFile;
+import dev.tenon.source.Span;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The comment above a declaration, without its markers. */
+final class Documentation {
+    private static final int LONGEST = 8000;
+    private static final Documentation NONE = new Documentation("", Dialect.Comments.JSDOC);
+    private static final Pattern MARGIN = Pattern.compile("^\\s*(?:\\*(?!\\*)|/{2,3}|-{2,3})? ?");
+    private static final Pattern DEPRECATED = Pattern.compile("(?<!\\S)@deprecated\\b");
+    private static final Pattern PARAMETER_NAME = Pattern.compile("\\.\\.\\.$|[\\p{L}\\p{N}_$]+(?=\\??(?::|$))");
+
+    /** Annotations of Lua that give a type and say nothing to a reader. */
+    private static final Pattern ANNOTATION =
+            Pattern.compile("@(?:type|class|field|generic|overload|alias|enum|cast|diagnostic|meta)\\b.*");
+
+    /** A Lua type: words and bracketed parts, which only a bar or a colon joins across a space. */
+    private static final String LUA_TYPE =
+            "(?:[^\\s(<{\\[|:]++|[|:]\\s*+|\\s++(?=\\|)|\\([^)]*+\\)|<[^>]*+>|\\{[^}]*+}|\\[[^]]*+])++";
+
+    private final String comment;
+    private final Dialect.Comments style;
+
+    private Documentation(String comment, Dialect.Comments style) {
+        this.comment = comment;
+        this.style = style;
+    }
+
+    /** The span may start at the declaration's name, past its keywords. */
+    static Documentation of(@Nullable Span declaration, Dialect dialect) {
+        if (declaration == null) return NONE;
+        String text = declaration.file().text();
+        Dialect.Comments style = dialect.comments();
+        int start = declaration.start();
+        int floor = Math.max(0, start - LONGEST);
+        while (start > floor && (dialect.isNameAt(text, start - 1) || " \t.:".indexOf(text.charAt(start - 1)) >= 0))
+            start--;
+        int end = start;
+        while (end > floor && Character.isWhitespace(text.charAt(end - 1))) end--;
+        if (text.startsWith(style.close, end - style.close.length())) {
+            String above = text.substring(floor, end - style.close.length());
+            int open = above.lastIndexOf(style == Dialect.Comments.JSDOC ? "/**" : style.open);
+            if (open >= 0 && above.indexOf(style.close, open + 1) < 0)
+                return new Documentation(above.substring(open + style.open.length()), style);
+        }
+        return style == Dialect.Comments.JSDOC
+                ? NONE
+                : new Documentation(linesAbove(declaration.file(), start, style), style);
+    }
+
+    /** The unbroken run of comment lines that ends at a line's start, passing over attributes. */
+    private static String linesAbove(SourceFile file, int start, Dialect.Comments style) {
+        int line = file.position(start).line();
+        if (file.lineStart(line) != start) return "";
+        Deque<String> lines = new ArrayDeque<>();
+        while (--line > 0 && start - file.lineStart(line) < LONGEST) {
+            String above = file.text()
+                    .substring(file.lineStart(line), file.lineEnd(line))
+                    .strip();
+            if (above.startsWith(style.line) || above.startsWith("@deprecated")) lines.addFirst(above);
+            else if (!above.startsWith("@")) break;
+        }
+        return String.join("\n", lines);
+    }
+
+    String text() {
+        return comment.lines()
+                .map(line -> MARGIN.matcher(line).replaceFirst("").stripTrailing())
+                .filter(line -> style != Dialect.Comments.DASHES
+                        || !ANNOTATION.matcher(line).matches())
+                .collect(Collectors.joining("\n"))
+                .strip();
+    }
+
+    boolean isDeprecated() {
+        return comment.contains("@deprecated") && DEPRECATED.matcher(text()).find();
+    }
+
+    /** What its {@code @param} says of a parameter, which is given as it is declared. */
+    String ofParameter(String declared) {
+        Matcher name = PARAMETER_NAME.matcher(declared);
+        if (!name.find()) return "";
+        boolean hasLuaType = style == Dialect.Comments.DASHES && comment.contains("---@param");
+        Matcher tag = Pattern.compile(
+                        "@param\\s++(?:\\{[^\n]*?}\\s++)?\\[?" + Pattern.quote(name.group())
+                                + "(?:=[^]]*+)?[]?]?(?![\\w.])" + (hasLuaType ? "[ \t]++" + LUA_TYPE : "")
+                                + "[ \t]*+[-#:]?(.*?)(?=\\s@\\w|\\z)",
+                        Pattern.DOTALL)
+                .matcher(text());
+        return tag.find() ? tag.group(1).strip() : "";
+    }
+}

@@ -1,0 +1,168 @@
+package dev.tenon.typescript.query;
+
+import dev.tenon.source.Span;
+import dev.tenon.types.model.IntersectionType;
+import dev.tenon.types.model.Property;
+import dev.tenon.types.model.Signature;
+import dev.tenon.types.model.Site;
+import dev.tenon.types.model.Type;
+import dev.tenon.types.operator.Operators;
+import dev.tenon.typescript.binding.Meaning;
+import dev.tenon.typescript.binding.Symbol;
+import dev.tenon.typescript.check.Inspection;
+import dev.tenon.typescript.check.Typer;
+import dev.tenon.typescript.program.Program;
+import dev.tenon.typescript.syntax.BindingElement;
+import dev.tenon.typescript.syntax.CallExpression;
+import dev.tenon.typescript.syntax.CallSignature;
+import dev.tenon.typescript.syntax.ConstructorDeclaration;
+import dev.tenon.typescript.syntax.ElementAccess;
+import dev.tenon.typescript.syntax.ExportSpecifier;
+import dev.tenon.typescript.syntax.Expression;
+import dev.tenon.typescript.syntax.Identifier;
+import dev.tenon.typescript.syntax.ImportSpecifier;
+import dev.tenon.typescript.syntax.Named;
+import dev.tenon.typescript.syntax.NewExpression;
+import dev.tenon.typescript.syntax.Node;
+import dev.tenon.typescript.syntax.Nodes;
+import dev.tenon.typescript.syntax.ObjectLiteral;
+import dev.tenon.typescript.syntax.PropertyAccess;
+import dev.tenon.typescript.syntax.QualifiedName;
+import dev.tenon.typescript.syntax.ShorthandProperty;
+import dev.tenon.typescript.syntax.SourceFileNode;
+import dev.tenon.typescript.syntax.StringLiteral;
+import dev.tenon.typescript.syntax.SuperExpression;
+import dev.tenon.typescript.syntax.ThisExpression;
+import dev.tenon.typescript.syntax.VariableDeclaration;
+import dev.tenon.typescript.syntax.VariableLike;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds where what a name stands for is declared. */
+final class Declarations {
+    private final Typer typer;
+    private final Inspection inspection;
+    private final Program program;
+    private final Operators ops;
+
+    Declarations(Typer typer, Inspection inspection) {
+        this.typer = typer;
+        this.inspection = inspection;
+        this.program = typer.declared.program;
+        this.ops = typer.declared.ops;
+    }
+
+    static List<Node> of(@Nullable Site site) {
+        Object declaration = site == null ? null : site.declaration;
+        if (declaration instanceof Symbol symbol) return symbol.declarations();
+        return declaration instanceof Node node ? List.of(node) : List.of();
+    }
+
+    /** The first of the declarations that has a doc comment. */
+    static @Nullable Span commented(List<Node> declarations) {
+        for (Node declaration : declarations) {
+            Node first = declaration instanceof VariableDeclaration ? declaration.parent() : declaration;
+            if (declaration.tree().docComment(declaration) != null) return first.span();
+        }
+        return null;
+    }
+
+    static Span placeOf(Node declaration) {
+        return declaration instanceof SourceFileNode
+                ? declaration.tree().file().span(0, 0)
+                : Nodes.nameOrSelf(declaration).span();
+    }
+
+    /** A name that is called leads to the overload that the call takes. */
+    List<Node> at(Node name) {
+        List<Node> declarations = named(name);
+        Node callee =
+                name.parent() instanceof PropertyAccess access && access.name().equals(name) ? access : name;
+        boolean isCalled = callee.parent() instanceof CallExpression call
+                ? call.callee().equals(callee)
+                : callee.parent() instanceof NewExpression made && made.callee().equals(callee);
+        Signature chosen = isCalled ? inspection.chosen((Expression) callee.parent()) : null;
+        List<Node> taken = chosen == null ? List.of() : of(chosen.site);
+        if (taken.isEmpty()) return declarations;
+        if (declarations.contains(taken.get(0))) return taken;
+        boolean addsConstructor =
+                taken.get(0) instanceof ConstructorDeclaration || taken.get(0) instanceof CallSignature;
+        return addsConstructor
+                ? Stream.concat(declarations.stream(), taken.stream()).toList()
+                : declarations;
+    }
+
+    private List<Node> named(Node name) {
+        Node parent = name.parent();
+        if (name instanceof StringLiteral text && name.tree().moduleSpecifiers().contains(text))
+            return of(program.modules.resolve(text));
+        if (name instanceof ThisExpression || name instanceof SuperExpression)
+            return of(typer.typeOf((Expression) name).site);
+        String text = Nodes.nameText(name);
+        if (text == null) return List.of();
+        if (parent instanceof PropertyAccess access && access.name().equals(name)) {
+            Symbol entity = Nodes.isEntityName(access) ? program.names.findEntity(access, Meaning.ANY) : null;
+            return entity != null ? of(entity) : ofProperty(typer.typeOf(access.expression()), text);
+        }
+        if (parent instanceof ElementAccess access
+                && !(name instanceof Identifier)
+                && access.index().equals(name)) return ofProperty(typer.typeOf(access.expression()), text);
+        if (parent instanceof QualifiedName dotted && dotted.right().equals(name)) {
+            Symbol entity = program.names.findEntity(dotted, Meaning.ANY);
+            return entity != null || !Places.isInTypeQuery(dotted)
+                    ? of(entity)
+                    : ofProperty(typer.reference(dotted.left()), text);
+        }
+        if (parent instanceof ImportSpecifier || parent instanceof ExportSpecifier) return of(program.symbolOf(parent));
+        if (parent instanceof BindingElement element && Places.isKeyOf(element, name))
+            return ofProperty(
+                    typer.declared.values.of((VariableLike) element.parent().parent()), text);
+        if (parent instanceof Named named && name.equals(named.name()) && !(parent instanceof ShorthandProperty))
+            return declaredBy(parent, text);
+        return name instanceof Identifier ? of(program.names.find(name, text, Places.meaningOf(name))) : List.of();
+    }
+
+    /** The key of an object literal leads to the property that it gives a value. */
+    private List<Node> declaredBy(Node declaration, String name) {
+        if (declaration.parent() instanceof ObjectLiteral literal) {
+            for (Type expected : inspection.expectations(literal)) {
+                List<Node> found = ofProperty(expected, name);
+                if (!found.isEmpty() && !found.contains(declaration)) return found;
+            }
+            return List.of(declaration);
+        }
+        List<Node> all = of(program.symbolOf(declaration));
+        return all.isEmpty() ? List.of(declaration) : all;
+    }
+
+    /** Past imports, as far as they lead. */
+    List<Node> of(@Nullable Symbol symbol) {
+        if (symbol == null) return List.of();
+        List<Node> target = program.aliases.resolve(symbol).declarations();
+        return target.isEmpty() ? symbol.declarations() : target;
+    }
+
+    List<Node> ofProperty(Type object, String name) {
+        Set<Node> found = new LinkedHashSet<>();
+        for (Type alternative : inspection.present(object).alternatives()) {
+            Type[] parts = alternative instanceof IntersectionType all ? all.members : new Type[] {alternative};
+            for (Type part : parts) {
+                Property property = property(ops.constraints.apparent(part), name);
+                if (property == null || property.site == null) continue;
+                found.addAll(property.site.declaration instanceof Symbol symbol ? of(symbol) : of(property.site));
+            }
+        }
+        return List.copyOf(found);
+    }
+
+    private @Nullable Property property(Type object, String name) {
+        if (!name.startsWith("#")) return ops.structure.property(object, name);
+        return ops.structure.properties(object).stream()
+                .filter(each -> each.displayName().equals(name))
+                .findFirst()
+                .orElse(null);
+    }
+}
