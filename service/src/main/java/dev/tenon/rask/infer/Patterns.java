@@ -30,16 +30,15 @@ final class Patterns {
     Shape check(Pat pattern, Type subjectType, Captures captures) {
         body.budget.enter();
         Type subject = body.solver.look(subjectType);
-        if (pattern instanceof Pat.Binding)
-            body.program.probes.see(body.unit, pattern, () -> new Sighting.Binding(subject));
         Shape shape = Shape.Leaf.ANYTHING;
         if (pattern instanceof Pat.Binding binding) captures.add(binding.name(), subject);
         else if (pattern instanceof Pat.Tuple && !subject.isPromised()) shape = known(pattern, subject, captures);
         else if (pattern instanceof Pat.Literal literal) shape = literal(literal, subject, captures);
         else if (pattern instanceof Pat.Or or) shape = choice(or, subject, captures);
-        else if (pattern instanceof Pat.Named named && isBinding(named, subject))
+        else if (pattern instanceof Pat.Named named && isBinding(named, subject)) {
+            body.program.probes.see(body.unit, named, () -> new Sighting.Binding(subject));
             captures.add(named.name().last(), subject);
-        else if (!(pattern instanceof Pat.Wildcard))
+        } else if (!(pattern instanceof Pat.Wildcard))
             shape = subject.isUnsolved() ? later(pattern, subject, captures) : known(pattern, subject, captures);
         body.budget.leave();
         return shape;
