@@ -750,6 +750,7 @@ components:
                     text: { type: string }
         witness: { $ref: "#/components/schemas/Witness" }
         tsc: { type: integer, description: The number that tsc gives the same error. }
+        luals: { type: string, description: The code that lua-language-server gives the same finding. }
         version: { type: string, enum: [before, after], description: "In a comparison, the version that it is about." }
     Category:
       type: string

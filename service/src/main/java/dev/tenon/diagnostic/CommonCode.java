@@ -41,6 +41,7 @@ public enum CommonCode implements Code {
     INVALID_BREAK,
     INVALID_PATTERN,
     NON_EXHAUSTIVE_MATCH,
+    UNUSED_RESULT,
     UNREACHABLE_PATTERN,
     UNREACHABLE_CODE;
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param reasons outermost first; the last one is the cause
  * @param witness a value that the source type accepts and the target rejects
  * @param tsc the number that tsc gives the same error, or 0
+ * @param luals the code that lua-language-server gives the same finding
  */
 public record Diagnostic(
         Code code,
@@ -22,7 +23,21 @@ public record Diagnostic(
         List<Related> related,
         List<Fix> fixes,
         @Nullable String witness,
-        int tsc) {
+        int tsc,
+        @Nullable String luals) {
+    public Diagnostic(
+            Code code,
+            Severity severity,
+            String message,
+            Span span,
+            List<Reason> reasons,
+            List<Related> related,
+            List<Fix> fixes,
+            @Nullable String witness,
+            int tsc) {
+        this(code, severity, message, span, reasons, related, fixes, witness, tsc, null);
+    }
+
     private static final int LONGEST_WITNESS = 10_000;
 
     /** Long names and lists are cut. A witness would be no value any more, so an overlong one is dropped. */
@@ -65,28 +80,41 @@ public record Diagnostic(
     }
 
     public Diagnostic withSeverity(Severity other) {
-        return new Diagnostic(code, other, message, span, reasons, related, fixes, witness, tsc);
+        return new Diagnostic(code, other, message, span, reasons, related, fixes, witness, tsc, luals);
     }
 
     public Diagnostic withReasons(List<Reason> chain) {
-        return new Diagnostic(code, severity, message, span, List.copyOf(chain), related, fixes, witness, tsc);
+        return new Diagnostic(code, severity, message, span, List.copyOf(chain), related, fixes, witness, tsc, luals);
     }
 
     public Diagnostic withRelated(Span place, String note) {
         return new Diagnostic(
-                code, severity, message, span, reasons, plus(related, new Related(place, note)), fixes, witness, tsc);
+                code,
+                severity,
+                message,
+                span,
+                reasons,
+                plus(related, new Related(place, note)),
+                fixes,
+                witness,
+                tsc,
+                luals);
     }
 
     public Diagnostic withFix(Fix fix) {
-        return new Diagnostic(code, severity, message, span, reasons, related, plus(fixes, fix), witness, tsc);
+        return new Diagnostic(code, severity, message, span, reasons, related, plus(fixes, fix), witness, tsc, luals);
     }
 
     public Diagnostic withWitness(@Nullable String value) {
-        return new Diagnostic(code, severity, message, span, reasons, related, fixes, value, tsc);
+        return new Diagnostic(code, severity, message, span, reasons, related, fixes, value, tsc, luals);
     }
 
     public Diagnostic withTsc(int number) {
-        return new Diagnostic(code, severity, message, span, reasons, related, fixes, witness, number);
+        return new Diagnostic(code, severity, message, span, reasons, related, fixes, witness, number, luals);
+    }
+
+    public Diagnostic withLuals(String name) {
+        return new Diagnostic(code, severity, message, span, reasons, related, fixes, witness, tsc, name);
     }
 
     /** Adds "did you mean" and its fix, which replaces this diagnostic's span. Null changes nothing. */
@@ -94,7 +122,16 @@ public record Diagnostic(
         if (name == null) return this;
         String longer = message + "; did you mean '" + name + "'?";
         return new Diagnostic(
-                code, severity, longer, span, reasons, related, plus(fixes, Fix.changeTo(span, name)), witness, tsc);
+                code,
+                severity,
+                longer,
+                span,
+                reasons,
+                related,
+                plus(fixes, Fix.changeTo(span, name)),
+                witness,
+                tsc,
+                luals);
     }
 
     private static <T> List<T> plus(List<T> list, T last) {

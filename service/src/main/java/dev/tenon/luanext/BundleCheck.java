@@ -2,6 +2,7 @@ package dev.tenon.luanext;
 
 import dev.tenon.budget.LimitExceeded;
 import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.diagnostic.Severity;
 import dev.tenon.language.Caches;
 import dev.tenon.language.Checked;
 import dev.tenon.language.Job;
@@ -12,6 +13,10 @@ import dev.tenon.luanext.check.Checker;
 import dev.tenon.luanext.check.Engine;
 import dev.tenon.luanext.check.Inspection;
 import dev.tenon.luanext.emit.DeclarationWriter;
+import dev.tenon.luanext.gradual.Typing;
+import dev.tenon.luanext.inspect.Findings;
+import dev.tenon.luanext.inspect.Inspector;
+import dev.tenon.luanext.plain.BundleFacts;
 import dev.tenon.luanext.plain.PlainChecker;
 import dev.tenon.luanext.program.ImportChecker;
 import dev.tenon.luanext.program.ModuleKeys;
@@ -22,6 +27,7 @@ import dev.tenon.luanext.query.LuaInsight;
 import dev.tenon.luanext.syntax.FileKind;
 import dev.tenon.query.Insight;
 import dev.tenon.source.SourceFile;
+import dev.tenon.source.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -44,7 +50,11 @@ final class BundleCheck {
 
     private final Job job;
     private final Caches caches;
-    private final Set<String> assignedGlobals = new HashSet<>();
+    private final BundleFacts facts = new BundleFacts();
+    private @Nullable Typing typing;
+
+    /** Checks LuaNext as if Lua had no types. What only the other checker finds rests on annotations. */
+    private Checker withoutAnnotations;
     /** The files that are not done yet, in order. */
     private final Deque<SourceFile> pending = new ArrayDeque<>();
 
@@ -53,6 +63,13 @@ final class BundleCheck {
         this.caches = caches;
         program = new Program(job.bundle(), options, library, job.budget());
         checker = new Checker(program, engine, job.diagnostics());
+        withoutAnnotations = checker;
+    }
+
+    /** The types of the Lua files, once all files are added. Null if they have no annotations. */
+    @Nullable
+    Typing typing() {
+        return typing;
     }
 
     Checked run(List<SourceFile> files, List<Query> queries, boolean emitDeclarations) {
@@ -85,7 +102,7 @@ final class BundleCheck {
     void stopAt(SourceFile otherwise, LimitExceeded limit) {
         SourceFile file = pending.isEmpty() ? otherwise : pending.element();
         BoundFile bound = program.file(file);
-        if (bound != null && !bound.tree().isBroken()) job.diagnostics().addAll(checker.found(bound));
+        if (bound != null && !bound.tree().isBroken()) job.diagnostics().addAll(withoutAnnotations.found(bound));
         for (SourceFile unchecked : pending.isEmpty() ? List.of(file) : pending)
             job.diagnostics().add(Diagnostic.limit(unchecked.span(0, 0), limit));
     }
@@ -94,8 +111,15 @@ final class BundleCheck {
         pending.addAll(files);
         for (SourceFile file : files) {
             BoundFile bound = program.add(file, caches);
-            job.diagnostics().addAll(bound.tree().diagnostics());
-            assignedGlobals.addAll(bound.globalsWritten());
+            if (!isSpared(bound)) job.diagnostics().addAll(bound.tree().diagnostics());
+            facts.add(bound);
+        }
+        job.diagnostics().addAll(program.settings().faults());
+        job.diagnostics().addAll(program.libraries().missing());
+        if (program.isAnnotated()) {
+            typing = new Typing(checker);
+            checker.seeLuaThrough(typing);
+            withoutAnnotations = new Checker(program, checker.engine, job.diagnostics());
         }
         Set<SourceFile> queried = new HashSet<>();
         for (Query query : queries) {
@@ -104,13 +128,46 @@ final class BundleCheck {
             queried.add(query.file());
         }
         ImportChecker imports = new ImportChecker(program, job.budget());
-        ModuleKeys keys = caches.enabled() && files.size() > 1 ? new ModuleKeys(program, job.budget()) : null;
+        ModuleKeys keys =
+                caches.enabled() && files.size() > 1 && typing == null ? new ModuleKeys(program, job.budget()) : null;
         while (!pending.isEmpty()) {
             BoundFile file = Objects.requireNonNull(program.file(pending.element()));
             boolean isQueried = queried.contains(file.file());
-            if (!file.tree().isBroken()) check(file, imports, isQueried ? null : keys);
+            if (!file.tree().isBroken() && !isSpared(file)) check(file, imports, isQueried ? null : keys);
             else if (isQueried && file.tree().kind() != FileKind.PLAIN) checker.check(file);
             pending.remove();
+        }
+    }
+
+    private boolean isSpared(BoundFile file) {
+        return file.tree().kind() == FileKind.PLAIN
+                && program.libraries().spares(file.file().path());
+    }
+
+    private void checkLua(BoundFile file) {
+        Findings findings = findingsOf(file);
+        withinLimits(file.file(), () -> {
+            job.diagnostics().addAll(new PlainChecker(file, checker, facts, findings).check());
+            if (typing != null) new Inspector(typing, file, findings).run();
+        });
+        job.diagnostics().addAll(findings.all());
+    }
+
+    private Findings findingsOf(BoundFile file) {
+        return new Findings(file, program, job.diagnostics(), job.budget());
+    }
+
+    /** What a LuaNext file gets wrong only by the annotations of Lua files has their severity. */
+    private void checkBothWays(BoundFile file) {
+        withoutAnnotations.check(file);
+        checker.check(file);
+        Set<Span> faulty = new HashSet<>();
+        for (Diagnostic found : withoutAnnotations.found(file)) faulty.add(found.span());
+        job.diagnostics().addAll(withoutAnnotations.found(file));
+        boolean areErrors = program.options().annotations() == Options.AnnotationLevel.ERROR;
+        for (Diagnostic found : checker.found(file)) {
+            if (!faulty.contains(found.span()))
+                job.diagnostics().add(areErrors || found.isIncomplete() ? found : found.withSeverity(Severity.WARNING));
         }
     }
 
@@ -119,9 +176,11 @@ final class BundleCheck {
         imports.check(file, found);
         job.diagnostics().addAll(found);
         if (file.tree().kind() == FileKind.PLAIN) {
-            withinLimits(
-                    file.file(),
-                    () -> job.diagnostics().addAll(new PlainChecker(file, checker, assignedGlobals).check()));
+            checkLua(file);
+            return;
+        }
+        if (typing != null) {
+            checkBothWays(file);
             return;
         }
         String key = keys == null ? null : keys.of(file);
@@ -155,7 +214,7 @@ final class BundleCheck {
         if (file == null) return;
         withinLimits(query.file(), () -> {
             TypeAt found = file.tree().kind() == FileKind.PLAIN
-                    ? new PlainChecker(file, checker, assignedGlobals).typeAt(query.offset())
+                    ? new PlainChecker(file, checker, facts, findingsOf(file)).typeAt(query.offset())
                     : checker.answer(file, query.offset());
             if (found != null) answers.put(query, found);
         });
@@ -164,7 +223,7 @@ final class BundleCheck {
     private void emit(SourceFile file, List<SourceFile> declarations) {
         BoundFile bound = Objects.requireNonNull(program.file(file));
         if (bound.tree().kind() == FileKind.LUANEXT && !bound.tree().isBroken())
-            withinLimits(file, () -> declarations.add(new DeclarationWriter(checker, bound).write()));
+            withinLimits(file, () -> declarations.add(new DeclarationWriter(withoutAnnotations, bound).write()));
     }
 
     private void withinLimits(SourceFile file, Runnable work) {

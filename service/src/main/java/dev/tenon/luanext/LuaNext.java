@@ -6,6 +6,7 @@ import dev.tenon.language.Language;
 import dev.tenon.language.OptionInfo;
 import dev.tenon.language.Reach;
 import dev.tenon.language.Session;
+import dev.tenon.luanext.config.Settings;
 import dev.tenon.luanext.program.Options;
 import dev.tenon.luanext.program.StandardLibrary;
 import dev.tenon.luanext.syntax.LuaCode;
@@ -44,6 +45,11 @@ public final class LuaNext implements Language {
     @Override
     public List<Code> codes() {
         return List.of(LuaCode.values());
+    }
+
+    @Override
+    public boolean isConfiguration(String name) {
+        return Settings.FILE_NAMES.contains(name);
     }
 
     @Override

@@ -109,6 +109,7 @@ public final class JsonAnswers {
         Json.objects(json, "fixes", diagnostic.fixes(), JsonAnswers::fix);
         witness(json, diagnostic.witness());
         if (diagnostic.tsc() != 0) json.writeNumberField("tsc", diagnostic.tsc());
+        if (diagnostic.luals() != null) json.writeStringField("luals", diagnostic.luals());
     }
 
     private static void reason(JsonGenerator json, Reason reason) throws IOException {

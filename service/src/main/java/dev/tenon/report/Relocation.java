@@ -81,7 +81,8 @@ final class Relocation {
                 related,
                 found.fixes().stream().map(this::of).toList(),
                 found.witness(),
-                found.tsc());
+                found.tsc(),
+                found.luals());
     }
 
     private Fix of(Fix fix) {

@@ -60,7 +60,8 @@ public record Report(List<Diagnostic> diagnostics, String totals) {
                 found.related(),
                 List.of(),
                 found.witness(),
-                found.tsc());
+                found.tsc(),
+                found.luals());
     }
 
     private static Diagnostic asDiagnostic(Change change) {

@@ -5,6 +5,8 @@ import dev.tenon.budget.LimitExceeded;
 import dev.tenon.diagnostic.Code;
 import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.luanext.annotation.Annotations;
+import dev.tenon.luanext.annotation.Tag;
 import dev.tenon.luanext.syntax.Block;
 import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.FileKind;
@@ -35,10 +37,11 @@ public final class Binder {
     private final ExportBinder exports;
     private final boolean labelsMayShadow;
     private boolean inCatch;
+    private int nextCast;
 
     private Binder(SyntaxTree tree, Target target, Budget budget) {
         this.budget = budget;
-        bound = new BoundFile(tree);
+        bound = new BoundFile(tree, Annotations.of(tree, budget));
         plain = tree.kind() == FileKind.PLAIN;
         labelsMayShadow = plain && target != Target.AUTO && target != Target.LUA_54;
         scopes = new Scopes(bound);
@@ -134,6 +137,7 @@ public final class Binder {
         boolean warned = plain || jumps.flow.isUnreachable();
         for (int i = 0; i < statements.size(); i++) {
             Stmt statement = statements.get(i);
+            castsBefore(statement.start());
             if (statement instanceof Stmt.Label label) {
                 jumps.label(label.name(), block, i < trailingLabels ? lastLocal : null);
                 warned |= jumps.flow.isUnreachable();
@@ -157,7 +161,21 @@ public final class Binder {
             statement(statement);
             if (declaresLocal(statement)) lastLocal = statement;
         }
+        castsBefore(block.end());
         jumps.leaveBlock(block);
+    }
+
+    /** Puts the {@code @cast} annotations up to an offset into the flow graph. */
+    void castsBefore(int offset) {
+        List<Tag.Cast> casts = bound.annotations().casts();
+        for (; nextCast < casts.size() && casts.get(nextCast).start() < offset; nextCast++) {
+            Tag.Cast cast = casts.get(nextCast);
+            String variable = cast.name().split("\\.", -1)[0];
+            CastPoint point = new CastPoint(cast.start(), cast.end(), cast, scopes.find(variable, false), jumps.flow);
+            bound.casts.add(point);
+            bound.narrowedNames.add(variable);
+            jumps.assigned(point);
+        }
     }
 
     private static boolean runs(Stmt statement) {
@@ -259,10 +277,9 @@ public final class Binder {
                 .withRelated(symbol.span(), "'" + name.text() + "' is declared here"));
     }
 
-    /** Puts a write into the flow graph. Plain Lua needs only conditions there. */
+    /** Puts a write into the flow graph. */
     void assigned(Expr target, Node site) {
-        if (plain) return;
-        bound.sites.put(target, site);
+        if (!plain) bound.sites.put(target, site);
         Expr.Name root = References.root(target);
         if (root == null) return;
         bound.narrowedNames.add(root.text());

@@ -1,11 +1,13 @@
 package dev.tenon.luanext.binding;
 
 import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.luanext.annotation.Annotations;
 import dev.tenon.luanext.syntax.Block;
 import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.Node;
 import dev.tenon.luanext.syntax.Stmt;
 import dev.tenon.luanext.syntax.SyntaxTree;
+import dev.tenon.luanext.syntax.Token;
 import dev.tenon.luanext.syntax.TypeNode;
 import dev.tenon.source.SourceFile;
 import dev.tenon.types.flow.FlowNode;
@@ -13,6 +15,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -38,6 +41,11 @@ public final class BoundFile {
     final Set<String> globalsWritten = new HashSet<>();
     final Set<String> narrowedNames = new HashSet<>();
     final BitSet tested = new BitSet();
+    final BitSet upvalueReads = new BitSet();
+    final List<CastPoint> casts = new ArrayList<>();
+    final Set<Token> givenMetatables = EnumSet.noneOf(Token.class);
+    final IdentityHashMap<Stmt, Symbol> receivers = new IdentityHashMap<>(4);
+    private final Annotations annotations;
     final IdentityHashMap<Node, Body> bodies = new IdentityHashMap<>();
     final IdentityHashMap<Node, List<Symbol>> inferred = new IdentityHashMap<>();
     final IdentityHashMap<Node, Node> sites = new IdentityHashMap<>();
@@ -54,7 +62,8 @@ public final class BoundFile {
     private record TypeScope(
             @Nullable Symbol parameter, @Nullable TypeScope outer) {}
 
-    BoundFile(SyntaxTree tree) {
+    BoundFile(SyntaxTree tree, Annotations annotations) {
+        this.annotations = annotations;
         this.tree = tree;
         symbolByNode = new Symbol[tree.nodeCount()];
         flowByNode = new ArrayList<>(Collections.nCopies(tree.nodeCount(), null));
@@ -66,6 +75,29 @@ public final class BoundFile {
 
     public SourceFile file() {
         return tree.file();
+    }
+
+    public Annotations annotations() {
+        return annotations;
+    }
+
+    public List<CastPoint> casts() {
+        return casts;
+    }
+
+    /** The {@code self} of {@code function t:f}. */
+    public @Nullable Symbol selfOf(Stmt.Function method) {
+        return receivers.get(method);
+    }
+
+    /** Whether a name in plain Lua reads a local of another function. */
+    public boolean readsUpvalue(Expr.Name name) {
+        return upvalueReads.get(name.id());
+    }
+
+    /** The kinds of literal whose shared metatable the file takes or sets, as {@code getmetatable("")} does. */
+    public Set<Token> givenMetatables() {
+        return givenMetatables;
     }
 
     /** The faults of scopes and jumps. */

@@ -57,7 +57,7 @@ final class DeclarationBinder {
                 bound.globalsWritten.add(name.text());
                 binder.globals.write(name, site);
             }
-            if (!binder.plain) binder.jumps.assigned(name);
+            binder.jumps.assigned(name);
         });
     }
 
@@ -150,8 +150,10 @@ final class DeclarationBinder {
     }
 
     void self(Symbol.Receiver receiver) {
-        scopes.enter(scopes.createUnnamed(
-                Symbol.Kind.SELF, new Expr.Name(-1, receiver.start(), receiver.start(), "self"), receiver));
+        Symbol self = scopes.createUnnamed(
+                Symbol.Kind.SELF, new Expr.Name(-1, receiver.start(), receiver.start(), "self"), receiver);
+        scopes.enter(self);
+        if (binder.plain) bound.receivers.put(receiver.container(), self);
     }
 
     private void signature(Expr.Function function) {

@@ -83,6 +83,11 @@ final class ExpressionBinder {
         Symbol symbol = binder.scopes.find(name.text(), false);
         bound.symbolByNode[name.id()] = symbol;
         if (binder.plain) {
+            binder.castsBefore(name.start());
+            if (symbol != null && symbol.owner != binder.scopes.owner) {
+                bound.upvalueReads.set(name.id());
+                symbol.captured = true;
+            }
             // Under a local _ENV, free names are its fields.
             if (symbol == null && binder.scopes.find("_ENV", false) != null) bound.globalsWritten.add(name.text());
             return;
@@ -97,7 +102,7 @@ final class ExpressionBinder {
         if (!(owner instanceof Expr.Function function)
                 || function.signature().parameters().stream().noneMatch(ParameterNode::rest)) {
             binder.report(LuaCode.INVALID_VARARG, dots, "'...' needs a function with a rest parameter");
-        } else if (!binder.plain) bound.sites.put(dots, owner);
+        } else bound.sites.put(dots, owner);
     }
 
     private void call(Expr.Call call) {
@@ -116,7 +121,19 @@ final class ExpressionBinder {
                 && table.text().equals("_G")) {
             String name = References.string(arguments.get(1));
             if (name != null) bound.globalsWritten.add(name);
+        } else if (touchesMetatable(call) && !arguments.isEmpty()) {
+            Symbol holder = arguments.get(0) instanceof Expr.Name name ? bound.symbol(name) : null;
+            Expr value = holder != null && holder.initializer != null ? holder.initializer : arguments.get(0);
+            if (value.bare() instanceof Expr.Literal literal) bound.givenMetatables.add(literal.token());
+            else if (value.bare() instanceof Expr.Function
+                    || (value instanceof Expr.Name && holder == null && call.callee() instanceof Expr.Member))
+                bound.givenMetatables.add(Token.FUNCTION);
         }
+    }
+
+    private static boolean touchesMetatable(Expr.Call call) {
+        String name = call.callee() instanceof Expr.Name plain ? plain.text() : References.key(call.callee());
+        return "getmetatable".equals(name) || ("setmetatable".equals(name) && call.callee() instanceof Expr.Member);
     }
 
     private void binary(Expr.Binary binary) {
@@ -177,7 +194,6 @@ final class ExpressionBinder {
 
     /** Notes the variables that an expression may narrow, and the members that it tests. */
     private void mark(Expr expression, boolean isTest) {
-        if (binder.plain) return;
         binder.budget.enter();
         Expr node = expression.bare();
         Expr object = References.object(node);

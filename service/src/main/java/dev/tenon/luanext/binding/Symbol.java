@@ -65,6 +65,7 @@ public final class Symbol {
     boolean implicit;
     boolean assigned;
     boolean assignedElsewhere;
+    boolean captured;
     int block;
     int visibleFrom;
     int visibleTo = Integer.MAX_VALUE;
@@ -156,6 +157,11 @@ public final class Symbol {
     /** Whether a function other than its owner writes it. */
     public boolean isAssignedElsewhere() {
         return assignedElsewhere;
+    }
+
+    /** In plain Lua, whether a function other than its owner uses it. */
+    public boolean isCaptured() {
+        return captured || assignedElsewhere;
     }
 
     public boolean isVisibleAt(int offset) {

@@ -10,6 +10,7 @@ import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.LuaCode;
 import dev.tenon.luanext.syntax.Member;
 import dev.tenon.luanext.syntax.Node;
+import dev.tenon.luanext.values.Fixes;
 import dev.tenon.luanext.values.LuaTypes;
 import dev.tenon.source.Span;
 import dev.tenon.types.model.IndexSignature;
@@ -112,7 +113,7 @@ final class Accesses extends Part {
 
     private Type valueOf(Found found) {
         if (!found.isMethod()) return found.type();
-        Type bound = unit.functions.withSelf(found.type(), found.receiver());
+        Type bound = luaTypes.withSelf(found.type(), found.receiver());
         // A static method is as often called without its class, so it may be taken either way.
         return Objects.requireNonNull(found.property()).has(Property.STATIC)
                 ? ops.intersection(found.type(), bound)

@@ -1,6 +1,7 @@
 package dev.tenon.luanext.check;
 
 import dev.tenon.diagnostic.CommonCode;
+import dev.tenon.luanext.program.StandardLibrary;
 import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.values.LuaTypes;
 import dev.tenon.luanext.values.ValueList;
@@ -195,7 +196,7 @@ final class Arguments extends Part {
     /** A spread array goes only to a rest parameter, unless its elements are unknown, or the function is one like {@code math.max}. */
     private boolean fillsAnyPlace(Value value, Signature signature) {
         return value.list == ops.tuples.array(unknown)
-                || (value.list != null && signature.hasRest && Intrinsic.isLibrary(signature));
+                || (value.list != null && signature.hasRest && StandardLibrary.declares(signature));
     }
 
     private @Nullable Hint expectedOfLast(Signature signature) {

@@ -153,7 +153,7 @@ final class Assignments extends Part {
                 ? Functions.startsWithSelf(function)
                 : takesSelf(unit.expressions.check(value, null));
         return takesSelf
-                ? new Accesses.Place(unit.functions.withSelf(place.type(), place.receiver()), place.declaration(), null)
+                ? new Accesses.Place(luaTypes.withSelf(place.type(), place.receiver()), place.declaration(), null)
                 : place;
     }
 

@@ -6,6 +6,7 @@ import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.diagnostic.Fix;
 import dev.tenon.luanext.binding.References;
 import dev.tenon.luanext.binding.Symbol;
+import dev.tenon.luanext.program.StandardLibrary;
 import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.LuaCode;
 import dev.tenon.luanext.syntax.Modifiers;
@@ -136,7 +137,7 @@ final class Calls extends Part {
         if (overloads.isEmpty()) return invoke(call, name, function, null, hint);
         Property property = found.property();
         List<Signature> explicit = found.isMethod()
-                ? ops.structure.signatures(unit.functions.withSelf(function, self.type()), false)
+                ? ops.structure.signatures(luaTypes.withSelf(function, self.type()), false)
                 : overloads;
         Invocation asWritten = invocation(call, name, explicit, null, hint);
         Invocation asColon = invocation(call, name, overloads, found.isMethod() ? null : self, hint);
@@ -209,7 +210,7 @@ final class Calls extends Part {
         TypePredicate predicate = Intrinsic.of(chosen) == Intrinsic.ASSERT_TYPE
                 ? new TypePredicate(true, 0, chosen.resultType())
                 : chosen.typePredicate();
-        if (chosen.site != null && Intrinsic.isLibrary(chosen)) libraryCallees.put(call.id(), chosen.site.name);
+        if (chosen.site != null && StandardLibrary.declares(chosen)) libraryCallees.put(call.id(), chosen.site.name);
         if (predicate != null) {
             Expr receiver = call.method() != null ? call.callee() : References.object(call.callee());
             Expr subject = predicate.parameter() == TypePredicate.RECEIVER

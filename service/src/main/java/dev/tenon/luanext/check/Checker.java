@@ -51,6 +51,9 @@ public final class Checker {
     private final Diagnostics diagnostics;
     private int pendingDiagnostics;
 
+    @Nullable
+    LuaModules lua;
+
     /** The diagnostics are only asked whether they are full. */
     public Checker(Program program, Engine engine, Diagnostics diagnostics) {
         this.program = program;
@@ -61,6 +64,11 @@ public final class Checker {
         relation = engine.system.relation;
         guesses = new Guesses(engine.walker);
         luaTypes = new LuaTypes(engine.system, engine.coroutine, engine.userdata, this::nonNilable);
+    }
+
+    /** Gives types to what comes from Lua files, which is otherwise unknown. Do so before any file is checked. */
+    public void seeLuaThrough(LuaModules modules) {
+        lua = modules;
     }
 
     /** Asks for the type at an offset. Do so before any file is checked. */
@@ -102,6 +110,10 @@ public final class Checker {
 
     /** The type of a value. */
     public Type typeOf(Meaning meaning) {
+        if (lua != null && meaning.fromLua() != null) return lua.value(meaning.fromLua());
+        BoundFile module =
+                meaning.namespace() == null ? null : meaning.namespace().module();
+        if (lua != null && module != null && module.tree().kind() == FileKind.PLAIN) return lua.returnedBy(module);
         if (meaning.namespace() != null) return typeOf(meaning.namespace());
         Symbol symbol = meaning.symbol();
         Type type = symbol == null ? types.any : unit(symbol).variables.declaredType(symbol);
@@ -176,9 +188,13 @@ public final class Checker {
 
     /** What {@code require} gives for a specifier. */
     public Type required(BoundFile from, Expr.Literal specifier) {
-        Meaning module = program.resolve(from, specifier);
+        return required(program.resolve(from, specifier));
+    }
+
+    public Type required(@Nullable Meaning module) {
         Namespace namespace = module == null ? null : module.namespace();
         BoundFile file = namespace == null ? null : namespace.module();
+        if (lua != null && file != null && file.tree().kind() == FileKind.PLAIN) return lua.returnedBy(file);
         if (namespace == null
                 || (file != null
                         && (file.tree().kind() == FileKind.PLAIN || file.tree().isBroken()))) return types.any;

@@ -8,6 +8,7 @@ import dev.tenon.luanext.syntax.Block;
 import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.Node;
 import dev.tenon.luanext.syntax.Stmt;
+import dev.tenon.luanext.values.Fixes;
 import dev.tenon.luanext.values.ValueList;
 import dev.tenon.source.Span;
 import dev.tenon.types.explain.Explainer;

@@ -113,7 +113,7 @@ final class Constructors extends Part {
         boolean takesSelf = property.has(Property.METHOD)
                 && value.bare() instanceof Expr.Function function
                 && Functions.startsWithSelf(function);
-        return takesSelf ? unit.functions.withSelf(property.type(), member) : property.type();
+        return takesSelf ? luaTypes.withSelf(property.type(), member) : property.type();
     }
 
     @Nullable

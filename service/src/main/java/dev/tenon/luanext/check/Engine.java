@@ -17,6 +17,10 @@ import dev.tenon.types.relation.RelationCache;
 public final class Engine {
     public final TypeSystem system;
     public final Explainer explainer;
+
+    /** Words its reasons in the notation of annotations. */
+    public final Explainer annotationExplainer;
+
     public final FlowWalker<Node> walker;
     final Narrowings narrowings;
     final Type coroutine;
@@ -25,6 +29,7 @@ public final class Engine {
     public Engine(boolean strictNulls, int relationCacheEntries) {
         system = new TypeSystem(Rule.ofLuaNext(strictNulls), global -> null, relationCacheEntries);
         explainer = new Explainer(system, Notation.LUANEXT);
+        annotationExplainer = new Explainer(system, Notation.LUACATS);
         walker = new FlowWalker<>(system.ops);
         narrowings = new Narrowings(system.ops, system.relation);
         coroutine = system.types.distinct(TypeKind.OPAQUE, "coroutine");

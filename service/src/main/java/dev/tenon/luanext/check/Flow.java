@@ -42,6 +42,9 @@ final class Flow extends Part {
         PREDICATE
     }
 
+    /** Two checkers of one file may find different types, and share the walker. */
+    private record Subject(Unit unit, Reference reference) {}
+
     private final Slots<Effect> effects = new Slots<>();
     /** The references, by node, whose declared type is a union. */
     private final BitSet unions = new BitSet();
@@ -306,7 +309,7 @@ final class Flow extends Part {
 
         @Override
         public Object key() {
-            return reference;
+            return new Subject(unit, reference);
         }
 
         @Override

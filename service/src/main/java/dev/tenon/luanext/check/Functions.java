@@ -14,7 +14,6 @@ import dev.tenon.types.inference.Argument;
 import dev.tenon.types.inference.InferenceContext;
 import dev.tenon.types.model.Alias;
 import dev.tenon.types.model.Kinds;
-import dev.tenon.types.model.Lazy;
 import dev.tenon.types.model.Members;
 import dev.tenon.types.model.Parameter;
 import dev.tenon.types.model.Signature;
@@ -311,40 +310,5 @@ final class Functions extends Part {
         unit.written.all(function.signature().thrown());
         signature.typePredicate();
         if (function.signature().result() != null) signature.resultType();
-    }
-
-    /** A method as a value, which takes its receiver first. */
-    Type withSelf(Type method, Type receiver) {
-        return ops.unions.map(method, member -> {
-            List<Signature> overloads = ops.structure.signatures(member, false);
-            if (overloads.isEmpty()) return member;
-            return types.shape(
-                    null,
-                    Traits.FUNCTION,
-                    member.has(Traits.VARIABLE) || receiver.has(Traits.VARIABLE) ? null : types.noParameters,
-                    null,
-                    Lazy.of(Members.ofSignatures(
-                            overloads.stream()
-                                    .map(signature -> withSelf(signature, receiver))
-                                    .toList(),
-                            false)));
-        });
-    }
-
-    private Signature withSelf(Signature method, Type receiver) {
-        List<Parameter> parameters = new ArrayList<>(List.of(Parameter.of("self", receiver)));
-        parameters.addAll(method.parameters);
-        Lazy<Optional<TypePredicate>> predicate = method.predicate;
-        return types.signature()
-                .copying(method)
-                .parameters(parameters, method.required + 1, method.hasRest)
-                .predicate(
-                        predicate == null
-                                ? null
-                                : types.journal.lazy(() -> predicate
-                                        .get()
-                                        .map(found -> new TypePredicate(
-                                                found.asserts(), found.parameter() + 1, found.type()))))
-                .build();
     }
 }

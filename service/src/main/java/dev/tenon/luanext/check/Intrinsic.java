@@ -16,14 +16,8 @@ enum Intrinsic {
     /** Its type argument is the element type of its table. */
     OVER_ELEMENTS;
 
-    static boolean isLibrary(Signature signature) {
-        return signature.site != null
-                && signature.site.span != null
-                && StandardLibrary.holds(signature.site.span.file());
-    }
-
     static Intrinsic of(Signature signature) {
-        if (signature.site == null || !isLibrary(signature)) return NONE;
+        if (signature.site == null || !StandardLibrary.declares(signature)) return NONE;
         return switch (signature.site.name) {
             case "assert" -> ASSERT;
             case "assertType" -> ASSERT_TYPE;

@@ -2,6 +2,7 @@ package dev.tenon.luanext.check;
 
 import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.luanext.program.StandardLibrary;
 import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.Node;
 import dev.tenon.luanext.syntax.TypeNode;
@@ -56,7 +57,7 @@ final class Invocation extends Part {
         this.hint = hint;
         typeArguments = unit.written.array(written);
         intrinsic = Intrinsic.of(overloads.get(0));
-        if (Intrinsic.isLibrary(overloads.get(0)) && written.isEmpty()) specialise();
+        if (StandardLibrary.declares(overloads.get(0)) && written.isEmpty()) specialise();
     }
 
     private void specialise() {
@@ -169,7 +170,7 @@ final class Invocation extends Part {
         List<Signature> counted = candidates().stream()
                 .filter(each -> generic.contains(each) && resolver.takesArguments(each, arguments.given(each)))
                 .toList();
-        boolean hasOverloads = overloads.size() > 1 && !Intrinsic.isLibrary(first);
+        boolean hasOverloads = overloads.size() > 1 && !StandardLibrary.declares(first);
         if (generic.isEmpty() || (intrinsic == Intrinsic.ASSERT_TYPE && typeArguments.length != 1)) {
             unit.named.wrongCount(
                     at,

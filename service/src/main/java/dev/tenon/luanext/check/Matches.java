@@ -9,6 +9,7 @@ import dev.tenon.luanext.syntax.Block;
 import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.Pattern;
 import dev.tenon.luanext.syntax.Stmt;
+import dev.tenon.luanext.values.Fixes;
 import dev.tenon.luanext.values.LuaTypes;
 import dev.tenon.luanext.values.Slots;
 import dev.tenon.source.SourceFile;

@@ -195,6 +195,8 @@ final class NamedTypes extends Part {
         Type builtIn = path.size() == 1 && bound.symbol(path.get(0)) == null ? builtIn(node, alias) : null;
         if (builtIn != null) return builtIn;
         unit.later(node, () -> unit.written.all(node.arguments()));
+        if (meaning != null && meaning.fromLua() != null && checker.lua != null)
+            return checker.lua.type(meaning.fromLua(), unit.written.all(node.arguments()));
         if (meaning != null && meaning.isUntyped()) return unknown;
         return path.size() > 1 ? qualified(node) : unknownType(path.get(0));
     }

@@ -3,7 +3,6 @@ package dev.tenon.luanext.check;
 import dev.tenon.budget.Budget;
 import dev.tenon.budget.LimitExceeded;
 import dev.tenon.diagnostic.Diagnostic;
-import dev.tenon.diagnostic.Related;
 import dev.tenon.luanext.binding.BoundFile;
 import dev.tenon.luanext.program.StandardLibrary;
 import dev.tenon.luanext.syntax.Expr;
@@ -90,27 +89,9 @@ final class Unit {
     /** Keeps a diagnostic, unless it rests on a loop's unfinished types. That code is checked again when they are known. */
     void report(Diagnostic diagnostic) {
         if (checker.guesses.isGuessing()) return;
-        found.add(withoutLibraryPlaces(diagnostic));
+        found.add(StandardLibrary.withoutItsPlaces(diagnostic));
         checker.countDiagnostic();
         checker.types.budget().retain(BYTES_PER_DIAGNOSTIC);
-    }
-
-    /** A client has no file of the library to show. */
-    private static Diagnostic withoutLibraryPlaces(Diagnostic all) {
-        if (all.related().isEmpty()) return all;
-        List<Related> related = all.related().stream()
-                .filter(each -> !StandardLibrary.holds(each.span().file()))
-                .toList();
-        return new Diagnostic(
-                all.code(),
-                all.severity(),
-                all.message(),
-                all.span(),
-                all.reasons(),
-                related,
-                all.fixes(),
-                all.witness(),
-                all.tsc());
     }
 
     /** Whether reasons and suggestions are still worth their cost. */

@@ -20,6 +20,16 @@ record Certain(
         FUNCTION,
         TABLE;
 
+        static Sort of(Token literal) {
+            return switch (literal) {
+                case NIL -> NIL;
+                case TRUE, FALSE -> BOOLEAN;
+                case STRING -> STRING;
+                case FUNCTION -> FUNCTION;
+                default -> NUMBER;
+            };
+        }
+
         String luaName() {
             return name().toLowerCase(Locale.ROOT);
         }
@@ -50,14 +60,9 @@ record Certain(
                     new Expr.Literal(sign.id(), sign.start(), sign.end(), size.token(), "", -size.number()), holder);
         }
         if (!(node instanceof Expr.Literal literal)) return null;
-        Sort sort = switch (literal.token()) {
-            case NIL -> Sort.NIL;
-            case TRUE, FALSE -> Sort.BOOLEAN;
-            case STRING -> Sort.STRING;
-            // LuaJIT's 64-bit and imaginary numbers are objects with members.
-            default -> Double.isNaN(literal.number()) ? null : Sort.NUMBER;
-        };
-        return sort == null ? null : new Certain(sort, literal, holder);
+        // LuaJIT's 64-bit and imaginary numbers are objects with members.
+        Sort sort = Sort.of(literal.token());
+        return sort == Sort.NUMBER && Double.isNaN(literal.number()) ? null : new Certain(sort, literal, holder);
     }
 
     boolean isTruthy() {

@@ -9,6 +9,9 @@ import dev.tenon.language.TypeAt;
 import dev.tenon.luanext.binding.BoundFile;
 import dev.tenon.luanext.binding.Symbol;
 import dev.tenon.luanext.check.Checker;
+import dev.tenon.luanext.inspect.Finding;
+import dev.tenon.luanext.inspect.Findings;
+import dev.tenon.luanext.program.Program;
 import dev.tenon.luanext.syntax.Children;
 import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.LuaCode;
@@ -29,7 +32,8 @@ import org.jspecify.annotations.Nullable;
 public final class PlainChecker {
     private final BoundFile file;
     private final Checker checker;
-    private final Set<String> assignedGlobals;
+    private final BundleFacts bundle;
+    private final Findings findings;
     private final Budget budget;
     private final KnownCalls known;
     private final Guards guards;
@@ -38,18 +42,21 @@ public final class PlainChecker {
     private final Set<String> seenGlobals = new HashSet<>();
     private final List<Diagnostic> found = new ArrayList<>();
 
-    /** @param assignedGlobals the globals that any file of the bundle assigns */
-    public PlainChecker(BoundFile file, Checker checker, Set<String> assignedGlobals) {
+    /** @param findings receives the unknown globals, which annotations and settings may silence */
+    public PlainChecker(BoundFile file, Checker checker, BundleFacts bundle, Findings findings) {
         this.file = file;
         this.checker = checker;
-        this.assignedGlobals = assignedGlobals;
+        this.bundle = bundle;
+        this.findings = findings;
         budget = checker.engine.system.types.budget();
-        known = new KnownCalls(file, checker, assignedGlobals);
+        known = new KnownCalls(file, checker, bundle.assignedGlobals());
         guards = new Guards(file, checker.engine.system.types);
     }
 
     public List<Diagnostic> check() {
+        if (file.annotations().isMeta()) return found;
         visit(file.tree().block());
+        new VariableLimits(file, checker.program.options().target(), budget, found).check();
         return found;
     }
 
@@ -103,7 +110,7 @@ public final class PlainChecker {
 
     private void visit(Node node) {
         if (node instanceof Expr.Name name) {
-            if (file.symbol(name) == null && seenGlobals.add(name.text())) global(name);
+            if (file.symbol(name) == null && !seenGlobals.contains(name.text())) global(name);
             return;
         }
         if (node instanceof Expr.Literal) return;
@@ -121,19 +128,27 @@ public final class PlainChecker {
 
     /** Only the first read of each name in a file is reported. */
     private void global(Expr.Name name) {
-        if (assignedGlobals.contains(name.text()) || checker.program.global(name.text(), true) != null) return;
+        Program program = checker.program;
+        boolean isKnown = bundle.assignedGlobals().contains(name.text())
+                || program.global(name.text(), true) != null
+                || program.settings().declaresGlobal(name.text(), file.file())
+                || !program.libraries().missing().isEmpty();
+        if (isKnown) seenGlobals.add(name.text());
+        else findings.add(Finding.UNDEFINED_GLOBAL, name, () -> unknownGlobal(name));
+    }
 
-        budget.retain(400);
+    private Diagnostic unknownGlobal(Expr.Name name) {
+        seenGlobals.add(name.text());
         List<String> names = seenGlobals.size() > 200 ? new ArrayList<>() : checker.program.globalNames(false);
         for (int i = 0; !names.isEmpty() && i < Math.min(file.symbols().size(), 2000); i++)
             if (file.symbols().get(i).isVisibleAt(name.start()))
                 names.add(file.symbols().get(i).name());
         names.removeAll(checker.program.library().extensions().values().keySet());
-        found.add(Diagnostic.warning(
+        return Diagnostic.warning(
                         LuaCode.UNKNOWN_GLOBAL,
                         file.tree().span(name),
                         "the global '" + name.text() + "' is set neither in the bundle nor by the library")
-                .suggesting(Spelling.nearest(name.text(), names)));
+                .suggesting(Spelling.nearest(name.text(), names));
     }
 
     private void call(Expr.Call call) {
@@ -149,7 +164,7 @@ public final class PlainChecker {
                     call.callee(),
                     callee.sort().withArticle() + " cannot be called",
                     callee);
-        Diagnostic doubt = callee == null ? known.check(call) : null;
+        Diagnostic doubt = callee == null && !checker.program.isAnnotated() ? known.check(call) : null;
         if (doubt == null) return;
         budget.retain(400);
         Certain[] values = call.arguments().stream()
@@ -220,7 +235,7 @@ public final class PlainChecker {
 
     /** The first value is the one at fault. */
     private void fail(Code code, Expr operand, Expr at, String message, Certain... values) {
-        if (!guards.mayRun(operand, holders(values), functions)) return;
+        if (bundle.mayHaveMetamethods(values) || !guards.mayRun(operand, holders(values), functions)) return;
         budget.retain(400);
         Diagnostic error = Diagnostic.error(code, file.tree().span(at), message);
         Symbol holder = values[0].holder();

@@ -58,7 +58,8 @@ public final class Exports {
     private @Nullable Meaning search(Namespace namespace, String name, boolean asType, Set<Namespace> seen) {
         if (!seen.add(namespace)) return null;
         BoundFile module = namespace.module;
-        if (module != null && module.tree().kind() == FileKind.PLAIN) return Meaning.UNTYPED;
+        if (module != null && module.tree().kind() == FileKind.PLAIN)
+            return new Meaning(null, null, false, new Meaning.LuaName(module, name));
         budget.enter();
         Meaning found = own(namespace, name, asType);
         for (int i = 0;

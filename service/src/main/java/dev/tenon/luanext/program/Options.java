@@ -7,6 +7,7 @@ import dev.tenon.luanext.syntax.Target;
 import dev.tenon.source.BundlePaths;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -26,7 +27,18 @@ public record Options(
         String baseUrl,
         Map<String, List<String>> paths,
         List<String> modulePaths,
-        boolean enforceNamespacePath) {
+        boolean enforceNamespacePath,
+        @Nullable AnnotationLevel annotations,
+        boolean strictAnnotations,
+        boolean hasTarget) {
+    /** What findings that rest on annotations are. Where a request does not say, the project's settings may. */
+    public enum AnnotationLevel {
+        WARNING,
+        ERROR,
+        OFF
+    }
+
+    private static final List<String> ANNOTATION_LEVELS = List.of("warning", "error", "off");
     private static final List<String> MODULE_PATHS =
             List.of("./?.luax", "./lua_modules/?.luax", "./lua_modules/?/init.luax");
     private static final List<String> TARGETS = List.of("auto", "5.1", "5.2", "5.3", "5.4", "5.5", "jit");
@@ -76,7 +88,17 @@ public record Options(
                     MODULE_PATHS,
                     List.of(),
                     "Where else to look for a module. '?' stands for its name."),
-            flag("enforceNamespacePath", false, "Whether 'namespace A.B' must be in a path that ends in a/b."));
+            flag("enforceNamespacePath", false, "Whether 'namespace A.B' must be in a path that ends in a/b."),
+            new OptionInfo(
+                    "annotations",
+                    "string",
+                    "warning",
+                    ANNOTATION_LEVELS,
+                    "The severity of findings that rest on the annotations of .lua files."),
+            flag(
+                    "strictAnnotations",
+                    false,
+                    "Also reports what is wrong by the annotations, though lua-language-server passes it."));
 
     private static OptionInfo flag(String name, boolean defaultValue, String description) {
         return new OptionInfo(name, "boolean", defaultValue, List.of(), description);
@@ -102,7 +124,13 @@ public record Options(
                 BundlePaths.normalize(baseUrl),
                 paths(given),
                 strings(given.getOrDefault("modulePaths", MODULE_PATHS), "modulePaths", "a list of strings"),
-                isOn(given, "enforceNamespacePath", false));
+                isOn(given, "enforceNamespacePath", false),
+                given.containsKey("annotations")
+                        ? AnnotationLevel.valueOf(
+                                choice(given, "annotations", ANNOTATION_LEVELS).toUpperCase(Locale.ROOT))
+                        : null,
+                isOn(given, "strictAnnotations", false),
+                given.containsKey("target"));
     }
 
     private static boolean isOn(Map<String, Object> given, String name, boolean defaultValue) {

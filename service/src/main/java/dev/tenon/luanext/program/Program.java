@@ -2,18 +2,18 @@ package dev.tenon.luanext.program;
 
 import dev.tenon.budget.Budget;
 import dev.tenon.language.Caches;
-import dev.tenon.luanext.binding.Binder;
 import dev.tenon.luanext.binding.BoundFile;
 import dev.tenon.luanext.binding.Names;
 import dev.tenon.luanext.binding.Symbol;
+import dev.tenon.luanext.config.Libraries;
+import dev.tenon.luanext.config.Settings;
+import dev.tenon.luanext.outline.Outline;
 import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.FileKind;
-import dev.tenon.luanext.syntax.Parser;
 import dev.tenon.luanext.syntax.Stmt;
 import dev.tenon.luanext.syntax.SyntaxTree;
 import dev.tenon.luanext.syntax.Target;
 import dev.tenon.source.Bundle;
-import dev.tenon.source.Digests;
 import dev.tenon.source.SourceFile;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -42,7 +42,12 @@ public final class Program {
     private final Map<List<Symbol>, Namespace> merged = new HashMap<>();
     private final Map<BoundFile, Namespace> modules = new HashMap<>();
     private final IdentityHashMap<Expr.Literal, Optional<Meaning>> resolved = new IdentityHashMap<>();
+    private final Map<String, BoundFile> metaModules = new HashMap<>();
     private final Exports exports;
+    private final Settings settings;
+    private final Libraries libraries;
+    private final RequirePath requirePath;
+    private boolean isAnnotated;
 
     public Program(Bundle bundle, Options options, StandardLibrary library, Budget budget) {
         this.options = options;
@@ -50,25 +55,24 @@ public final class Program {
         this.budget = budget;
         paths = new PathResolver(bundle, options, budget);
         exports = new Exports(this, budget);
+        settings = Settings.of(bundle.files(), budget);
+        List<SourceFile> plain = bundle.files().stream()
+                .filter(file -> FileKind.of(file.path()) == FileKind.PLAIN)
+                .toList();
+        libraries = new Libraries(settings, plain.stream().map(SourceFile::path).toList(), budget);
+        requirePath = new RequirePath(plain, settings, libraries.roots(), budget);
     }
 
     /** Parses and binds a file, or takes it from the cache. Add all files before asking anything. */
     public BoundFile add(SourceFile file, Caches caches) {
-        FileKind kind = FileKind.of(file.path());
-        Target target = kind == FileKind.PLAIN ? options.target() : Target.AUTO;
-        ParsedFile parsed =
-                caches.parsed(file, "luanext " + target + " " + budget.maxNesting(), ParsedFile.class, () -> {
-                    BoundFile bound = Binder.bind(Parser.parse(file, kind, target, budget), target, budget);
-                    boolean keyed = caches.enabled() && kind != FileKind.PLAIN;
-                    return new ParsedFile(
-                            bound,
-                            keyed ? Digests.of(List.of(file.text())) : "",
-                            keyed ? Fingerprints.ofSurface(bound) : "");
-                });
+        ParsedFile parsed = ParsedFile.of(file, options, caches, budget);
         BoundFile bound = parsed.bound();
 
         files.put(file.path(), parsed);
-        if (kind == FileKind.DECLARATIONS) addAmbient(bound);
+        if (bound.tree().kind() == FileKind.DECLARATIONS) addAmbient(bound);
+        isAnnotated |= bound.annotations().isTyped();
+        if (!bound.annotations().metaName().isEmpty())
+            metaModules.putIfAbsent(bound.annotations().metaName(), bound);
         return bound;
     }
 
@@ -89,6 +93,29 @@ public final class Program {
 
     public Options options() {
         return options;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Libraries libraries() {
+        return libraries;
+    }
+
+    /** Whether its Lua files are typed: some annotation gives a type, and the options do not turn them off. */
+    public boolean isAnnotated() {
+        return isAnnotated && options.annotations() != Options.AnnotationLevel.OFF;
+    }
+
+    public Outline outline(BoundFile file) {
+        return parsed(file).outline(budget);
+    }
+
+    /** The version that the settings name picks the library of plain Lua alone, so that it causes no error. */
+    public Target libraryVersion(boolean plain) {
+        Target configured = plain && !options.hasTarget() ? settings.version() : null;
+        return configured != null ? configured : options.target();
     }
 
     public StandardLibrary library() {
@@ -126,7 +153,7 @@ public final class Program {
     }
 
     private List<Symbol> globalDeclarations(String name, boolean plain) {
-        List<Symbol> standard = library.value(options.target(), name);
+        List<Symbol> standard = library.value(libraryVersion(plain), name);
         Symbol extension = plain || !standard.isEmpty()
                 ? null
                 : library.extensions().values().get(name);
@@ -188,8 +215,18 @@ public final class Program {
 
     /** The module that a specifier names, as a namespace or as something untyped. Null if there is none. */
     public @Nullable Meaning resolve(BoundFile from, Expr.Literal specifier) {
-        return resolved.computeIfAbsent(specifier, key -> Optional.ofNullable(find(from.file(), specifier.text())))
+        return resolved.computeIfAbsent(specifier, key -> Optional.ofNullable(resolve(from, specifier.text())))
                 .orElse(null);
+    }
+
+    /** Plain Lua also finds modules by the runtime's path, and by the names that {@code @meta} gives them. */
+    public @Nullable Meaning resolve(BoundFile from, String specifier) {
+        if (from.tree().kind() != FileKind.PLAIN) return find(from.file(), specifier);
+        BoundFile found = metaModules.get(specifier);
+        Meaning asInLuaNext = found == null ? find(from.file(), specifier) : null;
+        SourceFile onPath = found == null && asInLuaNext == null ? requirePath.find(from.file(), specifier) : null;
+        if (onPath != null) found = file(onPath);
+        return found == null ? asInLuaNext : Meaning.of(namespaceOf(found));
     }
 
     private @Nullable Meaning find(SourceFile from, String specifier) {

@@ -1,6 +1,8 @@
 package dev.tenon.luanext.program;
 
 import dev.tenon.budget.Budget;
+import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.diagnostic.Related;
 import dev.tenon.luanext.binding.Binder;
 import dev.tenon.luanext.binding.BoundFile;
 import dev.tenon.luanext.binding.Names;
@@ -9,6 +11,7 @@ import dev.tenon.luanext.syntax.FileKind;
 import dev.tenon.luanext.syntax.Parser;
 import dev.tenon.luanext.syntax.Target;
 import dev.tenon.source.SourceFile;
+import dev.tenon.types.model.Signature;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -98,5 +101,29 @@ public final class StandardLibrary {
                 throw new UncheckedIOException(failure);
             }
         });
+    }
+
+    /** Whether a signature is that of one of the library's functions. */
+    public static boolean declares(Signature signature) {
+        return signature.site != null && signature.site.span != null && holds(signature.site.span.file());
+    }
+
+    /** A client has no file of the library to show. */
+    public static Diagnostic withoutItsPlaces(Diagnostic all) {
+        if (all.related().isEmpty()) return all;
+        List<Related> related = all.related().stream()
+                .filter(each -> !holds(each.span().file()))
+                .toList();
+        return new Diagnostic(
+                all.code(),
+                all.severity(),
+                all.message(),
+                all.span(),
+                all.reasons(),
+                related,
+                all.fixes(),
+                all.witness(),
+                all.tsc(),
+                all.luals());
     }
 }

@@ -92,4 +92,16 @@ public final class SyntaxTree {
         }
         return List.copyOf(comments);
     }
+
+    public int commentCount() {
+        return commentOffsets.length / 2;
+    }
+
+    public int commentStart(int index) {
+        return commentOffsets[2 * index];
+    }
+
+    public int commentEnd(int index) {
+        return commentOffsets[2 * index + 1];
+    }
 }

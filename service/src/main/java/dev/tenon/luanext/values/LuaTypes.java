@@ -6,18 +6,25 @@ import dev.tenon.types.TypeSystem;
 import dev.tenon.types.model.IndexSignature;
 import dev.tenon.types.model.IntersectionType;
 import dev.tenon.types.model.Kinds;
+import dev.tenon.types.model.Lazy;
 import dev.tenon.types.model.MappedType;
+import dev.tenon.types.model.Members;
+import dev.tenon.types.model.Parameter;
 import dev.tenon.types.model.ReferenceType;
 import dev.tenon.types.model.Rule;
+import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Site;
 import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
+import dev.tenon.types.model.TypePredicate;
 import dev.tenon.types.model.Types;
 import dev.tenon.types.operator.Operators;
 import dev.tenon.types.relation.Relation;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -198,5 +205,40 @@ public final class LuaTypes {
 
     boolean fits(Type source, Type target) {
         return relation.isAssignable(source, target);
+    }
+
+    /** A method as a value, which takes its receiver first. */
+    public Type withSelf(Type method, Type receiver) {
+        return ops.unions.map(method, member -> {
+            List<Signature> overloads = ops.structure.signatures(member, false);
+            if (overloads.isEmpty()) return member;
+            return types.shape(
+                    null,
+                    Traits.FUNCTION,
+                    member.has(Traits.VARIABLE) || receiver.has(Traits.VARIABLE) ? null : types.noParameters,
+                    null,
+                    Lazy.of(Members.ofSignatures(
+                            overloads.stream()
+                                    .map(signature -> withSelf(signature, receiver))
+                                    .toList(),
+                            false)));
+        });
+    }
+
+    public Signature withSelf(Signature method, Type receiver) {
+        List<Parameter> parameters = new ArrayList<>(List.of(Parameter.of("self", receiver)));
+        parameters.addAll(method.parameters);
+        Lazy<Optional<TypePredicate>> predicate = method.predicate;
+        return types.signature()
+                .copying(method)
+                .parameters(parameters, method.required + 1, method.hasRest)
+                .predicate(
+                        predicate == null
+                                ? null
+                                : types.journal.lazy(() -> predicate
+                                        .get()
+                                        .map(found -> new TypePredicate(
+                                                found.asserts(), found.parameter() + 1, found.type()))))
+                .build();
     }
 }

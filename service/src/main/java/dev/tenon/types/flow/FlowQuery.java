@@ -50,6 +50,11 @@ public interface FlowQuery<N> {
         return type;
     }
 
+    /** What counts of the type that comes round a loop, given the type at its entry. */
+    default Type afterRound(Type entry, Type back) {
+        return back;
+    }
+
     /** How many times a loop's back edges may be followed in search of a fixed point. */
     default int loopRounds() {
         return 1;

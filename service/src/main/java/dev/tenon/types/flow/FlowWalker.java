@@ -275,7 +275,8 @@ public final class FlowWalker<N> {
             Type type = arriving.get(0);
             for (int round = 0; round < query.loopRounds() && type != before; round++) {
                 for (int i = 1; i < edges.size() && !arriving.contains(query.declared()); i++) {
-                    Type back = backEdge(new Loop(head, subject, arriving), edges.get(i));
+                    Type back = query.afterRound(
+                            arriving.get(0), backEdge(new Loop(head, subject, arriving), edges.get(i)));
                     if (!arriving.contains(back)) arriving.add(back);
                 }
                 before = type;

@@ -14,6 +14,7 @@ import dev.tenon.types.model.TypePredicate;
 import dev.tenon.types.model.UnionType;
 import dev.tenon.types.operator.Operators;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the members of object types, and signatures. */
@@ -88,11 +89,15 @@ final class MemberWriter {
         if (signature.has(Signature.CONSTRUCTS) && !notation.isLua()) {
             page.add(signature.has(Signature.ABSTRACT_CONSTRUCTOR) ? "abstract new " : "new ");
         }
+        if (notation == Notation.LUACATS) page.add("fun");
         signature(signature, notation.arrow);
     }
 
     void signature(Signature signature, String beforeResult) {
         head(signature);
+        if (notation == Notation.LUACATS
+                && !signature.result.isRunning()
+                && signature.resultType().is(Kinds.VOID)) return;
         page.add(beforeResult);
         result(signature);
     }
@@ -145,6 +150,11 @@ final class MemberWriter {
         Type type = signature.parameters.get(position).type();
         boolean rest = position == signature.fixedCount();
         boolean optional = !rest && position >= signature.required;
+        if (rest && notation == Notation.LUACATS) {
+            page.add("...");
+            annotation(Objects.requireNonNullElse(ops.tuples.elementOfArray(type), ops.types.any), false);
+            return;
+        }
         page.add(rest ? "..." : "").add(parameterName(signature, position));
         annotation(type, optional);
     }

@@ -9,7 +9,9 @@ import java.util.Set;
 /** How a language writes types and values. */
 public enum Notation {
     TYPESCRIPT("any", "undefined", "object", " => ", "; ", "property"),
-    LUANEXT("unknown", "nil", "table", " -> ", ", ", "field");
+    LUANEXT("unknown", "nil", "table", " -> ", ", ", "field"),
+    /** The annotations in the comments of plain Lua. */
+    LUACATS("any", "nil", "table", ": ", ", ", "field");
 
     private static final Set<String> LUA_RESERVED = Set.of(
             "and",
@@ -56,7 +58,7 @@ public enum Notation {
     }
 
     public boolean isLua() {
-        return this == LUANEXT;
+        return this != TYPESCRIPT;
     }
 
     /** Whether a member of this name can be written without quotes. */

@@ -107,6 +107,7 @@ final class TypeWriter {
     private String intrinsicName(IntrinsicType type) {
         if (type.is(Kinds.ANY)) return notation.dynamic;
         if (type.is(Kinds.UNDEFINED)) return notation.absent;
+        if (notation == Notation.LUACATS && type.name.equals("coroutine")) return "thread";
         return type.is(Kinds.NON_PRIMITIVE) ? notation.anyObject : type.name;
     }
 
@@ -155,7 +156,7 @@ final class TypeWriter {
     private boolean namedReference(ReferenceType reference) {
         if (ops.tuples.isArrayOrTuple(reference)) return false;
         if (notation.isLua() && reference == ops.globals.function()) {
-            page.add("callable");
+            page.add(notation == Notation.LUACATS ? "function" : "callable");
             return true;
         }
         return named(reference.blueprint.site, reference.arguments(), reference.blueprint.outerCount);
@@ -219,9 +220,10 @@ final class TypeWriter {
             return;
         }
         within(place, Binding.UNION, () -> {
-            page.list(parts.size() + left, " | ", i -> type(parts.get(i), Binding.PREFIX));
+            String bar = notation == Notation.LUACATS ? "|" : " | ";
+            page.list(parts.size() + left, bar, i -> type(parts.get(i), Binding.PREFIX));
             if (hasNull) page.add(parts.isEmpty() ? "null" : " | null");
-            if (hasAbsent) page.add(parts.isEmpty() && !hasNull ? "" : " | ").add(notation.absent);
+            if (hasAbsent) page.add(parts.isEmpty() && !hasNull ? "" : bar).add(notation.absent);
         });
     }
 
@@ -271,7 +273,7 @@ final class TypeWriter {
             return;
         }
         TupleShape shape = sequence.shape();
-        boolean loneTail = shape.valueList && shape.size() == 1 && shape.isOpen();
+        boolean loneTail = shape.valueList && (notation == Notation.LUACATS || (shape.size() == 1 && shape.isOpen()));
         page.add(loneTail ? "" : shape.valueList ? "(" : "[");
         page.list(shape.size(), ", ", i -> element(shape, i, elements[i]));
         page.add(loneTail ? "" : shape.valueList ? ")" : "]");
@@ -287,7 +289,8 @@ final class TypeWriter {
         String label = notation.isLua() ? "" : page.clip(shape.label(index));
         if (!role.isFixed()) page.add("...");
         if (!label.isEmpty()) page.add(label).add(role == Element.OPTIONAL ? "?: " : ": ");
-        if (role == Element.REST) arrayOf(type);
+        if (role == Element.REST && notation == Notation.LUACATS) type(type, Binding.POSTFIX);
+        else if (role == Element.REST) arrayOf(type);
         else if (role != Element.OPTIONAL) type(type);
         else {
             type(members.withoutAbsence(type), label.isEmpty() ? Binding.POSTFIX : Binding.LOOSE);
@@ -296,11 +299,18 @@ final class TypeWriter {
     }
 
     private void object(ObjectType object, Binding place) {
+        // The fields of a table with no annotation are only those seen so far, and say little in a message.
+        if (notation == Notation.LUACATS
+                && object.has(Traits.OPEN | Traits.NAMESPACE | Traits.ENUM_OBJECT)
+                && (page.detail == Detail.BRIEF || ops.structure.members(object).isEmpty())) {
+            page.approximate(notation.anyObject);
+            return;
+        }
         String name = object.site != null
                         && object.has(Traits.CLASS_OBJECT | Traits.ENUM_OBJECT | Traits.NAMESPACE | Traits.OPEN)
                 ? naming.nameOf(object.site)
                 : null;
-        if (name != null && !name.isEmpty()) {
+        if (name != null && !name.isEmpty() && notation != Notation.LUACATS) {
             boolean plain = notation.isPlainName(name.replace('.', '_'))
                     && (!object.has(Traits.NAMESPACE) || !name.endsWith(".ts"));
             if (plain || !notation.isLua()) {

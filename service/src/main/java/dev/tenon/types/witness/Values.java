@@ -114,6 +114,8 @@ final class Values {
 
     Value sequence(List<Value> elements) {
         String inside = join(elements);
+        if (notation == Notation.LUACATS)
+            return new Value(inside.isEmpty() ? "{}" : "{ " + inside + " }", ops.tuples.tuple(typesOf(elements)));
         // Two opening brackets would start a long string in Lua.
         String gap = notation.isLua() && inside.startsWith("[") ? " " : "";
         return new Value("[" + gap + inside + gap + "]", ops.tuples.tuple(typesOf(elements)));
@@ -234,8 +236,8 @@ final class Values {
     private String function(String head, @Nullable List<Value> results, boolean hasReceiver) {
         String given = results == null ? "" : join(results);
         if (notation.isLua())
-            return "function" + head + (results == null ? " error(\"\")" : given.isEmpty() ? "" : " return " + given)
-                    + " end";
+            return "function" + (notation == Notation.LUACATS ? "(...)" : head)
+                    + (results == null ? " error(\"\")" : given.isEmpty() ? "" : " return " + given) + " end";
         String block = results == null ? "{ throw 0; }" : given.isEmpty() ? "{}" : "{ return " + given + "; }";
         if (hasReceiver) return "function " + head + " " + block;
         return head + " => " + (given.isEmpty() ? block : given.startsWith("{") ? "(" + given + ")" : given);

@@ -1,4 +1,4 @@
-package dev.tenon.luanext.check;
+package dev.tenon.luanext.values;
 
 import dev.tenon.diagnostic.Edit;
 import dev.tenon.diagnostic.Fix;
@@ -7,13 +7,13 @@ import dev.tenon.source.Span;
 import java.util.List;
 
 /** The edits that mend common faults. */
-final class Fixes {
+public final class Fixes {
     /** Fits any type, and fails loudly until it is replaced. */
-    static final String PLACEHOLDER = "error(\"not implemented\")";
+    public static final String PLACEHOLDER = "error(\"not implemented\")";
 
     private Fixes() {}
 
-    static Fix assertion(Span value) {
+    public static Fix assertion(Span value) {
         SourceFile file = value.file();
         return new Fix(
                 "Assert that it is not nil",
