@@ -10,6 +10,7 @@ import dev.tenon.types.model.TypeKind;
 import dev.tenon.types.model.Types;
 import dev.tenon.types.model.UnionType;
 import dev.tenon.types.operator.Operators;
+import dev.tenon.types.operator.Subsets;
 import dev.tenon.types.operator.Unions;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -308,6 +309,7 @@ public final class FlowWalker<N> {
                 foreign = foreign
                         || (mayReduce
                                 && !type.is(NEVER)
+                                && !(type instanceof UnionType part && Subsets.wholeOf(part) == query.initial())
                                 && !type.every(member -> Unions.contains(query.initial(), member.regular())));
             }
             Type union = ops.unions.of(members, foreign ? Unions.Reduction.SUBTYPES : Unions.Reduction.LITERALS);

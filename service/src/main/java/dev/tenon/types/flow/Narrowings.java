@@ -9,6 +9,7 @@ import static dev.tenon.types.model.Kinds.BIGINT_LITERAL;
 import static dev.tenon.types.model.Kinds.BOOLEAN_LITERAL;
 import static dev.tenon.types.model.Kinds.INTEGER;
 import static dev.tenon.types.model.Kinds.INTERSECTION;
+import static dev.tenon.types.model.Kinds.LITERAL;
 import static dev.tenon.types.model.Kinds.NEVER;
 import static dev.tenon.types.model.Kinds.NON_PRIMITIVE;
 import static dev.tenon.types.model.Kinds.NULL;
@@ -81,6 +82,8 @@ public final class Narrowings {
             int sort = value.is(NULL) ? Values.NULLS : Values.UNDEFINEDS;
             return types.follows(Rule.STRICT_NULLS) ? values.narrow(type, equal ? sort : Values.except(sort)) : type;
         }
+        if (!equal && value instanceof LiteralType member && member.enumeration != null && isOfOneEnum(type, member))
+            return ops.unions.filter(type, other -> !((LiteralType) other).value.equals(member.value));
         if (!equal) return value.is(UNIT) ? ops.unions.filter(type, member -> !isSameUnit(member, value)) : type;
         if (type.is(UNKNOWN) || (types.follows(Rule.APPARENT_MEMBERS) && type.some(ops.structure::isEmptyShape))) {
             if (value.is(PRIMITIVE | NON_PRIMITIVE) || Unions.isBoolean(value) || ops.structure.isEmptyShape(value))
@@ -94,6 +97,13 @@ public final class Narrowings {
             return value.regular();
         }
         return withLiteralsOf(ops.unions.filter(type, member -> relation.overlap(member, value)), value);
+    }
+
+    private static boolean isOfOneEnum(Type type, LiteralType member) {
+        return member.is(LITERAL)
+                && type.every(other -> other instanceof LiteralType literal
+                        && literal.enumeration == member.enumeration
+                        && other.is(LITERAL));
     }
 
     private boolean isSameUnit(Type member, Type value) {

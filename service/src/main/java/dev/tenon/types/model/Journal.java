@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * Lets one set of types serve many requests. The standard library is resolved first and then frozen; whatever a request
- * adds or resolves after that is undone by {@link #rollBack}. So every request starts from the same state. All lazy
- * state must live in a {@link Lazy}, a {@link Table} or a {@link Memo}.
+ * Lets one set of types serve many requests. What is resolved while the journal is open is the base: the library and the
+ * dependencies. Whatever a request adds or resolves once it is frozen is undone by {@link #rollBack}, so every request
+ * starts from the base. All lazy state must live in a {@link Lazy}, a {@link Table} or a {@link Memo}.
  */
 public final class Journal {
-    private final List<Runnable> layers = new ArrayList<>();
-    private final List<Runnable> undo = new ArrayList<>();
+    private final List<Runnable> resets = new ArrayList<>();
+    private List<Runnable> undo = new ArrayList<>();
     private boolean frozen;
 
     /** A value that is computed on first use. If computing it needs it again, the computation is entered again. */
@@ -25,15 +25,12 @@ public final class Journal {
     }
 
     public <K, V> Table<K, V> table() {
-        if (frozen) return new Table<>(null);
-        Table<K, V> table = new Table<>(this);
-        layers.add(table::dropRecent);
-        return table;
+        return new Table<>(frozen ? null : this);
     }
 
     /** Runs the action at every roll-back. For state that is not a table. */
     public void onEveryRollBack(Runnable action) {
-        layers.add(action);
+        resets.add(action);
     }
 
     public void freeze() {
@@ -46,8 +43,8 @@ public final class Journal {
 
     public void rollBack() {
         for (int i = undo.size() - 1; i >= 0; i--) undo.get(i).run();
-        undo.clear();
-        for (Runnable layer : layers) layer.run();
+        if (!undo.isEmpty()) undo = new ArrayList<>();
+        for (Runnable reset : resets) reset.run();
     }
 
     void onNextRollBack(Runnable action) {

@@ -12,6 +12,7 @@ public final class Members {
     public static final Members EMPTY = new Members(List.of(), List.of(), List.of(), List.of());
 
     private static final int SEARCHED_BY_SCAN = 8;
+    private static final int WIDE = 24;
 
     public final List<Property> properties;
     public final List<Signature> calls;
@@ -52,13 +53,30 @@ public final class Members {
     }
 
     private static @Nullable Map<String, Integer> positionsOf(List<Property> properties) {
-        if (properties.size() <= SEARCHED_BY_SCAN) return null;
+        if (properties instanceof PropertyView || properties.size() <= SEARCHED_BY_SCAN) return null;
         Map<String, Integer> positions = new HashMap<>(properties.size() * 2);
         for (int i = 0; i < properties.size(); i++) positions.put(properties.get(i).name, i);
         return positions;
     }
 
+    /** Whether there are so many properties that what builds on them should be a {@link PropertyView}, and no copy. */
+    public boolean isWide() {
+        return properties instanceof PropertyView || properties.size() > WIDE;
+    }
+
+    /** False only if no property has any of these flags. */
+    public boolean mayHave(int anyFlags) {
+        return (PropertyView.flagsWithin(properties) & anyFlags) != 0;
+    }
+
+    public boolean areAllOptional() {
+        if (properties instanceof PropertyView view && view.hasRequired) return false;
+        for (Property property : properties) if (!property.isOptional()) return false;
+        return true;
+    }
+
     public @Nullable Property property(String name) {
+        if (properties instanceof PropertyView view) return view.find(name);
         if (positions != null) {
             Integer position = positions.get(name);
             return position == null ? null : properties.get(position);

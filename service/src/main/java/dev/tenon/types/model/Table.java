@@ -28,7 +28,10 @@ public final class Table<K, V> {
 
     private Map<K, V> writable() {
         if (journal == null || !journal.isFrozen()) return lasting;
-        if (recent == null) recent = new HashMap<>(64);
+        if (recent == null) {
+            recent = new HashMap<>();
+            journal.onNextRollBack(() -> recent = null);
+        }
         return recent;
     }
 
@@ -39,9 +42,5 @@ public final class Table<K, V> {
         V computed = compute.apply(key);
         known = writable().putIfAbsent(key, computed);
         return known != null ? known : computed;
-    }
-
-    void dropRecent() {
-        recent = null;
     }
 }

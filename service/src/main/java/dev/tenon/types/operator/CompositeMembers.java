@@ -15,6 +15,7 @@ import dev.tenon.types.model.Table;
 import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.Types;
+import dev.tenon.types.model.UnionType;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -105,6 +106,8 @@ final class CompositeMembers {
     }
 
     private @Nullable Property combine(CompositeType type, String name, boolean withLibrary) {
+        Property tag = type instanceof UnionType wide && withLibrary ? ops.unions.subsets.tag(wide, name) : null;
+        if (tag != null) return tag;
         boolean union = type.is(UNION);
         Set<Property> parts = new LinkedHashSet<>();
         List<Type> fromIndexes = new ArrayList<>();

@@ -19,6 +19,7 @@ import dev.tenon.types.model.Members;
 import dev.tenon.types.model.Memo;
 import dev.tenon.types.model.ObjectType;
 import dev.tenon.types.model.Property;
+import dev.tenon.types.model.PropertyView;
 import dev.tenon.types.model.ReferenceType;
 import dev.tenon.types.model.ShapeType;
 import dev.tenon.types.model.StringMappingType;
@@ -259,6 +260,19 @@ public final class Instantiator {
     }
 
     public Members members(Members members, Mapper mapper) {
+        if (members.isWide()) {
+            return new Members(
+                    PropertyView.mapping(types, members, property -> property(property, mapper)),
+                    members.calls.stream()
+                            .map(call -> ops.signatures.instantiate(call, mapper))
+                            .toList(),
+                    members.constructors.stream()
+                            .map(call -> ops.signatures.instantiate(call, mapper))
+                            .toList(),
+                    members.indexes.stream()
+                            .map(index -> index.withValue(ops.instantiate(index.value(), mapper)))
+                            .toList());
+        }
         types.budget().retain(100L * members.properties.size());
         return members.map(
                 property -> property(property, mapper),

@@ -19,6 +19,7 @@ import dev.tenon.types.model.Memo;
 import dev.tenon.types.model.Numerals;
 import dev.tenon.types.model.ObjectType;
 import dev.tenon.types.model.Property;
+import dev.tenon.types.model.PropertyView;
 import dev.tenon.types.model.ReferenceType;
 import dev.tenon.types.model.Rule;
 import dev.tenon.types.model.ShapeType;
@@ -31,9 +32,7 @@ import dev.tenon.types.model.Types;
 import dev.tenon.types.model.UnionType;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The members of any type. */
@@ -123,14 +122,13 @@ public final class Structure {
     private Members withInherited(Members own, List<Type> bases, @Nullable Type self) {
         if (bases.isEmpty()) return own;
         types.budget().enter();
-        Map<String, Property> properties = new LinkedHashMap<>();
-        for (Property property : own.properties) properties.put(property.name, property);
+        List<Members> layers = new ArrayList<>(List.of(own));
         List<Signature> calls = new ArrayList<>(own.calls);
         List<Signature> constructors = new ArrayList<>(own.constructors);
         List<IndexSignature> indexes = new ArrayList<>(own.indexes);
         for (Type written : bases) {
             Type base = self == null ? written : withThis(written, self);
-            for (Property property : properties(base)) properties.putIfAbsent(property.name, property);
+            layers.add(asMembers(base));
             calls.addAll(signatures(base, false));
             constructors.addAll(signatures(base, true));
             for (IndexSignature index :
@@ -138,9 +136,15 @@ public final class Structure {
                 if (find(indexes, index.key()) == null) indexes.add(index);
             }
         }
-        types.budget().retain(50L * properties.size());
         types.budget().leave();
-        return new Members(new ArrayList<>(properties.values()), calls, constructors, indexes);
+        return new Members(PropertyView.layering(types, layers, property -> true), calls, constructors, indexes);
+    }
+
+    /** The {@link #properties} of a type, which are not listed if they are a view. */
+    public Members asMembers(Type type) {
+        return reducedApparent(type) instanceof ObjectType object
+                ? members(object)
+                : Members.ofProperties(properties(type), List.of());
     }
 
     /** The type with another meaning of {@code this} in its members. */

@@ -72,6 +72,8 @@ public final class Unions {
 
     private static final int MOST_SUBTYPE_TESTS = 1_000_000;
 
+    final Subsets subsets;
+
     private final Operators ops;
     private final Types types;
     private final Table<Key, Type[]> withoutSubtypes;
@@ -81,6 +83,7 @@ public final class Unions {
         this.ops = ops;
         this.types = types;
         this.withoutSubtypes = types.journal.table();
+        this.subsets = new Subsets(ops, types);
         this.pairs = types.journal.table();
     }
 
@@ -141,6 +144,11 @@ public final class Unions {
 
     private Type[] sortedMembers(List<Type> parts, int most) {
         int dropped = types.follows(Rule.STRICT_NULLS) ? NEVER : NEVER | NULLISH;
+        if (parts.size() == 2 && parts.get(0).is(UNION) != parts.get(1).is(UNION)) {
+            int wide = parts.get(0).is(UNION) ? 0 : 1;
+            Type added = parts.get(1 - wide);
+            if (!added.is(dropped)) return inserted(((UnionType) parts.get(wide)).members, added);
+        }
         Type[] all = new Type[most];
         int size = 0;
         Type previous = null;
@@ -160,6 +168,16 @@ public final class Unions {
             if (distinct == 0 || all[distinct - 1] != all[i]) all[distinct++] = all[i];
         }
         return distinct == all.length ? all : Arrays.copyOf(all, distinct);
+    }
+
+    /** Always a new array. */
+    private static Type[] inserted(Type[] sorted, Type added) {
+        int at = -Arrays.binarySearch(sorted, added, TypeOrder::compare) - 1;
+        if (at < 0) return Type.copyOf(sorted);
+        Type[] all = Arrays.copyOf(sorted, sorted.length + 1, Type[].class);
+        System.arraycopy(sorted, at, all, at + 1, sorted.length - at);
+        all[at] = added;
+        return all;
     }
 
     private Type[] withoutCovered(Type[] members, int kindsWithin, Reduction reduction) {
@@ -327,10 +345,10 @@ public final class Unions {
         if (union.written != null) {
             Type[] written = keep(union.written, part -> part.is(UNION) || test.test(part));
             if (union.written.length - written.length == union.members.length - kept.length) {
-                return written.length == 1 ? written[0] : types.union(kept, null, written);
+                return written.length == 1 ? written[0] : subsets.note(types.union(kept, null, written), union);
             }
         }
-        return types.union(kept, null, null);
+        return subsets.note(types.union(kept, null, null), union);
     }
 
     public Type without(Type type, int kinds) {

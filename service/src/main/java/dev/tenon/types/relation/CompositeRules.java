@@ -1,17 +1,12 @@
 package dev.tenon.types.relation;
 
 import static dev.tenon.types.model.Kinds.ABSTRACT;
-import static dev.tenon.types.model.Kinds.BOOLEAN_LITERAL;
 import static dev.tenon.types.model.Kinds.CONDITIONAL;
 import static dev.tenon.types.model.Kinds.KEYOF;
 import static dev.tenon.types.model.Kinds.NEVER;
 import static dev.tenon.types.model.Kinds.NON_PRIMITIVE;
 import static dev.tenon.types.model.Kinds.OBJECT;
 import static dev.tenon.types.model.Kinds.PRIMITIVE;
-import static dev.tenon.types.model.Kinds.STRING;
-import static dev.tenon.types.model.Kinds.STRING_LITERAL;
-import static dev.tenon.types.model.Kinds.STRING_MAPPING;
-import static dev.tenon.types.model.Kinds.TEMPLATE;
 import static dev.tenon.types.model.Kinds.TYPE_PARAMETER;
 import static dev.tenon.types.model.Kinds.UNION;
 
@@ -76,9 +71,12 @@ final class CompositeRules {
         return someMember(walk, parts, target, Walk.IN_SOURCE);
     }
 
-    private static Outcome someMember(Walk walk, CompositeType source, Type target, int within) {
+    private Outcome someMember(Walk walk, CompositeType source, Type target, int within) {
         if (Unions.contains(source, target)) return Outcome.YES;
-        for (Type member : source.members) {
+        boolean isSymmetric = walk.strength == Strength.COMPARABLE && target instanceof LiteralType;
+        for (Type member : isSymmetric && source instanceof UnionType union
+                ? relation.unionIndex.candidates(target, union)
+                : source.members) {
             Outcome outcome = walk.relateSource(member, target, within);
             if (outcome.holds()) return outcome;
         }
@@ -103,19 +101,11 @@ final class CompositeRules {
 
     private Outcome toSomeMember(Walk walk, Type source, UnionType target, int within) {
         if (target.contains(source)) return Outcome.YES;
-        if (walk.strength != Strength.COMPARABLE
-                && source instanceof LiteralType literal
-                && literal.enumeration == null
-                && source.is(STRING_LITERAL | BOOLEAN_LITERAL)
-                && !target.includes(~PRIMITIVE | TEMPLATE | STRING_MAPPING)) {
-            return (source.is(STRING_LITERAL) && target.includes(STRING)) || target.contains(ops.types.fresh(source))
-                    ? Outcome.YES
-                    : walk.refuse(Step.TARGET_MEMBER);
-        }
         Type tagged = relation.discriminants.byTag(source, target);
         Outcome outcome = tagged == null ? Outcome.NO : walk.relateTarget(source, tagged, within);
-        for (int i = 0; i < target.members.length && !outcome.holds(); i++)
-            outcome = walk.relateTarget(source, target.members[i], within);
+        Type[] candidates = outcome.holds() ? ops.types.none : relation.unionIndex.candidates(source, target);
+        for (int i = 0; i < candidates.length && !outcome.holds(); i++)
+            outcome = walk.relateTarget(source, candidates[i], within);
         if (outcome.holds() || !walk.isExplaining()) return outcome;
         Type meant = relation.discriminants.likeliest(source, target);
         return meant == null

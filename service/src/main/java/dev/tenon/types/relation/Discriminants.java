@@ -15,6 +15,7 @@ import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.UnionType;
 import dev.tenon.types.operator.Operators;
+import dev.tenon.types.operator.Subsets;
 import dev.tenon.types.operator.Unions;
 import dev.tenon.types.operator.Widening;
 import java.util.ArrayList;
@@ -37,7 +38,7 @@ public final class Discriminants {
     public record Given(String name, Supplier<Type> type) {}
 
     /** The members of a large union, by the value of one property. A value that several share is left out. */
-    private record Tagged(String name, Map<Type, Type> members) {}
+    private record Tagged(String name, Map<Type, Type> members, boolean isTotal) {}
 
     private final Operators ops;
     private final Table<UnionType, Optional<Tagged>> tags;
@@ -56,7 +57,8 @@ public final class Discriminants {
     /** The one member of a large union whose tag has this value, or null. */
     public @Nullable Type withTag(UnionType union, Type value) {
         Tagged tagged = tagged(union);
-        return tagged == null ? null : tagged.members.get(value.regular());
+        Type member = tagged == null ? null : tagged.members.get(value.regular());
+        return member != null && (Subsets.wholeOf(union) == union || union.contains(member)) ? member : null;
     }
 
     @Nullable
@@ -68,6 +70,9 @@ public final class Discriminants {
 
     private @Nullable Tagged tagged(UnionType union) {
         if (union.members.length < LARGE_UNION || !union.includes(OBJECT)) return null;
+        UnionType whole = Subsets.wholeOf(union);
+        Tagged ofWhole = whole == union ? null : tagged(whole);
+        if (ofWhole != null && ofWhole.isTotal) return ofWhole;
         return tags.computeIfAbsent(union, key -> Optional.ofNullable(findTag(union)))
                 .orElse(null);
     }
@@ -83,7 +88,8 @@ public final class Discriminants {
                             ? null
                             : byValue(objects, candidate.name);
             if (members != null && members.size() >= LARGE_UNION && members.size() * 2 >= union.members.length)
-                return new Tagged(candidate.name, members);
+                return new Tagged(
+                        candidate.name, members, Set.copyOf(members.values()).size() == objects.size());
         }
         return null;
     }

@@ -62,8 +62,7 @@ final class KnownProperties {
 
     private static boolean allOptional(Members members) {
         if (members.hasSignatures() || !members.indexes.isEmpty()) return false;
-        for (Property property : members.properties) if (!property.isOptional()) return false;
-        return true;
+        return members.areAllOptional();
     }
 
     private boolean hasExcess(Walk walk, Type source, Type target) {

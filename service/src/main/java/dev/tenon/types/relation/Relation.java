@@ -20,6 +20,7 @@ public final class Relation {
     final Operators ops;
     final SimpleRules simple;
     final Normalizer normalizer;
+    final UnionIndex unionIndex;
     final KnownProperties known;
     final CompositeRules composites;
     final StructuralRules structural;
@@ -36,6 +37,7 @@ public final class Relation {
         this.cache = new RelationCache(ops.types.journal, cacheEntries);
         this.variances = new Variances(this, ops);
         this.discriminants = new Discriminants(ops);
+        this.unionIndex = new UnionIndex(ops, discriminants);
         this.simple = new SimpleRules(ops);
         this.normalizer = new Normalizer(ops);
         this.known = new KnownProperties(ops, discriminants);

@@ -150,7 +150,9 @@ final class StructuralRules {
                     ? all.and(relation.indexes.relate(walk, source, target, written.is(PRIMITIVE), within))
                     : all;
         }
-        boolean splits = target.is(UNION) && types.follows(Rule.SPLIT_DISCRIMINANTS);
+        boolean splits = target instanceof UnionType union
+                && types.follows(Rule.SPLIT_DISCRIMINANTS)
+                && relation.unionIndex.candidates(source, union).length > 1;
         return splits
                         && ops.unions.filter(target, member -> member.is(OBJECT | INTERSECTION | SUBSTITUTION))
                                 instanceof UnionType objects

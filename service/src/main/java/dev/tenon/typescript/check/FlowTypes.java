@@ -11,9 +11,12 @@ import dev.tenon.types.flow.Values;
 import dev.tenon.types.model.IntersectionType;
 import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.SubstitutionType;
+import dev.tenon.types.model.Table;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.TypePredicate;
 import dev.tenon.types.model.UnionType;
+import dev.tenon.types.operator.Subsets;
+import dev.tenon.types.operator.Widening;
 import dev.tenon.typescript.binding.Body;
 import dev.tenon.typescript.syntax.ArrowFunction;
 import dev.tenon.typescript.syntax.BinaryExpression;
@@ -31,19 +34,27 @@ import dev.tenon.typescript.syntax.ParenthesizedExpression;
 import dev.tenon.typescript.syntax.PropertyAccess;
 import dev.tenon.typescript.syntax.QualifiedName;
 import dev.tenon.typescript.syntax.SwitchStatement;
+import dev.tenon.typescript.syntax.SyntaxTree;
 import dev.tenon.typescript.syntax.VariableDeclaration;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The type of a reference at a point: how assignments, assertions and function boundaries bear on it. */
 final class FlowTypes extends Part {
+    /** After this many steps in one walk, it pays to look at the whole file for a way to walk less. */
+    private static final int LONG_WALK = 400;
+
     /** Counts the times that a reference's type depended on what was expected of it, so that it may not be remembered. */
     int contextUses;
     /** How many constants that hold tests are being looked into. */
     int aliasDepth;
 
+    private final Table<SyntaxTree, TestedNames> testedNames;
+
     FlowTypes(Typer typer) {
         super(typer);
+        testedNames = types.journal.table();
     }
 
     /** @param container the outermost function whose narrowing counts, or null for the reference's own rule */
@@ -51,13 +62,36 @@ final class FlowTypes extends Part {
 
         FlowNode<Node> point = program.fileOf(place).flowAt(place);
         if (point.kind() == FlowNode.Kind.START && point.syntax() == container) return initial;
-        Type type = typer.walker.typeAt(point, new Query(reference, declaredType, initial, container, place));
+        Type type = declaredType == initial ? shortcut(place, point, reference, declaredType, container) : null;
+        if (type != null) return type;
+        long before = types.budget().stepsSpent();
+        type = typer.walker.typeAt(point, new Query(reference, declaredType, initial, container, place));
+        if (types.budget().stepsSpent() - before > LONG_WALK && place instanceof PropertyAccess)
+            testedNames.computeIfAbsent(place.tree(), tree -> new TestedNames(tree.root()));
         if (typer.evolving.isEvolving(type))
             return typer.evolving.isBeingGrown(place) ? typer.evolving.automaticArray() : typer.evolving.finished(type);
         boolean assertsNothing = place.parent() instanceof NonNullExpression
                 && !type.is(NEVER)
                 && values.keep(type, Values.PRESENT).is(NEVER);
         return assertsNothing ? declaredType : type;
+    }
+
+    /**
+     * In a run of tests of a tag, each read of it has another declared type, and would walk back through all the earlier
+     * tests. Tests only take literals away, so one walk of the whole union serves for all. Null if a walk is needed.
+     */
+    private @Nullable Type shortcut(
+            Node place, FlowNode<Node> point, Reference reference, Type declaredType, @Nullable Node container) {
+        if (!(place instanceof PropertyAccess access)) return null;
+        TestedNames tested = testedNames.get(place.tree());
+        if (tested != null && !tested.mayNarrow(access)) return declaredType;
+        if (!(declaredType instanceof UnionType part) || !Widening.isLiteralLike(part)) return null;
+        UnionType whole = Subsets.wholeOf(part);
+        if (whole == part || !Widening.isLiteralLike(whole)) return null;
+        Type narrowed = typer.walker.typeAt(point, new Query(reference, whole, whole, container, place));
+        boolean keepsAll =
+                narrowed == whole || (narrowed instanceof UnionType left && Arrays.equals(left.members, part.members));
+        return keepsAll ? declaredType : null;
     }
 
     /** The type of a property of {@code this} when a constructor or static block ends, or null if it has no body. */

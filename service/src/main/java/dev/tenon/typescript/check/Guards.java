@@ -21,6 +21,7 @@ import dev.tenon.types.model.Type;
 import dev.tenon.types.model.TypePredicate;
 import dev.tenon.types.model.UnionType;
 import dev.tenon.types.operator.Keys;
+import dev.tenon.types.operator.Subsets;
 import dev.tenon.types.operator.Unions;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.declared.MemberNames;
@@ -155,10 +156,7 @@ final class Guards extends Part {
     Tag tagOf(Type type, Node read) {
         Tag tag = declaredType.is(UNION) || type.is(UNION) ? propertyRead(read) : null;
         if (tag == null) return null;
-        Type whole = declaredType.is(UNION)
-                        && (type == declaredType || type.every(member -> Unions.contains(declaredType, member)))
-                ? declaredType
-                : type;
+        Type whole = declaredType.is(UNION) && Subsets.isWithin(type, declaredType) ? declaredType : type;
         return ops.structure.isDiscriminant(whole, tag.name) ? tag : null;
     }
 
@@ -269,9 +267,11 @@ final class Guards extends Part {
     }
 
     private Type byTagValue(Type type, Tag tag, Type value, boolean loose, boolean equal) {
-        Type tagged = !loose && type instanceof UnionType union && tag.name.equals(relation.discriminants.tagOf(union))
-                ? relation.discriminants.withTag(union, value)
-                : null;
+        boolean isStrict = !loose || !value.is(NULLISH);
+        Type tagged =
+                isStrict && type instanceof UnionType union && tag.name.equals(relation.discriminants.tagOf(union))
+                        ? relation.discriminants.withTag(union, value)
+                        : null;
         if (tagged == null) return byTag(type, tag, property -> byEquality(property, value, loose, equal));
         Type own = ops.structure.propertyType(tagged, tag.name);
         return equal

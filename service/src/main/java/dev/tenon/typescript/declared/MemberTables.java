@@ -88,7 +88,7 @@ public final class MemberTables {
     }
 
     /** A class's static members, with the values of a namespace that merges with it. */
-    Members ofStatics(Symbol owner) {
+    public Members ofStatics(Symbol owner) {
         return gather(owner, true, declared.named.blueprint(owner));
     }
 

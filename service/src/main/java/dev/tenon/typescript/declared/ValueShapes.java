@@ -7,6 +7,7 @@ import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.Lazy;
 import dev.tenon.types.model.Members;
 import dev.tenon.types.model.Property;
+import dev.tenon.types.model.PropertyView;
 import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Site;
 import dev.tenon.types.model.Table;
@@ -186,10 +187,10 @@ final class ValueShapes {
         for (Property property : own.properties) properties.putIfAbsent(property.name, property);
         List<IndexSignature> indexes = own.indexes;
         Type base = declared.bases.constructorType(symbol);
+        List<Members> layers = new ArrayList<>();
+        layers.add(Members.ofProperties(new ArrayList<>(properties.values()), List.of()));
         if (base != null) {
-            for (Property property : ops.structure.properties(base)) {
-                if (!property.hasPrivateName()) properties.putIfAbsent(property.name, property);
-            }
+            layers.add(ops.structure.asMembers(base));
             if (indexes.isEmpty() && base == types.any)
                 indexes = List.of(new IndexSignature(types.string, types.any, false, null));
         }
@@ -197,7 +198,7 @@ final class ValueShapes {
                 .filter(ConstructorDeclaration.class::isInstance)
                 .toList());
         return new Members(
-                new ArrayList<>(properties.values()),
+                PropertyView.layering(types, layers, inherited -> !inherited.hasPrivateName()),
                 declared.signatures.visible(symbol.declarations()),
                 constructors.isEmpty() ? impliedConstructors(symbol, declaration) : constructors,
                 indexes);

@@ -91,7 +91,13 @@ final class ClassRules {
                     && !typeRules.arguments(signature.typeParameters, superclass.typeArguments())) break;
         Blueprint blueprint = declared.named.blueprint(symbol);
         Type own = declared.typeOf(symbol);
-        if (fitsInstance(node, blueprint, base, CommonCode.INVALID_OVERRIDE, 2415, "extends")) {
+        boolean fits = (blueprint.bases().size() == 1
+                        && cx.overridesFit(
+                                cx.withThisOf(blueprint, blueprint.type()),
+                                blueprint.ownMembers(),
+                                cx.withThisOf(blueprint, base)))
+                || fitsInstance(node, blueprint, base, CommonCode.INVALID_OVERRIDE, 2415, "extends");
+        if (fits && !cx.overridesFit(own, declared.members.ofStatics(symbol), statics)) {
             cx.require(
                     own,
                     withoutSignatures(statics),

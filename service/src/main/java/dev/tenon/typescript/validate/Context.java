@@ -7,6 +7,10 @@ import dev.tenon.types.TypeSystem;
 import dev.tenon.types.explain.Explainer;
 import dev.tenon.types.explain.Situation;
 import dev.tenon.types.model.Blueprint;
+import dev.tenon.types.model.Lazy;
+import dev.tenon.types.model.Members;
+import dev.tenon.types.model.ObjectType;
+import dev.tenon.types.model.Property;
 import dev.tenon.types.model.Site;
 import dev.tenon.types.model.SubstitutionType;
 import dev.tenon.types.model.Type;
@@ -26,6 +30,7 @@ import dev.tenon.typescript.syntax.PrivateName;
 import dev.tenon.typescript.syntax.TypeNode;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -110,6 +115,24 @@ final class Context {
     }
 
     /** A class's or interface's type, with its own {@code this} in the members of another. */
+    /**
+     * Whether a type with one base is sure to fit it, going only by the properties that it overrides. In a long chain that
+     * spares comparing each link's inherited members with themselves.
+     */
+    boolean overridesFit(Type derived, Members own, Type base) {
+        if (!(base instanceof ObjectType object) || !own.indexes.isEmpty()) return false;
+        Members inherited = ops.structure.members(object);
+        if (!inherited.isWide() || !inherited.indexes.isEmpty()) return false;
+        List<Property> overridden = own.properties.stream()
+                .map(property -> inherited.property(property.name))
+                .filter(Objects::nonNull)
+                .toList();
+        return overridden.isEmpty()
+                || fits(
+                        derived,
+                        types.shape(null, 0, null, null, Lazy.of(Members.ofProperties(overridden, List.of()))));
+    }
+
     Type withThisOf(Blueprint owner, Type type) {
         Type self = owner.thisType();
         return self == null ? type : ops.structure.withThis(type, self);

@@ -35,6 +35,8 @@ final class InterfaceRules {
         if (cx.program.isInLibrary(symbol.declarations().get(0)) || !basesAgree(node, blueprint)) return;
         Type self = cx.withThisOf(blueprint, blueprint.type());
         for (Type base : blueprint.bases()) {
+            if (blueprint.bases().size() == 1
+                    && cx.overridesFit(self, blueprint.ownMembers(), cx.withThisOf(blueprint, base))) break;
             cx.require(
                     self,
                     cx.withThisOf(blueprint, base),

@@ -5,6 +5,7 @@ import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.diagnostic.Fix;
 import dev.tenon.diagnostic.Spelling;
 import dev.tenon.types.model.Blueprint;
+import dev.tenon.types.model.Members;
 import dev.tenon.types.model.Property;
 import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Type;
@@ -43,7 +44,15 @@ final class OverrideRules {
 
     void check(ClassLike node, Blueprint blueprint, Type base) {
         List<Property> unimplemented = new ArrayList<>();
-        for (Property inherited : cx.ops.structure.properties(base)) {
+        Members ofBase = cx.ops.structure.asMembers(base);
+        List<Property> relevant =
+                ofBase.mayHave(Property.ABSTRACT_MEMBER) && !node.node().has(Modifiers.ABSTRACT)
+                        ? ofBase.properties
+                        : blueprint.ownMembers().properties.stream()
+                                .map(own -> ofBase.property(own.name))
+                                .filter(Objects::nonNull)
+                                .toList();
+        for (Property inherited : relevant) {
             cx.types.budget().spend();
             Property own = blueprint.ownMembers().property(inherited.name);
             if (own != null && !inherited.has(Property.PRIVATE) && !own.has(Property.PRIVATE))
