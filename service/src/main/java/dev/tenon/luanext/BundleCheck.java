@@ -23,6 +23,7 @@ import dev.tenon.luanext.program.ModuleKeys;
 import dev.tenon.luanext.program.Options;
 import dev.tenon.luanext.program.Program;
 import dev.tenon.luanext.program.StandardLibrary;
+import dev.tenon.luanext.query.AnnotatedFacts;
 import dev.tenon.luanext.query.LuaInsight;
 import dev.tenon.luanext.syntax.FileKind;
 import dev.tenon.query.Insight;
@@ -88,14 +89,21 @@ final class BundleCheck {
     /** Checks only the files that hold the places. Of the others, what those need is worked out on demand. */
     Insight insight(List<SourceFile> files, List<Query> places) {
         for (SourceFile file : files) program.add(file, caches);
+        Typing lua = new Typing(checker);
+        if (program.isAnnotated()) checker.seeLuaThrough(lua);
         Set<BoundFile> queried = new LinkedHashSet<>();
         for (Query place : places) {
             BoundFile file = Objects.requireNonNull(program.file(place.file()));
+            if (file.tree().kind() == FileKind.PLAIN) continue;
             checker.ask(file, place.offset());
             queried.add(file);
         }
         queried.forEach(checker::check);
-        return new LuaInsight(program, file -> new Inspection(checker, file));
+        return new LuaInsight(
+                program,
+                file -> file.tree().kind() == FileKind.PLAIN
+                        ? new AnnotatedFacts(lua, file)
+                        : new Inspection(checker, file));
     }
 
     /** Says where the request's budget ran out. */

@@ -59,9 +59,9 @@ public final class Answerer {
 
     private @Nullable Result completions(Insight.@Nullable Offer offer) {
         if (offer == null) return null;
-        Span span = offer.string() == null
+        Span span = offer.replaced() == null
                 ? dialect.nameAround(question.file(), question.offset())
-                : contentOf(offer.string());
+                : mended.restore(offer.replaced());
         if (question.offset() < span.start() || question.offset() > span.end()) return null;
         String typed = question.file().text().substring(span.start(), question.offset());
         List<Ranking.Ranked> ranked = Ranking.of(offer.candidates(), typed, dialect, budget);
@@ -77,13 +77,6 @@ public final class Answerer {
                     each.deprecated()));
         }
         return items.isEmpty() ? null : new Result.Completions(span, items, ranked.size() > items.size());
-    }
-
-    private Span contentOf(Span string) {
-        String text = string.file().text();
-        boolean isClosed =
-                string.end() - string.start() > 1 && text.charAt(string.end() - 1) == text.charAt(string.start());
-        return mended.restore(string.file().span(string.start() + 1, string.end() - (isClosed ? 1 : 0)));
     }
 
     /** One type that is too large to work out takes nothing from the other candidates. */

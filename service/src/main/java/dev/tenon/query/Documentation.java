@@ -25,12 +25,20 @@ final class Documentation {
     private static final String LUA_TYPE =
             "(?:[^\\s(<{\\[|:]++|[|:]\\s*+|\\s++(?=\\|)|\\([^)]*+\\)|<[^>]*+>|\\{[^}]*+}|\\[[^]]*+])++";
 
+    private static final Pattern FIELD =
+            Pattern.compile("---\\s*@field\\s++(?:(?:public|private|protected|package)\\s++)?\\S++\\s++" + LUA_TYPE
+                    + "\\s*+[-#@]*+(.*)");
+
+    private static final Pattern UNDESCRIBED = Pattern.compile("@(?:return|param\\s++\\S++)\\s++" + LUA_TYPE);
+
     private final String comment;
     private final Dialect.Comments style;
+    private final boolean hasLuaTypes;
 
     private Documentation(String comment, Dialect.Comments style) {
         this.comment = comment;
         this.style = style;
+        this.hasLuaTypes = style == Dialect.Comments.DASHES && comment.contains("---@");
     }
 
     /** The span may start at the declaration's name, past its keywords. */
@@ -38,6 +46,10 @@ final class Documentation {
         if (declaration == null) return NONE;
         String text = declaration.file().text();
         Dialect.Comments style = dialect.comments();
+        if (style == Dialect.Comments.DASHES) {
+            Documentation ofTag = ofTag(declaration);
+            if (ofTag != null) return ofTag;
+        }
         int start = declaration.start();
         int floor = Math.max(0, start - LONGEST);
         while (start > floor && (dialect.isNameAt(text, start - 1) || " \t.:".indexOf(text.charAt(start - 1)) >= 0))
@@ -53,6 +65,23 @@ final class Documentation {
         return style == Dialect.Comments.JSDOC
                 ? NONE
                 : new Documentation(linesAbove(declaration.file(), start, style), style);
+    }
+
+    /** What a Lua annotation declares is described after its type, or by the plain lines just above it. */
+    private static @Nullable Documentation ofTag(Span declaration) {
+        SourceFile file = declaration.file();
+        int line = declaration.startPosition().line();
+        if (file.lineEnd(line) - file.lineStart(line) > LONGEST) return null;
+        String own =
+                file.text().substring(file.lineStart(line), file.lineEnd(line)).strip();
+        if (!own.startsWith("---")) return null;
+        Matcher field = FIELD.matcher(own);
+        if (field.matches() && !field.group(1).isBlank())
+            return new Documentation(field.group(1), Dialect.Comments.DASHES);
+        String above = linesAbove(file, file.lineStart(line), Dialect.Comments.DASHES);
+        int lastTag = above.lastIndexOf("---@");
+        int afterTags = lastTag < 0 ? 0 : above.indexOf('\n', lastTag);
+        return new Documentation(afterTags < 0 ? "" : above.substring(afterTags), Dialect.Comments.DASHES);
     }
 
     /** The unbroken run of comment lines that ends at a line's start, passing over attributes. */
@@ -73,10 +102,15 @@ final class Documentation {
     String text() {
         return comment.lines()
                 .map(line -> MARGIN.matcher(line).replaceFirst("").stripTrailing())
-                .filter(line -> style != Dialect.Comments.DASHES
-                        || !ANNOTATION.matcher(line).matches())
+                .filter(line -> !isBareAnnotation(line))
                 .collect(Collectors.joining("\n"))
                 .strip();
+    }
+
+    private boolean isBareAnnotation(String line) {
+        return style == Dialect.Comments.DASHES
+                && (ANNOTATION.matcher(line).matches()
+                        || (hasLuaTypes && UNDESCRIBED.matcher(line).matches()));
     }
 
     boolean isDeprecated() {
@@ -87,10 +121,9 @@ final class Documentation {
     String ofParameter(String declared) {
         Matcher name = PARAMETER_NAME.matcher(declared);
         if (!name.find()) return "";
-        boolean hasLuaType = style == Dialect.Comments.DASHES && comment.contains("---@param");
         Matcher tag = Pattern.compile(
                         "@param\\s++(?:\\{[^\n]*?}\\s++)?\\[?" + Pattern.quote(name.group())
-                                + "(?:=[^]]*+)?[]?]?(?![\\w.])" + (hasLuaType ? "[ \t]++" + LUA_TYPE : "")
+                                + "(?:=[^]]*+)?[]?]?(?![\\w.])" + (hasLuaTypes ? "[ \t]++" + LUA_TYPE : "")
                                 + "[ \t]*+[-#:]?(.*?)(?=\\s@\\w|\\z)",
                         Pattern.DOTALL)
                 .matcher(text());

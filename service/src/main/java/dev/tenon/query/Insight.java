@@ -36,9 +36,16 @@ public interface Insight {
     /**
      * Candidates in any order. Of several with one label, the first counts.
      *
-     * @param string the string literal, with its quotes, whose content they replace; null if they replace a name
+     * @param replaced what they replace; null for the name at the position
      */
-    record Offer(List<Candidate> candidates, @Nullable Span string) {
+    record Offer(List<Candidate> candidates, @Nullable Span replaced) {
+        /** They replace the content of a string literal, whose span has its quotes. */
+        public static Offer inString(List<Candidate> candidates, Span string) {
+            String text = string.text();
+            boolean isClosed = text.length() > 1 && text.endsWith(text.substring(0, 1));
+            return new Offer(candidates, string.file().span(string.start() + 1, string.end() - (isClosed ? 1 : 0)));
+        }
+
         public static Offer ofNames(List<Candidate> candidates) {
             return new Offer(candidates, null);
         }

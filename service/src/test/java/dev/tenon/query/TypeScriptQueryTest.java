@@ -120,6 +120,7 @@ class TypeScriptQueryTest {
         assertThat(at("area({ kind: \"circle\", radius: 1 }, ‸").signature())
                 .isEqualTo("area(shape: Shape, «scale?: number»): number");
         assertThat(at("area(Math.max(1, 2, ‸), 1)").signature()).isEqualTo("max(«...values: number[]»): number");
+        assertThat(at("'a'.replace(/a/, ‸").signature()).contains("«replaceValue: string»");
         assertThat(at("area(null!)‸").signature()).isEqualTo("none");
         assertThat(at("[1].map(() => { ‸ })").signature()).isEqualTo("none");
         assertThat(at("declare function o(a: 1): 1;\ndeclare function o(a: 2, b: 3): 2;\no(2, ‸)")

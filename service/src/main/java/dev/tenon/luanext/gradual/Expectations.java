@@ -40,7 +40,7 @@ public final class Expectations extends Part {
                 : all.size() == 1 && StandardLibrary.declares(all.get(0)) ? all.get(0) : null;
     }
 
-    private @Nullable Type of(LuaFile file, Expr value) {
+    public @Nullable Type of(LuaFile file, Expr value) {
         types.budget().enter();
         Node parent = file.outline.parentOf(value);
         Type expected = null;

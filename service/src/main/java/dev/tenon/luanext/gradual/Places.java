@@ -59,7 +59,7 @@ public final class Places extends Part {
         return false;
     }
 
-    Type global(String name) {
+    public Type global(String name) {
         return globalTypes
                 .computeIfAbsent(
                         name,

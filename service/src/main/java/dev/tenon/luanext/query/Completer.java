@@ -16,11 +16,13 @@ import dev.tenon.query.Candidate.Relevance;
 import dev.tenon.query.Insight;
 import dev.tenon.query.ModulePaths;
 import dev.tenon.query.TypeOffers;
+import dev.tenon.source.Span;
 import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.LiteralType;
 import dev.tenon.types.model.Property;
 import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
+import dev.tenon.types.print.Detail;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -53,13 +55,15 @@ final class Completer {
     }
 
     Insight.@Nullable Offer at(Spot spot) {
+        Span annotated = isPlain ? AnnotationNames.typeAt(file, spot.offset()) : null;
+        if (annotated != null) return new Insight.Offer(annotationTypes(), annotated);
         Expr.Literal specifier = spot.specifier(file);
         if (specifier != null)
-            return new Insight.Offer(
+            return Insight.Offer.inString(
                     modules(spot.innermost() instanceof Stmt), file.tree().span(specifier));
         if (spot.innermost() instanceof Expr.Literal literal && literal.token() == Token.STRING) {
             boolean isKey = spot.parent() instanceof Expr.Index index && index.key() == literal;
-            return new Insight.Offer(
+            return Insight.Offer.inString(
                     isKey
                             ? offers.keys(facts.typeOf(((Expr.Index) spot.parent()).object()), key -> true)
                             : literals(literal, spot, true),
@@ -95,13 +99,12 @@ final class Completer {
     private List<Candidate> members(Spot.Selection selection) {
         List<Candidate> all = new ArrayList<>();
         for (Property property : facts.members(facts.typeOf(selection.object()), selection.name())) {
-            if (property.site != null
-                    && property.site.span != null
-                    && property.site.span.equals(file.tree().span(selection.name()))) continue;
+            if (isAt(property, selection.name().start())) continue;
             boolean isCallable = !facts.signatures(property.type(), false).isEmpty();
             if (!facts.printer().notation.isPlainName(property.name)
                     || (selection.hasColon() && !isCallable && !property.type().is(Kinds.TOP))) continue;
-            boolean isMethod = property.has(Property.METHOD) && !property.has(Property.STATIC);
+            boolean isMethod =
+                    (property.has(Property.METHOD) && !property.has(Property.STATIC)) || takesSelf(property.type());
             Candidate.Kind kind = isMethod || selection.hasColon()
                     ? Candidate.Kind.METHOD
                     : isCallable
@@ -113,6 +116,26 @@ final class Completer {
                                     : Candidate.Kind.PROPERTY;
             all.add(offers.member(property, kind, isMethod == selection.hasColon() ? Relevance.NEAR : Relevance.OUTER));
         }
+        return all;
+    }
+
+    private boolean takesSelf(Type function) {
+        return facts.signatures(function, false).stream()
+                .anyMatch(signature -> !signature.parameters.isEmpty()
+                        && signature.parameters.get(0).name().equals("self"));
+    }
+
+    private List<Candidate> annotationTypes() {
+        List<Candidate> all = new ArrayList<>();
+        facts.annotatedTypes()
+                .forEach((name, type) -> all.add(new Candidate(
+                        name,
+                        type.is(Kinds.OBJECT) ? Candidate.Kind.CLASS : Candidate.Kind.TYPE,
+                        Relevance.NEAR,
+                        null,
+                        () -> facts.printer().definition(type, Detail.BRIEF))));
+        for (String name : facts.builtInTypes())
+            all.add(Candidate.plain(name, Candidate.Kind.KEYWORD, Relevance.KEYWORD));
         return all;
     }
 
@@ -196,12 +219,24 @@ final class Completer {
                         ofTypes,
                         symbol.owner() == file.tree().block() ? Relevance.OUTER : Relevance.NEAR));
         }
+        for (Property global : ofTypes ? List.<Property>of() : facts.assignedGlobals()) {
+            if (!isAt(global, offset)) all.add(offers.member(global, Candidate.Kind.VARIABLE, Relevance.OUTER));
+        }
         for (String name : program.globalNames(ofTypes)) {
             Meaning meaning =
                     ofTypes ? new Meaning(program.globalType(name), null, false) : program.global(name, isPlain);
             if (meaning != null) all.add(candidate(name, meaning, ofTypes, Relevance.FAR));
         }
         return all;
+    }
+
+    /** Whether the name at the cursor is what declares it. */
+    private boolean isAt(Property property, int offset) {
+        Span declared = property.site == null ? null : property.site.span;
+        return declared != null
+                && declared.file().equals(file.file())
+                && declared.start() <= offset
+                && offset < declared.end();
     }
 
     /** A variable is not in scope in its own statement, and an assignment at the cursor declares nothing yet. */

@@ -16,7 +16,10 @@ import dev.tenon.query.Insight;
 import dev.tenon.query.TypeOffers;
 import dev.tenon.source.Span;
 import dev.tenon.types.model.Property;
+import dev.tenon.types.model.ReferenceType;
+import dev.tenon.types.model.Site;
 import dev.tenon.types.model.Type;
+import dev.tenon.types.print.Detail;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +47,19 @@ final class FileInsight {
     }
 
     Insight.@Nullable Subject subjectAt(int offset) {
+        Span annotated = AnnotationNames.typeAt(file, offset);
+        Type named = annotated == null ? null : facts.annotatedTypes().get(annotated.text());
+        if (annotated != null && named != null) {
+            Site site = named.alias != null
+                    ? named.alias.declared().site
+                    : named instanceof ReferenceType instance ? instance.blueprint.site : null;
+            List<Span> places = site == null || site.span == null ? List.of() : List.of(site.span);
+            return new Insight.Subject(
+                    annotated,
+                    () -> facts.printer().definition(named, Detail.HOVER),
+                    places,
+                    site == null ? null : site.span);
+        }
         TypeAt typed = facts.typeAt(offset);
         Spot spot = spotAt(offset);
         Span declared = declarationAt(spot);
@@ -98,6 +114,9 @@ final class FileInsight {
 
     private @Nullable Span placeOf(Expr.Name name) {
         Symbol own = file.symbol(name);
+        for (Property global : own == null ? facts.assignedGlobals() : List.<Property>of()) {
+            if (global.name.equals(name.text()) && placeOf(global) != null) return placeOf(global);
+        }
         return own != null
                 ? placeOf(own)
                 : placeOf(program.global(name.text(), file.tree().kind() == FileKind.PLAIN));

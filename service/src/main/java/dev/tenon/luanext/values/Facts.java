@@ -11,6 +11,7 @@ import dev.tenon.types.model.Type;
 import dev.tenon.types.operator.Operators;
 import dev.tenon.types.print.Printer;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What a checker has found out about one file, as an editor needs it. LuaNext's and annotated Lua's both give it. */
@@ -37,6 +38,16 @@ public interface Facts {
                 .filter(property -> property.name.equals(name.text()))
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** The globals that Lua files assign. */
+    default List<Property> assignedGlobals() {
+        return List.of();
+    }
+
+    /** The classes, aliases and enums that the comments of Lua files declare. */
+    default Map<String, Type> annotatedTypes() {
+        return Map.of();
     }
 
     /** The ways to call a value, or to construct one. */

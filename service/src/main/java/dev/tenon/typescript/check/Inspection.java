@@ -20,6 +20,7 @@ import dev.tenon.typescript.syntax.SuperExpression;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +47,24 @@ public final class Inspection extends Part {
     /** The signature that a call or {@code new} takes, with its type arguments. */
     public @Nullable Signature chosen(Expression call) {
         return typer.calls.signatureOf(call);
+    }
+
+    /** The same for a call that is being written: with an argument that has no type yet, the first that the others fit. */
+    public @Nullable Signature likeliest(Expression call) {
+        Signature chosen = chosen(call);
+        List<Type> given = Calls.argumentsOf(call).stream().map(typer::typeOf).toList();
+        if (!given.contains(types.error)) return chosen;
+        return candidates(call).stream()
+                .filter(candidate -> fits(given, ops.signatures.erased(candidate)))
+                .findFirst()
+                .orElse(chosen);
+    }
+
+    private boolean fits(List<Type> arguments, Signature signature) {
+        return IntStream.range(0, arguments.size()).allMatch(position -> {
+            Type wanted = ops.signatures.findTypeAt(signature, position);
+            return wanted != null && relation.isAssignable(arguments.get(position), wanted);
+        });
     }
 
     /** All the signatures among which a call or {@code new} chooses. */

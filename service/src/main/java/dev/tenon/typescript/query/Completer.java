@@ -92,7 +92,7 @@ final class Completer {
     }
 
     Insight.@Nullable Offer at(Node node) {
-        if (node instanceof StringLiteral string) return new Insight.Offer(inString(string), string.span());
+        if (node instanceof StringLiteral string) return Insight.Offer.inString(inString(string), string.span());
         if (node instanceof KeywordTypeNode || node instanceof ThisTypeNode) return Insight.Offer.ofNames(types(node));
         boolean isWord = node instanceof Identifier
                 || node instanceof PrivateName

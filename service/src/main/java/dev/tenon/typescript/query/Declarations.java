@@ -1,6 +1,7 @@
 package dev.tenon.typescript.query;
 
 import dev.tenon.source.Span;
+import dev.tenon.types.model.IndexSignature;
 import dev.tenon.types.model.IntersectionType;
 import dev.tenon.types.model.Property;
 import dev.tenon.types.model.Signature;
@@ -19,9 +20,13 @@ import dev.tenon.typescript.syntax.ConstructorDeclaration;
 import dev.tenon.typescript.syntax.ElementAccess;
 import dev.tenon.typescript.syntax.ExportSpecifier;
 import dev.tenon.typescript.syntax.Expression;
+import dev.tenon.typescript.syntax.FunctionDeclaration;
+import dev.tenon.typescript.syntax.FunctionLike;
 import dev.tenon.typescript.syntax.Identifier;
 import dev.tenon.typescript.syntax.ImportSpecifier;
+import dev.tenon.typescript.syntax.MethodDeclaration;
 import dev.tenon.typescript.syntax.Named;
+import dev.tenon.typescript.syntax.NamespaceImport;
 import dev.tenon.typescript.syntax.NewExpression;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.Nodes;
@@ -122,20 +127,35 @@ final class Declarations {
                     typer.declared.values.of((VariableLike) element.parent().parent()), text);
         if (parent instanceof Named named && name.equals(named.name()) && !(parent instanceof ShorthandProperty))
             return declaredBy(parent, text);
-        return name instanceof Identifier ? of(program.names.find(name, text, Places.meaningOf(name))) : List.of();
+        Symbol symbol = name instanceof Identifier ? program.names.find(name, text, Places.meaningOf(name)) : null;
+        // A module as a whole has no declaration that says more than its import does.
+        List<Node> found = symbol != null && symbol.declaration(NamespaceImport.class) != null
+                ? symbol.declarations()
+                : of(symbol);
+        if (!(parent instanceof ShorthandProperty)) return found;
+        return Stream.concat(found.stream(), expectedKey(parent, text).stream()).toList();
     }
 
     /** The key of an object literal leads to the property that it gives a value. */
     private List<Node> declaredBy(Node declaration, String name) {
-        if (declaration.parent() instanceof ObjectLiteral literal) {
-            for (Type expected : inspection.expectations(literal)) {
-                List<Node> found = ofProperty(expected, name);
-                if (!found.isEmpty() && !found.contains(declaration)) return found;
+        List<Node> all = declaration.parent() instanceof ObjectLiteral
+                ? expectedKey(declaration, name)
+                : of(program.symbolOf(declaration));
+        if (declaration instanceof FunctionDeclaration || declaration instanceof MethodDeclaration) {
+            for (Node other : all) {
+                if (other instanceof FunctionLike implementation && implementation.body() != null)
+                    return List.of(other);
             }
-            return List.of(declaration);
         }
-        List<Node> all = of(program.symbolOf(declaration));
         return all.isEmpty() ? List.of(declaration) : all;
+    }
+
+    private List<Node> expectedKey(Node member, String name) {
+        for (Type expected : inspection.expectations(member.parent())) {
+            List<Node> found = ofProperty(expected, name);
+            if (!found.isEmpty() && !found.contains(member)) return found;
+        }
+        return List.of();
     }
 
     /** Past imports, as far as they lead. */
@@ -155,7 +175,8 @@ final class Declarations {
                 found.addAll(property.site.declaration instanceof Symbol symbol ? of(symbol) : of(property.site));
             }
         }
-        return List.copyOf(found);
+        IndexSignature index = found.isEmpty() ? ops.structure.indexForName(inspection.present(object), name) : null;
+        return index != null ? of(index.site()) : List.copyOf(found);
     }
 
     private @Nullable Property property(Type object, String name) {

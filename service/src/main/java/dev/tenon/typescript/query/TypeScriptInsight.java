@@ -104,7 +104,7 @@ public final class TypeScriptInsight implements Insight {
         Node name = callee instanceof PropertyAccess access ? access.name() : callee;
         String head = name instanceof SuperExpression ? "super" : Objects.requireNonNullElse(Nodes.nameText(name), "");
         Span ofCallee = Declarations.commented(declarations.at(name));
-        Signature chosen = inspection.chosen(call);
+        Signature chosen = inspection.likeliest(call);
         List<Overload> overloads = new ArrayList<>();
         int active = -1;
         List<Signature> candidates = inspection.candidates(call);
