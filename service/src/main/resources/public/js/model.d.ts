@@ -1,6 +1,6 @@
 // What the playground holds, and the parts of openapi.yaml that it reads.
 
-export type LanguageName = "luanext" | "typescript" | "rask";
+export type LanguageName = "luanext" | "lua" | "typescript" | "tsx" | "javascript" | "rask";
 export type Options = Record<string, unknown>;
 export type Version = "before" | "after";
 
@@ -22,7 +22,16 @@ export interface Pair {
   declarations: string;
 }
 
-export interface Versions {
+export interface VersionSettings {
+  /** Such as `kettle@1.2.0`. It stands in for the version's files. */
+  beforePackage?: string;
+  afterPackage?: string;
+  ignore?: string[];
+  skipTags?: string[];
+  sealed?: string[];
+}
+
+export interface Versions extends VersionSettings {
   view: "versions";
   before: File[];
   after: File[];
@@ -85,14 +94,33 @@ export interface Answer {
   stats: { millis: number };
 }
 
-export interface Typed extends Place {
-  type: string;
+export interface Documented {
+  label: string;
+  documentation: string;
 }
+
+/** What each kind of query gives. */
+export interface Results {
+  hover: { range: Range; type: string; documentation: string; deprecated: boolean };
+  completions: {
+    range: Range;
+    items: { label: string; kind: string; type?: string; documentation?: string; deprecated?: boolean }[];
+  };
+  signatures: { signatures: (Documented & { parameters: Documented[] })[]; active: number; parameter: number };
+  definition: { places: Place[] };
+}
+
+/** Asks about a position in one text. */
+export type Ask = <Kind extends keyof Results>(
+  kind: Kind,
+  position: Position,
+  signal?: AbortSignal,
+) => Promise<Results[Kind] | null>;
 
 export interface CheckAnswer extends Answer {
   ok: boolean;
   complete: boolean;
-  types: (Typed | null)[];
+  packages?: { name: string; version: string }[];
   skipped?: string[];
 }
 
@@ -131,6 +159,7 @@ export interface OptionInfo {
 }
 
 export interface Info {
+  registry?: boolean;
   languages: { name: string; options: OptionInfo[] }[];
 }
 

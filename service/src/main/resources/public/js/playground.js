@@ -14,6 +14,7 @@ import { Latest } from "./service/latest.js";
 import { requestFor } from "./service/requests.js";
 import { Drafts } from "./sketch/drafts.js";
 import { loadExample } from "./sketch/examples.js";
+import { LANGUAGES } from "./sketch/languages.js";
 import { fromFragment, isShareFragment, toFragment } from "./sketch/share.js";
 import { Workbench } from "./workbench.js";
 
@@ -38,9 +39,9 @@ export class Playground {
    * @param {Info} info
    */
   constructor(examples, info) {
-    this.#examples = examples;
+    this.#examples = examples.filter(({ needsRegistry }) => info.registry || !needsRegistry);
     this.#info = info;
-    this.#menus = new Menus(examples, (slot, origin) => {
+    this.#menus = new Menus(this.#examples, (slot, origin) => {
       leaveLink();
       this.#go(slot, origin);
     });
@@ -120,11 +121,11 @@ export class Playground {
     this.#loads.cancel();
     for (const topic of /** @type {const} */ (["loading", "storage", "input"])) hideNotice(topic);
     this.#workbench?.close();
-    const workbench = new Workbench(sketch, this.#client, (edited) => this.#keep(edited));
+    const workbench = new Workbench(sketch, this.#client, this.#info.registry === true, (edited) => this.#keep(edited));
     this.#workbench = workbench;
     this.#origin = origin;
     this.#showMenus();
-    const known = this.#info.languages.find(({ name }) => name === sketch.language)?.options ?? [];
+    const known = this.#info.languages.find(({ name }) => name === LANGUAGES[sketch.language].family)?.options ?? [];
     showOptions(known, sketch.options, (options) => workbench.setOptions(options));
     byId("share", HTMLElement).onclick = () => share(workbench.sketch);
     byId("curl", HTMLElement).onclick = () => {

@@ -7,7 +7,7 @@ import { button, byId } from "./dom.js";
 import { highlighted } from "./editor/highlighting.js";
 import { Report } from "./results/report.js";
 import { Latest } from "./service/latest.js";
-import { requestFor, typeRequest } from "./service/requests.js";
+import { queryRequest, requestFor } from "./service/requests.js";
 import { checkView } from "./views/check.js";
 import { typesView } from "./views/types.js";
 import { versionsView } from "./views/versions.js";
@@ -37,13 +37,14 @@ export class Workbench {
   /**
    * @param {Sketch} sketch
    * @param {Client} client
+   * @param {boolean} hasRegistry
    * @param {(sketch: Sketch) => void} onEdit
    */
-  constructor(sketch, client, onEdit) {
+  constructor(sketch, client, hasRegistry, onEdit) {
     this.#client = client;
     this.#settings = { language: sketch.language, options: sketch.options };
     this.#onEdit = onEdit;
-    this.#view = viewOf(sketch, this.#page());
+    this.#view = viewOf(sketch, this.#page(hasRegistry));
     byId("inputs", HTMLElement).replaceChildren(...this.#view.panes);
     this.#withdrawAnswer("Checking…");
     addEventListener("keydown", (event) => event.key === "F8" && this.#goToNextProblem(event), this.#closed);
@@ -69,14 +70,18 @@ export class Workbench {
     for (const { editor } of this.#view.sources()) editor.destroy();
   }
 
-  /** @returns {Page} */
-  #page() {
+  /**
+   * @param {boolean} hasRegistry
+   * @returns {Page}
+   */
+  #page(hasRegistry) {
     const { language } = this.#settings;
     return {
       language,
       edited: () => this.#edited(),
-      typeAt: async (files, query, signal) =>
-        (await this.#client.post(typeRequest(this.#settings, files, query), signal)).types[0],
+      hasRegistry,
+      query: async (files, query, signal) =>
+        (await this.#client.post(queryRequest(this.#settings, files, query), signal)).results[0],
       cursorMoved: (ask) => {
         cursorType.replaceChildren();
         this.#cursorQueries.run({

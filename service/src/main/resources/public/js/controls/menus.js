@@ -2,7 +2,7 @@
 /** @import { Draft, Slot } from "../sketch/drafts.js" */
 /** @import { Example } from "../sketch/examples.js" */
 import { byId, element } from "../dom.js";
-import { toLanguage } from "../sketch/sketch.js";
+import { LANGUAGES, toLanguage } from "../sketch/languages.js";
 
 /** @typedef {Example | Draft | "link"} Origin where the sketch on the page came from */
 
@@ -37,15 +37,18 @@ export class Menus {
     for (const tab of views) {
       tab.ariaCurrent = String(tab.value === slot.view);
       const view = /** @type {Slot["view"]} */ (tab.value);
-      tab.onclick = view === slot.view ? null : () => this.#go({ language: slot.language, view });
+      tab.onclick = view === slot.view ? null : () => this.#go(this.#nearest(slot.language, view));
+    }
+    for (const option of languages.options) {
+      option.disabled = option.value !== slot.language && !this.#has(toLanguage(option.value), slot.view);
     }
     languages.value = slot.language;
     languages.onchange = () => this.#go({ language: toLanguage(languages.value), view: slot.view });
-    const groups = views.map((tab) => {
+    const groups = views.flatMap((tab) => {
       const entries = offered
         .filter(({ view }) => view === tab.value)
         .map(({ title, name }) => new Option(title, name));
-      return element("optgroup", { label: tab.textContent }, ...entries);
+      return entries.length > 0 ? element("optgroup", { label: tab.textContent }, ...entries) : [];
     });
     const earlier = drafts.slice(1).map((draft) => new Option(titleOf(draft), entryOf(draft)));
     menu.replaceChildren(
@@ -59,6 +62,22 @@ export class Menus {
       const chosen = [...offered, ...drafts].find((each) => entryOf(each) === menu.value);
       this.#go(slot, chosen);
     };
+  }
+
+  /**
+   * @param {Slot["language"]} language
+   * @param {Slot["view"]} view
+   */
+  #has(language, view) {
+    return this.#examples.some((example) => example.language === language && example.view === view);
+  }
+
+  /**
+   * @param {Slot["language"]} language
+   * @param {Slot["view"]} view
+   */
+  #nearest(language, view) {
+    return { language: this.#has(language, view) ? language : LANGUAGES[language].family, view };
   }
 }
 

@@ -1,13 +1,19 @@
 // @ts-check
 /** @import { Action, Diagnostic } from "@codemirror/lint" */
 /** @import { ViewUpdate } from "@codemirror/view" */
-/** @import { LanguageName, Position, Range, Typed } from "../model.js" */
+/** @import { Ask, LanguageName, Place, Range, Results } from "../model.js" */
 import { indentUnit } from "@codemirror/language";
 import { forEachDiagnostic, setDiagnostics } from "@codemirror/lint";
-import { EditorView, hoverTooltip, placeholder } from "@codemirror/view";
+import { Compartment } from "@codemirror/state";
+import { EditorView, placeholder } from "@codemirror/view";
 import { byId, element } from "../dom.js";
-import { highlighted, SYNTAX } from "./highlighting.js";
+import { completion } from "./completion.js";
+import { goToDefinition } from "./definition.js";
+import { syntaxOf } from "./highlighting.js";
+import { hover } from "./hover.js";
+import { positionOf, spanOf } from "./positions.js";
 import { fieldSetup, fileSetup } from "./setup.js";
+import { signatureHelp } from "./signatures.js";
 
 /**
  * @typedef {object} Mark
@@ -16,13 +22,16 @@ import { fieldSetup, fileSetup } from "./setup.js";
  * @property {string} message
  * @property {Action[]} [actions]
  *
- * @typedef {(position: Position, signal?: AbortSignal) => Promise<Typed | null>} TypeAt
+ * How an editor learns about its text.
+ * @typedef {object} Assistant
+ * @property {Ask} ask
+ * @property {(place: Place) => boolean} open goes to a place, and says whether the page has its file
  *
  * What an editor needs of the page.
  * @typedef {object} Host
  * @property {LanguageName} language
  * @property {() => void} edited
- * @property {(ask: (signal: AbortSignal) => Promise<Typed | null>) => void} cursorMoved
+ * @property {(ask: (signal: AbortSignal) => Promise<Results["hover"] | null>) => void} cursorMoved
  */
 
 const styles = new CSSStyleSheet();
@@ -36,7 +45,8 @@ export class Editor {
   /** @type {EditorView} */
   #view;
   #host;
-  #typeAt;
+  #ask;
+  #syntax = new Compartment();
 
   /**
    * @param {Host} host
@@ -45,11 +55,11 @@ export class Editor {
    * @param {string} settings.label
    * @param {string} [settings.hint] shown while there is no text
    * @param {boolean} [settings.isField]
-   * @param {TypeAt} [settings.typeAt]
+   * @param {Assistant} [settings.assistant]
    */
-  constructor(host, { text, label, hint, isField, typeAt }) {
+  constructor(host, { text, label, hint, isField, assistant }) {
     this.#host = host;
-    this.#typeAt = typeAt;
+    this.#ask = assistant?.ask;
     // In a shadow root CodeMirror adopts its style sheets. Elsewhere it needs a <style>, which the policy forbids.
     const root = this.element.attachShadow({ mode: "open" });
     root.adoptedStyleSheets = [styles];
@@ -59,10 +69,17 @@ export class Editor {
       doc: text,
       extensions: [
         isField ? fieldSetup : fileSetup,
-        SYNTAX[host.language],
+        this.#syntax.of(syntaxOf(host.language)),
         indentUnit.of(host.language === "rask" ? "    " : "  "),
         hint ? placeholder(hint) : [],
-        hoverTooltip((_view, offset) => this.#tooltipAt(offset), { hideOnChange: true }),
+        assistant
+          ? [
+              completion(assistant.ask, host.language),
+              hover(assistant.ask, host.language),
+              signatureHelp(assistant.ask),
+              goToDefinition(assistant.ask, assistant.open),
+            ]
+          : [],
         EditorView.contentAttributes.of({ "aria-label": label }),
         EditorView.updateListener.of((update) => this.#updated(update)),
       ],
@@ -75,6 +92,11 @@ export class Editor {
 
   set text(text) {
     this.#view.dispatch({ changes: { from: 0, to: this.#view.state.doc.length, insert: text } });
+  }
+
+  /** @param {string} path whose extension decides how the text is read */
+  highlightAs(path) {
+    this.#view.dispatch({ effects: this.#syntax.reconfigure(syntaxOf(this.#host.language, path)) });
   }
 
   /** @param {Mark[]} marks */
@@ -151,39 +173,13 @@ export class Editor {
   #updated({ docChanged, selectionSet, state }) {
     if (docChanged) this.#host.edited();
     else if (selectionSet) {
-      const { head } = state.selection.main;
-      const position = this.#position(state.wordAt(head)?.from ?? head);
-      this.#host.cursorMoved(async (signal) => this.#typeAt?.(position, signal) ?? null);
+      const position = positionOf(state.doc, state.selection.main.head);
+      this.#host.cursorMoved(async (signal) => this.#ask?.("hover", position, signal) ?? null);
     }
   }
 
-  /** @param {number} offset */
-  async #tooltipAt(offset) {
-    const word = this.#view.state.wordAt(offset);
-    if (!word) return null;
-    // If the service is away, the check of the text has already said so.
-    const typed = await this.#typeAt?.(this.#position(word.from)).catch(() => null);
-    if (!typed) return null;
-    const { from, to } = this.#span(typed.range);
-    const dom = element("div", { className: "hover-type" }, highlighted(typed.type, this.#host.language, "type"));
-    return { pos: from, end: to, above: true, create: () => ({ dom }) };
-  }
-
   /** @param {Range} range */
-  #span({ start, end }) {
-    return { from: this.#offset(start), to: this.#offset(end) };
-  }
-
-  /** @param {Position} position */
-  #offset({ line, column }) {
-    const { doc } = this.#view.state;
-    const { from, to } = doc.line(Math.min(line, doc.lines));
-    return Math.min(from + column - 1, to);
-  }
-
-  /** @param {number} offset */
-  #position(offset) {
-    const { number, from } = this.#view.state.doc.lineAt(offset);
-    return { line: number, column: offset - from + 1 };
+  #span(range) {
+    return spanOf(this.#view.state.doc, range);
   }
 }

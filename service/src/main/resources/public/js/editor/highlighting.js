@@ -3,14 +3,28 @@
 import { javascript } from "@codemirror/lang-javascript";
 import { highlightCode, tagHighlighter, tags } from "@lezer/highlight";
 import { element } from "../dom.js";
+import { LANGUAGES } from "../sketch/languages.js";
 import { luanext } from "./luanext.js";
 import { rask } from "./rask.js";
 
-export const SYNTAX = { luanext, rask, typescript: javascript({ typescript: true }) };
+const typescript = javascript({ typescript: true });
+const tsx = javascript({ typescript: true, jsx: true });
+
+/**
+ * In a .ts file an angle bracket starts a cast, and in the others of its family JSX.
+ *
+ * @param {LanguageName} language
+ * @param {string} [path]
+ */
+export function syntaxOf(language, path = "") {
+  const { family } = LANGUAGES[language];
+  if (family === "typescript") return /\.(?:tsx|jsx|[cm]?js)$/i.test(path) ? tsx : typescript;
+  return family === "rask" ? rask : luanext;
+}
 
 export const highlighter = tagHighlighter([
   { tag: tags.keyword, class: "keyword" },
-  { tag: [tags.typeName, tags.className, tags.namespace], class: "type" },
+  { tag: [tags.typeName, tags.className, tags.namespace, tags.tagName], class: "type" },
   { tag: [tags.string, tags.regexp], class: "string" },
   { tag: [tags.number, tags.atom, tags.bool, tags.null, tags.self, tags.meta], class: "constant" },
   { tag: [tags.function(tags.variableName), tags.function(tags.propertyName)], class: "function" },
@@ -32,7 +46,7 @@ export function highlighted(text, language, kind) {
   const whole = LEAD_IN[kind] + text;
   highlightCode(
     whole,
-    SYNTAX[language].language.parser.parse(whole),
+    syntaxOf(language).language.parser.parse(whole),
     highlighter,
     (part, className) => code.append(className ? element("span", { className }, part) : part),
     () => code.append("\n"),

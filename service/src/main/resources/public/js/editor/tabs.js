@@ -4,7 +4,8 @@
 /** @import { Page } from "../views/view.js" */
 import { hideNotice, showNotice } from "../controls/notice.js";
 import { button, element } from "../dom.js";
-import { EXTENSIONS, MAX_FILES, normalPath } from "../sketch/sketch.js";
+import { LANGUAGES } from "../sketch/languages.js";
+import { MAX_FILES, normalPath } from "../sketch/sketch.js";
 import { Editor } from "./editor.js";
 
 /** A file, with the button that brings it to the front. */
@@ -20,13 +21,21 @@ class Tab {
    * @param {string} label
    */
   constructor(tabs, page, { path, content }, label) {
-    this.path = path;
     this.button = button("tab", () => tabs.show(this), this.#name, this.#remark, this.#count);
     this.editor = new Editor(page, {
       text: content,
       label,
-      typeAt: (position, signal) => page.typeAt(tabs.files, { path: this.path, ...position }, signal),
+      assistant: {
+        ask: (kind, position, signal) => page.query(tabs.files, { kind, path: this.path, ...position }, signal),
+        open: (place) => {
+          const tab = tabs.find(place.path);
+          tab?.reveal();
+          tab?.editor.select(place.range);
+          return tab !== undefined;
+        },
+      },
     });
+    this.path = path;
     this.reveal = () => tabs.show(this);
   }
 
@@ -36,6 +45,7 @@ class Tab {
 
   set path(path) {
     this.#name.textContent = path;
+    this.editor.highlightAs(path);
   }
 
   get label() {
@@ -141,7 +151,7 @@ export class Tabs {
   }
 
   #addNew() {
-    const extension = EXTENSIONS[this.#page.language];
+    const extension = LANGUAGES[this.#page.language].extensions[0];
     let number = this.all.length + 1;
     while (this.find(`file${number}${extension}`)) number++;
     this.show(this.#append({ path: `file${number}${extension}`, content: "" }));

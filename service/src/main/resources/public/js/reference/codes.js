@@ -1,8 +1,9 @@
 // @ts-check
 /** @import { CodeEntry } from "../model.js" */
 import { button, element, withCode } from "../dom.js";
+import { languageOf } from "../sketch/languages.js";
 import { toFragment } from "../sketch/share.js";
-import { EXTENSIONS, toSketch } from "../sketch/sketch.js";
+import { toSketch } from "../sketch/sketch.js";
 
 /** @param {CodeEntry} entry */
 export function codeEntry({ code, category, description, examples }) {
@@ -27,8 +28,7 @@ function paragraph(markdown) {
  * @param {string} code
  */
 function opener({ files, options }, code) {
-  const languages = [...Object.entries(EXTENSIONS), ["luanext", ".lua"]];
-  const [language] = languages.find(([, extension]) => files.some(({ path }) => path.endsWith(extension))) ?? [];
+  const language = languageOf(files);
   /** @param {string} folder */
   const under = (folder) =>
     files

@@ -1,5 +1,6 @@
 // @ts-check
 /** @import { File, Position, Request, Sketch } from "../model.js" */
+import { LANGUAGES } from "../sketch/languages.js";
 
 /**
  * The request that answers a sketch. Two types are compared in both directions.
@@ -8,8 +9,7 @@
  * @returns {Request}
  */
 export function requestFor(sketch) {
-  const { language, options } = sketch;
-  const common = { language, ...(Object.keys(options).length > 0 && { options }) };
+  const common = commonFields(sketch);
   switch (sketch.view) {
     case "check":
       return { route: "v1/check", body: { ...common, files: sketch.files } };
@@ -22,27 +22,38 @@ export function requestFor(sketch) {
       const scope = { declarations, ...(typeParameters.trim() && { typeParameters }) };
       return { route: "v1/assignability", body: { ...common, ...scope, pairs } };
     }
-    case "versions":
-      return {
-        route: "v1/compatibility",
-        body: { ...common, before: version(sketch.before), after: version(sketch.after) },
-      };
+    case "versions": {
+      const { ignore, skipTags, sealed } = sketch;
+      const [before, after] = [
+        version(sketch.before, sketch.beforePackage),
+        version(sketch.after, sketch.afterPackage),
+      ];
+      return { route: "v1/compatibility", body: { ...common, before, after, ignore, skipTags, sealed } };
+    }
   }
 }
 
-/** @param {File[]} files */
-function version(files) {
-  return { files, entry: files[0].path };
+/** @param {Pick<Sketch, "language" | "options">} settings */
+function commonFields({ language, options }) {
+  return { language: LANGUAGES[language].requested, ...(Object.keys(options).length > 0 && { options }) };
 }
 
 /**
- * The request for the type at a position.
+ * @param {File[]} files
+ * @param {string} [published]
+ */
+function version(files, published) {
+  return published ? { package: published } : { files, entry: files[0].path };
+}
+
+/**
+ * The request for what an editor asks about a position.
  *
  * @param {Pick<Sketch, "language" | "options">} settings
  * @param {File[]} files
- * @param {Position & { path: string }} query
+ * @param {Position & { kind: string, path: string }} query
  * @returns {Request}
  */
-export function typeRequest({ language, options }, files, query) {
-  return { route: "v1/check", body: { language, options, files, queries: [query] } };
+export function queryRequest(settings, files, query) {
+  return { route: "v1/query", body: { ...commonFields(settings), files, queries: [query] } };
 }

@@ -14,6 +14,7 @@ import { toSketch } from "./sketch.js";
  * @property {Options} [options]
  * @property {string[]} [files] for "versions", each stands under both before/ and after/
  * @property {string} [declarations]
+ * @property {boolean} [needsRegistry]
  */
 
 /** @returns {Promise<Example[]>} */

@@ -1,10 +1,8 @@
 // @ts-check
-/** @import { File, LanguageName, Sketch } from "../model.js" */
+/** @import { File, Sketch, VersionSettings } from "../model.js" */
+import { toLanguage } from "./languages.js";
 
 export const MAX_FILES = 50;
-
-/** @type {Record<LanguageName, string>} */
-export const EXTENSIONS = { luanext: ".luax", typescript: ".ts", rask: ".rk" };
 
 /**
  * Checks a value that came from outside the page, and leaves out the fields that it does not know.
@@ -33,6 +31,7 @@ export function toSketch(value) {
         ...settings,
         before: files(fields.before, "before"),
         after: files(fields.after, "after"),
+        ...versionSettings(fields),
       };
     default:
       throw new Error("'view' is not check, types or versions");
@@ -40,12 +39,18 @@ export function toSketch(value) {
 }
 
 /**
- * @param {unknown} name
- * @returns {LanguageName}
+ * Those that are empty are left out.
+ *
+ * @param {Record<string, unknown>} fields
+ * @returns {VersionSettings}
  */
-export function toLanguage(name) {
-  if (name === "luanext" || name === "typescript" || name === "rask") return name;
-  throw new Error("'language' is not luanext, typescript or rask");
+export function versionSettings(fields) {
+  const packages = ["beforePackage", "afterPackage"].map((name) => [name, text(fields[name] ?? "", name)]);
+  const rules = ["ignore", "skipTags", "sealed"].map((name) => [
+    name,
+    [fields[name] ?? []].flat().map((each) => text(each, name)),
+  ]);
+  return Object.fromEntries([...packages, ...rules].filter(([, value]) => value.length > 0));
 }
 
 /**

@@ -3,8 +3,8 @@
 /** @import { Page, Verdict, View } from "./view.js" */
 import { element } from "../dom.js";
 import { Tabs } from "../editor/tabs.js";
-import { counted } from "../results/words.js";
-import { EXTENSIONS } from "../sketch/sketch.js";
+import { counted, either } from "../results/words.js";
+import { LANGUAGES } from "../sketch/languages.js";
 
 const DATA = /\.(json|md)$/i;
 
@@ -28,11 +28,14 @@ export function checkView(page, { files }) {
       for (const path of skipped) {
         report.addNote(
           element("code", {}, path),
-          ` is not checked. Source files here end in ${EXTENSIONS[page.language]}.`,
+          ` is not checked. Source files here end in ${either(LANGUAGES[page.language].extensions)}.`,
         );
       }
       report.addDiagnostics(answer);
       if (answer.diagnostics.length === 0) report.addNote("Point at a name, or put the cursor on it, to see its type.");
+      const packages = answer.packages?.map(({ name, version }) => `${name}@${version}`) ?? [];
+      if (packages.length > 0)
+        report.addNote(`From the registry: ${packages.join(", ")}. A package.json can pin them.`);
       return verdictOf(answer);
     },
   };

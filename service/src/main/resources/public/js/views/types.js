@@ -5,7 +5,7 @@ import { button, element } from "../dom.js";
 import { Editor } from "../editor/editor.js";
 import { highlighted } from "../editor/highlighting.js";
 import { explanation } from "../results/explanation.js";
-import { EXTENSIONS } from "../sketch/sketch.js";
+import { LANGUAGES } from "../sketch/languages.js";
 
 /** @type {Record<PairResult["verdict"], Verdict>} */
 const VERDICTS = {
@@ -21,7 +21,7 @@ const VERDICTS = {
  * @returns {View<PairsAnswer>}
  */
 export function typesView(page, pair) {
-  const path = `declarations${EXTENSIONS[page.language]}`;
+  const path = `declarations${LANGUAGES[page.language].extensions[0]}`;
   const source = input(page, { label: "Source", text: pair.source, hint: "The type of a value", isField: true });
   const target = input(page, { label: "Target", text: pair.target, hint: "The type it should fit", isField: true });
   const parameters = input(page, {
@@ -35,8 +35,14 @@ export function typesView(page, pair) {
     label: "Declarations",
     text: pair.declarations,
     hint: "Types that the source and the target may name",
-    typeAt: (position, signal) =>
-      page.typeAt([{ path, content: declarations.editor.text }], { path, ...position }, signal),
+    assistant: {
+      ask: (kind, position, signal) =>
+        page.query([{ path, content: declarations.editor.text }], { kind, path, ...position }, signal),
+      open: (place) => {
+        if (place.path === path) declarations.editor.select(place.range);
+        return place.path === path;
+      },
+    },
   });
   const byPath = new Map([
     ["pairs[0].source", source],

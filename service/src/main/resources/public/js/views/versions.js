@@ -6,6 +6,7 @@ import { element } from "../dom.js";
 import { Tabs } from "../editor/tabs.js";
 import { explanation } from "../results/explanation.js";
 import { counted, either, sentence } from "../results/words.js";
+import { Settings } from "./settings.js";
 
 /** @type {Record<string, string>} */
 const AUDIENCES = {
@@ -25,16 +26,27 @@ const AUDIENCES = {
 export function versionsView(page, versions) {
   const before = new Tabs(page, versions.before, "Before");
   const after = new Tabs(page, versions.after, "After");
+  const hideReplaced = () => {
+    before.element.hidden = Boolean(settings.value.beforePackage);
+    after.element.hidden = Boolean(settings.value.afterPackage);
+  };
+  const settings = new Settings(page, versions, () => {
+    hideReplaced();
+    page.edited();
+  });
+  hideReplaced();
   return {
-    panes: [before.element, after.element],
-    read: () => ({ view: "versions", before: before.files, after: after.files }),
+    panes: [settings.element, before.element, after.element],
+    read: () => ({ view: "versions", before: before.files, after: after.files, ...settings.value }),
     sources: () => [...before.all, ...after.all],
-    find: (path, version) => (version === "before" ? before : after).find(path),
+    find: (path, version) => {
+      const tabs = version === "before" ? before : after;
+      return tabs.element.hidden ? undefined : tabs.find(path);
+    },
     present(answer, report) {
       report.addDiagnostics(answer);
       const breakingFirst = answer.changes.toSorted((one, other) => Number(other.breaking) - Number(one.breaking));
       for (const change of breakingFirst) addChange(change, report, page.language);
-      report.addNote("The exports of the two files marked “entry” are compared.");
       return verdictOf(answer);
     },
   };

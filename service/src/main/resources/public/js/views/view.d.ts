@@ -1,10 +1,16 @@
 import type { Editor, Host, Mark } from "../editor/editor.js";
-import type { Content, File, Position, Typed, Version } from "../model.js";
+import type { Content, File, Position, Results, Version } from "../model.js";
 import type { Report } from "../results/report.js";
 
 /** What a view needs of the page. */
 export interface Page extends Host {
-  typeAt(files: File[], query: Position & { path: string }, signal?: AbortSignal): Promise<Typed | null>;
+  /** Whether the service fetches packages. */
+  hasRegistry: boolean;
+  query<Kind extends keyof Results>(
+    files: File[],
+    query: Position & { kind: Kind; path: string },
+    signal?: AbortSignal,
+  ): Promise<Results[Kind] | null>;
 }
 
 /** A text that answers can point into. */

@@ -69,7 +69,8 @@ class ExamplesTest {
     }
 
     private static String outcomeOf(JsonNode example) {
-        ObjectNode request = example.<ObjectNode>deepCopy().retain("language", "options", "typeParameters");
+        ObjectNode request = example.<ObjectNode>deepCopy().retain("options", "typeParameters");
+        request.put("language", example.get("language").asText().replace("tsx", "typescript"));
         List<String> parts = new ArrayList<>();
         JsonNode answer;
         switch (example.get("view").asText()) {

@@ -169,4 +169,50 @@ abstract class MainFlows {
         page.awaitLines("const mine = 1");
         assertThat(page.shared().at("/files/0/content").asText()).isEqualTo("const mine = 1");
     }
+
+    @Test
+    void namesAreCompletedSignaturesShownAndDefinitionsReached(Page page) throws IOException {
+        String library = """
+            /**
+             * Cuts <b>a board</b>.
+             * @param width in inches
+             */
+            export function cut(length: number, width: number) {}
+            """;
+        page.open(Links.toProgram("typescript", "main.ts", "import * as saw from './saw';\n", "saw.ts", library));
+        page.awaitVerdict("No errors");
+        page.find(".cm-content").click();
+        page.pressWithControl(Keys.END);
+        page.press("saw.");
+        page.awaitText(".cm-completionLabel", "cut");
+        page.awaitText(".cm-completionInfo", "Cuts <b>a board</b>.");
+        page.find(".cm-completionLabel").click();
+        page.press("(1,");
+        page.awaitText(".signature mark", "width: number");
+        page.awaitText(".signature .documentation", "in inches");
+        page.press("2)");
+        Page.eventually(() -> assertThat(page.texts(".signature")).isEmpty());
+        assertThat(page.lines()).endsWith("saw.cut(1,2)");
+        page.press(Keys.HOME, Keys.RIGHT, Keys.RIGHT, Keys.RIGHT, Keys.RIGHT, Keys.F12);
+        page.awaitText(".tab[aria-current=true]", "saw.ts");
+    }
+
+    @Test
+    void theRulesOfAComparisonAreSentAndShared(Page page) throws IOException {
+        page.open(Links.to(Map.of(
+                "view",
+                "versions",
+                "language",
+                "typescript",
+                "before",
+                List.of(Map.of("path", "a.ts", "content", "export const a = 1;\n/** @beta */ export const b = 1;")),
+                "after",
+                List.of(Map.of("path", "a.ts", "content", "export {};")))));
+        page.awaitText("[aria-busy=false] #verdict.bad", "2 ");
+        page.find("[name=ignore]").sendKeys("a", Keys.ENTER);
+        page.awaitText("[aria-busy=false] #verdict.bad", "1 ");
+        page.find("[name=skipTags]").sendKeys("@beta, internal", Keys.ENTER);
+        page.awaitText("[aria-busy=false] #verdict.good", "patch");
+        assertThat(page.shared().get("skipTags")).hasToString("[\"beta\",\"internal\"]");
+    }
 }

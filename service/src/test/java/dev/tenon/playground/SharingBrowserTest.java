@@ -67,7 +67,7 @@ class SharingBrowserTest {
         Map<String, String> causes = new LinkedHashMap<>();
         causes.put(VERSION_1.substring(0, 60), "it is cut short or damaged");
         causes.put("/#v2.AAAA", "it has version 2");
-        causes.put(Links.toProgram("cobol", "a", ""), "'language' is not luanext, typescript or rask");
+        causes.put(Links.toProgram("cobol", "a", ""), "'language' is not one of luanext, lua, typescript");
         causes.put(Links.toProgram("rask"), "'files' is not a list of 1 to 50 files");
         causes.put(Links.toProgram("rask", "a.rk", " ".repeat(5 << 20)), "it unpacks to more than 4 MiB");
         causes.forEach((link, cause) -> {
@@ -82,8 +82,8 @@ class SharingBrowserTest {
         page.open("/");
         page.write("Source", "const mine = 1");
         page.awaitVerdict("No errors");
-        page.click("Plain Lua");
-        page.awaitText(".tab", "main.lua");
+        page.click("Several modules");
+        page.awaitText(".tab", "users.luax");
         page.open(VERSION_1);
         page.awaitVerdict("1 error");
         page.click("Your draft");
