@@ -60,6 +60,9 @@ final class Body {
     Frame frame = Frame.returning(Type.VOID, null);
     boolean unsafe;
 
+    /** Whether this is the body of an {@code ensure}, which may fail unseen. */
+    boolean ensuring;
+
     /** Whether it has variables in common with another body. */
     boolean shares;
 

@@ -65,7 +65,10 @@ final class Calls {
         if (callee instanceof Meaning.OfType named && named.type().is(TypeDef.Form.NEWTYPE))
             return body.records.newTypeCall(named.type(), site, want);
         if (callee instanceof Meaning.Value value) {
-            if (body.solver.look(value.type()).isUnsolved()) body.arguments.checkEarly(site);
+            if (body.solver.look(value.type()).isUnsolved()) {
+                body.arguments.checkEarly(site);
+                if (takesItself(value.type(), site)) return Type.UNKNOWN;
+            }
             return body.solver.derive(site.call, value.type(), type -> callValue(type, site));
         }
         body.arguments.checkLoosely(site);
@@ -79,6 +82,20 @@ final class Calls {
                 CommonCode.NOT_CALLABLE,
                 site.call,
                 name + " cannot be called" + (struct ? ": a struct is built with braces and field names" : ""));
+    }
+
+    /** A call of a value whose type is still open waits for that type, so nothing else would apply the occurs check. */
+    private boolean takesItself(Type callee, CallSite site) {
+        for (int i = 0; i < site.types.size(); i++) {
+            if (!callee.resolved().isUnsolved() || !body.unifier.holds(site.types.get(i), callee.resolved())) continue;
+            body.error(
+                    RaskCode.INFINITE_TYPE,
+                    site.args.get(i).value(),
+                    Reporter.quote(body.span(site.name).text())
+                            + " would have to take itself, so its type would be a part of its own type");
+            return body.unifier.unify(callee, Type.UNKNOWN);
+        }
+        return false;
     }
 
     private Type callValue(Type type, CallSite site) {

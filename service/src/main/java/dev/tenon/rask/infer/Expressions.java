@@ -19,6 +19,10 @@ final class Expressions {
             type = own(expr, want);
             body.note(expr, type);
             if (want.demands()) type = body.fits.coerce(expr, type, want);
+            else if (want.use() == Want.Use.NONE
+                    && !body.ensuring
+                    && (expr instanceof Expr.Call || expr instanceof Expr.MethodCall))
+                body.wrappers.doubtDropped(expr, type);
         } else if (!(expr instanceof Expr.Block)) body.note(expr, type);
         body.tainted |= type == Type.UNKNOWN;
         body.budget.leave();

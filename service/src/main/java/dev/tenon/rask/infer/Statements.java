@@ -91,11 +91,13 @@ final class Statements {
 
     private void ensure(Stmt.Ensure ensure) {
         Expr handler = ensure.handler();
-        if (handler == null || ensure.error() == null) {
-            body.check(ensure.body(), Want.UNUSED);
-            return;
-        }
-        Type tried = body.tries.block(ensure.body(), Want.UNUSED);
+        boolean outer = body.ensuring;
+        body.ensuring = true;
+        Type tried = handler == null || ensure.error() == null
+                ? body.check(ensure.body(), Want.UNUSED)
+                : body.tries.block(ensure.body(), Want.UNUSED);
+        body.ensuring = outer;
+        if (handler == null || ensure.error() == null) return;
         Type error = body.solver.derive(ensure, tried.arg(0), value -> {
             Type all = body.unifier.union(
                     List.of(tried.arg(1), value.is(Type.Kind.RESULT) ? value.arg(1) : Type.NEVER), null);

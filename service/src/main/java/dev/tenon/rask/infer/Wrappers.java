@@ -1,5 +1,6 @@
 package dev.tenon.rask.infer;
 
+import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.rask.model.RaskCode;
 import dev.tenon.rask.model.Type;
@@ -155,5 +156,17 @@ final class Wrappers {
                 || (want.use() == Want.Use.RETURN && target.arg(1).is(Type.Kind.ANY));
         if (!keepsType) body.unifier.unify(built.arg(1), target.arg(1));
         return body.arguments.positional(site, List.of(built.arg(1)), Map.of(), built, Want.Use.VALUE);
+    }
+
+    /** Warns of a call whose result nothing looks at, so that its error would go unseen. */
+    void doubtDropped(Expr call, Type type) {
+        body.solver.whenFinal(type, known -> {
+            if (!known.is(Type.Kind.RESULT)) return;
+            body.report(Diagnostic.warning(
+                    CommonCode.UNUSED_RESULT,
+                    body.span(call),
+                    "this gives " + known.quoted()
+                            + ", and its error is dropped; use 'try', 'catch' or '!', or bind it to '_'"));
+        });
     }
 }
