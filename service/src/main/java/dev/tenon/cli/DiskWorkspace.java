@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -89,6 +90,12 @@ final class DiskWorkspace implements Workspace {
         } catch (IOException | IllegalArgumentException loopsOrLeaves) {
             return null;
         }
+    }
+
+    @Override
+    public @Nullable String locate(String outside) {
+        Path place = new OutsidePaths(System.getenv()).expand(outside);
+        return place == null || !Objects.equals(place.getRoot(), root.getRoot()) ? null : nameOf(place);
     }
 
     private String nameOf(Path place) {

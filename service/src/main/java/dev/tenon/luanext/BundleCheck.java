@@ -117,11 +117,10 @@ final class BundleCheck {
 
     void checkAll(List<SourceFile> files, List<Query> queries) {
         pending.addAll(files);
-        for (SourceFile file : files) {
-            BoundFile bound = program.add(file, caches);
-            if (!isSpared(bound)) job.diagnostics().addAll(bound.tree().diagnostics());
-            facts.add(bound);
-        }
+        for (SourceFile file : files) facts.add(program.add(file, caches));
+        CheckedFiles checked = new CheckedFiles(program, job.selection().only(), job.budget());
+        for (BoundFile file : program.files())
+            if (checked.contains(file)) job.diagnostics().addAll(file.tree().diagnostics());
         job.diagnostics().addAll(program.settings().faults());
         job.diagnostics().addAll(program.libraries().missing());
         if (program.isAnnotated()) {
@@ -141,15 +140,10 @@ final class BundleCheck {
         while (!pending.isEmpty()) {
             BoundFile file = Objects.requireNonNull(program.file(pending.element()));
             boolean isQueried = queried.contains(file.file());
-            if (!file.tree().isBroken() && !isSpared(file)) check(file, imports, isQueried ? null : keys);
+            if (file.tree().isCheckable() && checked.contains(file)) check(file, imports, isQueried ? null : keys);
             else if (isQueried && file.tree().kind() != FileKind.PLAIN) checker.check(file);
             pending.remove();
         }
-    }
-
-    private boolean isSpared(BoundFile file) {
-        return file.tree().kind() == FileKind.PLAIN
-                && program.libraries().spares(file.file().path());
     }
 
     private void checkLua(BoundFile file) {
@@ -182,6 +176,7 @@ final class BundleCheck {
     private void check(BoundFile file, ImportChecker imports, @Nullable ModuleKeys keys) {
         List<Diagnostic> found = new ArrayList<>(file.diagnostics());
         imports.check(file, found);
+        found.removeIf(file.tree().damage()::explains);
         job.diagnostics().addAll(found);
         if (file.tree().kind() == FileKind.PLAIN) {
             checkLua(file);

@@ -49,12 +49,12 @@ public final class LuaNext implements Language {
 
     @Override
     public boolean isConfiguration(String name) {
-        return Settings.FILE_NAMES.contains(name);
+        return Settings.isConfiguration(name);
     }
 
     @Override
     public void reach(Workspace workspace, Reach reach) {
-        RequiredFiles.read(workspace, reach);
+        new RequiredFiles(workspace, reach).read();
     }
 
     @Override

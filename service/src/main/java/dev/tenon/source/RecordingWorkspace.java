@@ -48,4 +48,9 @@ public final class RecordingWorkspace implements Workspace {
         links.put(link, Link.to(link, target));
         return target;
     }
+
+    @Override
+    public @Nullable String locate(String outside) {
+        return workspace.locate(outside);
+    }
 }

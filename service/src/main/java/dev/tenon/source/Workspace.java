@@ -31,4 +31,9 @@ public interface Workspace {
     /** The path that a link leads to, from the root. Null if it leads out of the workspace, or is no link. */
     @Nullable
     String targetOf(String link);
+
+    /** The path from the root for one that a configuration gives from elsewhere, such as {@code $HOME/types}. Null if there is no such place. */
+    default @Nullable String locate(String outside) {
+        return null;
+    }
 }

@@ -17,7 +17,10 @@ import dev.tenon.luanext.syntax.SyntaxTree;
 import dev.tenon.luanext.syntax.Target;
 import dev.tenon.luanext.syntax.Token;
 import dev.tenon.types.flow.FlowNode;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.TreeSet;
 
 /** Binds a file. This class walks statements, and holds what the other walkers share. */
 public final class Binder {
@@ -133,11 +136,19 @@ public final class Binder {
         int trailingLabels = statements.size();
         while (endsScope && trailingLabels > 0 && statements.get(trailingLabels - 1) instanceof Stmt.Label)
             trailingLabels--;
+        Shortcuts.Starts starts = statements.size() > Shortcuts.FEWEST_STATEMENTS
+                        && statements.stream().noneMatch(Stmt.Label.class::isInstance)
+                ? new Shortcuts.Starts(new int[statements.size()], new ArrayList<>(statements.size()))
+                : null;
         Stmt lastLocal = null;
         boolean warned = plain || jumps.flow.isUnreachable();
         for (int i = 0; i < statements.size(); i++) {
             Stmt statement = statements.get(i);
             castsBefore(statement.start());
+            if (starts != null) {
+                starts.offsets()[i] = statement.start();
+                starts.points().add(jumps.flow);
+            }
             if (statement instanceof Stmt.Label label) {
                 jumps.label(label.name(), block, i < trailingLabels ? lastLocal : null);
                 warned |= jumps.flow.isUnreachable();
@@ -161,6 +172,7 @@ public final class Binder {
             statement(statement);
             if (declaresLocal(statement)) lastLocal = statement;
         }
+        if (starts != null) bound.shortcuts.add(starts);
         castsBefore(block.end());
         jumps.leaveBlock(block);
     }
@@ -173,7 +185,7 @@ public final class Binder {
             String variable = cast.name().split("\\.", -1)[0];
             CastPoint point = new CastPoint(cast.start(), cast.end(), cast, scopes.find(variable, false), jumps.flow);
             bound.casts.add(point);
-            bound.narrowedNames.add(variable);
+            bound.shortcuts.mention(variable, cast.start());
             jumps.assigned(point);
         }
     }
@@ -188,7 +200,8 @@ public final class Binder {
                     NAMESPACE,
                     IMPORT,
                     EXPORT,
-                    EXPORT_LIST -> false;
+                    EXPORT_LIST,
+                    BROKEN -> false;
             default -> true;
         };
     }
@@ -237,9 +250,16 @@ public final class Binder {
             case TRY -> attempt((Stmt.Try) node);
             case ALIAS, INTERFACE, CLASS_DECLARATION, ENUM_DECLARATION, NAMESPACE -> types.declaration(node);
             case EXPORT -> statement(((Stmt.Export) node).declaration());
+            case BROKEN -> broken((Stmt.Broken) node);
             case LABEL, IMPORT, EXPORT_LIST -> {}
         }
         budget.leave();
+    }
+
+    private void broken(Stmt.Broken statement) {
+        if (plain) return;
+        for (String word : statement.words()) bound.shortcuts.mention(word, statement.start());
+        jumps.assigned(statement);
     }
 
     private void assign(Stmt.Assign assign) {
@@ -280,9 +300,15 @@ public final class Binder {
     /** Puts a write into the flow graph. */
     void assigned(Expr target, Node site) {
         if (!plain) bound.sites.put(target, site);
+        if (!plain
+                && References.object(target) instanceof Expr.Name object
+                && (References.key(target) != null || object.text().equals("self")))
+            bound.memberWrites
+                    .computeIfAbsent(Objects.requireNonNullElse(References.key(target), ""), name -> new TreeSet<>())
+                    .add(target.start());
         Expr.Name root = References.root(target);
         if (root == null) return;
-        bound.narrowedNames.add(root.text());
+        bound.shortcuts.mention(root.text(), root.start());
         jumps.assigned(target);
     }
 

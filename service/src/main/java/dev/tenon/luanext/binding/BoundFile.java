@@ -16,11 +16,13 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
@@ -39,7 +41,8 @@ public final class BoundFile {
     final List<Expr.Literal> required = new ArrayList<>();
     final List<Stmt.ClassDeclaration> classes = new ArrayList<>();
     final Set<String> globalsWritten = new HashSet<>();
-    final Set<String> narrowedNames = new HashSet<>();
+    final Shortcuts shortcuts = new Shortcuts();
+    final Map<String, NavigableSet<Integer>> memberWrites = new HashMap<>();
     final BitSet tested = new BitSet();
     final BitSet upvalueReads = new BitSet();
     final List<CastPoint> casts = new ArrayList<>();
@@ -134,9 +137,19 @@ public final class BoundFile {
         return inferred.getOrDefault(conditional, List.of());
     }
 
-    /** False when nothing in the file tests or assigns a variable of this name, or a path from one. */
-    public boolean mayNarrow(String name) {
-        return narrowedNames.contains(name);
+    public Shortcuts shortcuts() {
+        return shortcuts;
+    }
+
+    /** Whether LuaNext code inside a node assigns a member of this name, or one whose name it computes. */
+    public boolean writesMember(String name, Node within) {
+        for (String key : List.of(name, "")) {
+            Integer next = memberWrites
+                    .getOrDefault(key, Collections.emptyNavigableSet())
+                    .ceiling(within.start());
+            if (next != null && next < within.end()) return true;
+        }
+        return false;
     }
 
     /** Whether a condition tests this member. */
@@ -223,6 +236,17 @@ public final class BoundFile {
     /** The literal arguments of its calls of {@code require}. */
     public List<Expr.Literal> required() {
         return required;
+    }
+
+    /** The names of all the modules that it requires, imports or exports from. */
+    public List<Expr.Literal> specifiers() {
+        List<Expr.Literal> all = new ArrayList<>(required);
+        for (Stmt link : links)
+            all.add(
+                    link instanceof Stmt.Import statement
+                            ? statement.module()
+                            : Objects.requireNonNull(((Stmt.ExportList) link).module()));
+        return all;
     }
 
     public List<Stmt.ClassDeclaration> classes() {

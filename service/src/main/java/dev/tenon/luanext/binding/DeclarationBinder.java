@@ -57,8 +57,13 @@ final class DeclarationBinder {
                 bound.globalsWritten.add(name.text());
                 binder.globals.write(name, site);
             }
-            binder.jumps.assigned(name);
+            declared(name);
         });
+    }
+
+    private void declared(Expr.Name name) {
+        bound.shortcuts.declare(name.text(), name.start());
+        binder.jumps.assigned(name);
     }
 
     void caught(Expr.Name name, @Nullable TypeNode type, Node site) {
@@ -75,7 +80,7 @@ final class DeclarationBinder {
             if (shared != null) bound.symbolByNode[name.id()] = shared;
             else {
                 scopes.declare(scopes.create(Symbol.Kind.VARIABLE, name, match));
-                binder.jumps.assigned(name);
+                declared(name);
             }
         });
     }

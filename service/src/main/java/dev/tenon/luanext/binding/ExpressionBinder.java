@@ -21,6 +21,9 @@ final class ExpressionBinder {
     private final BoundFile bound;
     private final Children children = new Children(child -> bind((Expr) child));
 
+    /** While the value of a tested local is marked, where that local is tested. */
+    private int heldAt = -1;
+
     ExpressionBinder(Binder binder) {
         this.binder = binder;
         this.bound = binder.bound;
@@ -115,6 +118,12 @@ final class ExpressionBinder {
                 && !arguments.isEmpty()
                 && arguments.get(0) instanceof Expr.Literal module
                 && module.token() == Token.STRING) bound.required.add(module);
+        else if (References.calls(call, "pcall")
+                && arguments.size() == 2
+                && arguments.get(0) instanceof Expr.Name loader
+                && loader.text().equals("require")
+                && arguments.get(1) instanceof Expr.Literal module
+                && module.token() == Token.STRING) bound.required.add(module);
         else if (References.calls(call, "rawset")
                 && arguments.size() > 1
                 && arguments.get(0) instanceof Expr.Name table
@@ -197,7 +206,7 @@ final class ExpressionBinder {
         binder.budget.enter();
         Expr node = expression.bare();
         Expr object = References.object(node);
-        if (node instanceof Expr.Name name) bound.narrowedNames.add(name.text());
+        if (node instanceof Expr.Name name) mention(name, isTest);
         else if (object != null) {
             if (isTest) bound.tested.set(node.id());
             mark(object, false);
@@ -215,6 +224,20 @@ final class ExpressionBinder {
             mark(choice.whenFalse(), isTest);
         }
         binder.budget.leave();
+    }
+
+    /** In Lua, to test a local is also to test what its value tested. */
+    private void mention(Expr.Name name, boolean isTest) {
+        bound.shortcuts.mention(name.text(), heldAt >= 0 ? heldAt : name.start());
+        Symbol holder = binder.plain && isTest && heldAt < 0 ? bound.symbol(name) : null;
+        Expr held = holder == null ? null : holder.initializer;
+        if (held == null
+                || !(held.bare() instanceof Expr.Binary
+                        || held.bare() instanceof Expr.Unary
+                        || (held instanceof Expr.Call call && References.calls(call, "type")))) return;
+        heldAt = name.start();
+        mark(held, true);
+        heldAt = -1;
     }
 
     private static boolean isLogicOrTest(Token operator) {

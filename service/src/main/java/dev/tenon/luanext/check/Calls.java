@@ -12,6 +12,7 @@ import dev.tenon.luanext.syntax.LuaCode;
 import dev.tenon.luanext.syntax.Modifiers;
 import dev.tenon.luanext.syntax.Stmt;
 import dev.tenon.luanext.syntax.TypeNode;
+import dev.tenon.luanext.values.FormatString;
 import dev.tenon.luanext.values.LuaTypes;
 import dev.tenon.luanext.values.Narrower;
 import dev.tenon.luanext.values.Reference;
@@ -51,6 +52,8 @@ final class Calls extends Part {
     }
 
     Type call(Expr.Call call, @Nullable Hint hint) {
+        Diagnostic shortFormat = FormatString.check(bound, call);
+        if (shortFormat != null) report(shortFormat);
         Expr callee = call.callee();
         if (callee instanceof Expr.Super && call.method() == null) return parentConstructor(call);
         if (call.method() != null) {

@@ -151,7 +151,7 @@ final class Conformance extends Part {
             else checkReturn(each, result, wanted, Situation.result().declaredAt(declaration));
         }
         boolean mayEnd = !result.is(Kinds.NEVER) && wanted.fixed().stream().allMatch(type -> fits(nil, type));
-        if (mayEnd || !unit.flow.isReachable(body.end())) return;
+        if (mayEnd || bound.tree().damage().liesIn(function) || !unit.flow.isReachable(body.end())) return;
         Span place = function.name() != null
                 ? span(function.name())
                 : bound.file()

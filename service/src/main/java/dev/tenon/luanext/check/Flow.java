@@ -51,6 +51,7 @@ final class Flow extends Part {
 
     private final Narrower.Facts facts = new TestFacts();
     private @Nullable Reachability<Node> reachability;
+    private @Nullable Reachability<Node> pastCalls;
 
     Flow(Unit unit) {
         super(unit);
@@ -58,7 +59,7 @@ final class Flow extends Part {
 
     Type ofVariable(Expr.Name name, Symbol symbol, Type declared) {
         // A variable that nothing tests or assigns is all that its declaration made it.
-        Type type = declared != types.auto && !bound.mayNarrow(name.text())
+        Type type = declared != types.auto && !bound.shortcuts().mayNarrow(name.text())
                 ? initialValue(symbol, declared)
                 : ofPath(name, declared);
         return type.is(Kinds.UNION) && type.includes(LuaTypes.NIL) && isVouchedFor(symbol, name)
@@ -99,8 +100,10 @@ final class Flow extends Part {
         Expr.Name root = References.root(path);
         FlowNode<Node> point = root == null ? null : bound.flow(root);
         boolean auto = declared == types.auto;
-        if (root == null || point == null || declared == types.error || (!auto && !bound.mayNarrow(root.text())))
-            return auto ? unknown : declared;
+        if (root == null
+                || point == null
+                || declared == types.error
+                || (!auto && !bound.shortcuts().mayNarrow(root.text()))) return auto ? unknown : declared;
         Reference reference = Objects.requireNonNull(Reference.of(path, bound));
         types.budget().spend(reference.steps().size());
         boolean isUnion = auto || luaTypes.concrete(declared).is(Kinds.UNION);
@@ -154,7 +157,19 @@ final class Flow extends Part {
         return reachability.isReachable(point);
     }
 
+    /** Asks nothing of the types of variables, so a walk of the flow may ask it. */
+    private boolean passesCalls(FlowNode<Node> point) {
+        if (pastCalls == null)
+            pastCalls = new Reachability<>(
+                    types,
+                    each -> each.kind() == FlowNode.Kind.CALL
+                            ? neverReturns((Expr.Call) each.syntax())
+                            : each.kind() == FlowNode.Kind.CLAUSES && each.firstClause() == each.endClause());
+        return pastCalls.isReachable(point);
+    }
+
     private boolean blocks(FlowNode<Node> point) {
+
         if (point.kind() == FlowNode.Kind.CALL) return neverReturns((Expr.Call) point.syntax());
         if (isPastAllArms(point)) return true;
         return point.kind() == FlowNode.Kind.CLAUSES && point.syntax() instanceof Stmt.If chain && usesUpUnion(chain);
@@ -275,7 +290,7 @@ final class Flow extends Part {
         @Override
         public @Nullable Type instanceType(Expr classObject) {
             Symbol tested = Classes.classBehind(typeOf(classObject));
-            if (tested == null) return null;
+            if (tested == null) return typeOf(classObject) == types.error ? types.error : null;
             Blueprint blueprint = checker.unit(tested).classes.blueprint(tested);
             return types.reference(
                     blueprint,
@@ -313,6 +328,13 @@ final class Flow extends Part {
         }
 
         @Override
+        public @Nullable FlowNode<Node> shortcut(FlowNode<Node> point) {
+            FlowNode<Node> earlier = bound.shortcuts().from(point, reference.name());
+            // Whatever ends every path between the two is found by walking there.
+            return earlier != null && passesCalls(point) ? earlier : null;
+        }
+
+        @Override
         public int loopRounds() {
             return MOST_LOOP_ROUNDS;
         }
@@ -320,6 +342,14 @@ final class Flow extends Part {
         @Override
         public @Nullable Type after(FlowNode<Node> point, Past<Node> past) {
             if (point.kind() == FlowNode.Kind.CALL) return afterCall((Expr.Call) point.syntax(), point, past);
+            if (point.syntax() instanceof Stmt.Broken broken) {
+                // It may have declared the variable anew, or tested or assigned it.
+                boolean mayChange = broken.mayNarrow() && (auto || declared.is(Kinds.UNION));
+                return broken.declared().contains(reference.name())
+                                || (mayChange && broken.words().contains(reference.name()))
+                        ? types.error
+                        : null;
+            }
             Expr target = (Expr) point.syntax();
             int length = reference.lengthOfPrefix(target);
             if (length < 0) return null;

@@ -278,6 +278,7 @@ final class Functions extends Part {
         Block block = function.body();
         Hint hint = expectedResult(function);
         if (block == null || (hint != null && hint.type().is(Kinds.VOID))) return types.voidType;
+        if (bound.tree().damage().liesIn(function)) return types.error;
         Body body = bound.body(block);
         if (body.returns().stream().allMatch(each -> each.values().isEmpty())) {
             boolean wantsValue = hint != null

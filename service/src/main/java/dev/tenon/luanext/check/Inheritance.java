@@ -146,6 +146,10 @@ final class Inheritance extends Part {
                     ? checker.unit(parentClass).classes.classObject(parentClass)
                     : parent;
             if (own != null && (above == null || !above.is(Kinds.ANY))) overrides(own, member, above, declared);
+            if (own != null
+                    && !isAbstract
+                    && (above == null || (!above.is(Kinds.ANY) && ops.structure.property(above, own.name) == null)))
+                requireSet(own, member, declared);
         }
         if (!isAbstract && parent != null) {
             missing(
@@ -157,6 +161,24 @@ final class Inheritance extends Part {
                     parent);
         }
         implementsAll(declared.name(), blueprint.type(), declared.interfaces(), declared);
+    }
+
+    /** A decorator may set its field. */
+    private void requireSet(Property field, Member member, Stmt.ClassDeclaration declared) {
+        boolean isSet = member.value() != null
+                || member.is(Modifiers.Word.PRIMARY)
+                || member.decorators().stream().anyMatch(each -> !BUILT_IN_DECORATORS.contains(each.name()));
+        if (member.kind() != Member.Kind.FIELD
+                || isSet
+                || declared.ambient()
+                || bound.writesMember(field.name, declared)
+                || fits(nil, field.type())
+                || bound.tree().damage().liesIn(declared)) return;
+        warn(
+                LuaCode.UNSET_FIELD,
+                member.name(),
+                "nothing in '" + declared.name().text() + "' sets '" + field.name
+                        + "', so it is nil; set it in the constructor, or write '" + field.name + "?'");
     }
 
     private static boolean isFinal(Stmt.ClassDeclaration declared) {

@@ -198,6 +198,7 @@ final class NamedTypes extends Part {
         if (meaning != null && meaning.fromLua() != null && checker.lua != null)
             return checker.lua.type(meaning.fromLua(), unit.written.all(node.arguments()));
         if (meaning != null && meaning.isUntyped()) return unknown;
+        if (unit.variables.isMeantByImport(path.get(0).text())) return types.error;
         return path.size() > 1 ? qualified(node) : unknownType(path.get(0));
     }
 

@@ -9,6 +9,7 @@ import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.LuaCode;
 import dev.tenon.luanext.syntax.Token;
 import dev.tenon.luanext.values.LuaTypes;
+import dev.tenon.luanext.values.Narrower;
 import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.LiteralType;
 import dev.tenon.types.model.Property;
@@ -16,6 +17,8 @@ import dev.tenon.types.model.Rule;
 import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
+import dev.tenon.types.operator.Unions;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -68,9 +71,64 @@ final class Operations extends Part {
 
     Type binary(Expr.Binary node, @Nullable Hint hint) {
         if (passesOperandOn(node.operator())) return logical(node, hint);
-        if (node.operator() == Token.EQUAL || node.operator() == Token.NOT_EQUAL)
+        if (node.operator() == Token.EQUAL || node.operator() == Token.NOT_EQUAL) {
             doubtTypeName(node.left(), node.right());
+            doubtEquality(node);
+        }
         return apply(node.operator(), operand(node.left()), operand(node.right()));
+    }
+
+    /** Any value may be tested for nil, since an element or an entry that is absent has its type all the same. */
+    private void doubtEquality(Expr.Binary test) {
+        Type left = compared(test.left());
+        Type right = compared(test.right());
+        if (hasOperator(left, "==")
+                || hasOperator(right, "==")
+                || left.is(Kinds.NEVER)
+                || right.is(Kinds.NEVER)
+                || (unit.expressions.last(test.left()).includes(LuaTypes.NIL)
+                        && unit.expressions.last(test.right()).includes(LuaTypes.NIL))) return;
+        // Two constants are compared to turn code on and off.
+        boolean areConstants = left.regular() != left && right.regular() != right && left.kind == right.kind;
+        if (areConstants
+                || Unions.contains(left, right.regular())
+                || left.some(one -> right.some(other -> mayBeEqual(one, other)))) return;
+        Diagnostic doubt = Diagnostic.warning(
+                LuaCode.SUSPICIOUS_CONDITION,
+                span(test),
+                quoted(left) + " and " + quoted(right) + " share no value, so this is always "
+                        + (test.operator() == Token.NOT_EQUAL));
+        String written = References.string(test.right());
+        String meant = written == null || !unit.maySuggest()
+                ? null
+                : Spelling.nearest(
+                        written,
+                        Arrays.stream(left.alternatives())
+                                .filter(each -> each.is(Kinds.STRING_LITERAL))
+                                .map(each -> ((LiteralType) each).text())
+                                .toList());
+        report(
+                meant == null
+                        ? doubt
+                        : doubt.withFix(Fix.changeTo(
+                                span(test.right()), checker.printer().notation.quote(meant))));
+    }
+
+    private Type compared(Expr side) {
+        return ops.unions.without(luaTypes.concrete(unit.expressions.check(side, null)), LuaTypes.NIL);
+    }
+
+    private boolean mayBeEqual(Type one, Type other) {
+        types.budget().spend();
+        String sort = luaTypes.luaType(one);
+        if (sort == null || luaTypes.luaType(other) == null) return true;
+        // An interface may describe userdata or a callable table.
+        if (one.is(Kinds.OBJECT | Kinds.OPAQUE | Kinds.NON_PRIMITIVE)
+                && other.is(Kinds.OBJECT | Kinds.OPAQUE | Kinds.NON_PRIMITIVE)) return true;
+        if (!sort.equals(luaTypes.luaType(other))) return false;
+        if (!(one instanceof LiteralType a && other instanceof LiteralType b) || one.is(Kinds.BOOLEAN_LITERAL))
+            return true;
+        return Narrower.isSameValue(one, other) || (a.enumeration != b.enumeration && a.value.equals(b.value));
     }
 
     private void doubtTypeName(Expr test, Expr other) {

@@ -131,7 +131,7 @@ final class Statements extends Part {
                 new Inheritance(unit).check((Stmt.EnumDeclaration) node, symbol(((Stmt.EnumDeclaration) node).name()));
             case NAMESPACE -> block(((Stmt.Namespace) node).body());
             case EXPORT -> statement(((Stmt.Export) node).declaration());
-            case RETURN, BREAK, GOTO, LABEL, IMPORT, EXPORT_LIST -> {}
+            case RETURN, BREAK, GOTO, LABEL, IMPORT, EXPORT_LIST, BROKEN -> {}
         }
     }
 

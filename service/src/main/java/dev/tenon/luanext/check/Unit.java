@@ -88,7 +88,7 @@ final class Unit {
 
     /** Keeps a diagnostic, unless it rests on a loop's unfinished types. That code is checked again when they are known. */
     void report(Diagnostic diagnostic) {
-        if (checker.guesses.isGuessing()) return;
+        if (checker.guesses.isGuessing() || bound.tree().damage().explains(diagnostic)) return;
         found.add(StandardLibrary.withoutItsPlaces(diagnostic));
         checker.countDiagnostic();
         checker.types.budget().retain(BYTES_PER_DIAGNOSTIC);

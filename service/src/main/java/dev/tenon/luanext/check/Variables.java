@@ -2,9 +2,11 @@ package dev.tenon.luanext.check;
 
 import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.diagnostic.Spelling;
 import dev.tenon.luanext.binding.References;
 import dev.tenon.luanext.binding.Symbol;
 import dev.tenon.luanext.program.Meaning;
+import dev.tenon.luanext.program.Namespace;
 import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.LuaCode;
 import dev.tenon.luanext.syntax.Modifiers;
@@ -34,6 +36,9 @@ final class Variables extends Part {
     private final Slots<Type> declared = new Slots<>();
     /** For each symbol that is being resolved, how many walks of the flow had stopped to evaluate something when that began. */
     private final Map<Symbol, Integer> resolving = new HashMap<>();
+
+    /** The imported names that their modules lack. */
+    private @Nullable List<Map.Entry<String, Namespace>> misspeltImports;
 
     Variables(Unit unit) {
         super(unit);
@@ -90,6 +95,7 @@ final class Variables extends Part {
     Type undeclared(Expr.Name name) {
         Symbol symbol = own(name);
         if (symbol != null && symbol.isTypeOnlyImport()) return typeOnly(name);
+        if (symbol == null && isMeantByImport(name.text())) return types.error;
         if (symbol != null || bound.topLevel().types().containsKey(name.text()))
             return error(CommonCode.UNKNOWN_NAME, name, "'" + name.text() + "' is a type, not a value");
         if (name.text().equals("null") || name.text().equals("undefined"))
@@ -254,5 +260,30 @@ final class Variables extends Part {
                         },
                         () -> unknown),
                 null);
+    }
+
+    /** Whether a name is the one that a misspelt import was meant to bring. That import has the error. */
+    boolean isMeantByImport(String name) {
+        if (misspeltImports == null) {
+            misspeltImports = new ArrayList<>();
+            for (Stmt link : bound.links()) {
+                Meaning module = link instanceof Stmt.Import statement
+                        ? checker.program.resolve(bound, statement.module())
+                        : null;
+                Namespace source = module == null ? null : module.namespace();
+                for (Stmt.Specifier imported :
+                        source == null ? List.<Stmt.Specifier>of() : ((Stmt.Import) link).specifiers()) {
+                    if (source != null
+                            && !checker.program
+                                    .exports()
+                                    .has(source, imported.original().text()))
+                        misspeltImports.add(Map.entry(imported.alias().text(), source));
+                }
+            }
+        }
+        types.budget().spend(misspeltImports.size());
+        return misspeltImports.stream()
+                .anyMatch(each -> checker.program.exports().has(each.getValue(), name)
+                        && Spelling.nearest(each.getKey(), List.of(name)) != null);
     }
 }

@@ -16,6 +16,8 @@ public final class Libraries {
     /** In Neovim's runtime, and in no plugin. */
     private static final List<String> OF_NEOVIM = List.of("/lua/vim/_meta.lua", "/lua/vim/shared.lua");
 
+    private static final Set<String> COMMON_NAMES = Set.of("lua", "src", "lib", "library");
+
     private final Settings settings;
     private final Budget budget;
     private final Set<String> roots = new LinkedHashSet<>();
@@ -59,21 +61,34 @@ public final class Libraries {
         int slash = variable < 0 ? 0 : path.indexOf('/', variable);
         String tail = slash < 0 ? "" : path.substring(slash).replace("/~/", "/");
         String best = null;
+        int most = -1;
         for (String place : places) {
             String own = "/" + place.replace("../", "");
-            if (entry.contains("VIMRUNTIME")) {
+            if (entry.contains("VIMRUNTIME") || path.contains("/nvim/runtime")) {
                 for (String marker : OF_NEOVIM) {
                     if (own.endsWith(marker) && place.length() > marker.length())
                         return place.substring(0, place.length() - marker.length());
                 }
-            } else if (place.startsWith("../") || own.indexOf('/', 1) > 0 || tail.indexOf('/', 1) < 0) {
-                boolean matches = tail.isEmpty()
-                        ? place.startsWith("../") && !place.endsWith("..")
-                        : own.endsWith(tail) || (variable < 0 && tail.endsWith(own));
-                if (matches && (best == null || (!tail.isEmpty() && place.length() > best.length()))) best = place;
+                continue;
+            }
+            boolean isOutside = place.startsWith("../") && !place.endsWith("..");
+            int shared = sharedNames(own, tail);
+            // A plugin's own 'lua' folder is not the one of its dependency.
+            boolean isTelling = shared > 1 || (shared == 1 && !COMMON_NAMES.contains(BundlePaths.nameOf(place)));
+            if ((isTelling || (isOutside && (shared > 0 || tail.isEmpty()))) && shared > most) {
+                best = place;
+                most = shared;
             }
         }
         return best;
+    }
+
+    /** How many names two paths end with in common. */
+    private static int sharedNames(String a, String b) {
+        int names = 0;
+        for (int i = a.length() - 1, j = b.length() - 1; i >= 0 && j >= 0 && a.charAt(i) == b.charAt(j); i--, j--)
+            if (a.charAt(i) == '/') names++;
+        return names;
     }
 
     /** The folders and files that were found. */
@@ -89,8 +104,9 @@ public final class Libraries {
     /** Whether a file is in a library, or is ignored. A library that holds the project itself spares nothing. */
     public boolean spares(String path) {
         if (roots.isEmpty() && settings.ignored().isEmpty()) return false;
+        if (!roots.isEmpty() && path.startsWith("../")) return true;
         for (String at = path; !at.isEmpty() && !at.equals(settings.root()); at = BundlePaths.folderOf(at)) {
-            if (roots.contains(at) && (path.startsWith("../") || !isOwnCode(at))) return true;
+            if (roots.contains(at) && !isOwnCode(at)) return true;
         }
         return isIgnored(settings, path, budget);
     }

@@ -22,12 +22,11 @@ public final class Settings {
     private static final String LUACHECK = ".luacheckrc";
 
     /** Where two of them disagree, the later one wins. */
-    public static final List<String> FILE_NAMES = List.of(LUACHECK, ".emmyrc.json", ".luarc.jsonc", ".luarc.json");
+    private static final List<String> FILE_NAMES = List.of(LUACHECK, ".emmyrc.json", ".luarc.jsonc", ".luarc.json");
 
     /** A path that a configuration file has, and where it is written. */
     public record Entry(String path, Span span) {}
 
-    final List<SourceFile> files = new ArrayList<>(1);
     final Set<String> globals = new TreeSet<>();
     final Set<String> testGlobals = new HashSet<>();
     final Set<String> disabled = new HashSet<>();
@@ -42,13 +41,14 @@ public final class Settings {
     @Nullable
     Target version;
 
+    private boolean marksProject;
     private String root = "";
 
     /** Reads the configuration files that are nearest to the root, out of any files. */
     public static Settings of(List<SourceFile> files, Budget budget) {
         Settings settings = new Settings();
         List<SourceFile> found = files.stream()
-                .filter(file -> rank(file.path()) >= 0 && !file.path().startsWith("../"))
+                .filter(file -> isConfiguration(file.path()) && !file.path().startsWith("../"))
                 .sorted(Comparator.<SourceFile>comparingLong(file ->
                                 file.path().chars().filter(c -> c == '/').count())
                         .thenComparing(file -> BundlePaths.folderOf(file.path()))
@@ -57,7 +57,7 @@ public final class Settings {
         for (SourceFile file : found) {
             settings.root = BundlePaths.folderOf(found.get(0).path());
             if (!BundlePaths.folderOf(file.path()).equals(settings.root)) break;
-            settings.files.add(file);
+            settings.marksProject |= !file.path().endsWith(LUACHECK);
             if (file.path().endsWith(LUACHECK)) new LuacheckReader(settings, budget).read(file);
             else new JsonSettingsReader(settings, file, budget).read();
         }
@@ -68,9 +68,13 @@ public final class Settings {
         return FILE_NAMES.indexOf(path.substring(path.lastIndexOf('/') + 1));
     }
 
-    /** Those that were read. */
-    public List<SourceFile> files() {
-        return files;
+    public static boolean isConfiguration(String path) {
+        return rank(path) >= 0;
+    }
+
+    /** Whether a language server's file was read, which makes its folder one workspace. */
+    public boolean marksProject() {
+        return marksProject;
     }
 
     /** The folder that has them. */

@@ -95,6 +95,12 @@ public final class Flow extends Part implements FlowQuery<Node>, Narrower.Facts 
     }
 
     @Override
+    public @Nullable FlowNode<Node> shortcut(FlowNode<Node> point) {
+        FlowNode<Node> earlier = file.bound.shortcuts().from(point, reference.name());
+        return earlier != null && isReachable(typing, file, point) ? earlier : null;
+    }
+
+    @Override
     public int loopRounds() {
         return MOST_LOOP_ROUNDS;
     }

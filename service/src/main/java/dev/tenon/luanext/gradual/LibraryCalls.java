@@ -39,7 +39,15 @@ final class LibraryCalls extends Part {
             case "assert" -> asserted(typing.expressions.values(file, arguments));
             case "setmetatable" ->
                 arguments.size() == 2 ? withMetatable(argument(file, arguments, 0), argument(file, arguments, 1)) : any;
-            case "pcall", "xpcall" -> protectedCall(argument(file, arguments, 0));
+            case "pcall", "xpcall" -> {
+                String module =
+                        arguments.size() == 2 && nameOf(file, arguments.get(0)).equals("require")
+                                ? References.string(arguments.get(1))
+                                : null;
+                yield module == null
+                        ? protectedCall(argument(file, arguments, 0))
+                        : several(List.of(types.booleanType, typing.places.module(file, module)));
+            }
             case "next" ->
                 ops.tuples.valueList(
                         List.of(

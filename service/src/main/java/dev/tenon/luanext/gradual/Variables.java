@@ -66,7 +66,7 @@ public final class Variables extends Part {
                 || (declared.is(Kinds.ANY) && path instanceof Expr.Name)
                 || !file.bound.casts().isEmpty();
         Expr.Name root = mayChange ? References.root(path) : null;
-        if (root == null || (!file.bound.mayNarrow(root.text()) && !declared.includes(LuaTypes.NIL))) return declared;
+        if (root == null || !file.bound.shortcuts().mayNarrow(root.text())) return declared;
         return new Flow(typing, file, Objects.requireNonNull(Reference.of(path, file.bound)), declared).at(root);
     }
 

@@ -17,6 +17,7 @@ import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.LuaCode;
 import dev.tenon.luanext.syntax.Node;
 import dev.tenon.luanext.syntax.Token;
+import dev.tenon.luanext.values.FormatString;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -152,6 +153,8 @@ public final class PlainChecker {
     }
 
     private void call(Expr.Call call) {
+        Diagnostic shortFormat = FormatString.check(file, call);
+        if (shortFormat != null && !bundle.assignedGlobals().contains("string.format")) found.add(shortFormat);
         if (call.method() != null) {
             index(call.callee(), call.method());
             return;

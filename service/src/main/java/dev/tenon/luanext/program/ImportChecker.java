@@ -111,7 +111,7 @@ public final class ImportChecker {
         }
         for (Stmt.Specifier imported : names(link)) {
             String name = imported.original().text();
-            if (name.equals("*") || has(namespace, name)) continue;
+            if (name.equals("*") || program.exports().has(namespace, name)) continue;
             Diagnostic missing = Diagnostic.error(
                     CommonCode.UNKNOWN_EXPORT,
                     file.tree().span(imported.original()),
@@ -130,16 +130,11 @@ public final class ImportChecker {
         }
     }
 
-    private boolean has(Namespace namespace, String name) {
-        return program.exports().find(namespace, name, false) != null
-                || program.exports().find(namespace, name, true) != null;
-    }
-
     private Diagnostic suggest(Diagnostic missing, Namespace namespace, Stmt.Specifier imported) {
         Set<String> names = program.exports().names(namespace, false);
         names.addAll(program.exports().names(namespace, true));
         String nearest = Spelling.nearest(imported.original().text(), names);
-        return missing.suggesting(nearest != null && has(namespace, nearest) ? nearest : null);
+        return missing.suggesting(nearest != null && program.exports().has(namespace, nearest) ? nearest : null);
     }
 
     private static void namespacePath(BoundFile file, SyntaxTree.NamespaceHeader header, List<Diagnostic> found) {

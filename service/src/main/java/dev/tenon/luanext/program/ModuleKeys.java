@@ -42,15 +42,9 @@ public final class ModuleKeys {
                 + file.file().path();
     }
 
-    private static List<Expr.Literal> specifiers(BoundFile file) {
-        List<Expr.Literal> specifiers = new ArrayList<>(file.required());
-        file.links().forEach(link -> specifiers.add(ImportChecker.specifier(link)));
-        return specifiers;
-    }
-
     private List<BoundFile> dependencies(BoundFile file) {
         List<BoundFile> files = new ArrayList<>();
-        for (Expr.Literal specifier : specifiers(file)) {
+        for (Expr.Literal specifier : file.specifiers()) {
             BoundFile target = program.resolveFile(file, specifier);
             if (target != null && target.tree().kind() != FileKind.PLAIN) files.add(target);
         }
@@ -60,7 +54,7 @@ public final class ModuleKeys {
     private void describe(BoundFile file, List<String> parts) {
         parts.add(file.file().path());
         parts.add(program.parsed(file).surfaceHash());
-        for (Expr.Literal specifier : specifiers(file)) {
+        for (Expr.Literal specifier : file.specifiers()) {
             BoundFile target = program.resolveFile(file, specifier);
             parts.add(
                     target != null

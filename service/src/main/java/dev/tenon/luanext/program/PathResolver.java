@@ -1,22 +1,22 @@
 package dev.tenon.luanext.program;
 
 import dev.tenon.budget.Budget;
-import dev.tenon.source.Bundle;
 import dev.tenon.source.BundlePaths;
 import dev.tenon.source.SourceFile;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the file that a specifier names. */
 public final class PathResolver {
     private static final List<String> EXTENSIONS = List.of(".luax", ".lnx", ".d.luax", ".lua");
 
-    private final Bundle bundle;
+    private final Function<String, @Nullable SourceFile> files;
     private final Options options;
     private final Budget budget;
 
-    PathResolver(Bundle bundle, Options options, Budget budget) {
-        this.bundle = bundle;
+    PathResolver(Function<String, @Nullable SourceFile> files, Options options, Budget budget) {
+        this.files = files;
         this.options = options;
         this.budget = budget;
     }
@@ -85,13 +85,13 @@ public final class PathResolver {
 
     private @Nullable SourceFile at(String path) {
         budget.spend(1 + path.length() / 4);
-        SourceFile found = withoutExtension(path).equals(path) ? null : bundle.file(path);
+        SourceFile found = withoutExtension(path).equals(path) ? null : files.apply(path);
         // Emitted declarations stand in for their source, even where it is imported with its extension.
         if (found == null && (path.endsWith(".luax") || path.endsWith(".lnx")))
-            found = bundle.file(withoutExtension(path) + ".d.luax");
+            found = files.apply(withoutExtension(path) + ".d.luax");
         String folder = path.isEmpty() ? "" : path + "/";
         for (String stem : List.of(path, folder + "index", folder + "init")) {
-            for (int i = 0; found == null && i < EXTENSIONS.size(); i++) found = bundle.file(stem + EXTENSIONS.get(i));
+            for (int i = 0; found == null && i < EXTENSIONS.size(); i++) found = files.apply(stem + EXTENSIONS.get(i));
         }
         return found;
     }

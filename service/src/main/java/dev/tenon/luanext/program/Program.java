@@ -33,7 +33,7 @@ public final class Program {
     private final Options options;
     private final StandardLibrary library;
     private final Budget budget;
-    private final PathResolver paths;
+    private final ModuleResolver resolver;
     private final Map<String, ParsedFile> files = new LinkedHashMap<>();
     private final List<BoundFile> ambientFiles = new ArrayList<>();
     private final Map<String, List<Symbol>> globalValues = new LinkedHashMap<>();
@@ -46,21 +46,21 @@ public final class Program {
     private final Exports exports;
     private final Settings settings;
     private final Libraries libraries;
-    private final RequirePath requirePath;
+
     private boolean isAnnotated;
 
     public Program(Bundle bundle, Options options, StandardLibrary library, Budget budget) {
         this.options = options;
         this.library = library;
         this.budget = budget;
-        paths = new PathResolver(bundle, options, budget);
+
         exports = new Exports(this, budget);
         settings = Settings.of(bundle.files(), budget);
         List<SourceFile> plain = bundle.files().stream()
                 .filter(file -> FileKind.of(file.path()) == FileKind.PLAIN)
                 .toList();
         libraries = new Libraries(settings, plain.stream().map(SourceFile::path).toList(), budget);
-        requirePath = new RequirePath(plain, settings, libraries.roots(), budget);
+        resolver = new ModuleResolver(bundle::file, plain, options, settings, libraries.roots(), budget);
     }
 
     /** Parses and binds a file, or takes it from the cache. Add all files before asking anything. */
@@ -103,9 +103,9 @@ public final class Program {
         return libraries;
     }
 
-    /** Whether its Lua files are typed: some annotation gives a type, and the options do not turn them off. */
+    /** Whether its Lua files are typed: some annotation gives a type or strict checks are asked for, and the options do not turn them off. */
     public boolean isAnnotated() {
-        return isAnnotated && options.annotations() != Options.AnnotationLevel.OFF;
+        return (isAnnotated || options.strictAnnotations()) && options.annotations() != Options.AnnotationLevel.OFF;
     }
 
     public Outline outline(BoundFile file) {
@@ -219,23 +219,14 @@ public final class Program {
                 .orElse(null);
     }
 
-    /** Plain Lua also finds modules by the runtime's path, and by the names that {@code @meta} gives them. */
+    /** A module may also be one that is only declared, by {@code declare module} or by {@code @meta}. */
     public @Nullable Meaning resolve(BoundFile from, String specifier) {
-        if (from.tree().kind() != FileKind.PLAIN) return find(from.file(), specifier);
-        BoundFile found = metaModules.get(specifier);
-        Meaning asInLuaNext = found == null ? find(from.file(), specifier) : null;
-        SourceFile onPath = found == null && asInLuaNext == null ? requirePath.find(from.file(), specifier) : null;
-        if (onPath != null) found = file(onPath);
-        return found == null ? asInLuaNext : Meaning.of(namespaceOf(found));
-    }
-
-    private @Nullable Meaning find(SourceFile from, String specifier) {
-        SourceFile found = paths.mapped(specifier);
-        if (found == null && PathResolver.isRelative(specifier)) found = paths.relative(from, specifier);
-        else if (found == null) {
+        SourceFile found = resolver.byPath(from.file(), specifier);
+        if (found == null && !PathResolver.isRelative(specifier)) {
             List<Symbol> declared = declaredModules.get(specifier);
             if (declared != null) return meaning(declared);
-            found = paths.named(specifier);
+            BoundFile meta = from.tree().kind() == FileKind.PLAIN ? metaModules.get(specifier) : null;
+            found = meta != null ? meta.file() : resolver.byName(from.file(), specifier);
         }
         BoundFile file = found == null ? null : file(found);
         if (file != null) return Meaning.of(namespaceOf(file));

@@ -59,7 +59,7 @@ public final class Children {
 
     private void of(Stmt node) {
         switch (node.kind()) {
-            case BREAK, GOTO, LABEL, ALIAS, NAMESPACE, IMPORT, EXPORT_LIST -> {}
+            case BREAK, GOTO, LABEL, ALIAS, NAMESPACE, IMPORT, EXPORT_LIST, BROKEN -> {}
             case VARIABLES -> all(((Stmt.Variables) node).values());
             case FUNCTION -> two(((Stmt.Function) node).target(), ((Stmt.Function) node).function());
             case ASSIGN -> {

@@ -68,8 +68,12 @@ final class Cursor extends Lexer {
     }
 
     final SourceFile file;
+    final List<Stmt.Broken> brokenStatements = new ArrayList<>(0);
     int context;
     int nesting;
+
+    /** Whether the end of the file closed something. */
+    boolean endsTooEarly;
     /** The last name or path that was read, which outlives a broken statement so that its type can be asked for. */
     @Nullable
     Expr lastPath;
@@ -175,6 +179,7 @@ final class Cursor extends Lexer {
     /** The end of the file closes all that is open, so that the tree keeps what someone is still typing. */
     private void abandon(Failure failure) {
         if (!at(Token.EOF) || isAttempting()) throw failure;
+        endsTooEarly = true;
         report(failure);
     }
 

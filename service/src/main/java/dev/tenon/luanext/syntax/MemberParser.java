@@ -2,6 +2,7 @@ package dev.tenon.luanext.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 final class MemberParser {
     private final Parser parser;
     private final Cursor in;
+
+    /** The fields that the parameters of the member just read declare. */
+    private List<Member> parameterFields = List.of();
 
     /** What stands before a member's name. */
     private record Head(int start, List<Decorator> decorators, Modifiers modifiers) {}
@@ -25,8 +29,11 @@ final class MemberParser {
         in.context = 0;
         List<Member> members = new ArrayList<>();
         while (!atCloser()) {
-            if (!in.accept(Token.SEMICOLON) && (members.isEmpty() || !in.accept(Token.COMMA)))
+            if (!in.accept(Token.SEMICOLON) && (members.isEmpty() || !in.accept(Token.COMMA))) {
                 members.add(member.get());
+                members.addAll(parameterFields);
+                parameterFields = List.of();
+            }
         }
         in.leaveBrackets(closer, opener, outer);
         return members;
@@ -113,12 +120,51 @@ final class MemberParser {
         boolean marked = in.accept(Token.FUNCTION);
         if (!in.at(Token.NAME)) throw in.expected("a member");
         Expr.Name name = in.name();
+        if (in.at(Token.OPEN_PAREN) && kindOfMethod(name) == Member.Kind.CONSTRUCTOR)
+            return constructor(head, name, hasBody);
         if (marked || atSignature()) return method(head, kindOfMethod(name), name, hasBody);
         Modifiers modifiers =
                 in.accept(Token.QUESTION) ? head.modifiers().with(Modifiers.Word.OPTIONAL) : head.modifiers();
         if (!in.at(Token.COLON) && !in.at(Token.ASSIGN)) throw in.expected("':', '=' or '(' after the member's name");
         TypeNode type = parser.types.annotation();
         return field(head, modifiers, name, type, in.accept(Token.ASSIGN) ? parser.expressions.expression() : null);
+    }
+
+    private Member constructor(Head head, Expr.Name name, boolean hasBody) {
+        List<Member> fields = new ArrayList<>(0);
+        List<ParameterNode> parameters =
+                in.list(Token.OPEN_PAREN, Token.CLOSE_PAREN, () -> constructorParameter(!hasBody, fields));
+        TypeNode result = in.accept(Token.COLON) ? parser.types.result() : null;
+        Member constructor = withSignature(
+                head,
+                Member.Kind.CONSTRUCTOR,
+                name,
+                new SignatureNode(List.of(), parameters, result, parser.functions.thrown()),
+                hasBody);
+        parameterFields = fields;
+        return constructor;
+    }
+
+    /** One with a visibility or {@code readonly} also adds its field to the list. */
+    private ParameterNode constructorParameter(boolean bodiless, List<Member> fields) {
+        Head head = bareHead();
+        Modifiers modifiers = Modifiers.NONE;
+        while ((in.at("public") || in.at("private") || in.at("protected") || in.at("readonly"))
+                && in.peek() == Token.NAME) {
+            modifiers = modifiers.with(Objects.requireNonNull(Modifiers.Word.of(in.value)));
+            in.next();
+        }
+        ParameterNode parameter = parser.functions.parameter(bodiless);
+        Expr.Name name = parameter.name();
+        if (name == null || modifiers.equals(Modifiers.NONE)) return parameter;
+        if (parameter.optional()) modifiers = modifiers.with(Modifiers.Word.OPTIONAL);
+        fields.add(field(
+                head,
+                modifiers.with(Modifiers.Word.PRIMARY),
+                new Expr.Name(in.id(), name.start(), name.end(), name.text()),
+                parameter.type(),
+                parameter.type() == null ? parameter.fallback() : null));
+        return parameter;
     }
 
     private boolean atSignature() {

@@ -18,7 +18,7 @@ public record Modifiers(int bits) {
         READONLY(128),
         /** Written as {@code ?} after the name. */
         OPTIONAL(256),
-        /** Marks the field that a parameter of a primary constructor declares. */
+        /** Marks the field that a parameter of a constructor declares. */
         PRIMARY(512);
 
         private final int bit;

@@ -1,5 +1,6 @@
 package dev.tenon.luanext.syntax;
 
+import dev.tenon.diagnostic.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -60,8 +61,16 @@ final class StatementParser {
                 if (path != null && path.start() >= start)
                     statements.add(new Stmt.Evaluate(path.start(), path.end(), path));
                 skipStatement(start, in.report(failure));
+                if (!in.plain) statements.add(broken(start, Math.max(start, in.previousEnd)));
             }
         }
+    }
+
+    private Stmt broken(int start, int end) {
+        Stmt.Broken statement =
+                Damage.statement(new Lexer(in.text.substring(start, end), false, in.target, in.budget), start, end);
+        in.brokenStatements.add(statement);
+        return statement;
     }
 
     /** Skips to the next line that is indented no further than the broken statement, and is not one of that statement's own closers. */
@@ -189,6 +198,7 @@ final class StatementParser {
         Stmt declaration = parser.declarations.declaration();
         if (declaration != null || !in.at(Token.NAME)) return declaration;
         if (in.peek() == Token.COLON) return global();
+        if (atMisspeltImport()) throw in.fail("expected 'import', but found '" + in.value + "'");
         if (atClause("throw")) {
             in.next();
             Expr value = parser.expressions.expression();
@@ -197,6 +207,16 @@ final class StatementParser {
         if (acceptBare("continue")) return new Stmt.Break(start, in.previousEnd, true);
         if (acceptBare("rethrow")) return new Stmt.Throw(start, in.previousEnd, null);
         return acceptBare("try") ? tryStatement(start) : null;
+    }
+
+    /** {@code imprt { a } from "m"} would otherwise read as two calls. */
+    private boolean atMisspeltImport() {
+        if (in.peek() != Token.OPEN_BRACE || Spelling.nearest(in.value, List.of("import")) == null) return false;
+        return in.lookingAt(() -> {
+            do in.next();
+            while (in.at(Token.OPEN_BRACE) || in.at(Token.NAME) || in.at(Token.COMMA));
+            return in.accept(Token.CLOSE_BRACE) && in.accept("from") && in.at(Token.STRING);
+        });
     }
 
     private boolean atClause(String word) {

@@ -2,6 +2,7 @@ package dev.tenon.luanext.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A statement. */
@@ -56,7 +57,22 @@ public sealed interface Stmt extends Node {
         NAMESPACE,
         IMPORT,
         EXPORT,
-        EXPORT_LIST
+        EXPORT_LIST,
+        BROKEN
+    }
+
+    /**
+     * The text of a statement that does not parse.
+     *
+     * @param words all the names in it
+     * @param declared those that it seems to declare
+     * @param mayNarrow whether it seems to test or to assign something
+     */
+    record Broken(int start, int end, Set<String> words, Set<String> declared, boolean mayNarrow) implements Stmt {
+        @Override
+        public Kind kind() {
+            return Kind.BROKEN;
+        }
     }
 
     record Variables(int start, int end, Scope scope, List<Binding> bindings, List<Expr> values, boolean ambient)

@@ -19,6 +19,7 @@ public final class SyntaxTree {
     private final List<Diagnostic> diagnostics;
     private final int[] commentOffsets;
     private final boolean broken;
+    private final Damage damage;
 
     /** The {@code namespace A.B} that a file starts with. */
     public record NamespaceHeader(int start, int end, List<Expr.Name> path) implements Node {}
@@ -32,6 +33,7 @@ public final class SyntaxTree {
         this.diagnostics = cursor.diagnostics();
         this.broken = diagnostics.stream().anyMatch(Diagnostic::isError);
         this.commentOffsets = cursor.commentOffsets();
+        this.damage = broken && kind != FileKind.PLAIN ? new Damage(cursor, block) : new Damage();
     }
 
     /** Stands for a file that was too much to read. */
@@ -44,6 +46,7 @@ public final class SyntaxTree {
         this.diagnostics = List.of(limit);
         this.broken = true;
         this.commentOffsets = new int[0];
+        this.damage = new Damage();
     }
 
     public SourceFile file() {
@@ -74,6 +77,15 @@ public final class SyntaxTree {
     /** Whether parts of the text are missing from the tree. */
     public boolean isBroken() {
         return broken;
+    }
+
+    /** Whether enough of it was read to check its types. A syntax error in LuaNext spoils only its own statement. */
+    public boolean isCheckable() {
+        return !broken || (kind != FileKind.PLAIN && diagnostics.stream().noneMatch(Diagnostic::isIncomplete));
+    }
+
+    public Damage damage() {
+        return damage;
     }
 
     public Span span(Node node) {

@@ -12,6 +12,7 @@ import dev.tenon.types.model.UnionType;
 import dev.tenon.types.operator.Operators;
 import dev.tenon.types.operator.Unions;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +60,8 @@ public final class Narrower {
     /** Whether it is declared as a union, so that a test of a property can rule members out. */
     private final boolean isUnion;
 
+    private boolean isInHeldTest;
+
     public Narrower(Facts facts, LuaTypes luaTypes, Reference reference, boolean isUnion) {
         this.facts = facts;
         this.luaTypes = luaTypes;
@@ -75,10 +78,7 @@ public final class Narrower {
         if (node instanceof Expr.Name name && name.text().equals(reference.name())) return true;
         types.budget().enter();
         boolean found = switch (node.kind()) {
-            case NAME -> {
-                Expr held = facts.testHeldBy((Expr.Name) node, reference);
-                yield held != null && mentions(held);
-            }
+            case NAME -> throughHolder((Expr.Name) node, this::mentions, false);
             case MEMBER, INDEX -> mentions(Objects.requireNonNull(References.object(node)));
             case UNARY -> mentions(((Expr.Unary) node).operand());
             case BINARY -> mentions(((Expr.Binary) node).right()) || mentions(((Expr.Binary) node).left());
@@ -113,14 +113,25 @@ public final class Narrower {
             narrowed = holds == (literal.token() != Token.NIL && literal.token() != Token.FALSE) ? type : types.never;
         else {
             Expr tested = test instanceof Expr.Assign assign ? assign.target() : test;
-            Expr held = test instanceof Expr.Name name ? facts.testHeldBy(name, reference) : null;
-            Type known = held != null
-                    ? narrow(type, held, holds)
+            Type known = test instanceof Expr.Name name
+                    ? throughHolder(name, held -> narrow(type, held, holds), type)
                     : test instanceof Expr.Call call ? predicate(type, call, holds) : type;
             narrowed = about(known, tested, value -> holds ? luaTypes.truthy(value) : falsy(value));
         }
         types.budget().leave();
         return narrowed;
+    }
+
+    /** Only one local is looked through, since a chain of them could double the work at each link. */
+    private <T> T throughHolder(Expr.Name variable, Function<Expr, T> work, T otherwise) {
+        Expr held = isInHeldTest ? null : facts.testHeldBy(variable, reference);
+        if (held == null) return otherwise;
+        isInHeldTest = true;
+        try {
+            return work.apply(held);
+        } finally {
+            isInHeldTest = false;
+        }
     }
 
     /** Without strict nil checks any value may be nil, so being falsy rules nothing out. */
@@ -151,6 +162,7 @@ public final class Narrower {
         }
         if (operator == Token.INSTANCEOF) {
             Type instance = facts.instanceType(test.right());
+            if (instance == types.error) return holds ? about(type, test.left(), value -> instance) : type;
             return instance == null ? type : about(type, test.left(), value -> byType(value, instance, holds));
         }
         if (operator != Token.EQUAL && operator != Token.NOT_EQUAL) return type;

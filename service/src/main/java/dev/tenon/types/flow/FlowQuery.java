@@ -50,6 +50,11 @@ public interface FlowQuery<N> {
         return type;
     }
 
+    /** An earlier point that must give the same answer as this one, so that what lies between need not be walked; or null. */
+    default @Nullable FlowNode<N> shortcut(FlowNode<N> point) {
+        return null;
+    }
+
     /** What counts of the type that comes round a loop, given the type at its entry. */
     default Type afterRound(Type entry, Type back) {
         return back;

@@ -170,10 +170,11 @@ public final class FlowWalker<N> {
             while (type == null) {
                 types.budget().spend();
                 if (point == start || point.isShared() || isTest(point)) passed.add(point);
-                type = decide(point);
+                FlowNode<N> earlier = exit == null ? query.shortcut(point) : null;
+                type = earlier == null ? decide(point) : null;
                 if (type != null) break;
-                FlowNode<N> earlier =
-                        point.kind() == FlowNode.Kind.START ? query.outside(point.syntax()) : point.previous();
+                if (earlier == null)
+                    earlier = point.kind() == FlowNode.Kind.START ? query.outside(point.syntax()) : point.previous();
                 if (earlier == null) {
                     type = query.initial();
                 } else {
