@@ -32,6 +32,8 @@ public final class Traits {
     public static final int FUNCTION = 1 << 13;
     /** Made by a spread. */
     public static final int SPREAD = 1 << 14;
+    /** The attributes of a JSX element. One with a hyphen in its name may be given to any component. */
+    public static final int ATTRIBUTES = 1 << 15;
 
     /** What a type takes over from its parts. */
     public static final int INHERITED = VARIABLE | NON_INFERRABLE | UNWIDENED;

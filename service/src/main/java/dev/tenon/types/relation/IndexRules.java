@@ -64,7 +64,8 @@ final class IndexRules {
         for (Property property : ops.structure.properties(source)) {
             if (!all.holds()
                     || !ops.keys.isServedBy(ops.keys.publicKey(property), wanted.key())
-                    || property.has(Property.HIDDEN)) continue;
+                    || property.has(Property.HIDDEN)
+                    || KnownProperties.isFree(source, property)) continue;
             Type type = ops.unions.presentType(property);
             boolean keepsUndefined = !property.isOptional()
                     || types.follows(Rule.EXACT_OPTIONALS)

@@ -46,8 +46,13 @@ final class KnownProperties {
         if (!applies) return true;
         List<Property> given = ops.structure.properties(source);
         if (given.isEmpty() && !ops.structure.hasSignatures(source)) return true;
-        for (Property property : given) if (isKnown(target, property.name)) return true;
+        for (Property property : given) if (isKnown(target, property.name) || isFree(source, property)) return true;
         return walk.refuse(Step.NOTHING_IN_COMMON).holds();
+    }
+
+    /** Whether it is an attribute such as {@code data-id}, which needs no declaration. */
+    static boolean isFree(Type source, Property property) {
+        return source.has(Traits.ATTRIBUTES) && property.name.contains("-");
     }
 
     private boolean isWeak(Type type) {
@@ -68,7 +73,8 @@ final class KnownProperties {
     private boolean hasExcess(Walk walk, Type source, Type target) {
         if (!listsProperties(target)) return false;
         if (walk.strength.isLenient()
-                && (Unions.contains(target, ops.globals.object()) || ops.structure.isEmptyObject(target))) return false;
+                && (Unions.contains(target, ops.globals.object())
+                        || (!source.has(Traits.ATTRIBUTES) && ops.structure.isEmptyObject(target)))) return false;
         Type meant = target;
         if (target instanceof UnionType union) {
             Type match = discriminants.matching(
@@ -78,7 +84,7 @@ final class KnownProperties {
                     : union.includes(NON_PRIMITIVE) ? ops.unions.without(union, PRIMITIVE) : union;
         }
         for (Property property : ops.structure.properties(source)) {
-            if (property.has(Property.FROM_SPREAD)) continue;
+            if (property.has(Property.FROM_SPREAD) || isFree(source, property)) continue;
             if (!isKnown(meant, property.name))
                 return !walk.refuse(Step.EXCESS_PROPERTY, property, -1).holds();
             if (target.is(UNION)

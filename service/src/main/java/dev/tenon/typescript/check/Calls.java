@@ -29,6 +29,8 @@ import dev.tenon.typescript.syntax.ExpressionStatement;
 import dev.tenon.typescript.syntax.FunctionLike;
 import dev.tenon.typescript.syntax.Identifier;
 import dev.tenon.typescript.syntax.ImportCall;
+import dev.tenon.typescript.syntax.JsxElement;
+import dev.tenon.typescript.syntax.JsxProps;
 import dev.tenon.typescript.syntax.Modifiers;
 import dev.tenon.typescript.syntax.NewExpression;
 import dev.tenon.typescript.syntax.Node;
@@ -37,7 +39,6 @@ import dev.tenon.typescript.syntax.Parameter;
 import dev.tenon.typescript.syntax.PropertyAccess;
 import dev.tenon.typescript.syntax.StringLiteral;
 import dev.tenon.typescript.syntax.SuperExpression;
-import dev.tenon.typescript.syntax.TaggedTemplate;
 import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.TypeNode;
 import dev.tenon.typescript.syntax.TypePredicateNode;
@@ -62,24 +63,10 @@ final class Calls extends Part {
         super(typer);
     }
 
-    static Expression calleeOf(Expression call) {
+    private static Expression calleeOf(Expression call) {
         return call instanceof CallExpression plain
                 ? plain.callee()
-                : call instanceof NewExpression made ? made.callee() : ((TaggedTemplate) call).tag();
-    }
-
-    static List<Expression> argumentsOf(Expression call) {
-        return call instanceof CallExpression plain
-                ? plain.arguments()
-                : call instanceof NewExpression made
-                        ? made.arguments()
-                        : ((TaggedTemplate) call).template().expressions();
-    }
-
-    static List<TypeNode> typeArgumentsOf(Expression call) {
-        return call instanceof CallExpression plain
-                ? plain.typeArguments()
-                : call instanceof NewExpression made ? made.typeArguments() : ((TaggedTemplate) call).typeArguments();
+                : CallSite.of(call).callee();
     }
 
     Type check(Expression call, int mode) {
@@ -154,16 +141,17 @@ final class Calls extends Part {
     Signature signatureOf(Expression call) {
         Signature known = chosen.get(call);
         if (known != null || isResolving(call)) return known;
-        return resolve(call, typer.nullability.reached(call, calleeOf(call)), 0);
+        return resolve(
+                call, call instanceof JsxElement ? types.any : typer.nullability.reached(call, calleeOf(call)), 0);
     }
 
     /** The type of the parameter that an argument is passed for, or null if the node is no argument. */
     @Nullable
     Type parameterFor(Expression call, Node node) {
-        if (calleeOf(call) == node) return null;
+        if (calleeOf(call) == node || (call instanceof JsxElement && !(node instanceof JsxProps))) return null;
         Signature signature = signatureOf(call);
         if (signature == null) return types.any;
-        int position = typer.overloads.positionOf(call, node);
+        int position = typer.overloads.positionOf(CallSite.of(call), node);
         Type rest = signature.restType();
         return rest != null && position >= signature.fixedCount()
                 ? Objects.requireNonNullElse(
@@ -174,7 +162,7 @@ final class Calls extends Part {
     /** What a function that is called where it is written receives for a parameter, or null. */
     @Nullable
     Type passedAtOnce(CallExpression call, int position, Parameter parameter) {
-        List<? extends Argument> arguments = typer.overloads.arguments(call);
+        List<? extends Argument> arguments = typer.overloads.arguments(CallSite.of(call));
         if (parameter.has(Modifiers.REST)) return typer.inference.calls.gather(arguments, position, types.any, null, 0);
         if (position < arguments.size())
             return ops.widening.literals(arguments.get(position).check(types.any, null, 0));
@@ -198,11 +186,17 @@ final class Calls extends Part {
         Signature inner = chosen.get(call);
         if (inner != null) return inner;
         chosen.put(call, signature);
-        if (signature == untyped || signature == failed) argumentsOf(call).forEach(this::check);
+        if (signature == untyped || signature == failed)
+            CallSite.of(call).arguments().forEach(this::check);
         return signature;
     }
 
     private Signature choose(Expression call, Type written, int mode) {
+        if (call instanceof JsxElement element) {
+            List<Signature> candidates = typer.elements.candidates(element);
+            return candidates == null ? untyped : among(call, candidates);
+        }
+        List<TypeNode> typeArguments = CallSite.of(call).typeArguments();
         Expression callee = calleeOf(call);
         if (callee instanceof SuperExpression) {
             ClassLike owner = written.is(ANY) ? null : Nodes.enclosing(call, ClassLike.class);
@@ -223,7 +217,7 @@ final class Calls extends Part {
                 && !ops.structure.reduced(apparent).is(NEVER)
                 && relation.isAssignable(type, ops.globals.function());
         if (apparent.is(ANY) || anyFunction) {
-            if (!typeArgumentsOf(call).isEmpty())
+            if (!typeArguments.isEmpty())
                 error(call, CommonCode.TYPE_ARGUMENT_COUNT, 2347, "a function with no type takes no type arguments");
             return untyped;
         }
@@ -231,7 +225,7 @@ final class Calls extends Part {
         if (calls.isEmpty()) calls = ofJoinedArrays(callee);
         if (calls.isEmpty()) return notCallable(call, type, !constructors.isEmpty());
         if ((mode & Argument.SKIP_GENERIC_FUNCTIONS) != 0
-                && typeArgumentsOf(call).isEmpty()
+                && typeArguments.isEmpty()
                 && calls.stream().anyMatch(this::makesFunction)) {
             InferenceContext around = typer.contexts.inferenceAt(call);
             if (around != null) around.skippedGenericFunction = true;
@@ -243,7 +237,7 @@ final class Calls extends Part {
     private Signature among(Expression call, List<Signature> signatures) {
         return signatures.isEmpty()
                 ? failed
-                : typer.overloads.choose(call, signatures, guess -> {
+                : typer.overloads.choose(CallSite.of(call), signatures, guess -> {
                     if (!typer.walker.isInLoop() && chosen.get(call) == null) chosen.put(call, guess);
                 });
     }

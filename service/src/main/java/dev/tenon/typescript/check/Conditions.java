@@ -67,6 +67,7 @@ final class Conditions extends Part {
                     FUNCTION_EXPRESSION,
                     CLASS_EXPRESSION,
                     REGEX_LITERAL,
+                    JSX_ELEMENT,
                     BIGINT_LITERAL -> ALWAYS;
             case STRING_LITERAL -> ((StringLiteral) test).value().isEmpty() ? NOT_EVER : ALWAYS;
             case CONDITIONAL_EXPRESSION ->
@@ -247,6 +248,7 @@ final class Conditions extends Part {
                     ARROW_FUNCTION,
                     ARRAY_LITERAL,
                     OBJECT_LITERAL,
+                    JSX_ELEMENT,
                     NON_NULL_EXPRESSION -> true;
             case CONDITIONAL_EXPRESSION ->
                 isIdle(((ConditionalExpression) value).whenTrue())

@@ -34,6 +34,8 @@ import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.FunctionLike;
 import dev.tenon.typescript.syntax.Generic;
 import dev.tenon.typescript.syntax.Identifier;
+import dev.tenon.typescript.syntax.JsxChild;
+import dev.tenon.typescript.syntax.JsxProps;
 import dev.tenon.typescript.syntax.Member;
 import dev.tenon.typescript.syntax.Modifiers;
 import dev.tenon.typescript.syntax.Node;
@@ -141,7 +143,8 @@ final class Contexts extends Part {
             }
             case YIELD_EXPRESSION -> ofYielded((YieldExpression) parent);
             case AWAIT_EXPRESSION -> awaitable(expected(parent, asWritten));
-            case CALL_EXPRESSION, NEW_EXPRESSION -> typer.calls.parameterFor((Expression) parent, node);
+            case JSX_CHILD -> typer.children.expected((JsxChild) parent);
+            case CALL_EXPRESSION, NEW_EXPRESSION, JSX_ELEMENT -> typer.calls.parameterFor((Expression) parent, node);
             case TEMPLATE_EXPRESSION ->
                 parent.parent() instanceof TaggedTemplate tagged && tagged.template() == parent
                         ? typer.calls.parameterFor(tagged, node)
@@ -298,8 +301,10 @@ final class Contexts extends Part {
                         : ops.constraints.apparent(member),
                 Unions.Reduction.NONE,
                 null);
-        return node instanceof ObjectLiteral literal && apparent instanceof UnionType union
-                ? typer.expectedMembers.discriminate(literal, union)
+        if (!(apparent instanceof UnionType union)) return apparent;
+        if (node instanceof JsxProps props) return typer.expectedMembers.discriminate(props, props.attributes(), union);
+        return node instanceof ObjectLiteral literal
+                ? typer.expectedMembers.discriminate(literal, literal.members(), union)
                 : apparent;
     }
 

@@ -20,11 +20,11 @@ import dev.tenon.types.operator.Unions;
 import dev.tenon.types.relation.Discriminants;
 import dev.tenon.typescript.syntax.ArrayLiteral;
 import dev.tenon.typescript.syntax.Expression;
+import dev.tenon.typescript.syntax.JsxProps;
 import dev.tenon.typescript.syntax.Member;
 import dev.tenon.typescript.syntax.Named;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.Nodes;
-import dev.tenon.typescript.syntax.ObjectLiteral;
 import dev.tenon.typescript.syntax.PropertyAccess;
 import dev.tenon.typescript.syntax.PropertyAssignment;
 import dev.tenon.typescript.syntax.ShorthandProperty;
@@ -75,7 +75,8 @@ final class ExpectedMembers extends Part {
         return found.isEmpty() ? null : ops.unions.of(found, Unions.Reduction.NONE);
     }
 
-    private @Nullable Type ofProperty(Type whole, String name, @Nullable Type written) {
+    @Nullable
+    Type ofProperty(Type whole, String name, @Nullable Type written) {
         Type key = written != null ? written : types.stringLiteral(name);
         return each(whole, member -> {
             Type[] parts = member instanceof IntersectionType all ? all.members : new Type[] {member};
@@ -173,7 +174,7 @@ final class ExpectedMembers extends Part {
     }
 
     /** The members of a union that a literal's discriminants, written or left out, select. */
-    Type discriminate(ObjectLiteral literal, UnionType union) {
+    Type discriminate(Expression literal, List<Member> members, UnionType union) {
         if (Arrays.stream(union.members)
                         .filter(member -> !member.is(PRIMITIVE))
                         .limit(2)
@@ -182,7 +183,8 @@ final class ExpectedMembers extends Part {
         return discriminated.computeIfAbsent(Key.of(literal, union), key -> {
             List<Discriminants.Given> given = new ArrayList<>();
             Set<String> written = new HashSet<>();
-            for (Member member : literal.members()) {
+            if (literal instanceof JsxProps props) written.add(typer.children.nameIn(props));
+            for (Member member : members) {
                 String name = member instanceof Named named && named.name() != null
                         ? typer.patterns.nameOfKey(named.name())
                         : null;

@@ -4,6 +4,7 @@ import static dev.tenon.types.model.Kinds.LITERAL;
 import static dev.tenon.types.model.Kinds.NULLISH;
 import static dev.tenon.types.model.Kinds.UNIT;
 
+import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.types.inference.InferenceContext;
 import dev.tenon.types.model.Table;
 import dev.tenon.types.model.Traits;
@@ -21,6 +22,8 @@ import dev.tenon.typescript.syntax.FunctionLike;
 import dev.tenon.typescript.syntax.Identifier;
 import dev.tenon.typescript.syntax.ImportCall;
 import dev.tenon.typescript.syntax.InstantiationExpression;
+import dev.tenon.typescript.syntax.JsxElement;
+import dev.tenon.typescript.syntax.JsxProps;
 import dev.tenon.typescript.syntax.MetaProperty;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.Nodes;
@@ -161,7 +164,14 @@ final class Expressions extends Part {
             case AS_EXPRESSION -> typer.operations.cast((AsExpression) expression, mode);
             case SATISFIES_EXPRESSION -> typer.operations.satisfies((SatisfiesExpression) expression);
             case NON_NULL_EXPRESSION -> typer.nullability.asserted((NonNullExpression) expression);
-            default -> types.any;
+            case JSX_ELEMENT -> typer.elements.typeOf((JsxElement) expression);
+            case JSX_PROPS -> typer.objects.check((JsxProps) expression, mode);
+            // Where it stands alone, the grammar has refused it.
+            case PRIVATE_NAME -> types.error;
+            default -> {
+                program.report(Diagnostic.unsupported(expression.span(), "this kind of expression is not checked"));
+                yield types.error;
+            }
         };
     }
 

@@ -26,6 +26,7 @@ import dev.tenon.typescript.syntax.AsExpression;
 import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.FunctionLike;
+import dev.tenon.typescript.syntax.JsxProps;
 import dev.tenon.typescript.syntax.Member;
 import dev.tenon.typescript.syntax.Named;
 import dev.tenon.typescript.syntax.Node;
@@ -85,7 +86,7 @@ final class Fitting extends Part {
             Type source, Type target, @Nullable Expression value, Span place, Situation situation, int tsc) {
         List<Diagnostic> found = new ArrayList<>(1);
         types.budget().enter();
-        if (value != null && !target.some(member -> member.includes(CONDITIONAL)))
+        if (value != null && (value instanceof JsxProps || !target.some(member -> member.includes(CONDITIONAL))))
             inside(source, target, value, situation, tsc, found);
         types.budget().leave();
         if (found.isEmpty()) found.add(whole(source, target, value, place, situation, tsc));
@@ -151,7 +152,10 @@ final class Fitting extends Part {
         } else if (value instanceof ArrowFunction arrow) {
             inResult(source, target, arrow, found);
         } else if (value instanceof ObjectLiteral literal && !target.is(PRIMITIVE | NEVER)) {
-            inProperties(source, target, literal, found);
+            inProperties(source, target, literal.members(), found);
+        } else if (value instanceof JsxProps props && !target.is(PRIMITIVE | NEVER)) {
+            inProperties(source, target, props.attributes(), found);
+            found.addAll(typer.children.diagnose(props, source, target));
         } else if (value instanceof ArrayLiteral literal && !target.is(PRIMITIVE | NEVER)) {
             inElements(source, target, literal, found);
         }
@@ -180,11 +184,11 @@ final class Fitting extends Part {
             found.addAll(diagnose(given.resultType(), result, body, body.span(), Situation.result(), NOT_ASSIGNABLE));
     }
 
-    private void inProperties(Type source, Type target, ObjectLiteral literal, List<Diagnostic> found) {
-        for (Member member : literal.members()) {
+    private void inProperties(Type source, Type target, List<Member> members, List<Diagnostic> found) {
+        for (Member member : members) {
             Node name = member instanceof Named named ? named.name() : null;
             String text = name == null ? null : typer.patterns.nameOfKey(name);
-            if (name == null || text == null) continue;
+            if (name == null || text == null || (member.parent() instanceof JsxProps && text.contains("-"))) continue;
             Type key = Objects.requireNonNullElse(declared.names.keyOf(name), types.stringLiteral(text));
             Property wanted = ops.structure.property(target, text);
             Situation situation = Situation.property(wanted == null ? text : wanted.displayName());

@@ -24,6 +24,8 @@ import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.ConditionalExpression;
 import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.FunctionLike;
+import dev.tenon.typescript.syntax.JsxChild;
+import dev.tenon.typescript.syntax.JsxProps;
 import dev.tenon.typescript.syntax.Modifiers;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.ObjectLiteral;
@@ -186,7 +188,7 @@ final class Functions extends Part {
     /** Whether the type of an expression depends on what is expected of a function in it. */
     boolean isContextSensitive(Node node) {
         return switch (node.kind()) {
-            case FUNCTION_EXPRESSION, ARROW_FUNCTION, METHOD_DECLARATION, OBJECT_LITERAL, ARRAY_LITERAL ->
+            case FUNCTION_EXPRESSION, ARROW_FUNCTION, METHOD_DECLARATION, OBJECT_LITERAL, ARRAY_LITERAL, JSX_PROPS ->
                 sensitive.computeIfAbsent(node, this::holdsSensitive);
             case CONDITIONAL_EXPRESSION ->
                 isContextSensitive(((ConditionalExpression) node).whenTrue())
@@ -208,6 +210,11 @@ final class Functions extends Part {
     private boolean holdsSensitive(Node node) {
         if (node instanceof ObjectLiteral literal)
             return literal.members().stream().anyMatch(this::isContextSensitive);
+        if (node instanceof JsxProps props)
+            return props.attributes().stream().anyMatch(this::isContextSensitive)
+                    || props.children().stream()
+                            .map(JsxChild::expression)
+                            .anyMatch(child -> child != null && isContextSensitive(child));
         if (node instanceof ArrayLiteral literal)
             return literal.elements().stream().anyMatch(this::isContextSensitive);
         FunctionLike function = (FunctionLike) node;

@@ -69,7 +69,7 @@ public final class Inspection extends Part {
 
     /** All the signatures among which a call or {@code new} chooses. */
     public List<Signature> candidates(Expression call) {
-        Expression callee = Calls.calleeOf(call);
+        Expression callee = CallSite.of(call).callee();
         if (callee instanceof SuperExpression) {
             ClassLike owner = Nodes.enclosing(call, ClassLike.class);
             return owner == null ? List.of() : declared.bases.inheritedConstructors(program.symbolOf(owner.node()));

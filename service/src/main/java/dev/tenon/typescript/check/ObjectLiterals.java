@@ -25,6 +25,8 @@ import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.ComputedName;
 import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.FunctionLike;
+import dev.tenon.typescript.syntax.JsxElement;
+import dev.tenon.typescript.syntax.JsxProps;
 import dev.tenon.typescript.syntax.Member;
 import dev.tenon.typescript.syntax.MethodDeclaration;
 import dev.tenon.typescript.syntax.Named;
@@ -62,7 +64,11 @@ final class ObjectLiterals extends Part {
     }
 
     Type check(ObjectLiteral literal, int mode) {
-        return new Builder(literal, mode).build();
+        return new Builder(literal, literal.members(), mode).build();
+    }
+
+    Type check(JsxProps props, int mode) {
+        return new Builder(props, props.attributes(), mode).build();
     }
 
     /** An object type made from an expression. It mentions the type parameters around it only if its members do. */
@@ -100,7 +106,9 @@ final class ObjectLiterals extends Part {
     }
 
     private final class Builder {
-        private final ObjectLiteral literal;
+        private final Expression literal;
+        private final List<Member> members;
+        private final int literalTraits;
         private final int mode;
         private final boolean constant;
         private final boolean isTarget;
@@ -111,7 +119,9 @@ final class ObjectLiterals extends Part {
         private final Map<Type, List<Type>> computed = new LinkedHashMap<>();
         private Type spread = types.emptyObject;
 
-        Builder(ObjectLiteral literal, int mode) {
+        Builder(Expression literal, List<Member> members, int mode) {
+            this.members = members;
+            this.literalTraits = LITERAL_TRAITS | (literal instanceof JsxProps ? Traits.ATTRIBUTES : 0);
             this.literal = literal;
             this.mode = mode;
             this.constant = typer.expressions.isConstContext(literal);
@@ -119,15 +129,32 @@ final class ObjectLiterals extends Part {
         }
 
         Type build() {
-            boolean spreads = literal.members().stream().anyMatch(SpreadAssignment.class::isInstance);
-            for (Member member : literal.members()) {
+            boolean spreads = members.stream().anyMatch(SpreadAssignment.class::isInstance);
+            for (Member member : members) {
                 if (member instanceof SpreadAssignment entry) addSpread(entry);
                 else if (member instanceof Named named && named.name() != null) add(member, named.name(), spreads);
             }
-            types.budget().retain(60L * literal.members().size());
+            if (literal instanceof JsxProps props && !props.children().isEmpty()) addChildren(props);
+            types.budget().retain(60L * members.size());
             if (!spreads) return written(Traits.FRESH | (isTarget ? Traits.PATTERN : 0));
             flush();
             return ops.unions.map(spread, member -> member == types.emptyObject ? written(Traits.FRESH) : member);
+        }
+
+        private void addChildren(JsxProps props) {
+            Type type = typer.children.typeOf(props, mode);
+            String name = typer.children.nameIn(props);
+            if (name == null || spread.is(ANY)) return;
+            if (members.stream()
+                    .anyMatch(member -> member instanceof Named named && name.equals(Nodes.nameText(named.name()))))
+                error(
+                        members.get(0),
+                        CommonCode.DUPLICATE_MEMBER,
+                        2710,
+                        "'" + name + "' is given as an attribute, and again between the tags");
+            Node tag = ((JsxElement) props.parent()).tag();
+            properties.put(name, new Property(name, 0, siteOf(tag), null, null, Lazy.of(type), null));
+            written.put(name, tag);
         }
 
         private void add(Member member, Node name, boolean spreads) {
@@ -232,10 +259,10 @@ final class ObjectLiterals extends Part {
                     spread,
                     source,
                     constant,
-                    members -> shape(
+                    merged -> shape(
                             literal,
-                            LITERAL_TRAITS | Traits.SPREAD | Traits.FRESH,
-                            members.map(
+                            literalTraits | Traits.SPREAD | Traits.FRESH,
+                            merged.map(
                                     property -> isWrittenHere(property)
                                             ? property
                                             : property.withFlags(property.flags | Property.FROM_SPREAD),
@@ -257,13 +284,13 @@ final class ObjectLiterals extends Part {
                     if (ops.keys.isServedBy(ops.keys.keyOf(property), key)) held.add(property.type());
                 indexes.add(new IndexSignature(key, ops.unions.of(held, Unions.Reduction.SUBTYPES), constant, null));
             }
-            return shape(literal, LITERAL_TRAITS | traits, Members.ofProperties(withPatternDefaults(), indexes));
+            return shape(literal, literalTraits | traits, Members.ofProperties(withPatternDefaults(), indexes));
         }
 
         /** A property that the receiving pattern has a default for is optional. */
         private List<Property> withPatternDefaults() {
             List<Property> all = new ArrayList<>(properties.values());
-            if (!typer.patterns.mayReceive(literal) || isTarget) return all;
+            if (literal instanceof JsxProps || !typer.patterns.mayReceive(literal) || isTarget) return all;
             Type expected = typer.contexts.apparentExpected(literal, false);
             if (expected == null || !expected.has(Traits.PATTERN)) return all;
             all.replaceAll(property -> {

@@ -25,12 +25,13 @@ import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.FunctionDeclaration;
 import dev.tenon.typescript.syntax.Identifier;
 import dev.tenon.typescript.syntax.InterfaceDeclaration;
+import dev.tenon.typescript.syntax.JsxElement;
+import dev.tenon.typescript.syntax.JsxProps;
 import dev.tenon.typescript.syntax.Member;
 import dev.tenon.typescript.syntax.NewExpression;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.Nodes;
 import dev.tenon.typescript.syntax.Parameter;
-import dev.tenon.typescript.syntax.PropertyAccess;
 import dev.tenon.typescript.syntax.SatisfiesExpression;
 import dev.tenon.typescript.syntax.SpreadElement;
 import dev.tenon.typescript.syntax.SuperExpression;
@@ -41,6 +42,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -88,15 +90,15 @@ final class Overloads extends Part {
         super(typer);
     }
 
-    List<? extends Argument> arguments(Expression call) {
-        return passed(call);
+    List<? extends Argument> arguments(CallSite site) {
+        return passed(site);
     }
 
-    private List<Passed> passed(Expression call) {
+    private List<Passed> passed(CallSite site) {
         List<Passed> all = new ArrayList<>();
-        if (call instanceof TaggedTemplate tagged)
+        if (site.node() instanceof TaggedTemplate tagged)
             all.add(new Known(tagged.template(), global("TemplateStringsArray"), null));
-        for (Expression argument : Calls.argumentsOf(call)) {
+        for (Expression argument : site.arguments()) {
             if (argument instanceof SpreadElement spread) addSpread(spread, all);
             else all.add(new Written(argument));
         }
@@ -123,33 +125,32 @@ final class Overloads extends Part {
         }
     }
 
-    int positionOf(Expression call, Node argument) {
-        return passed(call).stream().map(Passed::node).toList().indexOf(argument);
+    int positionOf(CallSite site, Node argument) {
+        return passed(site).stream().map(Passed::node).toList().indexOf(argument);
     }
 
     /** @param onFailure is given the best guess before errors are worded, since wording them checks the arguments against it */
-    Signature choose(Expression node, List<Signature> signatures, Consumer<Signature> onFailure) {
-        List<Passed> arguments = passed(node);
-        Expression callee = Calls.calleeOf(node);
-        boolean hasReceiver = !(node instanceof NewExpression) && !(Syntax.objectOf(callee) instanceof SuperExpression);
+    Signature choose(CallSite site, List<Signature> signatures, Consumer<Signature> onFailure) {
+        List<Passed> arguments = passed(site);
+        Expression callee = site.callee();
         Type[] typeArguments =
-                callee instanceof SuperExpression ? types.none : declared.nodes.all(Calls.typeArgumentsOf(node));
+                callee instanceof SuperExpression ? types.none : declared.nodes.all(site.typeArguments());
         Call call = new Call(
                 arguments,
                 typeArguments,
-                hasReceiver ? () -> receiverOf(callee) : null,
-                () -> typer.contexts.ofCall(node));
+                site.passesReceiver() ? () -> receiverOf(callee) : null,
+                () -> site.node() instanceof JsxElement ? Optional.empty() : typer.contexts.ofCall(site.node()));
         List<Signature> ordered = inOrder(signatures);
         Resolution resolution = typer.inference.calls.resolve(ordered, call);
         if (resolution.chosen() != null) return resolution.chosen();
         Signature guess = bestGuess(ordered, call);
         onFailure.accept(guess);
         if (!resolution.refusals().isEmpty())
-            refused(node, arguments, resolution.refusals(), call).forEach(program::report);
-        else if (resolution.wrongArity() != null) wrongCount(node, arguments, List.of(resolution.wrongArity()));
+            refused(site, arguments, resolution.refusals(), call).forEach(program::report);
+        else if (resolution.wrongArity() != null) wrongCount(site, arguments, List.of(resolution.wrongArity()));
         else if (resolution.wrongTypeArguments() != null)
-            unmetConstraint(node, resolution.wrongTypeArguments(), typeArguments);
-        else wrongShape(node, arguments, ordered, typeArguments.length);
+            unmetConstraint(site, resolution.wrongTypeArguments(), typeArguments);
+        else wrongShape(site, arguments, ordered, typeArguments.length);
         for (Passed argument : arguments)
             if (argument instanceof Written written) typer.fitting.later(written.node, () -> check(written.node));
         return guess;
@@ -217,33 +218,32 @@ final class Overloads extends Part {
                 Arrays.copyOf(call.typeArguments(), Math.min(call.typeArguments().length, best.typeParameters.length)));
     }
 
-    private List<Diagnostic> refused(Expression node, List<Passed> arguments, List<Refusal> refusals, Call call) {
-        if (refusals.size() == 1) return diagnose(node, arguments, refusals.get(0), call);
+    private List<Diagnostic> refused(CallSite site, List<Passed> arguments, List<Refusal> refusals, Call call) {
+        if (refusals.size() == 1) return diagnose(site, arguments, refusals.get(0), call);
         List<List<Diagnostic>> each = new ArrayList<>();
         for (Refusal refusal :
                 refusals.size() > MOST_COMPARED ? refusals.subList(refusals.size() - 1, refusals.size()) : refusals)
-            each.add(diagnose(node, arguments, refusal, call));
+            each.add(diagnose(site, arguments, refusal, call));
         boolean several = each.stream().anyMatch(errors -> errors.size() > 1);
         List<Diagnostic> shown = several
                 ? Collections.min(each, Comparator.comparingInt(List::size))
                 : each.stream().map(errors -> errors.get(0)).toList();
         if (each.size() == 1)
             return shown.stream()
-                    .map(last -> noOverload(last.span(), last, node, refusals))
+                    .map(last -> noOverload(last.span(), last, site, refusals))
                     .toList();
         boolean onePlace = shown.stream()
                 .allMatch(error -> error.span().equals(shown.get(0).span()));
         Diagnostic furthest = Collections.max(
                 shown, Comparator.comparingInt(error -> error.span().start()));
-        return List.of(noOverload(onePlace ? furthest.span() : nameOf(node).span(), furthest, node, refusals));
+        return List.of(noOverload(onePlace ? furthest.span() : site.name().span(), furthest, site, refusals));
     }
 
-    private Diagnostic noOverload(Span place, Diagnostic nearest, Expression call, List<Refusal> refusals) {
+    private Diagnostic noOverload(Span place, Diagnostic nearest, CallSite site, List<Refusal> refusals) {
         Diagnostic diagnostic = Diagnostic.error(
                         CommonCode.NO_OVERLOAD,
                         place,
-                        "no overload of " + Syntax.describe(Calls.calleeOf(call)) + " takes these arguments: "
-                                + nearest.message())
+                        "no overload of " + site.described() + " takes these arguments: " + nearest.message())
                 .withTsc(2769)
                 .withReasons(nearest.reasons());
         for (Refusal refusal : refusals.subList(0, Math.min(refusals.size(), MOST_COMPARED))) {
@@ -257,13 +257,13 @@ final class Overloads extends Part {
         return diagnostic;
     }
 
-    private List<Diagnostic> diagnose(Expression node, List<Passed> arguments, Refusal early, Call call) {
+    private List<Diagnostic> diagnose(CallSite site, List<Passed> arguments, Refusal early, Call call) {
         // The refusal may come from the pass that left functions unchecked.
         Refusal refusal = Objects.requireNonNullElse(
                 typer.inference.calls.firstRefusal(early.signature(), call, Strength.ASSIGNABLE, 0), early);
         if (refusal.position() == Refusal.RECEIVER) {
             Node receiver = Objects.requireNonNullElse(
-                    Syntax.isAccess(Calls.calleeOf(node)) ? Syntax.objectOf(Calls.calleeOf(node)) : null, node);
+                    Syntax.isAccess(site.callee()) ? Syntax.objectOf(site.callee()) : null, site.node());
             return typer.fitting.diagnose(
                     refusal.given(), refusal.wanted(), null, receiver.span(), Situation.argument("this"), 2684);
         }
@@ -271,10 +271,10 @@ final class Overloads extends Part {
         Expression value = argument instanceof Written written && !refusal.asRest() ? unwrapped(written.node) : null;
         Signature signature = refusal.signature();
         Situation situation = Situation.argument(ops.signatures.nameAt(signature, refusal.position()));
-        if (refusal.wanted().is(NEVER) && check(Calls.calleeOf(node)) instanceof UnionType choices) {
+        if (refusal.wanted().is(NEVER) && check(site.callee()) instanceof UnionType choices) {
             situation = Situation.of(
                     CommonCode.NOT_ASSIGNABLE,
-                    Syntax.describe(Calls.calleeOf(node)) + " may be any of " + choices.members.length
+                    site.described() + " may be any of " + choices.members.length
                             + " functions, and no argument suits them all");
         }
         Span parameter = signature.parameters.isEmpty()
@@ -284,13 +284,26 @@ final class Overloads extends Part {
                         .get(Math.min(refusal.position(), signature.parameters.size() - 1))
                         .span();
         if (placeOf(signature) != null) situation = situation.declaredAt(parameter);
-        Span place = (value != null ? Nodes.nameOrSelf(value) : argument != null ? argument.node() : node).span();
+        Span place =
+                (value != null ? Nodes.nameOrSelf(value) : argument != null ? argument.node() : site.node()).span();
+        if (value instanceof JsxProps) {
+            place = site.name().span();
+            situation = Situation.of(
+                    CommonCode.NOT_ASSIGNABLE,
+                    "these props do not fit " + quoted(refusal.wanted()) + ", which " + site.described() + " takes");
+        }
         if (argument != null && refusal.asRest())
             place = place.file()
                     .span(
                             place.start(),
                             arguments.get(arguments.size() - 1).node().end());
-        return typer.fitting.diagnose(refusal.given(), refusal.wanted(), value, place, situation, WRONG_ARGUMENT);
+        return typer.fitting.diagnose(
+                refusal.given(),
+                refusal.wanted(),
+                value,
+                place,
+                situation,
+                value instanceof JsxProps ? Fitting.NOT_ASSIGNABLE : WRONG_ARGUMENT);
     }
 
     private static Expression unwrapped(Expression argument) {
@@ -298,28 +311,23 @@ final class Overloads extends Part {
         return inner instanceof SatisfiesExpression test ? unwrapped(test.expression()) : inner;
     }
 
-    private static Node nameOf(Expression call) {
-        Expression callee = Calls.calleeOf(call);
-        return callee instanceof PropertyAccess access ? access.name() : callee;
-    }
-
-    private void unmetConstraint(Expression node, Signature signature, Type[] written) {
+    private void unmetConstraint(CallSite site, Signature signature, Type[] written) {
         int position = typer.inference.calls.firstUnmetConstraint(signature, written);
         Type constraint = Objects.requireNonNull(typer.inference.calls.constraintAt(signature, written, position));
         typer.checkAssignable(
                 written[position],
                 constraint,
-                Calls.typeArgumentsOf(node).get(position),
+                site.typeArguments().get(position),
                 Situation.constraint(signature.typeParameters[position].name()),
                 2344);
     }
 
-    private void wrongShape(Expression node, List<Passed> arguments, List<Signature> overloads, int typeArguments) {
+    private void wrongShape(CallSite site, List<Passed> arguments, List<Signature> overloads, int typeArguments) {
         List<Signature> fitting = overloads.stream()
                 .filter(overload -> CallResolver.takesTypeArguments(overload, typeArguments))
                 .toList();
         if (!fitting.isEmpty()) {
-            wrongCount(node, arguments, fitting);
+            wrongCount(site, arguments, fitting);
             return;
         }
         int least = overloads.stream()
@@ -331,13 +339,13 @@ final class Overloads extends Part {
                 .max()
                 .orElse(0);
         error(
-                Calls.typeArgumentsOf(node).get(0),
+                site.typeArguments().get(0),
                 CommonCode.TYPE_ARGUMENT_COUNT,
                 2558,
-                takes(node, range(least, most), most, "type argument", typeArguments));
+                takes(site, range(least, most), most, "type argument", typeArguments));
     }
 
-    private void wrongCount(Expression node, List<Passed> arguments, List<Signature> overloads) {
+    private void wrongCount(CallSite site, List<Passed> arguments, List<Signature> overloads) {
         for (Passed argument : arguments) {
             if (argument.spread() == null) continue;
             error(
@@ -354,14 +362,14 @@ final class Overloads extends Part {
         int given = arguments.size();
         boolean between = given >= least && (open || given <= most);
         String message = between
-                ? "no overload of " + Syntax.describe(Calls.calleeOf(node)) + " takes " + given + " arguments"
-                : takes(node, open ? "at least " + least : range(least, most), open ? least : most, "argument", given);
+                ? "no overload of " + site.described() + " takes " + given + " arguments"
+                : takes(site, open ? "at least " + least : range(least, most), open ? least : most, "argument", given);
         if (given < least) message += "; '" + ops.signatures.nameAt(shortest, given) + "' is missing";
-        boolean resolvesNothing = given == 0 && isPromiseResolver(Calls.calleeOf(node));
+        boolean resolvesNothing = given == 0 && isPromiseResolver(site.callee());
         if (resolvesNothing) message += "; for a promise of no value, write 'new Promise<void>'";
         Node place = given > most && !between
                 ? arguments.get(most).node()
-                : node instanceof CallExpression ? nameOf(node) : node;
+                : site.node() instanceof CallExpression ? site.name() : site.node();
         Diagnostic diagnostic = Diagnostic.error(CommonCode.ARGUMENT_COUNT, place.span(), message)
                 .withTsc(between ? 2575 : open ? 2555 : 2554);
         if (resolvesNothing) diagnostic = diagnostic.withTsc(2794);
@@ -382,9 +390,9 @@ final class Overloads extends Part {
         return least == most ? (most == 0 ? "no" : Integer.toString(most)) : least + " to " + most;
     }
 
-    private static String takes(Expression call, String range, int last, String noun, int given) {
-        return Syntax.describe(Calls.calleeOf(call)) + " takes " + range + " " + noun + (last == 1 ? "" : "s")
-                + ", but " + given + (given == 1 ? " is" : " are") + " given";
+    private static String takes(CallSite site, String range, int last, String noun, int given) {
+        return site.described() + " takes " + range + " " + noun + (last == 1 ? "" : "s") + ", but " + given
+                + (given == 1 ? " is" : " are") + " given";
     }
 
     private boolean isPromiseResolver(Expression callee) {

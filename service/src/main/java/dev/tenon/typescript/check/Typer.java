@@ -20,6 +20,7 @@ import dev.tenon.typescript.syntax.ConstructorDeclaration;
 import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.FunctionLike;
 import dev.tenon.typescript.syntax.Identifier;
+import dev.tenon.typescript.syntax.JsxElement;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.PropertyDeclaration;
 import dev.tenon.typescript.syntax.QualifiedName;
@@ -69,6 +70,9 @@ public final class Typer implements Inferrer {
     final Promises promises;
     final Fitting fitting;
     final DecoratorProtocols decorators;
+    final JsxElements elements;
+    final JsxChildren children;
+    public final JsxNamespaces jsx;
 
     public Typer(Declared declared, TypeSystem system, Explainer explainer) {
         this.declared = declared;
@@ -109,6 +113,9 @@ public final class Typer implements Inferrer {
         this.promises = new Promises(this);
         this.fitting = new Fitting(this);
         this.decorators = new DecoratorProtocols(this);
+        this.jsx = new JsxNamespaces(declared);
+        this.elements = new JsxElements(this, jsx);
+        this.children = new JsxChildren(this, jsx);
     }
 
     /** The type of an expression where it stands. Its errors are reported. */
@@ -165,6 +172,11 @@ public final class Typer implements Inferrer {
     /** Requires that a generator can have its written result. */
     public void generator(FunctionLike function, Type result, TypeNode written) {
         generators.checkWrittenResult(function, result, written);
+    }
+
+    /** Checks an element's tag and props. Its type needs neither. */
+    public void checkElement(JsxElement element) {
+        elements.checkWhole(element);
     }
 
     public DecoratorProtocol protocolOf(Node decorated) {

@@ -54,6 +54,11 @@ public final class Names {
         return program.unknown;
     }
 
+    /** Reports a module that uses, without an import, what only scripts have as a global. */
+    public void checkUmdUse(Node place, Symbol found) {
+        missing.checkUmdUse(place, found, Meaning.VALUE);
+    }
+
     /** Like {@link #resolve}, for any name at any place, and in silence. */
     public @Nullable Symbol find(Node place, String name, int meaning) {
         return search(place, name, meaning, false);

@@ -37,7 +37,9 @@ public abstract sealed class Expression extends Node
                 ConditionalExpression,
                 AsExpression,
                 SatisfiesExpression,
-                NonNullExpression {
+                NonNullExpression,
+                JsxElement,
+                JsxProps {
     Expression(Kind kind) {
         super(kind);
     }

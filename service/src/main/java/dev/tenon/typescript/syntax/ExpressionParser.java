@@ -172,6 +172,7 @@ final class ExpressionParser {
     }
 
     private Guess guessArrow() {
+        if (p.tree.allowsJsx() && p.eat(Token.LESS)) return startsTypeParameters() ? Guess.YES : Guess.NO;
         if (p.eat(Token.LESS)) return p.atName() || p.at(Token.CONST) || p.at(Token.IN) ? Guess.MAYBE : Guess.NO;
         if (!p.eat(Token.OPEN_PAREN)) return Guess.NO;
         if (p.eat(Token.CLOSE_PAREN))
@@ -185,6 +186,15 @@ final class ExpressionParser {
         if (p.eat(Token.QUESTION)) return p.at(Token.COLON) || endsParameter() ? Guess.YES : Guess.NO;
         if (p.at(Token.COLON)) return Guess.YES;
         return endsParameter() ? Guess.MAYBE : Guess.NO;
+    }
+
+    /** Where {@code <T>} is a tag, type parameters show by a comma, a default or a constraint. */
+    private boolean startsTypeParameters() {
+        p.eat(Token.CONST);
+        if (!p.atName()) return false;
+        p.next();
+        if (!p.eat(Token.EXTENDS)) return p.at(Token.COMMA) || p.at(Token.ASSIGN);
+        return !p.at(Token.ASSIGN) && !p.at(Token.GREATER) && !p.at(Token.SLASH);
     }
 
     private boolean endsParameter() {
@@ -293,6 +303,7 @@ final class ExpressionParser {
                 return p.finish(new UpdateExpression(operator, true, p.operands.operand()), start);
             }
             case LESS -> {
+                if (p.tree.allowsJsx()) return p.jsx.expression();
                 p.next();
                 TypeNode type = assertedType();
                 p.expect(Token.GREATER);

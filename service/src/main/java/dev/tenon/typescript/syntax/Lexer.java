@@ -274,6 +274,48 @@ class Lexer {
         if (token == Token.SHIFT_LEFT) token = spelt(Token.LESS);
     }
 
+    /** Takes the token, and reads what follows it between the tags of an element: text, a brace or an angle bracket. */
+    final void nextJsxChild() {
+        budget.spend();
+        previousEnd = end;
+        start = end;
+        while (end < length && chars[end] != '<' && chars[end] != '{') {
+            char c = chars[end++];
+            if (c == '>' || c == '}')
+                findings.syntaxError(
+                        end - 1,
+                        end,
+                        c == '>' ? 1382 : 1381,
+                        "'" + c + "' cannot stand in an element's text; write {'" + c + "'}");
+        }
+        if (end > start) token = Token.JSX_TEXT;
+        else token = end == length ? Token.END_OF_FILE : spelt(chars[end] == '<' ? Token.LESS : Token.OPEN_BRACE);
+    }
+
+    /** Takes an attribute's equals sign. A string after it has no escapes, and may span lines. */
+    final void nextJsxValue() {
+        int open = Characters.skipTrivia(source, end);
+        int close = chars[open] == '"' || chars[open] == '\'' ? source.indexOf(chars[open], open + 1) : -1;
+        if (close < 0) {
+            next();
+            return;
+        }
+        previousEnd = end;
+        start = open;
+        end = close + 1;
+        token = Token.STRING_LITERAL;
+        value = source.substring(open + 1, close);
+    }
+
+    /** Lets a word go on over hyphens, as the names of tags and attributes do. */
+    final void rescanJsxName() {
+        int plainEnd = end;
+        while (chars[end] == '-' || (end > plainEnd && Characters.isNamePart(chars[end]))) end++;
+        if (end == plainEnd) return;
+        value += source.substring(plainEnd, end);
+        token = Token.IDENTIFIER;
+    }
+
     final void rescanRegex() {
         end = literals.regex(start);
         token = Token.REGEX_LITERAL;

@@ -25,6 +25,7 @@ public final class Parser extends Cursor {
     final StatementParser statements = new StatementParser(this);
     final DeclarationParser declarations = new DeclarationParser(this);
     final ModuleParser modules = new ModuleParser(this);
+    final JsxParser jsx = new JsxParser(this);
 
     boolean usesImportMeta;
     boolean usesJsx;

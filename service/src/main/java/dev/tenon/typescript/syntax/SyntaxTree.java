@@ -18,6 +18,7 @@ public final class SyntaxTree {
     private final SourceFile file;
     private final boolean isDeclarationFile;
     private final boolean isJavaScript;
+    private final boolean allowsJsx;
     private @Nullable SourceFileNode root;
     private int nodeCount;
     private boolean isModule;
@@ -33,6 +34,7 @@ public final class SyntaxTree {
         this.file = file;
         this.isDeclarationFile = isDeclarationPath(file.path());
         this.isJavaScript = isJavaScriptPath(file.path());
+        this.allowsJsx = allowsJsx(file.path());
     }
 
     public static boolean isDeclarationPath(String path) {
@@ -79,7 +81,7 @@ public final class SyntaxTree {
     }
 
     public boolean allowsJsx() {
-        return allowsJsx(file.path());
+        return allowsJsx;
     }
 
     public SourceFileNode root() {

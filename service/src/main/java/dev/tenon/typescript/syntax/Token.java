@@ -11,6 +11,7 @@ public enum Token {
     TEMPLATE_PART("a template"),
     TEMPLATE_END("a template"),
     PRIVATE_NAME("a private name"),
+    JSX_TEXT("text"),
     OPEN_BRACE("{"),
     CLOSE_BRACE("}"),
     OPEN_PAREN("("),

@@ -18,6 +18,7 @@ import dev.tenon.typescript.syntax.FunctionExpression;
 import dev.tenon.typescript.syntax.FunctionLike;
 import dev.tenon.typescript.syntax.Identifier;
 import dev.tenon.typescript.syntax.ImportCall;
+import dev.tenon.typescript.syntax.JsxProps;
 import dev.tenon.typescript.syntax.Member;
 import dev.tenon.typescript.syntax.MetaProperty;
 import dev.tenon.typescript.syntax.MethodDeclaration;
@@ -42,8 +43,10 @@ import dev.tenon.typescript.syntax.Token;
 import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.UnaryExpression;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The rules on expressions that need no types. */
 final class ExpressionGrammar {
@@ -206,6 +209,18 @@ final class ExpressionGrammar {
                         earlier.first,
                         2300,
                         "this object has another " + Report.quoted(member));
+        }
+    }
+
+    void check(JsxProps props) {
+        Set<String> seen = new HashSet<>();
+        for (Member member : props.attributes()) {
+            if (member instanceof Named named && !seen.add(Nodes.nameText(named.name())))
+                report.error(
+                        CommonCode.DUPLICATE_MEMBER,
+                        member,
+                        17001,
+                        "this element already has the attribute " + Report.quoted(member));
         }
     }
 

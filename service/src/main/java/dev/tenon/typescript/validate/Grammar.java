@@ -31,6 +31,7 @@ import dev.tenon.typescript.syntax.ImportEqualsDeclaration;
 import dev.tenon.typescript.syntax.IndexSignature;
 import dev.tenon.typescript.syntax.InferTypeNode;
 import dev.tenon.typescript.syntax.InterfaceDeclaration;
+import dev.tenon.typescript.syntax.JsxProps;
 import dev.tenon.typescript.syntax.LabeledStatement;
 import dev.tenon.typescript.syntax.Member;
 import dev.tenon.typescript.syntax.MetaProperty;
@@ -205,6 +206,7 @@ final class Grammar {
             case UNARY_EXPRESSION -> expressions.check((UnaryExpression) node);
             case UPDATE_EXPRESSION -> expressions.reference(((UpdateExpression) node).operand(), 2357, 2777);
             case OBJECT_LITERAL -> expressions.check((ObjectLiteral) node);
+            case JSX_PROPS -> expressions.check((JsxProps) node);
             case IMPORT_CALL -> expressions.check((ImportCall) node);
             case META_PROPERTY -> expressions.check((MetaProperty) node);
             case PRIVATE_NAME -> expressions.check((PrivateName) node, classes > 0);

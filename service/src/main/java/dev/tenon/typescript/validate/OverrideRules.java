@@ -152,7 +152,9 @@ final class OverrideRules {
     }
 
     private void overwriting(ClassLike node, PropertyDeclaration field, Type base) {
-        if (field.initializer() != null || field.has(Modifiers.AMBIENT | Modifiers.ABSTRACT)) return;
+        if (!cx.program.has(Flag.USE_DEFINE_FOR_CLASS_FIELDS)
+                || field.initializer() != null
+                || field.has(Modifiers.AMBIENT | Modifiers.ABSTRACT)) return;
         if (!field.has(Modifiers.DEFINITE)
                 && field.name() instanceof Identifier
                 && cx.program.has(Flag.STRICT_NULL_CHECKS)

@@ -5,6 +5,7 @@ import dev.tenon.types.model.Property;
 import dev.tenon.types.model.Type;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
+import dev.tenon.typescript.check.JsxNamespaces;
 import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.program.Aliases;
 import dev.tenon.typescript.program.Program;
@@ -24,6 +25,7 @@ import dev.tenon.typescript.syntax.HeritageType;
 import dev.tenon.typescript.syntax.Identifier;
 import dev.tenon.typescript.syntax.ImportDeclaration;
 import dev.tenon.typescript.syntax.InterfaceDeclaration;
+import dev.tenon.typescript.syntax.JsxElement;
 import dev.tenon.typescript.syntax.MappedTypeNode;
 import dev.tenon.typescript.syntax.Member;
 import dev.tenon.typescript.syntax.Modifiers;
@@ -46,6 +48,7 @@ import dev.tenon.typescript.syntax.TypeParameter;
 import dev.tenon.typescript.syntax.VariableDeclaration;
 import dev.tenon.typescript.syntax.VariableStatement;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -132,7 +135,8 @@ final class UnusedRules {
 
     private void collect(Node node) {
         program.budget().enter();
-        if (node instanceof Identifier name) reference(name);
+        if (node instanceof JsxElement element) factories(element);
+        else if (node instanceof Identifier name) reference(name);
         else if (node instanceof PropertyAccess access && !isOnlyWritten(access))
             accesses.computeIfAbsent(access.nameText(), name -> new ArrayList<>())
                     .add(access);
@@ -150,6 +154,20 @@ final class UnusedRules {
         node.forEachChild(this::collect);
         if (hidesOwnUses) open.remove(program.symbolOf(node));
         program.budget().leave();
+    }
+
+    /** An element reads the factory that it is translated to. */
+    private void factories(JsxElement element) {
+        JsxNamespaces jsx = cx.typer.jsx;
+        String runtime = jsx.runtime(element);
+        if (runtime != null && program.modules.implied(element, runtime) != null) return;
+        for (String factory :
+                Arrays.asList(jsx.factory(element), element.isFragment() ? jsx.fragmentFactory(element) : null)) {
+            Symbol symbol = factory == null
+                    ? null
+                    : program.names.find(element, JsxNamespaces.firstName(factory), Meaning.VALUE);
+            if (symbol != null) read.add(program.merged(symbol));
+        }
     }
 
     private void reference(Identifier name) {

@@ -26,6 +26,7 @@ import dev.tenon.typescript.syntax.FunctionLike;
 import dev.tenon.typescript.syntax.IfStatement;
 import dev.tenon.typescript.syntax.IndexSignature;
 import dev.tenon.typescript.syntax.InterfaceDeclaration;
+import dev.tenon.typescript.syntax.JsxElement;
 import dev.tenon.typescript.syntax.ModuleDeclaration;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.ObjectLiteral;
@@ -65,7 +66,7 @@ public final class Validator {
     private final StatementRules statements;
     private final Decorators decorators;
     private final Consumer<Node> visitor = this::visit;
-    /** Functions and classes that are values. What surrounds them is checked first, as they may refer to it. */
+    /** Elements, and functions and classes that are values. What surrounds them is checked first, as they may refer to it. */
     private final Deque<Node> postponed = new ArrayDeque<>();
 
     private @Nullable FunctionLike function;
@@ -117,7 +118,7 @@ public final class Validator {
     private void visit(Node node) {
         switch (node.kind()) {
             case IDENTIFIER, KEYWORD_TYPE, LITERAL_TYPE, STRING_LITERAL, NUMBER_LITERAL, QUALIFIED_NAME -> {}
-            case FUNCTION_EXPRESSION, ARROW_FUNCTION, CLASS_EXPRESSION -> postponed.add(node);
+            case FUNCTION_EXPRESSION, ARROW_FUNCTION, CLASS_EXPRESSION, JSX_ELEMENT -> postponed.add(node);
             default -> {
                 budget.enter();
                 if (node instanceof Statement) guarded(node, this::statement);
@@ -159,6 +160,10 @@ public final class Validator {
                 node.forEachChild(visitor);
             }
             case STATIC_BLOCK -> inside(null, node);
+            case JSX_ELEMENT -> {
+                typer.checkElement((JsxElement) node);
+                node.forEachChild(visitor);
+            }
             default -> {
                 node.forEachChild(visitor);
                 afterChildren(node);
