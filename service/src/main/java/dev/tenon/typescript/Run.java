@@ -107,6 +107,10 @@ final class Run {
                     && validated.contains(file)
                     && job.bundle().file(file.source().path()) != null) earlier.keep(file, found);
             if (isOwn(file)) job.diagnostics().addAll(file.tree().errors());
+            if (isOwn(file) && file.tree().isJavaScript())
+                file.tree().grammarErrors().stream()
+                        .filter(error -> error.code() == TsCode.NOT_JAVASCRIPT)
+                        .forEach(job.diagnostics()::add);
             if (!isChecked(file)) continue;
             List<Diagnostic> all = new ArrayList<>(linked.getOrDefault(file.source(), List.of()));
             all.addAll(reused != null ? reused : found);

@@ -196,6 +196,7 @@ public final class CallResolver {
     }
 
     private Signature infer(Signature generic, Call call, InferenceContext context, int skips) {
+        context.uninferred = call.uninferred();
         if (generic.resultType().has(Traits.VARIABLE))
             call.expected().get().ifPresent(expected -> inferFromExpected(generic, expected, context));
         Type rest = ops.signatures.wholeRest(generic);

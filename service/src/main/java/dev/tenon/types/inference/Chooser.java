@@ -58,7 +58,7 @@ final class Chooser {
             second = prefersProduced ? consumed : produced;
         }
         // The constraint may mention this parameter, and then sees the choice so far.
-        Type choice = first != null ? first : ops.generics.top();
+        Type choice = first != null ? first : context.uninferred != null ? context.uninferred : ops.generics.top();
         slot.choice = choice;
         Type declared = ops.constraints.of(parameter);
         if (declared != null) {

@@ -34,6 +34,10 @@ public final class InferenceContext {
     /** Whether a type parameter with no candidate is left as a placeholder, instead of taking its default. */
     boolean leavesGaps;
 
+    /** See {@link Call#uninferred}. */
+    @Nullable
+    Type uninferred;
+
     private @Nullable Mapper resultMapper;
 
     InferenceContext(

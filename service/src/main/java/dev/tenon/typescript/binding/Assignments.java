@@ -46,7 +46,7 @@ final class Assignments {
 
     /** {@code f.name = value} declares a property if {@code f} is a function of the same scope. */
     void toProperty(BinaryExpression assignment) {
-        toProperties.add(assignment);
+        if (!file.tree.isJavaScript() || Nodes.accessedName(assignment.left()) == null) toProperties.add(assignment);
     }
 
     void apply() {
@@ -110,11 +110,11 @@ final class Assignments {
         return null;
     }
 
-    private static @Nullable Symbol valueIn(Scope scope, String name) {
+    static @Nullable Symbol valueIn(Scope scope, String name) {
         Symbol found = scope.get(name);
         if (found != null && found.has(Meaning.VALUE | Meaning.ALIAS)) return found;
         Symbol owner = scope.owner();
-        if (owner == null) return null;
+        if (owner == null || scope.exportsByAssignment()) return null;
         found = owner.exports().get(name);
         if (found != null && found.has(Meaning.VALUE)) return found;
         found = owner.exports().get(Symbol.DEFAULT);

@@ -74,6 +74,7 @@ final class Binder implements Walk {
     private final Budget budget;
     private final Declarations declarations;
     private final Assignments assignments;
+    private final @Nullable AssignedMembers assignedMembers;
     private final ExpressionFlow expressions;
     private final StatementFlow statements;
     private final Consumer<Node> binding = this::bind;
@@ -89,6 +90,7 @@ final class Binder implements Walk {
         this.budget = budget;
         declarations = new Declarations(file);
         assignments = new Assignments(file, declarations, budget);
+        assignedMembers = file.tree.isJavaScript() ? new AssignedMembers(file, declarations, budget) : null;
         expressions = new ExpressionFlow(this, assignments);
         statements = new StatementFlow(this, expressions, file);
         scope = new Scope(Scope.Role.SCRIPT, file.tree.root(), null, null);
@@ -108,6 +110,7 @@ final class Binder implements Walk {
         leave();
         declarations.closeModule(scope);
         assignments.apply();
+        if (assignedMembers != null) assignedMembers.apply();
     }
 
     @Override
@@ -119,6 +122,7 @@ final class Binder implements Walk {
     public void enter(Node node) {
         budget.enter();
         file.scopes[node.id()] = scope;
+        if (assignedMembers != null) assignedMembers.note(node);
         file.flows.set(node.id(), flow.current);
     }
 
@@ -217,7 +221,7 @@ final class Binder implements Walk {
                 bindStatements(((Block) node).statements());
             }
             case EXPRESSION_STATEMENT -> {
-                bind(((ExpressionStatement) node).expression());
+                node.forEachChild(binding);
                 expressions.noteAssertion(((ExpressionStatement) node).expression());
             }
             case IF_STATEMENT -> statements.branch((IfStatement) node);
@@ -398,13 +402,15 @@ final class Binder implements Walk {
         if (node instanceof MethodDeclaration method) bindAll(method.decorators());
         if (node instanceof AccessorDeclaration accessor) bindAll(accessor.decorators());
         bind(function.name());
+        bind(function.header().wholeType());
         Node body = function.body();
         Flow outer = flow;
         boolean outerSawThis = sawThis;
         boolean inline = isCalledAtOnce(function);
         if (body != null) {
             flow = new Flow(inline ? outer.current : FlowNode.start(node));
-            if (inline || node instanceof ConstructorDeclaration) flow.returnTarget = FlowNode.join();
+            if (inline || node instanceof ConstructorDeclaration || file.tree.isJavaScript())
+                flow.returnTarget = FlowNode.join();
             sawThis = false;
         }
         open(Scope.Role.SIGNATURE, node);

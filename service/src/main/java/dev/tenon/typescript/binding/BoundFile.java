@@ -30,6 +30,7 @@ public final class BoundFile {
     final List<FlowNode<Node>> flows;
     final Map<Node, Body> bodies = new HashMap<>();
     final Map<Node, FlowNode<Node>> clauseEnds = new HashMap<>();
+    final Map<Node, Symbol> receivers = new HashMap<>();
     final Set<Node> interfacesWithThis = new HashSet<>();
     final List<ModuleDeclaration> augmentations = new ArrayList<>();
     final Map<String, Symbol> globalExports = new LinkedHashMap<>();
@@ -46,7 +47,7 @@ public final class BoundFile {
 
     /** A tree that is too deep or too large for the budget ends in a {@code LimitExceeded}. */
     public static BoundFile bind(SyntaxTree tree, Budget budget) {
-        return bind(tree, tree.isModule(), budget);
+        return bind(tree, tree.isModule() || tree.isCommonJs(), budget);
     }
 
     public static BoundFile bind(SyntaxTree tree, boolean asModule, Budget budget) {
@@ -95,6 +96,11 @@ public final class BoundFile {
     /** The flow that falls out of a clause that has statements. */
     public @Nullable FlowNode<Node> flowAfter(CaseClause clause) {
         return clauseEnds.get(clause);
+    }
+
+    /** In JavaScript, the function or class whose instance is the {@code this} of a constructor function or a prototype's method. */
+    public @Nullable Symbol receiverOf(Node function) {
+        return receivers.get(function);
     }
 
     public boolean mentionsThisType(InterfaceDeclaration declaration) {

@@ -2,6 +2,7 @@ package dev.tenon.typescript.binding;
 
 import dev.tenon.typescript.syntax.AccessorDeclaration;
 import dev.tenon.typescript.syntax.ClassExpression;
+import dev.tenon.typescript.syntax.CommonJs;
 import dev.tenon.typescript.syntax.ExportAssignment;
 import dev.tenon.typescript.syntax.ExportDeclaration;
 import dev.tenon.typescript.syntax.FunctionDeclaration;
@@ -79,7 +80,9 @@ final class Declarations {
         Node statement = statementOf(declaration);
         if (owner != null
                 && scope.role() == Scope.Role.MODULE
-                && (statement.has(Modifiers.EXPORT) || (meaning != Meaning.ALIAS && exportingAll.contains(scope)))) {
+                && (statement.has(Modifiers.EXPORT)
+                        || (meaning != Meaning.ALIAS
+                                && (exportingAll.contains(scope) || isDocumentedType(statement))))) {
             String exported = name == null || statement.has(Modifiers.DEFAULT) ? Symbol.DEFAULT : name;
             return into(owner.exportTable(), owner, declaration, exported, meaning);
         }
@@ -93,6 +96,11 @@ final class Declarations {
                 declaration,
                 name,
                 meaning);
+    }
+
+    /** A type that a doc comment names at the top of a module is exported. */
+    private static boolean isDocumentedType(Node statement) {
+        return statement.has(Modifiers.DOC) && !(statement instanceof FunctionDeclaration);
     }
 
     private static Node statementOf(Node declaration) {
@@ -109,9 +117,12 @@ final class Declarations {
                     hoists ? scope.hoisted() : scope,
                     variable.node(),
                     name.text(),
-                    hoists ? Meaning.FUNCTION_VARIABLE : Meaning.BLOCK_VARIABLE);
-        } else if (name.text().equals("this")) {
-            alone(variable.node(), "this", Meaning.FUNCTION_VARIABLE, null);
+                    CommonJs.importedBy(variable.node()) != null
+                            ? Meaning.ALIAS
+                            : hoists ? Meaning.FUNCTION_VARIABLE : Meaning.BLOCK_VARIABLE);
+        } else if (name.text().equals("this")
+                || (root.has(Modifiers.DOC) && !root.parent().has(Modifiers.DOC))) {
+            alone(variable.node(), name.text(), Meaning.FUNCTION_VARIABLE, null);
         } else {
             into(scope.table(), null, variable.node(), name.text(), Meaning.FUNCTION_VARIABLE, Meaning.VALUE);
         }
@@ -222,7 +233,7 @@ final class Declarations {
     /** Reports names that a module or namespace declares both with and without {@code export}. */
     void closeModule(Scope scope) {
         Symbol owner = scope.owner();
-        if (owner == null || owner.exports().isEmpty()) return;
+        if (owner == null || owner.exports().isEmpty() || file.tree.isCommonJs()) return;
         for (Symbol local : scope.names().values())
             compare(scope, local, owner.exports().get(local.name()));
         Symbol byDefault = owner.exports().get(Symbol.DEFAULT);

@@ -26,6 +26,9 @@ public final class Meaning {
     /** An import, or an export of something declared elsewhere. */
     public static final int ALIAS = 1 << 16;
 
+    /** A JavaScript function that makes instances. It is also the {@link #INTERFACE} of what it assigns to {@code this}. */
+    public static final int CONSTRUCTOR_FUNCTION = 1 << 17;
+
     public static final int VARIABLE = FUNCTION_VARIABLE | BLOCK_VARIABLE;
     public static final int ENUM = CONST_ENUM | REGULAR_ENUM;
     public static final int ACCESSOR = GETTER | SETTER;

@@ -14,7 +14,8 @@ import java.util.Objects;
 /**
  * Hashes of a file.
  *
- * @param surface of all that other files can learn from it: its text without the bodies that no type is inferred from
+ * @param surface of all that other files can learn from it: its text without the bodies that no type is inferred from. In
+ *     JavaScript any body may declare a member.
  * @param whole of all its text
  */
 public record Outline(String surface, String whole) {
@@ -29,7 +30,7 @@ public record Outline(String surface, String whole) {
         List<String> outside = new ArrayList<>();
         List<String> inside = new ArrayList<>();
         int from = 0;
-        for (Node body : file.tree.errors().isEmpty() ? bodies : List.<Node>of()) {
+        for (Node body : file.tree.errors().isEmpty() && !file.tree.isJavaScript() ? bodies : List.<Node>of()) {
             if (body.start() < from) continue;
             outside.add(text.substring(from, body.start()));
             inside.add(text.substring(body.start(), body.end()));

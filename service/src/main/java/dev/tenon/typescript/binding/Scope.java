@@ -1,6 +1,7 @@
 package dev.tenon.typescript.binding;
 
 import dev.tenon.typescript.syntax.Node;
+import dev.tenon.typescript.syntax.SourceFileNode;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +54,11 @@ public final class Scope {
     /** The module, namespace or enum, before any merge across files. */
     public @Nullable Symbol owner() {
         return owner;
+    }
+
+    /** Whether it is a CommonJS module, whose exported values are not in scope by their names. */
+    public boolean exportsByAssignment() {
+        return node instanceof SourceFileNode && node.tree().isCommonJs();
     }
 
     /** What is declared here and not exported. */

@@ -1,5 +1,6 @@
 package dev.tenon.typescript.binding;
 
+import dev.tenon.typescript.syntax.Modifiers;
 import dev.tenon.typescript.syntax.ModuleDeclaration;
 import dev.tenon.typescript.syntax.Node;
 import java.util.ArrayList;
@@ -135,6 +136,17 @@ public final class Symbol {
             declarations.add(declaration);
         }
         if ((meaning & Meaning.VALUE) != 0) offerValue(declaration);
+    }
+
+    void gain(int meaning) {
+        meanings |= meaning;
+    }
+
+    /** An export that is assigned again holds a value, and is no longer another name for the first. */
+    void demoteAlias() {
+        if (!has(Meaning.ALIAS) || declarations.get(0).has(Modifiers.DOC)) return;
+        meanings = (meanings & ~Meaning.ALIAS) | Meaning.PROPERTY;
+        offerValue(declarations.get(0));
     }
 
     void absorb(Symbol other) {

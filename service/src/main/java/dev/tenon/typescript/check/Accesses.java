@@ -14,12 +14,14 @@ import dev.tenon.types.model.Blueprint;
 import dev.tenon.types.model.IndexSignature;
 import dev.tenon.types.model.Property;
 import dev.tenon.types.model.ReferenceType;
+import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.TypeParameter;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.syntax.ConstructorDeclaration;
 import dev.tenon.typescript.syntax.Expression;
+import dev.tenon.typescript.syntax.FunctionLike;
 import dev.tenon.typescript.syntax.Identifier;
 import dev.tenon.typescript.syntax.Member;
 import dev.tenon.typescript.syntax.Modifiers;
@@ -100,7 +102,7 @@ final class Accesses extends Part {
                     2806,
                     "'" + property.displayName() + "' has no getter, so it cannot be read");
         }
-        if (isBeingInferred(access, property)) return inferredSoFar(access);
+        if (isBeingInferred(access, property)) return inferredSoFar(access, property);
         return flowing(
                 access,
                 property,
@@ -121,6 +123,10 @@ final class Accesses extends Part {
 
     /** A field with neither type nor value gets its type from the constructor, so in there it has none yet. */
     private boolean isBeingInferred(Node access, Property property) {
+        if (access.tree().isJavaScript()
+                && Syntax.objectOf(access) instanceof ThisExpression
+                && symbolOf(property) instanceof Symbol member
+                && typer.containers.thisOf(access, true) == typer.assigned.constructorOf(member)) return true;
         return Syntax.objectOf(access) instanceof ThisExpression
                 && declarationOf(property) instanceof PropertyDeclaration field
                 && field.type() == null
@@ -131,10 +137,17 @@ final class Accesses extends Part {
                 && (field.has(Modifiers.STATIC) ? user instanceof StaticBlock : user instanceof ConstructorDeclaration);
     }
 
-    private Type inferredSoFar(Node access) {
+    private static @Nullable Object symbolOf(Property property) {
+        return property.site == null ? null : property.site.declaration;
+    }
+
+    private Type inferredSoFar(Node access, Property property) {
+        Type inherited = symbolOf(property) instanceof Symbol member ? typer.assigned.inherited(member) : null;
         Reference reference = Syntax.writeTo(access) == Syntax.Write.PLAIN ? null : typer.references.of(access);
-        Type type =
-                reference == null ? types.any : typer.flow.typeAt(access, reference, types.auto, types.undefined, null);
+        Type type = reference == null
+                ? types.any
+                : typer.flow.typeAt(
+                        access, reference, types.auto, Objects.requireNonNullElse(inherited, types.undefined), null);
         return type == types.auto ? types.any : type;
     }
 
@@ -197,6 +210,8 @@ final class Accesses extends Part {
         Node declaration = declarationOf(property);
         if (!(object instanceof ThisExpression) || declaration == null || property.has(Property.GETTER)) return true;
         Node container = typer.containers.flowOf(access);
+        if (declaration instanceof Expression)
+            return !(container instanceof FunctionLike) || container != typer.containers.flowOf(declaration);
         return !(container instanceof ConstructorDeclaration
                 && (container.parent() == declaration.parent() || container == declaration.parent()));
     }
@@ -243,6 +258,7 @@ final class Accesses extends Part {
     private Type missing(Node name, Node objectNode, Type object, Type apparent) {
         if (name instanceof PrivateName hidden && typer.visibility.reportsForeignPrivate(hidden, apparent))
             return types.error;
+        if (apparent.every(member -> member.has(Traits.OPEN) && !member.has(Traits.PATTERN))) return types.any;
         String text = name.span().text();
         if (object == declared.typeOf(program.globalThis) && program.global(text, name) == null) {
             if (program.has(Flag.NO_IMPLICIT_ANY))

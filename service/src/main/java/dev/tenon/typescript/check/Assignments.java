@@ -35,6 +35,7 @@ final class Assignments extends Part {
             toTarget(target, source);
             return source;
         }
+        if (typer.assigned.replacesWhole(assignment)) return check(assignment.right());
         Type place = check(target);
         Type value = check(assignment.right());
         if (assignment.operator() == Token.ASSIGN || Syntax.isLogical(operator)) {

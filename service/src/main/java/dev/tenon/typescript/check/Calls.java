@@ -24,6 +24,7 @@ import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.syntax.CallExpression;
 import dev.tenon.typescript.syntax.ClassLike;
+import dev.tenon.typescript.syntax.CommonJs;
 import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.ExpressionStatement;
 import dev.tenon.typescript.syntax.FunctionLike;
@@ -70,6 +71,8 @@ final class Calls extends Part {
     }
 
     Type check(Expression call, int mode) {
+        Type required = typer.assigned.required(call);
+        if (required != null) return required;
         Expression callee = calleeOf(call);
         Nullability.Link link = typer.nullability.linkOf(call, callee, check(callee));
         Signature signature = resolve(call, link.object(), mode);
@@ -124,7 +127,8 @@ final class Calls extends Part {
     /** The result of a call to a function with one signature that is not generic, or null. */
     @Nullable
     Type plainResult(CallExpression call) {
-        if (call.inChain()
+        if (CommonJs.isRequire(call)
+                || call.inChain()
                 || call.callee() instanceof SuperExpression
                 || makesSymbol(call.callee())
                 || Syntax.immediateCall(Nodes.skipParentheses(call.callee())) != null) return null;
@@ -148,7 +152,9 @@ final class Calls extends Part {
     /** The type of the parameter that an argument is passed for, or null if the node is no argument. */
     @Nullable
     Type parameterFor(Expression call, Node node) {
-        if (calleeOf(call) == node || (call instanceof JsxElement && !(node instanceof JsxProps))) return null;
+        if (CommonJs.isRequire(call)
+                || calleeOf(call) == node
+                || (call instanceof JsxElement && !(node instanceof JsxProps))) return null;
         Signature signature = signatureOf(call);
         if (signature == null) return types.any;
         int position = typer.overloads.positionOf(CallSite.of(call), node);
@@ -224,6 +230,9 @@ final class Calls extends Part {
         if (call instanceof NewExpression) return construct(call, type, calls, constructors);
         if (calls.isEmpty()) calls = ofJoinedArrays(callee);
         if (calls.isEmpty()) return notCallable(call, type, !constructors.isEmpty());
+        if (calls.get(0).site != null
+                && calls.get(0).site.declaration instanceof Node function
+                && function.has(Modifiers.CONSTRUCTS)) return notCallable(call, type, true);
         if ((mode & Argument.SKIP_GENERIC_FUNCTIONS) != 0
                 && typeArguments.isEmpty()
                 && calls.stream().anyMatch(this::makesFunction)) {
@@ -320,7 +329,7 @@ final class Calls extends Part {
                 7036);
         Symbol module = specifier instanceof StringLiteral name ? program.modules.resolve(name) : null;
         if (module == null) return global("Promise", types.any);
-        Type exports = declared.typeOf(program.modules.valueOf(module));
+        Type exports = declared.commonJs.ofModule(module);
         if (!program.modules.isOwnDefault(module, (StringLiteral) specifier) || exports.is(ANY))
             return typer.promises.promiseOf(exports);
         Type asDefault = typer.objects.shape(

@@ -21,6 +21,8 @@ import dev.tenon.types.model.Type;
 import dev.tenon.types.model.TypeParameter;
 import dev.tenon.types.model.UnionType;
 import dev.tenon.types.operator.Unions;
+import dev.tenon.typescript.binding.Assigned;
+import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.syntax.ArrayLiteral;
 import dev.tenon.typescript.syntax.ArrayPattern;
 import dev.tenon.typescript.syntax.AsExpression;
@@ -45,6 +47,7 @@ import dev.tenon.typescript.syntax.PropertyDeclaration;
 import dev.tenon.typescript.syntax.SatisfiesExpression;
 import dev.tenon.typescript.syntax.SourceFileNode;
 import dev.tenon.typescript.syntax.TaggedTemplate;
+import dev.tenon.typescript.syntax.TypeNode;
 import dev.tenon.typescript.syntax.VariableDeclaration;
 import dev.tenon.typescript.syntax.VariableLike;
 import dev.tenon.typescript.syntax.YieldExpression;
@@ -199,8 +202,7 @@ final class Contexts extends Part {
     private @Nullable Type ofOperand(BinaryExpression binary, Node operand, boolean asWritten) {
         boolean right = binary.right() == operand;
         return switch (binary.operator()) {
-            case ASSIGN, AND_ASSIGN, OR_ASSIGN, COALESCE_ASSIGN ->
-                !right || declaresProperty(binary) ? null : check(binary.left());
+            case ASSIGN, AND_ASSIGN, OR_ASSIGN, COALESCE_ASSIGN -> right ? ofAssigned(binary) : null;
             case OR, COALESCE -> {
                 Type outer = expected(binary, asWritten);
                 yield right && (outer == null || outer.has(Traits.PATTERN)) ? check(binary.left()) : outer;
@@ -208,6 +210,17 @@ final class Contexts extends Part {
             case AND, COMMA -> right ? expected(binary, asWritten) : null;
             default -> null;
         };
+    }
+
+    private @Nullable Type ofAssigned(BinaryExpression assignment) {
+        TypeNode annotation = Assigned.annotationOf(assignment);
+        if (annotation != null) return declared.type(annotation);
+        if (!assignment.tree().isJavaScript()) return declaresProperty(assignment) ? null : check(assignment.left());
+        if (typer.assigned.replacesWhole(assignment)) return null;
+        if (!typer.assigned.isOpen(assignment)) return check(assignment.left());
+        Symbol member = program.symbolOf(assignment);
+        boolean isSettled = Assigned.isOnThis(assignment) && typer.assigned.constructorOf(member) == null;
+        return isSettled ? typer.assigned.inherited(member) : null;
     }
 
     /** {@code f.name = value} gives a function a property, whose type comes from that very value. */

@@ -12,6 +12,7 @@ import dev.tenon.types.model.Table;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.TypePredicate;
 import dev.tenon.types.operator.Widening;
+import dev.tenon.typescript.binding.Assigned;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.syntax.BinaryExpression;
@@ -19,6 +20,7 @@ import dev.tenon.typescript.syntax.BooleanLiteral;
 import dev.tenon.typescript.syntax.CallExpression;
 import dev.tenon.typescript.syntax.CaseClause;
 import dev.tenon.typescript.syntax.ClassLike;
+import dev.tenon.typescript.syntax.CommonJs;
 import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.ExpressionStatement;
 import dev.tenon.typescript.syntax.ForOfStatement;
@@ -101,7 +103,7 @@ final class Effects extends Part {
     }
 
     private @Nullable Signature findSignature(CallExpression call) {
-        if (call.callee() instanceof SuperExpression) return null;
+        if (call.callee() instanceof SuperExpression || CommonJs.isRequire(call)) return null;
         // A statement's callee counts only by its annotations, since narrowing it could need this very answer.
         boolean standsAlone = call.parent() instanceof ExpressionStatement
                 || (call.parent() instanceof BinaryExpression comma && comma.operator() == Token.COMMA);
@@ -150,6 +152,7 @@ final class Effects extends Part {
 
     private static boolean isWritten(Symbol symbol) {
         return symbol.has(Meaning.FUNCTION | Meaning.METHOD | Meaning.CLASS | Meaning.VALUE_MODULE)
+                || Assigned.annotationOf(symbol) != null
                 || (symbol.valueDeclaration() instanceof VariableLike variable && variable.type() != null);
     }
 

@@ -97,12 +97,23 @@ final class FlowTypes extends Part {
     /** The type of a property of {@code this} when a constructor or static block ends, or null if it has no body. */
     @Nullable
     Type atExit(Node memberName, Type type, Node owner) {
-        Body body = program.fileOf(owner).bodyOf(owner);
         String name = declared.names.of(memberName);
-        if (body == null || name == null) return null;
-        Type initial = type == types.auto ? types.undefined : ops.unions.orUndefined(type);
-        return typer.evolving.finished(typer.walker.typeAt(
-                body.exit(), new Query(Reference.THIS.dot(name), type, initial, owner, memberName)));
+        return name == null
+                ? null
+                : atExit(
+                        name,
+                        memberName,
+                        type,
+                        type == types.auto ? types.undefined : ops.unions.orUndefined(type),
+                        owner);
+    }
+
+    @Nullable
+    Type atExit(String name, Node place, Type type, Type initial, Node owner) {
+        Body body = program.fileOf(owner).bodyOf(owner);
+        if (body == null) return null;
+        return typer.evolving.finished(
+                typer.walker.typeAt(body.exit(), new Query(Reference.THIS.dot(name), type, initial, owner, place)));
     }
 
     /** A type parameter that is bound to a union is narrowed as that union, where only its constraint can matter. */

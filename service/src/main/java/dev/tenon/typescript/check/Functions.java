@@ -244,6 +244,8 @@ final class Functions extends Part {
     /** The one signature that the context expects of a function. The members of a union must agree on its parameters. */
     @Nullable
     Signature expectedSignature(FunctionLike function) {
+        Signature whole = declared.signatures.ofWholeType(function);
+        if (whole != null) return whole;
         Type expected = typer.contexts.apparentExpected(function.node(), true);
         List<Signature> found = new ArrayList<>(1);
         for (Type member : expected == null ? types.none : expected.alternatives()) {

@@ -75,6 +75,7 @@ final class Identifiers extends Part {
         if (symbol == program.unknown) return types.error;
         boolean imported = symbol.has(Meaning.ALIAS) && !symbol.has(Meaning.VALUE);
         if (imported) checkNotTypeOnly(name, symbol);
+        if (symbol.valueDeclaration() instanceof SourceFileNode) return declared.typeOf(symbol);
         typer.order.checkUse(name, symbol);
         Type type = declared.typeOf(symbol);
         Syntax.Write write = Syntax.writeTo(name);
@@ -261,6 +262,7 @@ final class Identifiers extends Part {
     }
 
     private void reportUnknowable(Identifier name, Node declaration) {
+        if (!program.has(Flag.NO_IMPLICIT_ANY)) return;
         String wording = "the type of '" + name.text() + "' cannot be worked out ";
         error(
                 Nodes.nameOrSelf(declaration),

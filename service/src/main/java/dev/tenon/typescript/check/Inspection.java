@@ -52,7 +52,8 @@ public final class Inspection extends Part {
     /** The same for a call that is being written: with an argument that has no type yet, the first that the others fit. */
     public @Nullable Signature likeliest(Expression call) {
         Signature chosen = chosen(call);
-        List<Type> given = Calls.argumentsOf(call).stream().map(typer::typeOf).toList();
+        List<Type> given =
+                CallSite.of(call).arguments().stream().map(typer::typeOf).toList();
         if (!given.contains(types.error)) return chosen;
         return candidates(call).stream()
                 .filter(candidate -> fits(given, ops.signatures.erased(candidate)))
@@ -98,7 +99,11 @@ public final class Inspection extends Part {
         if (resolved != null) all.add(resolved);
         for (Type type : declaredExpectations(node)) {
             boolean discriminates = node instanceof ObjectLiteral && type instanceof UnionType;
-            all.add(discriminates ? typer.expectedMembers.discriminate((ObjectLiteral) node, (UnionType) type) : type);
+            all.add(
+                    discriminates
+                            ? typer.expectedMembers.discriminate(
+                                    (ObjectLiteral) node, ((ObjectLiteral) node).members(), (UnionType) type)
+                            : type);
         }
         return all;
     }
@@ -108,7 +113,7 @@ public final class Inspection extends Part {
         Stream<@Nullable Type> found = Stream.empty();
         types.budget().enter();
         if (parent instanceof CallExpression || parent instanceof NewExpression) {
-            int position = Calls.argumentsOf((Expression) parent).indexOf(node);
+            int position = CallSite.of((Expression) parent).arguments().indexOf(node);
             List<Signature> candidates = position < 0 ? List.of() : candidates((Expression) parent);
             found = candidates.stream()
                     .filter(signature -> candidates.size() > 1 || signature.isGeneric())

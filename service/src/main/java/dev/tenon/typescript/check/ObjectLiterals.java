@@ -20,6 +20,7 @@ import dev.tenon.types.model.Type;
 import dev.tenon.types.operator.Keys;
 import dev.tenon.types.operator.Unions;
 import dev.tenon.typescript.binding.Symbol;
+import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.syntax.AccessorDeclaration;
 import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.ComputedName;
@@ -64,7 +65,8 @@ final class ObjectLiterals extends Part {
     }
 
     Type check(ObjectLiteral literal, int mode) {
-        return new Builder(literal, literal.members(), mode).build();
+        Symbol extended = literal.members().isEmpty() ? program.fileOf(literal).symbolOf(literal) : null;
+        return extended != null ? declared.typeOf(extended) : new Builder(literal, literal.members(), mode).build();
     }
 
     Type check(JsxProps props, int mode) {
@@ -121,7 +123,12 @@ final class ObjectLiterals extends Part {
 
         Builder(Expression literal, List<Member> members, int mode) {
             this.members = members;
-            this.literalTraits = LITERAL_TRAITS | (literal instanceof JsxProps ? Traits.ATTRIBUTES : 0);
+            // Where any may be implicit, a JavaScript object may get properties that its literal does not list.
+            boolean isOpen = literal.tree().isJavaScript()
+                    && !program.has(Flag.NO_IMPLICIT_ANY)
+                    && typer.contexts.expected(literal) == null;
+            this.literalTraits =
+                    LITERAL_TRAITS | (literal instanceof JsxProps ? Traits.ATTRIBUTES : isOpen ? Traits.OPEN : 0);
             this.literal = literal;
             this.mode = mode;
             this.constant = typer.expressions.isConstContext(literal);

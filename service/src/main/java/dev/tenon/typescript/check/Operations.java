@@ -39,6 +39,7 @@ import dev.tenon.typescript.syntax.ElementAccess;
 import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.FunctionExpression;
 import dev.tenon.typescript.syntax.Identifier;
+import dev.tenon.typescript.syntax.Modifiers;
 import dev.tenon.typescript.syntax.Nodes;
 import dev.tenon.typescript.syntax.NumberLiteral;
 import dev.tenon.typescript.syntax.ObjectLiteral;
@@ -175,7 +176,9 @@ final class Operations extends Part {
 
     private void checkEquality(BinaryExpression binary, Type left, Type right) {
         String outcome = binary.operator() == Token.EQUAL || binary.operator() == Token.STRICT_EQUAL ? "false" : "true";
-        if (isMadeOnTheSpot(binary.left()) || isMadeOnTheSpot(binary.right())) {
+        boolean isLoose = binary.operator() == Token.EQUAL || binary.operator() == Token.NOT_EQUAL;
+        if ((isMadeOnTheSpot(binary.left()) || isMadeOnTheSpot(binary.right()))
+                && !(isLoose && binary.tree().isJavaScript())) {
             error(
                     binary,
                     TsCode.CONSTANT_CONDITION,
@@ -336,8 +339,18 @@ final class Operations extends Part {
             return ops.widening.regularLiterals(mode == 0 ? operand : typer.expressions.check(cast.expression(), mode));
         }
         Type target = declared.type(cast.type());
-        typer.fitting.later(
-                cast, () -> checkCast(cast, ops.widening.unfresh(ops.widening.primitiveOf(operand)), target));
+        if (cast.has(Modifiers.ANNOTATES))
+            typer.fitting.later(
+                    cast,
+                    () -> typer.require(
+                            cast.expression(),
+                            operand,
+                            target,
+                            Nodes.nameOrSelf(cast.parent()).span(),
+                            Situation.assignment()));
+        else
+            typer.fitting.later(
+                    cast, () -> checkCast(cast, ops.widening.unfresh(ops.widening.primitiveOf(operand)), target));
         return target;
     }
 
@@ -346,7 +359,7 @@ final class Operations extends Part {
                 || relation.isComparable(target, ops.widening.of(source))
                 || relation.isComparable(source, target)) return;
         error(
-                cast,
+                cast.has(Modifiers.DOC) ? Objects.requireNonNull(cast.type()) : cast,
                 CommonCode.INVALID_CAST,
                 2352,
                 quoted(source) + " and " + quoted(target)
@@ -380,7 +393,10 @@ final class Operations extends Part {
                 type,
                 target,
                 test.expression(),
-                Characters.tokenAt(test.tree().file(), test.expression().end()),
+                test.has(Modifiers.DOC)
+                        ? test.type().span()
+                        : Characters.tokenAt(
+                                test.tree().file(), test.expression().end()),
                 Situation.of(CommonCode.NOT_ASSIGNABLE, "this does not satisfy " + quoted(target)),
                 1360);
         return type;

@@ -139,7 +139,8 @@ final class Overloads extends Part {
                 arguments,
                 typeArguments,
                 site.passesReceiver() ? () -> receiverOf(callee) : null,
-                () -> site.node() instanceof JsxElement ? Optional.empty() : typer.contexts.ofCall(site.node()));
+                () -> site.node() instanceof JsxElement ? Optional.empty() : typer.contexts.ofCall(site.node()),
+                site.node().tree().isJavaScript() ? types.any : null);
         List<Signature> ordered = inOrder(signatures);
         Resolution resolution = typer.inference.calls.resolve(ordered, call);
         if (resolution.chosen() != null) return resolution.chosen();

@@ -7,6 +7,7 @@ import dev.tenon.types.inference.InferenceContext;
 import dev.tenon.types.model.Blueprint;
 import dev.tenon.types.model.IntersectionType;
 import dev.tenon.types.model.ReferenceType;
+import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Type;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.config.Flag;
@@ -73,9 +74,16 @@ final class Receivers extends Part {
     Type declaredThis(Node container) {
         if (container instanceof FunctionLike function) {
             Type own = writtenThis(function);
+            Signature whole = own == null ? declared.signatures.ofWholeType(function) : null;
+            if (whole != null) own = whole.receiverType();
+            Symbol maker = own == null ? program.fileOf(container).receiverOf(container) : null;
+            if (maker != null)
+                return declared.named.blueprint(program.merged(maker)).type();
             if (own == null) own = expectedThis(function);
             if (own != null) return own;
         }
+        if (container instanceof SourceFileNode && container.tree().isCommonJs())
+            return declared.commonJs.ofModule(program.symbolOf(container));
         if (container instanceof SourceFileNode)
             return program.fileOf(container).module() != null ? types.undefined : declared.typeOf(program.globalThis);
         return container.parent() instanceof ClassLike ? ofClass(container) : null;
@@ -98,7 +106,7 @@ final class Receivers extends Part {
     private @Nullable Type expectedThis(FunctionLike function) {
         Node node = function.node();
         Type given = Syntax.isFunctionValue(node) ? typer.functions.expectedReceiver(function) : null;
-        if (given != null || !program.has(Flag.NO_IMPLICIT_THIS)) return given;
+        if (given != null || !(program.has(Flag.NO_IMPLICIT_THIS) || node.tree().isJavaScript())) return given;
         Node holder =
                 node.parent() instanceof PropertyAssignment ? node.parent().parent() : node.parent();
         if (holder instanceof ObjectLiteral literal) return inLiteral(literal);

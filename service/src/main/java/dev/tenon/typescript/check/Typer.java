@@ -14,6 +14,7 @@ import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.TypePredicate;
 import dev.tenon.types.relation.Relation;
+import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.declared.Declared;
 import dev.tenon.typescript.declared.Inferrer;
 import dev.tenon.typescript.syntax.ConstructorDeclaration;
@@ -70,6 +71,7 @@ public final class Typer implements Inferrer {
     final Promises promises;
     final Fitting fitting;
     final DecoratorProtocols decorators;
+    final AssignedTypes assigned;
     final JsxElements elements;
     final JsxChildren children;
     public final JsxNamespaces jsx;
@@ -113,6 +115,7 @@ public final class Typer implements Inferrer {
         this.promises = new Promises(this);
         this.fitting = new Fitting(this);
         this.decorators = new DecoratorProtocols(this);
+        this.assigned = new AssignedTypes(this);
         this.jsx = new JsxNamespaces(declared);
         this.elements = new JsxElements(this, jsx);
         this.children = new JsxChildren(this, jsx);
@@ -217,6 +220,11 @@ public final class Typer implements Inferrer {
     @Override
     public Type expression(Expression expression) {
         return typeOf(expression);
+    }
+
+    @Override
+    public Type assigned(Symbol member) {
+        return walker.apartFromLoops(() -> assigned.of(member));
     }
 
     @Override

@@ -19,6 +19,7 @@ import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.ForInStatement;
 import dev.tenon.typescript.syntax.ForOfStatement;
 import dev.tenon.typescript.syntax.FunctionLike;
+import dev.tenon.typescript.syntax.Identifier;
 import dev.tenon.typescript.syntax.Member;
 import dev.tenon.typescript.syntax.Modifiers;
 import dev.tenon.typescript.syntax.Named;
@@ -69,6 +70,12 @@ final class Variables extends Part {
         if (automatic != null) return automatic;
         Type expected = variable instanceof Parameter parameter ? fromContext(parameter) : null;
         if (expected != null) return expected;
+        if (node.tree().isJavaScript()
+                && Syntax.isEmptyArray(variable.initializer())
+                && variable.name() instanceof Identifier) {
+            reportImplicitAny(variable);
+            return ops.tuples.array(types.any);
+        }
         if (variable.initializer() != null)
             return widenedUnlessConstant(variable, ofInitializer(variable, variable.initializer()));
         if (variable instanceof PropertyDeclaration field
@@ -79,7 +86,7 @@ final class Variables extends Part {
 
     /** A variable that starts with nothing, or with an empty array, takes the type of what is put in it. */
     private @Nullable Type automatic(VariableDeclaration variable) {
-        if (!program.has(Flag.NO_IMPLICIT_ANY)
+        if (!(program.has(Flag.NO_IMPLICIT_ANY) || variable.tree().isJavaScript())
                 || variable.name() instanceof BindingPattern
                 || variable.isAmbient()
                 || variable.parent().has(Modifiers.EXPORT)) return null;
@@ -137,13 +144,14 @@ final class Variables extends Part {
     /** What the context of a function expression passes for a parameter, or null. */
     @Nullable
     Type expectedOf(Parameter parameter) {
-        if (!Syntax.isFunctionValue(parameter.parent())) return null;
-        FunctionLike function = (FunctionLike) parameter.parent();
+        if (!(parameter.parent() instanceof FunctionLike function)) return null;
+        Signature whole = declared.signatures.ofWholeType(function);
+        if (whole == null && !Syntax.isFunctionValue(function.node())) return null;
         int position = function.parameters().indexOf(parameter)
                 - (function.parameters().get(0).isThis() ? 1 : 0);
         CallExpression call = Syntax.immediateCall(function.node());
-        if (call != null && position >= 0) return typer.calls.passedAtOnce(call, position, parameter);
-        Signature model = typer.functions.modelOf(function);
+        if (call != null && whole == null && position >= 0) return typer.calls.passedAtOnce(call, position, parameter);
+        Signature model = whole != null ? whole : typer.functions.modelOf(function);
         if (model == null || position < 0) return model == null ? null : model.receiverType();
         return parameter.has(Modifiers.REST)
                 ? ops.signatures.restFrom(model, position, false)

@@ -93,8 +93,14 @@ public final class Bases {
         Type[] arguments = declared.nodes.all(superclass.typeArguments());
         List<Signature> fitting = new ArrayList<>();
         for (Signature signature : ops.structure.signatures(base, true)) {
-            if (!declared.signatures.takes(signature, arguments.length)) continue;
-            fitting.add(signature.isGeneric() ? ops.signatures.withArguments(signature, arguments) : signature);
+            boolean isLoose = superclass.tree().isJavaScript();
+            if (!declared.signatures.takes(signature, arguments.length)
+                    && !(isLoose && arguments.length <= signature.typeParameters.length)) continue;
+            fitting.add(
+                    signature.isGeneric()
+                            ? ops.signatures.withArguments(
+                                    signature, declared.references.filled(signature.typeParameters, arguments, isLoose))
+                            : signature);
         }
         return fitting;
     }

@@ -43,6 +43,8 @@ public final class Declared implements Library {
     public final ValueTypes values;
     public final Entities entities;
     public final Enums enums;
+    public final CommonJsTypes commonJs;
+    final DocReferences docReferences;
     final TypeScopes scopes;
     final ComputedTypes computed;
     final ValueShapes shapes;
@@ -70,6 +72,8 @@ public final class Declared implements Library {
         shapes = new ValueShapes(this);
         entities = new Entities(this);
         enums = new Enums(this);
+        commonJs = new CommonJsTypes(this);
+        docReferences = new DocReferences(this);
     }
 
     /** The type that type syntax stands for. */

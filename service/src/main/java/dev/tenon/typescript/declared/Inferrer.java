@@ -2,6 +2,7 @@ package dev.tenon.typescript.declared;
 
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.TypePredicate;
+import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.FunctionLike;
 import dev.tenon.typescript.syntax.Node;
@@ -24,6 +25,9 @@ public interface Inferrer {
 
     /** The type of a computed name, a base class, an exported expression or a value assigned to a function's property. */
     Type expression(Expression expression);
+
+    /** The type of what JavaScript declares by assignment, with no annotation. */
+    Type assigned(Symbol member);
 
     /** The narrowed type of the name after {@code typeof}, an Identifier or QualifiedName, outside ambient code. */
     Type reference(Node name);

@@ -18,10 +18,13 @@ import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.program.Program;
 import dev.tenon.typescript.syntax.AccessorDeclaration;
+import dev.tenon.typescript.syntax.CallExpression;
 import dev.tenon.typescript.syntax.CallSignature;
 import dev.tenon.typescript.syntax.ClassLike;
+import dev.tenon.typescript.syntax.CommonJs;
 import dev.tenon.typescript.syntax.ComputedName;
 import dev.tenon.typescript.syntax.ConstructorDeclaration;
+import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.Generic;
 import dev.tenon.typescript.syntax.InterfaceDeclaration;
 import dev.tenon.typescript.syntax.Kind;
@@ -258,7 +261,11 @@ public final class MemberTables {
         if (symbol.has(Meaning.SETTER) || declaration.has(Modifiers.ACCESSOR)) flags |= Property.SETTER;
         if (declaration.has(Modifiers.STATIC)) flags |= Property.STATIC;
         if (declaration.has(Modifiers.ABSTRACT)) flags |= Property.ABSTRACT_MEMBER;
-        boolean inClass = declaration.parent() instanceof ClassLike || declaration.kind() == Kind.PARAMETER;
+        if (CommonJs.definesProperty(declaration) && !Descriptors.isWritable((CallExpression) declaration))
+            flags |= Property.READONLY;
+        boolean inClass = declaration.parent() instanceof ClassLike
+                || declaration.kind() == Kind.PARAMETER
+                || declaration instanceof Expression;
         if (inClass && declaration.has(Modifiers.PRIVATE)) flags |= Property.PRIVATE;
         if (inClass && declaration.has(Modifiers.PROTECTED)) flags |= Property.PROTECTED;
         return flags;

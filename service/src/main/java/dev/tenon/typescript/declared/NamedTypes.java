@@ -76,9 +76,11 @@ public final class NamedTypes {
     public Blueprint blueprint(Symbol symbol) {
         Blueprint known = blueprints.get(symbol);
         if (known != null) return known;
-        Node declaration = symbol.has(Meaning.CLASS)
-                ? Objects.requireNonNull(symbol.declaration(ClassLike.class)).node()
-                : Objects.requireNonNull(symbol.declaration(InterfaceDeclaration.class));
+        Node declaration = symbol.declarations().stream()
+                .filter(node ->
+                        symbol.has(Meaning.CLASS) ? node instanceof ClassLike : node instanceof InterfaceDeclaration)
+                .findFirst()
+                .orElse(symbol.declarations().get(0));
         List<TypeParameter> all = new ArrayList<>();
         for (TypeParameter outer : declared.scopes.around(declaration))
             if (!outer.hasModifier(TypeParameter.THIS)) all.add(outer);

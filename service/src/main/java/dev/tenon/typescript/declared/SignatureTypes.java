@@ -16,6 +16,7 @@ import dev.tenon.typescript.syntax.CallExpression;
 import dev.tenon.typescript.syntax.CallSignature;
 import dev.tenon.typescript.syntax.ClassLike;
 import dev.tenon.typescript.syntax.ConstructorDeclaration;
+import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.FunctionLike;
 import dev.tenon.typescript.syntax.FunctionTypeNode;
 import dev.tenon.typescript.syntax.Generic;
@@ -73,10 +74,18 @@ public final class SignatureTypes {
                     && previous != null
                     && previous.kind() == node.kind()
                     && previous.parent().equals(node.parent());
-            if (!implementsOverloads) all.add(of(function));
+            Signature whole = function instanceof Expression ? null : ofWholeType(function);
+            if (!implementsOverloads) all.add(whole != null ? whole : of(function));
             previous = node;
         }
         return all;
+    }
+
+    /** The signature of the type that a doc comment gives a whole function, if it has exactly one. */
+    public @Nullable Signature ofWholeType(FunctionLike function) {
+        TypeNode written = function.header().wholeType();
+        List<Signature> all = written == null ? List.of() : ops.structure.signatures(declared.type(written), false);
+        return all.size() == 1 ? all.get(0) : null;
     }
 
     /** Whether a signature can be given this many type arguments. */
@@ -91,7 +100,7 @@ public final class SignatureTypes {
         List<Parameter> parameters = new ArrayList<>(function.parameters().size());
         int flags = flagsOf(node);
         int required = 0;
-        int given = argumentsGivenAtOnce(node);
+        int given = isUntypedJavaScript(function) ? 0 : argumentsGivenAtOnce(node);
         boolean rest = false;
         for (var parameter : function.parameters()) {
             if (parameter.isThis() && parameters.isEmpty()) {
@@ -148,6 +157,18 @@ public final class SignatureTypes {
                 : 0;
     }
 
+    /** Callers may leave out any argument of a JavaScript function that says nothing of its parameters. */
+    private static boolean isUntypedJavaScript(FunctionLike function) {
+        Node node = function.node();
+        if (!node.tree().isJavaScript()
+                || node.has(Modifiers.DOC)
+                || function.header().wholeType() != null) return false;
+        if (node.parent() instanceof VariableLike variable && variable.type() != null) return false;
+        return function.parameters().stream()
+                .allMatch(parameter -> parameter.has(Modifiers.DOC)
+                        || (parameter.type() == null && !parameter.has(Modifiers.OPTIONAL)));
+    }
+
     /** A function that is called where it is written need not be given its untyped parameters. */
     private static int argumentsGivenAtOnce(Node function) {
         Node callee = function;
@@ -180,6 +201,8 @@ public final class SignatureTypes {
         Node node = function.node();
         if (node instanceof ConstructorDeclaration) return declared.declaredType(program.symbolOf(node.parent()));
         if (function.returnType() != null) return declared.type(function.returnType());
+        Signature whole = ofWholeType(function);
+        if (whole != null) return whole.resultType();
         TypeNode bySetter = node instanceof AccessorDeclaration accessor && accessor.isGetter()
                 ? ValueTypes.annotation(declared.members.symbolOf(node), false)
                 : null;

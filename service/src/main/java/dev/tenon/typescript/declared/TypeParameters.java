@@ -7,6 +7,7 @@ import dev.tenon.types.model.Type;
 import dev.tenon.types.model.TypeParameter;
 import dev.tenon.types.model.Types;
 import dev.tenon.types.operator.Operators;
+import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.program.Program;
 import dev.tenon.typescript.syntax.ClassDeclaration;
@@ -77,7 +78,9 @@ public final class TypeParameters {
         return byOwner.computeIfAbsent(owner, key -> {
             Set<TypeParameter> all = new LinkedHashSet<>();
             for (Node node : owner.declarations()) {
-                if (node instanceof Generic generic && !(node instanceof FunctionLike)) addAll(generic, all);
+                if (node instanceof Generic generic
+                        && (!(node instanceof FunctionLike) || owner.has(Meaning.CONSTRUCTOR_FUNCTION)))
+                    addAll(generic, all);
             }
             return all.toArray(types.noParameters);
         });

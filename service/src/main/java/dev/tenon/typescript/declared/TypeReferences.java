@@ -4,12 +4,14 @@ import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.types.model.Alias;
 import dev.tenon.types.model.Blueprint;
+import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.TypeParameter;
 import dev.tenon.types.model.Types;
 import dev.tenon.types.operator.Operators;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
+import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.program.Program;
 import dev.tenon.typescript.syntax.ConditionalTypeNode;
 import dev.tenon.typescript.syntax.FunctionLike;
@@ -18,6 +20,7 @@ import dev.tenon.typescript.syntax.Identifier;
 import dev.tenon.typescript.syntax.ImportTypeNode;
 import dev.tenon.typescript.syntax.IndexedAccessTypeNode;
 import dev.tenon.typescript.syntax.IntersectionTypeNode;
+import dev.tenon.typescript.syntax.Modifiers;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.Nodes;
 import dev.tenon.typescript.syntax.ParenthesizedTypeNode;
@@ -48,7 +51,10 @@ public final class TypeReferences {
     }
 
     Type of(TypeNode node, Node name, List<TypeNode> arguments) {
-        return apply(node, program.names.entity(name, Meaning.TYPE), arguments);
+        Type inDoc = node.has(Modifiers.DOC) && node instanceof TypeReferenceNode
+                ? declared.docReferences.of(name, arguments)
+                : null;
+        return inDoc != null ? inDoc : apply(node, program.names.entity(name, Meaning.TYPE), arguments);
     }
 
     /** What a type reference, an entry of a heritage clause or an import type names, in silence; or null. */
@@ -63,10 +69,12 @@ public final class TypeReferences {
         if (node.isTypeOf()) {
             Symbol module = program.modules.resolve(node.module());
             if (module == null) return types.error;
-            Type whole = declared.typeOf(program.modules.valueOf(module));
+            Type whole = declared.commonJs.ofModule(module);
             Type named = node.qualifier() == null ? whole : declared.entities.inside(whole, node.qualifier());
             return declared.entities.instantiate(named, node.typeArguments(), node);
         }
+        Type ofValue = node.has(Modifiers.DOC) ? importedValue(node) : null;
+        if (ofValue != null) return ofValue;
         Symbol symbol = importedSymbol(node);
         if (symbol.has(Meaning.TYPE)) return apply(node, symbol, node.typeArguments());
         return declared.error(
@@ -77,10 +85,33 @@ public final class TypeReferences {
                         + "' is no type; write 'typeof' before it, or name one of its types");
     }
 
+    /** In a doc comment, an export that is only a value stands for its type. */
+    private @Nullable Type importedValue(ImportTypeNode node) {
+        Symbol module = program.modules.resolve(node.module());
+        Node name = node.qualifier();
+        if (module == null || find(holderOf(module, name), name, Meaning.TYPE) != null) return null;
+        Type whole = declared.commonJs.ofModule(module);
+        if (name != null) return declared.docReferences.inside(whole, name, null, node.typeArguments());
+        return declared.docReferences.asType(whole, node.typeArguments());
+    }
+
+    private @Nullable Symbol find(Symbol holder, @Nullable Node name, int meaning) {
+        if (name == null) return holder.has(meaning) ? holder : null;
+        if (!(name instanceof QualifiedName dotted))
+            return program.names.findMember(holder, ((Identifier) name).text(), meaning);
+        Symbol outer = find(holder, dotted.left(), Meaning.NAMESPACE);
+        return outer == null ? null : find(outer, dotted.right(), meaning);
+    }
+
+    /** What the module assigns as a whole, unless the module itself has the type. */
+    private Symbol holderOf(Symbol module, @Nullable Node name) {
+        return name != null && find(module, name, Meaning.TYPE) != null ? module : program.modules.valueOf(module);
+    }
+
     private Symbol importedSymbol(ImportTypeNode node) {
         Symbol module = program.modules.resolve(node.module());
         if (module == null) return program.unknown;
-        Symbol whole = program.modules.valueOf(module);
+        Symbol whole = holderOf(module, node.qualifier());
         return node.qualifier() == null ? whole : inside(whole, node.qualifier(), Meaning.TYPE);
     }
 
@@ -103,21 +134,31 @@ public final class TypeReferences {
     private Type ofBlueprint(TypeNode node, Symbol symbol, List<TypeNode> written) {
         Blueprint blueprint = declared.named.blueprint(symbol);
         TypeParameter[] own = declared.parameters.ownedBy(symbol);
-        if (!hasRightCount(node, symbol, own, written)) return types.error;
+        boolean isLoose = node.tree().isJavaScript();
+        if (!(isLoose && !program.has(Flag.NO_IMPLICIT_ANY)) && !hasRightCount(node, symbol, own, written) && !isLoose)
+            return types.error;
         if (own.length == 0) return blueprint.type();
         Supplier<Type[]> arguments = () -> {
             Type[] all = Type.copyOf(blueprint.parameters);
             System.arraycopy(
-                    ops.instantiator.withDefaults(own, declared.nodes.all(written)),
-                    0,
-                    all,
-                    blueprint.outerCount,
-                    own.length);
+                    filled(own, declared.nodes.all(written), isLoose), 0, all, blueprint.outerCount, own.length);
             return all;
         };
         if (node instanceof TypeReferenceNode && mustWait(node, written, written.size() < own.length))
             return deferred(blueprint, node, arguments);
         return types.reference(blueprint, arguments.get());
+    }
+
+    /** The type arguments with the defaults of those that are left out. In JavaScript, one with no default is {@code any}. */
+    public Type[] filled(TypeParameter[] parameters, Type[] written, boolean isJavaScript) {
+        if (!isJavaScript) return ops.instantiator.withDefaults(parameters, written);
+        int required = declared.parameters.requiredCount(parameters);
+        Type[] given = Arrays.copyOf(written, Math.min(Math.max(written.length, required), parameters.length));
+        for (int i = written.length; i < given.length; i++) given[i] = types.any;
+        Type[] all = Type.copyOf(ops.instantiator.withDefaults(parameters, given));
+        for (int i = given.length; i < all.length; i++)
+            if (all[i].is(Kinds.UNKNOWN) || all[i] == types.emptyLiteral) all[i] = types.any;
+        return all;
     }
 
     private Type ofAlias(TypeNode node, Symbol symbol, List<TypeNode> written) {

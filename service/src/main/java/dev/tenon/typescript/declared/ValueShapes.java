@@ -19,10 +19,13 @@ import dev.tenon.types.operator.Keys;
 import dev.tenon.types.operator.Operators;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
+import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.program.Aliases;
 import dev.tenon.typescript.program.Program;
 import dev.tenon.typescript.syntax.BinaryExpression;
+import dev.tenon.typescript.syntax.CallExpression;
 import dev.tenon.typescript.syntax.ClassLike;
+import dev.tenon.typescript.syntax.CommonJs;
 import dev.tenon.typescript.syntax.ConstructorDeclaration;
 import dev.tenon.typescript.syntax.ElementAccess;
 import dev.tenon.typescript.syntax.Modifiers;
@@ -75,6 +78,8 @@ final class ValueShapes {
                 ? Traits.ENUM_OBJECT | Traits.CLOSED
                 : (symbol.has(Meaning.FUNCTION) ? Traits.FUNCTION : 0)
                         | (symbol.has(Meaning.VALUE_MODULE) ? Traits.NAMESPACE | Traits.CLOSED : 0);
+        if (symbol.valueDeclaration() instanceof ObjectLiteral)
+            traits = Traits.CLOSED | (program.has(Flag.NO_IMPLICIT_ANY) ? 0 : Traits.OPEN);
         TypeParameter[] scope = symbol.has(Meaning.FUNCTION)
                 ? declared.scopes.around(symbol.declarations().get(0))
                 : types.noParameters;
@@ -106,7 +111,17 @@ final class ValueShapes {
                         || properties.stream().anyMatch(member -> member.type().is(Kinds.NUMBER_LIKE)));
         List<IndexSignature> indexes =
                 mapsNumbersBack ? List.of(new IndexSignature(types.number, types.string, true, null)) : List.of();
-        return new Members(properties, declared.signatures.visible(symbol.declarations()), List.of(), indexes);
+        List<Signature> calls = declared.signatures.visible(symbol.declarations());
+        if (!symbol.has(Meaning.CONSTRUCTOR_FUNCTION)) return new Members(properties, calls, List.of(), indexes);
+        Lazy<Type> instance = Lazy.of(declared.named.blueprint(symbol).type());
+        List<Signature> constructors = calls.stream()
+                .map(call -> types.signature()
+                        .copying(call)
+                        .flags(call.flags | Signature.CONSTRUCTS)
+                        .result(instance)
+                        .build())
+                .toList();
+        return new Members(properties, calls, constructors, indexes);
     }
 
     /** {@code f[key] = value} declares a property if the key is one string, number or symbol. */
@@ -143,6 +158,10 @@ final class ValueShapes {
         boolean constant = symbol.valueDeclaration() != null
                 && Nodes.rootDeclaration(symbol.valueDeclaration()) instanceof VariableDeclaration variable
                 && variable.variableKind().isConstant();
+        Node declaration = symbol.valueDeclaration();
+        constant |= declaration != null
+                && CommonJs.definesProperty(declaration)
+                && !Descriptors.isWritable((CallExpression) declaration);
         int flags = constant || symbol.has(Meaning.ENUM_MEMBER) || symbol.equals(program.globalThis)
                 ? Property.READONLY
                 : 0;
@@ -225,15 +244,19 @@ final class ValueShapes {
     }
 
     /** {@code import * as m} of a CommonJS module is an object with the module's properties, and the module as its default. */
-    Type asImported(Symbol alias, Type whole) {
-        Node declaration =
-                alias.meanings() == Meaning.ALIAS ? alias.declarations().get(0) : null;
-        StringLiteral specifier = declaration instanceof NamespaceImport ? Aliases.specifierOf(declaration) : null;
-        Symbol module = specifier == null ? null : program.modules.resolve(specifier);
-        if (module == null
-                || !module.exports().containsKey(Symbol.EXPORT_EQUALS)
-                || !(ops.structure.hasSignatures(whole) || ops.structure.property(whole, Symbol.DEFAULT) != null))
+    Type asImported(Symbol alias, Type target) {
+        Symbol module = alias.meanings() == Meaning.ALIAS ? program.aliases.moduleImportedBy(alias) : null;
+        if (module == null) return target;
+        Node declaration = Aliases.declarationOf(alias);
+        StringLiteral specifier = Objects.requireNonNull(Aliases.specifierOf(declaration));
+        Type whole = declared.commonJs.ofModule(module);
+        if (!(declaration instanceof NamespaceImport) || whole.is(Kinds.ANY) || !program.has(Flag.ES_MODULE_INTEROP))
             return whole;
+        boolean hasDefault = ops.structure.property(whole, Symbol.DEFAULT, false) != null;
+        if (!(program.modules.isWrapped(module, specifier) || ops.structure.hasSignatures(whole) || hasDefault))
+            return whole;
+        boolean isOwnDefault = program.modules.isOwnDefault(module, specifier);
+        if (!isOwnDefault && !ops.structure.hasSignatures(whole)) return whole;
         return namespaceImports.computeIfAbsent(
                 alias,
                 key -> types.shape(
@@ -243,8 +266,10 @@ final class ValueShapes {
                         null,
                         types.lazyMembers(() -> {
                             List<Property> properties = new ArrayList<>(ops.structure.properties(whole));
-                            properties.removeIf(property -> property.name.equals(Symbol.DEFAULT));
-                            properties.add(Property.of(Symbol.DEFAULT, 0, null, whole));
+                            if (isOwnDefault) {
+                                properties.removeIf(property -> property.name.equals(Symbol.DEFAULT));
+                                properties.add(Property.of(Symbol.DEFAULT, 0, null, whole));
+                            }
                             return Members.ofProperties(properties, ops.structure.indexes(whole));
                         })));
     }

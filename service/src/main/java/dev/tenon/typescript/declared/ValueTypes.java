@@ -7,6 +7,7 @@ import dev.tenon.types.model.Table;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.Types;
 import dev.tenon.types.operator.Operators;
+import dev.tenon.typescript.binding.Assigned;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.config.Flag;
@@ -23,6 +24,7 @@ import dev.tenon.typescript.syntax.Nodes;
 import dev.tenon.typescript.syntax.Parameter;
 import dev.tenon.typescript.syntax.PrivateName;
 import dev.tenon.typescript.syntax.PropertyDeclaration;
+import dev.tenon.typescript.syntax.SourceFileNode;
 import dev.tenon.typescript.syntax.StringLiteral;
 import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.TypeNode;
@@ -60,6 +62,10 @@ public final class ValueTypes {
         if (symbol.equals(program.arguments))
             return Objects.requireNonNullElse(declared.globalType("IArguments"), types.error);
         if (!symbol.equals(named)) return declared.shapes.asImported(named, of(symbol));
+        if (symbol.has(Meaning.PROPERTY) && symbol.valueDeclaration() instanceof SourceFileNode root)
+            return declared.commonJs.variable(symbol, root);
+        if (symbol.has(Meaning.PROPERTY) && isImport(symbol.valueDeclaration()))
+            return guarded(symbol, symbol.declarations().get(0), () -> ofImportedProperty(symbol));
         if (symbol.has(Meaning.ENUM_MEMBER)) return types.fresh(declared.enums.memberType(symbol));
         if (symbol.has(Meaning.VARIABLE | Meaning.PROPERTY)
                 && symbol.valueDeclaration() instanceof VariableLike variable)
@@ -79,7 +85,9 @@ public final class ValueTypes {
      */
     public Type of(VariableLike declaration) {
         Symbol symbol = declaration.name() instanceof BindingPattern ? null : program.symbolOf(declaration.node());
-        if (symbol != null && declaration.node().equals(symbol.valueDeclaration())) return of(symbol);
+        if (symbol != null
+                && (declaration.node().equals(symbol.valueDeclaration()) || symbol.meanings() == Meaning.ALIAS))
+            return of(symbol);
         Type known = resolved.get(declaration);
         return known != null ? known : guarded(declaration, declaration.node(), () -> compute(declaration));
     }
@@ -183,24 +191,37 @@ public final class ValueTypes {
         return ofGetter != null ? ofGetter : annotation(symbol, false);
     }
 
-    /** An exported expression, a property assigned to a function, or a property imported from an {@code export =}. */
+    /** An exported expression, or a property that is declared by assigning to it. */
     private Type ofAssigned(Symbol symbol) {
-        Node first = symbol.declarations().get(0);
+        Node first = Objects.requireNonNull(symbol.valueDeclaration());
         if (first instanceof ExportAssignment export)
             return ops.widening.of(ops.widening.regularLiterals(declared.entities.ofExpression(export.expression())));
-        if (!(first instanceof BinaryExpression)) return ofImportedProperty(symbol.name(), first);
+        if (first.tree().isJavaScript()) {
+            TypeNode annotation = Assigned.annotationOf(symbol);
+            return annotation != null
+                    ? declared.type(annotation)
+                    : declared.inferrer().assigned(symbol);
+        }
         List<Type> values = new ArrayList<>();
         for (Node node : symbol.declarations())
             values.add(ops.widening.literals(declared.inferrer().expression(((BinaryExpression) node).right())));
         return ops.widening.of(ops.unions.of(values));
     }
 
-    private Type ofImportedProperty(String name, Node declaration) {
+    private static boolean isImport(@Nullable Node declaration) {
+        return declaration != null && Aliases.specifierOf(declaration) != null;
+    }
+
+    /** A property of the value that a module assigns. Where it is imported with a type of its name, it need not exist. */
+    private Type ofImportedProperty(Symbol symbol) {
+        String name = symbol.name();
+        Node declaration = Objects.requireNonNull(symbol.valueDeclaration());
         StringLiteral specifier = Objects.requireNonNull(Aliases.specifierOf(declaration));
         Type whole = of(program.modules.valueOf(Objects.requireNonNull(program.modules.resolve(specifier))));
         if (whole.is(Kinds.ANY)) return whole;
         Property property = ops.structure.property(whole, name, false);
         if (property != null) return property.type();
+        if (symbol.declarations().size() > 1) return types.error;
         return declared.error(
                 declaration,
                 CommonCode.UNKNOWN_EXPORT,

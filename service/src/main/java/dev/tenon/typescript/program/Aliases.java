@@ -4,9 +4,12 @@ import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.diagnostic.Fix;
 import dev.tenon.diagnostic.Spelling;
+import dev.tenon.typescript.binding.Assigned;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
+import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.ClassExpression;
+import dev.tenon.typescript.syntax.CommonJs;
 import dev.tenon.typescript.syntax.DefaultImport;
 import dev.tenon.typescript.syntax.ExportAssignment;
 import dev.tenon.typescript.syntax.ExportDeclaration;
@@ -18,15 +21,18 @@ import dev.tenon.typescript.syntax.ImportEqualsDeclaration;
 import dev.tenon.typescript.syntax.ImportSpecifier;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.Nodes;
+import dev.tenon.typescript.syntax.ShorthandProperty;
 import dev.tenon.typescript.syntax.SourceFileNode;
 import dev.tenon.typescript.syntax.StringLiteral;
 import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.VariableDeclaration;
+import dev.tenon.typescript.syntax.VariableLike;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -117,6 +123,9 @@ public final class Aliases {
     /** The import or export that makes a symbol an alias. */
     public static Node declarationOf(Symbol alias) {
         for (Node node : alias.declarations()) {
+            if (node instanceof BinaryExpression
+                    || node instanceof ShorthandProperty
+                    || CommonJs.importedBy(node) != null) return node;
             switch (node.kind()) {
                 case DEFAULT_IMPORT,
                         NAMESPACE_IMPORT,
@@ -144,10 +153,25 @@ public final class Aliases {
 
     /** The module that an import or export takes its names from, as it is written. */
     public static @Nullable StringLiteral specifierOf(Node declaration) {
+        if (declaration instanceof VariableLike) return CommonJs.importedBy(declaration);
         if (declaration instanceof ImportEqualsDeclaration equals)
             return equals.reference() instanceof StringLiteral name ? name : null;
         if (declaration.parent() instanceof ImportDeclaration imports) return imports.module();
         return declaration.parent() instanceof ExportDeclaration exports ? exports.module() : null;
+    }
+
+    /** The module that an alias imports as a whole, before any {@code export =} is followed. Null for any other alias. */
+    public @Nullable Symbol moduleImportedBy(Symbol alias) {
+        Node declaration = declarationOf(alias);
+        StringLiteral specifier = specifierOf(declaration);
+        boolean isWhole = declaration instanceof VariableLike
+                ? specifier != null && CommonJs.importedName(declaration) == null
+                : !(declaration instanceof ImportSpecifier || declaration instanceof ExportSpecifier);
+        Symbol module = specifier == null || !isWhole ? null : program.modules.resolve(specifier);
+        return module != null
+                        && (!(declaration instanceof DefaultImport) || program.modules.isOwnDefault(module, specifier))
+                ? module
+                : null;
     }
 
     /** One step along the way. */
@@ -156,6 +180,8 @@ public final class Aliases {
         if (specifier == null) return local(declaration);
         Symbol module = program.modules.resolve(specifier);
         if (module == null) return program.unknown;
+        if (declaration instanceof VariableLike && CommonJs.importedName(declaration) instanceof Expression key)
+            return named(alias, module, Objects.requireNonNull(Nodes.nameText(key)), key, declaration, specifier);
         if (declaration instanceof DefaultImport imported)
             return member(alias, module, Symbol.DEFAULT, imported.name(), specifier);
         if (declaration instanceof ImportSpecifier imported)
@@ -170,6 +196,15 @@ public final class Aliases {
         if (declaration instanceof ImportEqualsDeclaration equals) {
             return program.names.entity(
                     equals.reference(), equals.reference() instanceof Identifier ? Meaning.NAMESPACE : Meaning.ANY);
+        }
+        Expression assigned = Assigned.valueOf(declaration);
+        if (assigned != null) {
+            Symbol named = assigned instanceof ClassExpression
+                    ? program.symbolOf(assigned)
+                    : program.names.findEntity(assigned, Meaning.VALUE);
+            return named != null && !named.has(Meaning.VARIABLE)
+                    ? named
+                    : Symbol.of(program.symbolOf(declaration).name(), Meaning.PROPERTY, declaration);
         }
         if (!(declaration instanceof ExportAssignment export))
             return program.modules.valueOf(program.symbolOf(declaration.tree().root()));
@@ -201,11 +236,23 @@ public final class Aliases {
     }
 
     private Symbol member(Symbol alias, Symbol module, String name, Identifier place, StringLiteral specifier) {
+        if (name.equals(Symbol.DEFAULT) && program.modules.isOwnDefault(module, specifier))
+            return program.modules.valueOf(module);
+        return named(alias, module, name, place, place.parent(), specifier);
+    }
+
+    private Symbol named(
+            Symbol alias, Symbol module, String name, Node place, Node declaration, StringLiteral specifier) {
         Symbol whole = program.modules.valueOf(module);
-        if (whole.equals(program.unknown)
-                || (name.equals(Symbol.DEFAULT) && program.modules.isOwnDefault(module, specifier))) return whole;
+        if (whole.equals(program.unknown)) return whole;
         Symbol found = program.modules.export(whole, name);
         if (found == null && !whole.equals(module)) found = program.modules.export(module, name);
+        // A property of the assigned value and a type of the same name are imported together.
+        if (found != null
+                && !whole.equals(module)
+                && whole.has(Meaning.VARIABLE | Meaning.PROPERTY)
+                && resolve(found, Meaning.VALUE) == null)
+            return Symbol.joining(name, List.of(resolve(found), Symbol.of(name, Meaning.PROPERTY, declaration)));
         if (found != null) {
             Node star = program.modules.typeOnlyStar(whole, name);
             if (star != null) typeOnly.put(alias, star);
@@ -213,27 +260,27 @@ public final class Aliases {
         }
         // The properties of a value that a module assigns can be imported too. Only its type can say whether this is
         // one.
-        if (whole.has(Meaning.VALUE & ~Meaning.VALUE_MODULE)) return Symbol.of(name, Meaning.PROPERTY, place.parent());
+        if (whole.has(Meaning.VALUE & ~Meaning.VALUE_MODULE)) return Symbol.of(name, Meaning.PROPERTY, declaration);
         if (!name.isEmpty()) reportMissing(whole, name, place, specifier);
         return program.unknown;
     }
 
-    private void reportMissing(Symbol module, String name, Identifier place, StringLiteral specifier) {
+    private void reportMissing(Symbol module, String name, Node place, StringLiteral specifier) {
         String from = "'" + specifier.value() + "'";
         Node declaration = module.declarations().get(0);
         Symbol local = declaration instanceof SourceFileNode
                 ? program.fileOf(declaration).topScope().get(name)
                 : null;
         Diagnostic error;
-        if (place.parent() instanceof DefaultImport) {
-            boolean named = program.modules.export(module, place.text()) != null;
+        if (place.parent() instanceof DefaultImport imported) {
+            String text = imported.name().text();
+            boolean named = program.modules.export(module, text) != null;
             error = missing(place, named ? 2613 : 1192, from + " has no default export");
             if (named
                     && place.parent().parent() instanceof ImportDeclaration imports
                     && imports.specifiers().isEmpty()
                     && imports.namespaceImport() == null) {
-                error = error.withFix(
-                        Fix.of("Import '" + place.text() + "' by name", place.span(), "{ " + place.text() + " }"));
+                error = error.withFix(Fix.of("Import '" + text + "' by name", place.span(), "{ " + text + " }"));
             }
         } else if (local != null) {
             error = missing(place, 2459, from + " declares '" + name + "' but does not export it")
@@ -249,7 +296,7 @@ public final class Aliases {
         program.report(error);
     }
 
-    private static Diagnostic missing(Identifier place, int tsc, String message) {
+    private static Diagnostic missing(Node place, int tsc, String message) {
         return Diagnostic.error(CommonCode.UNKNOWN_EXPORT, place.span(), message)
                 .withTsc(tsc);
     }

@@ -231,6 +231,7 @@ public final class Modules {
         boolean isImported = specifier == null || from == null || !from.requires(specifier);
         if (to != null && to.format() == ModuleFormat.ECMASCRIPT && isImported) return false;
         if (!program.has(Flag.ALLOW_SYNTHETIC_DEFAULT_IMPORTS)) return false;
+        if (declaration.tree().isCommonJs()) return !module.exports().containsKey("__esModule");
         if (!declaration.tree().isDeclarationFile() && isFile(module))
             return module.exports().containsKey(Symbol.EXPORT_EQUALS);
         Map<String, Symbol> exported = valueOf(module).exports();

@@ -112,6 +112,8 @@ public final class Names {
         Map<String, Symbol> exports = program.merged(owner).exports();
         if (scope.role() == Scope.Role.ENUM) return withMeaning(exports.get(name), meaning & Meaning.ENUM_MEMBER);
         Symbol exported = exports.get(name);
+        if (scope.exportsByAssignment())
+            return exported != null && exported.has(meaning & ~Meaning.VALUE) ? program.merged(exported) : null;
         if (exported != null && !name.equals(Symbol.DEFAULT)) {
             int visible = meaning & ~(Meaning.ENUM_MEMBER | Meaning.PROPERTY | Meaning.METHOD | Meaning.ACCESSOR);
             // An export list puts no name in scope.
@@ -162,11 +164,22 @@ public final class Names {
                 : name instanceof PropertyAccess access ? access.name() : null;
         if (left == null || !(right instanceof Identifier member)) return null;
         program.budget().enter();
-        Symbol container = entity(left, Meaning.NAMESPACE, report);
+        Symbol beside = besideAssignedValue(left, member.text(), meaning);
+        Symbol container = beside != null ? null : entity(left, Meaning.NAMESPACE, report);
         program.budget().leave();
+        if (beside != null) return beside;
         return container == null
                 ? null
                 : report ? member(container, member, meaning) : findMember(container, member.text(), meaning);
+    }
+
+    /** A CommonJS module that assigns one value can export types beside it, which an import of the whole module has too. */
+    private @Nullable Symbol besideAssignedValue(Node whole, String name, int meaning) {
+        Symbol alias = whole instanceof Identifier plain ? find(plain, plain.text(), Meaning.ALIAS) : null;
+        Symbol module = alias == null || !alias.has(Meaning.ALIAS) ? null : program.aliases.moduleImportedBy(alias);
+        return module != null && module.declarations().get(0).tree().isCommonJs()
+                ? findMember(module, name, meaning)
+                : null;
     }
 
     /** An export of a namespace or module, past all aliases. A fault is reported and gives {@link Program#unknown}. */

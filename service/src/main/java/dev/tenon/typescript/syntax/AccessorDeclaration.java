@@ -9,7 +9,7 @@ public final class AccessorDeclaration extends Member implements FunctionLike {
     private final List<Decorator> decorators;
     private final boolean isGetter;
     private final Node name;
-    private final Header header;
+    Header header;
     private final @Nullable Block body;
 
     AccessorDeclaration(List<Decorator> decorators, boolean isGetter, Node name, Header header, @Nullable Block body) {

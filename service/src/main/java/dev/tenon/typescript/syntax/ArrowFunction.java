@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 
 /** An arrow function. The body is a Block or an Expression. */
 public final class ArrowFunction extends Expression implements FunctionLike {
-    private final Header header;
+    Header header;
     private final Node body;
 
     ArrowFunction(Header header, Node body) {

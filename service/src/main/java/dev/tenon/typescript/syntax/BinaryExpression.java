@@ -7,7 +7,7 @@ public final class BinaryExpression extends Expression {
     private final Expression left;
     private final Token operator;
     private final int operatorStart;
-    private final Expression right;
+    Expression right;
 
     BinaryExpression(Expression left, Token operator, int operatorStart, Expression right) {
         super(Kind.BINARY_EXPRESSION);

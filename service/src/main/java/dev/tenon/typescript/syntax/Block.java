@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 
 /** Statements in braces. */
 public final class Block extends Statement {
-    private final List<Statement> statements;
+    List<Statement> statements;
 
     Block(List<Statement> statements) {
         super(Kind.BLOCK);

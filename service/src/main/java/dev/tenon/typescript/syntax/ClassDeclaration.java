@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 
 /** A class. */
 public final class ClassDeclaration extends Statement implements ClassLike {
-    private final Parts parts;
+    Parts parts;
 
     ClassDeclaration(Parts parts) {
         super(Kind.CLASS_DECLARATION);

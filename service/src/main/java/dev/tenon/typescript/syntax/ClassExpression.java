@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 
 /** A class as a value. */
 public final class ClassExpression extends Expression implements ClassLike {
-    private final Parts parts;
+    Parts parts;
 
     ClassExpression(Parts parts) {
         super(Kind.CLASS_EXPRESSION);

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A class's constructor, or one of its overloads. */
 public final class ConstructorDeclaration extends Member implements FunctionLike {
-    private final Header header;
+    Header header;
     private final @Nullable Block body;
 
     ConstructorDeclaration(Header header, @Nullable Block body) {

@@ -23,6 +23,7 @@ class Cursor extends Lexer {
     static final int NO_CONDITIONAL_TYPE = 1 << 4;
     static final int IN_DECORATOR = 1 << 5;
     static final int IN_FUNCTION = 1 << 6;
+    static final int IN_DOC = 1 << 7;
 
     private static final int NODE_BYTES = 64;
     private static final int QUOTED_LENGTH = 30;
@@ -53,6 +54,7 @@ class Cursor extends Lexer {
     private int nesting;
     private int speculations;
     private int lastErrorEnd = -1;
+    private int mismatchAt;
 
     Cursor(SourceFile file, Budget budget) {
         super(file, budget);
@@ -145,7 +147,7 @@ class Cursor extends Lexer {
     }
 
     final void expected(String wanted, int tsc) {
-        if (speculations > 0) throw new Mismatch();
+        if (speculations > 0) throw mismatch();
         boolean quotable = token != Token.END_OF_FILE
                 && token != Token.INVALID
                 && end - start <= QUOTED_LENGTH
@@ -161,7 +163,7 @@ class Cursor extends Lexer {
 
     /** Reports a syntax error, unless the parser has not yet got past the last one. */
     final void errorAt(int from, int to, int tsc, String message) {
-        if (speculations > 0) throw new Mismatch();
+        if (speculations > 0) throw mismatch();
         if (previousEnd > lastErrorEnd) findings.syntaxError(from, to, tsc, message);
         lastErrorEnd = end;
     }
@@ -242,6 +244,35 @@ class Cursor extends Lexer {
         speculations--;
     }
 
+    /** Parses a part of a doc comment once the code is parsed. Null if it does not parse, which is reported. */
+    final <T> @Nullable T inComment(int from, int to, Supplier<T> part) {
+        int outer = change(IN_DOC, -1);
+        docEnd = to;
+        end = from;
+        next();
+        T parsed = speculate(0, () -> {
+            T whole = part.get();
+            if (!at(Token.END_OF_FILE)) expected("the end of the type", 1005);
+            return whole;
+        });
+        if (parsed == null)
+            findings.error(
+                    TsCode.INVALID_DOC_COMMENT,
+                    mismatchAt,
+                    mismatchAt,
+                    1005,
+                    "this part of the doc comment cannot be read");
+        failedSpeculations.clear(from * 2, to * 2 + 2);
+        docEnd = 0;
+        context = outer;
+        return parsed;
+    }
+
+    private Mismatch mismatch() {
+        mismatchAt = start;
+        return new Mismatch();
+    }
+
     final void enter() {
         if (++nesting > budget.maxNesting())
             throw LimitExceeded.local("the source nests deeper than the limit of " + budget.maxNesting() + " levels");
@@ -263,12 +294,26 @@ class Cursor extends Lexer {
 
     /** Places a node that runs from an offset to the end of the last token taken. */
     final <T extends Node> T finish(T node, int from) {
-        node.place(tree, nodeCount++, Math.min(from, previousEnd), previousEnd);
-        if (in(AMBIENT)) node.addModifiers(Modifiers.AMBIENT);
-        adopter = node;
-        node.forEachChild(adopt);
+        return placed(node, Math.min(from, previousEnd), previousEnd);
+    }
+
+    /** Places a node that a doc comment stands for. */
+    final <T extends Node> T documented(T node, int from, int to, int modifiers) {
+        node.addModifiers(modifiers | Modifiers.DOC);
+        return placed(node, from, to);
+    }
+
+    private <T extends Node> T placed(T node, int from, int to) {
+        node.place(tree, nodeCount++, from, to);
+        if (in(AMBIENT | IN_DOC)) node.addModifiers(in(IN_DOC) ? Modifiers.DOC : Modifiers.AMBIENT);
+        adoptChildren(node);
         budget.retain(NODE_BYTES);
         return node;
+    }
+
+    final void adoptChildren(Node node) {
+        adopter = node;
+        node.forEachChild(adopt);
     }
 
     final <T extends Node> T finish(T node, int from, int modifiers) {
@@ -283,7 +328,7 @@ class Cursor extends Lexer {
     /** Places a node that is the current token, and takes the token. */
     final <T extends Node> T consume(T node) {
         node.place(tree, nodeCount++, start, end);
-        if (in(AMBIENT)) node.addModifiers(Modifiers.AMBIENT);
+        if (in(AMBIENT | IN_DOC)) node.addModifiers(in(IN_DOC) ? Modifiers.DOC : Modifiers.AMBIENT);
         budget.retain(NODE_BYTES);
         next();
         return node;

@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 /** {@code export default a} or {@code export = a}. */
 public final class ExportAssignment extends Statement {
     private final boolean isExportEquals;
-    private final Expression expression;
+    Expression expression;
 
     ExportAssignment(boolean isExportEquals, Expression expression) {
         super(Kind.EXPORT_ASSIGNMENT);

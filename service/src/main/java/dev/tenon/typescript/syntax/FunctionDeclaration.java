@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** A function, or one of its overloads. */
 public final class FunctionDeclaration extends Statement implements FunctionLike {
     private final @Nullable Identifier name;
-    private final Header header;
+    Header header;
     private final @Nullable Block body;
 
     FunctionDeclaration(@Nullable Identifier name, Header header, @Nullable Block body) {

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** {@code function () {}} as a value. */
 public final class FunctionExpression extends Expression implements FunctionLike {
     private final @Nullable Identifier name;
-    private final Header header;
+    Header header;
     private final Block body;
 
     FunctionExpression(@Nullable Identifier name, Header header, Block body) {

@@ -6,12 +6,22 @@ import org.jspecify.annotations.Nullable;
 
 /** A function, method, accessor, constructor, signature or function type. */
 public interface FunctionLike extends Named, Generic {
-    /** All of a function between its name and its body. */
+    /**
+     * All of a function between its name and its body.
+     *
+     * @param wholeType the type of the whole function, which a doc comment can give in JavaScript
+     */
     record Header(
             List<TypeParameter> typeParameters,
             List<Parameter> parameters,
-            @Nullable TypeNode returnType) {
+            @Nullable TypeNode returnType,
+            @Nullable TypeNode wholeType) {
+        Header(List<TypeParameter> typeParameters, List<Parameter> parameters, @Nullable TypeNode returnType) {
+            this(typeParameters, parameters, returnType, null);
+        }
+
         void forEachChild(Consumer<Node> action) {
+            Node.visit(wholeType, action);
             Node.visit(typeParameters, action);
             Node.visit(parameters, action);
             Node.visit(returnType, action);

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 /** What follows {@code extends} or {@code implements}. */
 public final class HeritageType extends TypeNode {
     private final Expression expression;
-    private final List<TypeNode> typeArguments;
+    List<TypeNode> typeArguments;
 
     HeritageType(Expression expression, List<TypeNode> typeArguments) {
         super(Kind.HERITAGE_TYPE);

@@ -4,6 +4,8 @@ import dev.tenon.budget.Budget;
 import dev.tenon.source.SourceFile;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Reads one token at a time. The parser asks again where the grammar decides: at a slash, an angle bracket or a brace in a template. */
@@ -32,12 +34,21 @@ class Lexer {
     int end;
     int previousEnd;
     boolean afterLineBreak;
+    /** In JavaScript, where each doc comment ends, by where it starts. */
+    final NavigableMap<Integer, Integer> docComments = new TreeMap<>();
+
+    /** While a part of a doc comment is read, where that part ends. Otherwise 0. */
+    int docEnd;
+
+    private final boolean isJavaScript;
+
     /** The text of a word or literal. */
     String value = "";
 
     Lexer(SourceFile file, Budget budget) {
         source = file.text();
         this.budget = budget;
+        isJavaScript = SyntaxTree.isJavaScriptPath(file.path());
         length = source.length();
         chars = new char[length + PADDING];
         source.getChars(0, length, chars, 0);
@@ -54,7 +65,12 @@ class Lexer {
         previousEnd = end;
         afterLineBreak = false;
         char[] text = chars;
-        int at = end;
+        int at = docEnd == 0 ? end : skipMargins(end);
+        if (at == docEnd && docEnd > 0) {
+            start = at;
+            token = endOfFile();
+            return;
+        }
         while (true) {
             char c = text[at];
             if (c == ' ') {
@@ -82,6 +98,26 @@ class Lexer {
         token = first > '9' && Characters.isAsciiNamePart(first) ? word(at) : symbol(first, text[at + 1]);
     }
 
+    /** Skips space in a doc comment, with the star that leads each line. */
+    private int skipMargins(int from) {
+        boolean leadsLine = false;
+        int at = from;
+        for (; at < docEnd; at++) {
+            char c = chars[at];
+            if (Characters.isLineBreak(c)) {
+                afterLineBreak = true;
+                leadsLine = true;
+            } else if (c == '*' && leadsLine) {
+                leadsLine = false;
+            } else if (c == '/' && chars[at + 1] == '/') {
+                while (at + 1 < docEnd && !Characters.isLineBreak(chars[at + 1])) at++;
+            } else if (!Characters.isSpace(c)) {
+                break;
+            }
+        }
+        return Math.min(at, docEnd);
+    }
+
     private int lineComment(int from) {
         int at = from + 2;
         while (at < length && !Characters.isLineBreak(chars[at])) at++;
@@ -96,6 +132,7 @@ class Lexer {
             if (c != '*' && c > '\r' && c < 0x2028) continue;
             if (c == '*' && chars[at + 1] == '/') {
                 comments.block(lineStart, at + 2);
+                if (isJavaScript && chars[from + 2] == '*' && at > from + 2) docComments.put(from, at + 2);
                 if (previousEnd == 0 && SyntaxTree.allowsJsx(findings.path())) comments.leadingBlock(from, at);
                 return at + 2;
             }

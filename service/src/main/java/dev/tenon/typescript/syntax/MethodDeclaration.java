@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class MethodDeclaration extends Member implements FunctionLike {
     private final List<Decorator> decorators;
     private final Node name;
-    private final Header header;
+    Header header;
     private final @Nullable Block body;
 
     MethodDeclaration(List<Decorator> decorators, Node name, Header header, @Nullable Block body) {

@@ -34,6 +34,13 @@ public final class Modifiers {
     /** On every node in a declaration file, and in or under a {@code declare}. */
     public static final int AMBIENT = 1 << 19;
 
+    /** On every node that a doc comment of a JavaScript file stands for. */
+    public static final int DOC = 1 << 20;
+    /** On a function that a doc comment calls a class. */
+    public static final int CONSTRUCTS = 1 << 21;
+    /** On a cast that stands for a doc comment's annotation of a value, which must then fit the type. */
+    public static final int ANNOTATES = 1 << 22;
+
     public static final int ACCESSIBILITY = PUBLIC | PROTECTED | PRIVATE;
     public static final int PARAMETER_PROPERTY = ACCESSIBILITY | READONLY | OVERRIDE;
 

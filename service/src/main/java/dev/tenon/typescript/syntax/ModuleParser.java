@@ -71,7 +71,7 @@ final class ModuleParser {
             if (p.expect(Token.OPEN_BRACE)) p.commaList(Token.CLOSE_BRACE, () -> attribute(values));
             p.findings.add(new ImportAttributes(module, p.tree.file().span(start, p.previousEnd), Map.copyOf(values)));
         }
-        p.semicolon();
+        if (!p.in(Cursor.IN_DOC)) p.semicolon();
         return module;
     }
 
@@ -106,7 +106,7 @@ final class ModuleParser {
         if (p.at(Token.STRING_LITERAL))
             return new ImportDeclaration(false, null, null, List.of(), true, specifierToEnd());
         boolean hasPhase = (p.at(Token.TYPE) || p.at(Token.DEFER)) && p.lookAhead(this::isPhase);
-        boolean typeOnly = hasPhase && p.at(Token.TYPE);
+        boolean typeOnly = (hasPhase && p.at(Token.TYPE)) || p.in(Cursor.IN_DOC);
         int clauseStart = p.start;
         if (hasPhase) p.next();
         DefaultImport byDefault = null;
@@ -118,7 +118,7 @@ final class ModuleParser {
         NamespaceImport whole = null;
         List<ImportSpecifier> specifiers = List.of();
         if (byDefault == null || p.eat(Token.COMMA)) {
-            if (typeOnly && byDefault != null)
+            if (typeOnly && byDefault != null && !p.in(Cursor.IN_DOC))
                 p.grammarError(
                         TsCode.INVALID_IMPORT,
                         clauseStart,

@@ -49,6 +49,21 @@ public final class Nodes {
         return left instanceof Identifier;
     }
 
+    /** The {@code a} of {@code a.b} or {@code a[b]}; null for any other node. */
+    public static @Nullable Expression accessedObject(@Nullable Node node) {
+        if (node instanceof PropertyAccess access) return access.expression();
+        return node instanceof ElementAccess access ? access.expression() : null;
+    }
+
+    /** The {@code b} of {@code a.b} or {@code a["b"]}; null for any other node. */
+    public static @Nullable String accessedName(@Nullable Node node) {
+        if (node instanceof PropertyAccess access) return access.nameText();
+        return node instanceof ElementAccess access
+                        && (access.index() instanceof StringLiteral || access.index() instanceof NumberLiteral)
+                ? nameText(access.index())
+                : null;
+    }
+
     /** Whether it is a link of an optional chain, at or after a {@code ?.}. */
     public static boolean isInChain(Node node) {
         return switch (node.kind()) {

@@ -179,7 +179,7 @@ final class OperandParser {
                 case NOT -> p.afterLineBreak ? null : nonNull(left, inChain);
                 case TEMPLATE_PART, TEMPLATE_END -> tagged(left, inChain);
                 case LESS, SHIFT_LEFT -> {
-                    List<TypeNode> typeArguments = p.speculate(1, this::typeArguments);
+                    List<TypeNode> typeArguments = p.tree.isJavaScript() ? null : p.speculate(1, this::typeArguments);
                     yield typeArguments == null ? null : new InstantiationExpression(left, typeArguments);
                 }
                 default -> null;

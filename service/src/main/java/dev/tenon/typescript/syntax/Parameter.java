@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
 public final class Parameter extends Node implements VariableLike {
     private final List<Decorator> decorators;
     private final Node name;
-    private final @Nullable TypeNode type;
+
+    @Nullable
+    TypeNode type;
+
     private final @Nullable Expression initializer;
 
     Parameter(List<Decorator> decorators, Node name, @Nullable TypeNode type, @Nullable Expression initializer) {

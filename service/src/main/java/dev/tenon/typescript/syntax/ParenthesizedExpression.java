@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 
 /** {@code (a)}. */
 public final class ParenthesizedExpression extends Expression {
-    private final Expression expression;
+    Expression expression;
 
     ParenthesizedExpression(Expression expression) {
         super(Kind.PARENTHESIZED_EXPRESSION);

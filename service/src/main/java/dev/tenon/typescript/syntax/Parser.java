@@ -26,6 +26,7 @@ public final class Parser extends Cursor {
     final DeclarationParser declarations = new DeclarationParser(this);
     final ModuleParser modules = new ModuleParser(this);
     final JsxParser jsx = new JsxParser(this);
+    final DocTypeParser docTypes = new DocTypeParser(this);
 
     boolean usesImportMeta;
     boolean usesJsx;
@@ -76,10 +77,28 @@ public final class Parser extends Cursor {
         }
         previousEnd = tree.file().text().length();
         SourceFileNode root = finish(new SourceFileNode(List.copyOf(parsed)), 0);
-        boolean isModule = usesImportMeta || goal == Goal.MODULE || (goal == Goal.MODULE_WITH_JSX && usesJsx);
-        for (Statement statement : parsed) isModule |= makesModule(statement);
-        tree.complete(root, nodeCount, isModule, findings);
+        boolean saysModule = usesImportMeta;
+        for (Statement statement : parsed) saysModule |= makesModule(statement);
+        boolean isCommonJs = tree.isJavaScript() && readAsJavaScript(root) && !saysModule;
+        boolean isModule = saysModule || goal == Goal.MODULE || (goal == Goal.MODULE_WITH_JSX && usesJsx);
+        tree.complete(root, nodeCount, isModule, isCommonJs, findings);
         return tree;
+    }
+
+    /** Lowers the doc comments, and says whether the file uses CommonJS. */
+    private boolean readAsJavaScript(SourceFileNode root) {
+        JavaScriptSurvey survey = new JavaScriptSurvey(this);
+        int depth = budget.depth();
+        try {
+            survey.visit(root);
+            new DocLowering(this).lower(root);
+        } catch (LimitExceeded limit) {
+            if (limit.endsRequest()) throw limit;
+            budget.unwindTo(depth);
+            findings.add(Diagnostic.limit(tree.file().span(0, 0), limit));
+            root.statements = List.of();
+        }
+        return survey.isCommonJs;
     }
 
     private static boolean makesModule(Statement statement) {

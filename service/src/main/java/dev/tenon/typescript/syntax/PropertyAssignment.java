@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 /** {@code a: b} in an object literal. */
 public final class PropertyAssignment extends Member implements Named {
     private final Node name;
-    private final Expression initializer;
+    Expression initializer;
 
     PropertyAssignment(Node name, Expression initializer) {
         super(Kind.PROPERTY_ASSIGNMENT);

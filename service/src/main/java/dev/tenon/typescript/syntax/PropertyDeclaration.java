@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
 public final class PropertyDeclaration extends Member implements VariableLike {
     private final List<Decorator> decorators;
     private final Node name;
-    private final @Nullable TypeNode type;
+
+    @Nullable
+    TypeNode type;
+
     private final @Nullable Expression initializer;
 
     PropertyDeclaration(

@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code return}. */
 public final class ReturnStatement extends Statement {
-    private final @Nullable Expression expression;
+    @Nullable
+    Expression expression;
 
     ReturnStatement(@Nullable Expression expression) {
         super(Kind.RETURN_STATEMENT);

@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 
 /** The root of a file. */
 public final class SourceFileNode extends Node {
-    private final List<Statement> statements;
+    List<Statement> statements;
 
     SourceFileNode(List<Statement> statements) {
         super(Kind.SOURCE_FILE);

@@ -22,6 +22,7 @@ public final class SyntaxTree {
     private @Nullable SourceFileNode root;
     private int nodeCount;
     private boolean isModule;
+    private boolean isCommonJs;
     private List<Diagnostic> errors = List.of();
     private List<Diagnostic> grammarErrors = List.of();
     private List<Reference> references = List.of();
@@ -41,7 +42,7 @@ public final class SyntaxTree {
         return path.contains(".d.") && DECLARATION_PATH.matcher(path).find();
     }
 
-    private static boolean isJavaScriptPath(String path) {
+    static boolean isJavaScriptPath(String path) {
         for (String extension : JAVASCRIPT) if (BundlePaths.hasExtension(path, extension)) return true;
         return false;
     }
@@ -51,7 +52,8 @@ public final class SyntaxTree {
         return BundlePaths.hasExtension(path, ".tsx") || isJavaScriptPath(path);
     }
 
-    void complete(SourceFileNode parsed, int nodes, boolean asModule, Findings findings) {
+    void complete(SourceFileNode parsed, int nodes, boolean asModule, boolean asCommonJs, Findings findings) {
+        isCommonJs = asCommonJs;
         root = parsed;
         nodeCount = nodes;
         isModule = asModule;
@@ -95,6 +97,11 @@ public final class SyntaxTree {
     /** Whether it has a top-level import or export, uses {@code import.meta}, or was parsed as a module. */
     public boolean isModule() {
         return isModule;
+    }
+
+    /** Whether it is JavaScript with no import or export, that calls {@code require} or assigns to its exports. */
+    public boolean isCommonJs() {
+        return isCommonJs;
     }
 
     /** Whether it starts with a ts-nocheck comment. */

@@ -180,6 +180,10 @@ final class TypeParser {
                 p.expect(Token.CLOSE_BRACKET);
                 type = p.finish(
                         index == null ? new ArrayTypeNode(type) : new IndexedAccessTypeNode(type, index), start);
+            } else if (p.in(Cursor.IN_DOC)) {
+                TypeNode marked = p.docTypes.postfixed(type);
+                if (marked == null) break;
+                type = marked;
             } else if (p.at(Token.NOT) || (p.at(Token.QUESTION) && isStrayQuestion())) {
                 p.grammarError(
                         TsCode.INVALID_TYPE, start, p.end, 17019, "'" + p.token.text() + "' cannot follow a type");
@@ -199,7 +203,7 @@ final class TypeParser {
         };
     }
 
-    private static boolean startsType(Token token) {
+    static boolean startsType(Token token) {
         return token.isBindingName()
                 || switch (token) {
                     case VOID,
@@ -231,7 +235,9 @@ final class TypeParser {
                 };
     }
 
-    private TypeNode primary() {
+    TypeNode primary() {
+        TypeNode ofDoc = p.in(Cursor.IN_DOC) ? p.docTypes.primary() : null;
+        if (ofDoc != null) return ofDoc;
         int start = p.start;
         return switch (p.token) {
             case ANY, UNKNOWN, STRING, NUMBER, BIGINT, SYMBOL, BOOLEAN, UNDEFINED, NEVER, OBJECT ->
@@ -316,7 +322,7 @@ final class TypeParser {
     /** Goes on with the dotted names after a first one. */
     Node qualified(Identifier first) {
         Node name = first;
-        while (p.eat(Token.DOT))
+        while (p.eat(Token.DOT) && !(p.in(Cursor.IN_DOC) && p.at(Token.LESS)))
             name = p.finish(
                     new QualifiedName(name, p.at(Token.PRIVATE_NAME) ? p.word() : p.wordAfterDot()), first.start());
         return name;
@@ -379,7 +385,10 @@ final class TypeParser {
     private TypeNode tuple() {
         int start = p.start;
         p.next();
-        return p.finish(new TupleTypeNode(p.commaList(Token.CLOSE_BRACKET, this::tupleElement)), start);
+        p.docTypes.tuples++;
+        List<TupleElementNode> elements = p.commaList(Token.CLOSE_BRACKET, this::tupleElement);
+        p.docTypes.tuples--;
+        return p.finish(new TupleTypeNode(elements), start);
     }
 
     private TupleElementNode tupleElement() {

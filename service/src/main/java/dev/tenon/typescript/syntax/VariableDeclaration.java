@@ -6,8 +6,12 @@ import org.jspecify.annotations.Nullable;
 /** One variable of a VariableStatement or a CatchClause. The name is an Identifier or a BindingPattern. */
 public final class VariableDeclaration extends Node implements VariableLike {
     private final Node name;
-    private final @Nullable TypeNode type;
-    private final @Nullable Expression initializer;
+
+    @Nullable
+    TypeNode type;
+
+    @Nullable
+    Expression initializer;
 
     VariableDeclaration(Node name, @Nullable TypeNode type, @Nullable Expression initializer) {
         super(Kind.VARIABLE_DECLARATION);

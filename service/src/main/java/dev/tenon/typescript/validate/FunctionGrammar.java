@@ -64,7 +64,8 @@ final class FunctionGrammar {
             else if (parameter.has(Modifiers.OPTIONAL)
                     && parameter.name() instanceof BindingPattern
                     && function.body() != null
-                    && parameter.initializer() == null)
+                    && parameter.initializer() == null
+                    && !parameter.tree().isJavaScript())
                 refuse(
                         parameter,
                         2463,

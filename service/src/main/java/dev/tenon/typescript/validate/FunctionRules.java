@@ -30,6 +30,8 @@ import dev.tenon.typescript.syntax.SatisfiesExpression;
 import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.TypeNode;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The rules on signatures, results and returns. */
@@ -49,6 +51,16 @@ final class FunctionRules {
         List<Parameter> parameters = function.parameters();
         if (!parameters.isEmpty() && parameters.get(parameters.size() - 1).has(Modifiers.REST))
             rest(parameters.get(parameters.size() - 1));
+        TypeNode whole = function.header().wholeType();
+        if (whole != null
+                && !declared.type(whole).is(Kinds.ANY)
+                && !declared.type(whole).some(cx.ops.structure::hasSignatures)
+                && declared.type(whole) != cx.ops.globals.function())
+            cx.report.error(
+                    TsCode.INVALID_DOC_COMMENT,
+                    whole,
+                    8030,
+                    "this comment is about a function, but " + cx.quoted(declared.type(whole)) + " is none");
         TypeNode written = function.returnType();
         if (written != null) {
             if (function.isGenerator() && function.body() != null) generatorResult(function, written);
@@ -175,7 +187,10 @@ final class FunctionRules {
                 || function.node().isAmbient()
                 || (target == null ? !wantsAllPaths : needsNoValue(target))
                 || !cx.typer.isReachable(body.end())) return;
-        Node place = function.returnType() != null ? function.returnType() : function.node();
+        Node place = Stream.of(function.returnType(), function.header().wholeType(), function.node())
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseThrow();
         String name = Report.quoted(function.node());
         if (target != null && target.is(Kinds.NEVER)) {
             cx.report.error(

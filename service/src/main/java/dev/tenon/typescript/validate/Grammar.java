@@ -109,13 +109,17 @@ final class Grammar {
     }
 
     private void visit(Node node) {
+        if (node.has(Modifiers.DOC)
+                && (node instanceof Identifier
+                        || node instanceof ImportDeclaration
+                        || node instanceof ModuleDeclaration)) return;
         if (node instanceof Identifier name) {
             names.check(name, around.container, classes > 0);
             return;
         }
         budget.enter();
         if (node.has(Modifiers.KEYWORDS)) modifiers.check(node);
-        if (mustErase && !node.isAmbient() && !isErasable(node))
+        if (mustErase && !node.has(Modifiers.AMBIENT | Modifiers.DOC) && !isErasable(node))
             report.error(
                     TsCode.INVALID_DECLARATION,
                     node,

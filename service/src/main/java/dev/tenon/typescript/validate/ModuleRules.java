@@ -144,6 +144,7 @@ final class ModuleRules {
     void exports(Symbol module) {
         if (!cx.isFirst(Kind.MODULE_DECLARATION, module)) return;
         Symbol whole = module.exports().get(Symbol.EXPORT_EQUALS);
+        if (module.declarations().get(0).tree().isCommonJs()) return;
         if (whole != null
                 && module.exports().values().stream()
                         .anyMatch(
@@ -191,6 +192,12 @@ final class ModuleRules {
                                     : " is imported, and also declared here"));
             return;
         }
+        if (node.tree().isJavaScript() && !isTypeOnly(node) && !target.has(Meaning.VALUE))
+            cx.report.error(
+                    TsCode.NOT_JAVASCRIPT,
+                    node,
+                    node instanceof ExportSpecifier ? 18043 : 18042,
+                    Report.quoted(node) + " is only a type, which JavaScript can name only in a doc comment");
         if (!isIsolated || node.isAmbient() || isTypeOnly(node)) return;
         isolation(node, symbol, target);
         if (!target.has(Meaning.VALUE) && (taken & Meaning.VALUE) != 0 && !(node instanceof ExportSpecifier))

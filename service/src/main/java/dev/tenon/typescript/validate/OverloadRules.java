@@ -63,7 +63,7 @@ final class OverloadRules {
                 functions.stream().filter(node -> !isOnlyDeclared(node)).toList();
         for (int i = 0; i < written.size(); i++) {
             Node node = written.get(i);
-            if (hasBody(node)) continue;
+            if (hasBody(node) || node.has(Modifiers.DOC)) continue;
             Node next = i + 1 < written.size() ? written.get(i + 1) : null;
             boolean isMissing = next == null
                     ? !node.has(Modifiers.ABSTRACT | Modifiers.OPTIONAL)

@@ -14,6 +14,7 @@ import dev.tenon.typescript.syntax.ArrayPattern;
 import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.BindingElement;
 import dev.tenon.typescript.syntax.BindingPattern;
+import dev.tenon.typescript.syntax.Block;
 import dev.tenon.typescript.syntax.ClassDeclaration;
 import dev.tenon.typescript.syntax.EnumDeclaration;
 import dev.tenon.typescript.syntax.EnumMember;
@@ -149,7 +150,8 @@ final class UnusedRules {
         if (node instanceof Named named
                 && named.name() != null
                 && !(named.name() instanceof BindingPattern)
-                && !node.isAmbient()) declarations.add(node);
+                && !node.isAmbient()
+                && !(node.has(Modifiers.DOC) && isExempt(node))) declarations.add(node);
         boolean hidesOwnUses = node instanceof Statement && node instanceof Named && open.add(program.symbolOf(node));
         node.forEachChild(this::collect);
         if (hidesOwnUses) open.remove(program.symbolOf(node));
@@ -168,6 +170,12 @@ final class UnusedRules {
                     : program.names.find(element, JsxNamespaces.firstName(factory), Meaning.VALUE);
             if (symbol != null) read.add(program.merged(symbol));
         }
+    }
+
+    /** Of what doc comments declare, only imports, type parameters and a block's own types can go unused. */
+    private static boolean isExempt(Node node) {
+        if (node instanceof TypeAliasDeclaration) return !(node.parent() instanceof Block);
+        return !(node instanceof TypeParameter || node.parent() instanceof ImportDeclaration);
     }
 
     private void reference(Identifier name) {
@@ -190,7 +198,9 @@ final class UnusedRules {
             case TYPE_REFERENCE, HERITAGE_TYPE ->
                 holder instanceof HeritageType heritage && ClassRules.isSuperclass(heritage)
                         ? Meaning.VALUE
-                        : holder.equals(parent) ? Meaning.TYPE : Meaning.NAMESPACE;
+                        : name.has(Modifiers.DOC)
+                                ? Meaning.ANY
+                                : holder.equals(parent) ? Meaning.TYPE : Meaning.NAMESPACE;
             default -> Meaning.VALUE;
         };
     }

@@ -12,6 +12,7 @@ import dev.tenon.typescript.check.Typer;
 import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.ClassLike;
+import dev.tenon.typescript.syntax.CommonJs;
 import dev.tenon.typescript.syntax.ComputedName;
 import dev.tenon.typescript.syntax.Decorator;
 import dev.tenon.typescript.syntax.DoStatement;
@@ -148,7 +149,8 @@ public final class Validator {
                 node.forEachChild(visitor);
             }
             case VARIABLE_DECLARATION, PARAMETER, PROPERTY_DECLARATION, BINDING_ELEMENT -> {
-                variables.check((VariableLike) node);
+                if (CommonJs.importedBy(node) != null) modules.alias(node);
+                else variables.check((VariableLike) node);
                 node.forEachChild(visitor);
             }
             case COMPUTED_NAME -> {
