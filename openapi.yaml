@@ -32,9 +32,10 @@ paths:
         - name: format
           in: query
           description: The form of the answer. Each form counts columns as its consumer does.
-          schema: { type: string, default: json, enum: [json, text, sarif, rdjson, github, gitlab] }
+          schema: { type: string, default: json, enum: [json, text, sarif, rdjson, github, gitlab, markdown] }
         - $ref: "#/components/parameters/Color"
         - $ref: "#/components/parameters/Root"
+        - $ref: "#/components/parameters/Strip"
       requestBody:
         required: true
         content:
@@ -56,6 +57,16 @@ paths:
                       content: "export interface User { id: number; name: string }\n"
                     - path: main.ts
                       content: "import type { User } from \"./user\";\nexport const greet = (user: User) => user.nmae;\n"
+          application/octet-stream:
+            schema: { $ref: "#/components/schemas/Archive" }
+          multipart/form-data:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                archive: { $ref: "#/components/schemas/Archive" }
+                patch: { type: string, format: binary, description: "As the field `patch`, in any encoding." }
+                request: { type: string, description: "A `CheckRequest` as JSON. With an archive it has no `files`." }
       responses:
         "200":
           description: The diagnostics.
@@ -74,6 +85,8 @@ paths:
               schema: { $ref: "#/components/schemas/Sarif" }
             text/plain:
               schema: { type: string }
+            text/markdown:
+              schema: { type: string }
         "400": { $ref: "#/components/responses/Invalid" }
         "401": { $ref: "#/components/responses/Unauthorized" }
         "408": { $ref: "#/components/responses/TooSlow" }
@@ -91,6 +104,8 @@ paths:
         Hover, completions, signatures and definitions. The text may be broken at the cursor, and only what the answers need
         is checked. A position outside its file is a 400.
       security: [{}, { bearer: [] }]
+      parameters:
+        - $ref: "#/components/parameters/Strip"
       requestBody:
         required: true
         content:
@@ -105,6 +120,14 @@ paths:
                   queries:
                     - { kind: completions, path: main.ts, line: 2, column: 6 }
                     - { kind: hover, path: main.ts, line: 2, column: 1 }
+          multipart/form-data:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [request]
+              properties:
+                archive: { $ref: "#/components/schemas/Archive" }
+                request: { type: string, description: "A `QueryRequest` as JSON. With an archive it has no `files`." }
       responses:
         "200":
           description: One result for each query, in order.
@@ -341,6 +364,13 @@ components:
       in: query
       description: A folder to put before each path in the answer, for a bundle that was taken from inside a repository.
       schema: { type: string, maxLength: 1024 }
+    Strip:
+      name: strip
+      in: query
+      description: |
+        Whether to drop an archive's top folder. By default it is dropped if it is the only one and holds a project's own
+        files, such as a `package.json` or a README.
+      schema: { type: integer, enum: [0, 1] }
   headers:
     Tenon-Ok:
       description: Whether the bundle is clean, every pair fits, or the versions are compatible.
@@ -428,6 +458,27 @@ components:
     Files:
       type: array
       items: { $ref: "#/components/schemas/File" }
+    Archive:
+      type: string
+      format: binary
+      description: A tar, a gzipped tar or a zip, told by its first bytes.
+    PackageList:
+      type: array
+      description: Packages of the registry. An answer lists those that were read, if the service has a registry.
+      items:
+        type: object
+        additionalProperties: false
+        required: [name, version]
+        properties:
+          name: { type: string }
+          version: { type: string }
+    Packages:
+      description: |
+        Ranges or versions by name, for packages that no `package.json` declares, or the list that an answer gave. A version
+        also pins every range that allows it. Needs `--npm-registry`.
+      oneOf:
+        - { type: object, additionalProperties: { type: string }, example: { react: 19.3.1 } }
+        - $ref: "#/components/schemas/PackageList"
     CheckRequest:
       type: object
       additionalProperties: false
@@ -457,6 +508,12 @@ components:
           oneOf:
             - type: string
             - { type: array, items: { type: string } }
+        packages: { $ref: "#/components/schemas/Packages" }
+        patch:
+          type: string
+          description: |
+            A unified diff that leads to the files. Both versions are checked, and only the diagnostics that are new are
+            given, wherever they are. `ok` then means complete, and no new error.
         changedLines:
           type: object
           description: |
@@ -499,6 +556,15 @@ components:
           type: array
           items: { type: string }
           description: The files, other than `.json` and `.md`, that are in none of the request's languages.
+        before:
+          type: object
+          description: With a patch, the old version's diagnostics that stay, and that went.
+          additionalProperties: false
+          required: [unchanged, mended]
+          properties:
+            unchanged: { type: integer }
+            mended: { type: integer }
+        packages: { $ref: "#/components/schemas/PackageList" }
         stats: { $ref: "#/components/schemas/Stats" }
     QueryRequest:
       type: object
@@ -508,6 +574,7 @@ components:
         files: { $ref: "#/components/schemas/Files" }
         language: { $ref: "#/components/schemas/Language" }
         options: { $ref: "#/components/schemas/Options" }
+        packages: { $ref: "#/components/schemas/Packages" }
         project:
           description: The TypeScript configurations to use, or their folders, in place of those that are found.
           oneOf:
@@ -563,6 +630,7 @@ components:
                     path: { type: string }
                     range: { $ref: "#/components/schemas/Range" }
         complete: { type: boolean, description: "Nothing, such as a limit, kept a query from its answer." }
+        packages: { $ref: "#/components/schemas/PackageList" }
         diagnostics: { $ref: "#/components/schemas/Diagnostics" }
         stats: { $ref: "#/components/schemas/Stats" }
     Completion:
@@ -841,6 +909,7 @@ components:
       required: [version, languages, limits]
       properties:
         version: { type: string }
+        packages: { type: boolean, description: Whether imports are fetched from a registry. }
         languages:
           type: array
           items:
@@ -876,6 +945,11 @@ components:
             maxSteps: { type: integer, format: int64 }
             timeoutMillis: { type: integer }
             maxDiagnostics: { type: integer }
+            maxArchiveBytes: { type: integer, format: int64 }
+            maxUnpackedBytes: { type: integer, format: int64 }
+            maxEntries: { type: integer }
+            maxPackages: { type: integer, description: With a registry. }
+            maxPackageBytes: { type: integer, format: int64, description: "With a registry: one request's tarballs together." }
     Health:
       type: object
       additionalProperties: false
@@ -906,5 +980,5 @@ components:
           additionalProperties: false
           required: [name, value]
           properties:
-            name: { type: string, description: As in `GET /v1/info`. }
+            name: { type: string, description: "As in `GET /v1/info`; or `maxFileBytes`, for one file of an archive; or `maxSourceBytes`, for all that is read." }
             value: { type: integer, format: int64 }

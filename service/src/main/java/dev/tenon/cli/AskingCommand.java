@@ -3,13 +3,17 @@ package dev.tenon.cli;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import dev.tenon.archive.ArchiveLimits;
+import dev.tenon.budget.Budget;
 import dev.tenon.catalogue.Catalogue;
 import dev.tenon.engine.Capacity;
 import dev.tenon.engine.Languages;
 import dev.tenon.engine.Limits;
 import dev.tenon.engine.ParsedOnce;
 import dev.tenon.engine.Tenon;
+import dev.tenon.intake.Intake;
 import dev.tenon.language.Caches;
+import dev.tenon.npm.Registry;
 import dev.tenon.report.Format;
 import dev.tenon.report.Rendered;
 import dev.tenon.report.Renderer;
@@ -23,6 +27,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command that asks one question, of this process or of a service, and prints the answer. */
@@ -55,7 +60,7 @@ abstract class AskingCommand implements Callable<Integer> {
     @Option(
             names = {"-f", "--format"},
             description =
-                    "text (the default) or json; for check and compat also sarif, rdjson, github or gitlab; for compat also markdown.")
+                    "text (the default) or json; for check and compat also sarif, rdjson, github, gitlab or markdown.")
     String format = "text";
 
     @Option(
@@ -84,6 +89,9 @@ abstract class AskingCommand implements Callable<Integer> {
     @Nullable
     String token;
 
+    @Mixin
+    RegistryOptions npm = new RegistryOptions();
+
     @Option(names = "--timeout", paramLabel = "<seconds>", description = "How long to work or wait; 300 by default.")
     int timeoutSeconds = 300;
 
@@ -94,7 +102,22 @@ abstract class AskingCommand implements Callable<Integer> {
     abstract Question question(Languages languages);
 
     Gatherer gatherer(Languages languages) {
-        return new Gatherer(languages, language, languageOptions(), parsed);
+        // A service has its own registry, or none.
+        Registry registry = server != null
+                ? null
+                : npm.open(Duration.ofSeconds(timeoutSeconds), UNLIMITED, Long.MAX_VALUE, 0, ArchiveLimits.DEFAULT);
+        return new Gatherer(
+                new Intake(languages, registry, parsed, limits(), Budget::unlimited), language, languageOptions());
+    }
+
+    private Limits limits() {
+        return new Limits(
+                UNLIMITED,
+                UNLIMITED,
+                Limits.DEFAULT.nesting(),
+                Long.MAX_VALUE / 2,
+                Duration.ofSeconds(timeoutSeconds),
+                Limits.DEFAULT.diagnostics());
     }
 
     @Override
@@ -109,15 +132,8 @@ abstract class AskingCommand implements Callable<Integer> {
             RemoteService remote = new RemoteService(server, token, timeout, environment);
             return print(await(CompletableFuture.supplyAsync(() -> remote.ask(question, renderer)), question));
         }
-        Limits limits = new Limits(
-                UNLIMITED,
-                UNLIMITED,
-                Limits.DEFAULT.nesting(),
-                Long.MAX_VALUE / 2,
-                timeout,
-                Limits.DEFAULT.diagnostics());
         Capacity capacity = Capacity.ofThisMachine().withWorkers(1).withoutCaches();
-        try (Tenon tenon = Tenon.startWith(parsed, languages, limits, capacity)) {
+        try (Tenon tenon = Tenon.startWith(parsed, languages, limits(), capacity)) {
             // Being the only request, it goes straight to the heavy lane and takes all the memory.
             return print(await(
                     tenon.submit(

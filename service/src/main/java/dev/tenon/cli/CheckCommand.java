@@ -1,26 +1,23 @@
 package dev.tenon.cli;
 
 import dev.tenon.engine.CheckRequest;
-import dev.tenon.engine.InputFile;
 import dev.tenon.engine.Languages;
+import dev.tenon.intake.PreparedCheck;
 import dev.tenon.language.Selection;
+import dev.tenon.patch.Patch;
 import dev.tenon.report.Format;
 import dev.tenon.source.Bundle;
-import dev.tenon.source.BundlePaths;
 import dev.tenon.source.SourceFile;
 import dev.tenon.source.Workspace;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -35,12 +32,8 @@ final class CheckCommand extends AskingCommand {
     @Parameters(paramLabel = "PATH", description = "Files or folders; the working folder by default.")
     List<String> paths = new ArrayList<>();
 
-    @Option(
-            names = "--diff",
-            paramLabel = "<file>",
-            description = "Shows only what is on the lines that this unified diff adds; - is standard input.")
-    @Nullable
-    String diff;
+    @Mixin
+    ChangeOptions change = new ChangeOptions();
 
     @Option(
             names = {"-p", "--project"},
@@ -69,22 +62,24 @@ final class CheckCommand extends AskingCommand {
         boolean isWhole = given.contains(root) || given.equals(configurations);
         Selection selection =
                 Selection.of(language, namesOf(configurations, root), isWhole ? List.of() : namesOf(given, root));
-        List<InputFile> files = gatherer.gatherProjects(root, sources, selection);
-        CheckRequest request = new CheckRequest(
-                files,
+        Patch patch = change.patch(environment, root);
+        CheckRequest wanted = new CheckRequest(
+                List.of(),
                 language,
                 languageOptions(),
                 List.of(),
-                diff == null ? null : changedLines(diffText(diff), root),
+                change.changedLines(environment, root),
                 selection.projects(),
-                present(selection.only(), files));
+                withSources(selection.only(), namesOf(sources, root)));
+        PreparedCheck check = gatherer.prepare(root, sources, wanted, patch);
+        String rootName = environment.nameOf(root);
         return new Question(
-                "Checking " + files.size() + " files",
+                "Checking " + check.request().files().size() + " files",
                 "check",
-                environment.nameOf(root),
+                rootName,
                 Format.ofChecks(),
-                json -> RequestWriter.write(json, request),
-                (checker, renderer) -> renderer.render(request, checker.check(request)));
+                json -> new RemoteCheck(check, patch, root, rootName).write(json),
+                (checker, renderer) -> renderer.render(check.request(), check.run(checker)));
     }
 
     private static List<String> namesOf(List<Path> paths, Path root) {
@@ -92,9 +87,9 @@ final class CheckCommand extends AskingCommand {
     }
 
     /** A folder with no source is not in the bundle, and a request may name only what is. */
-    private static List<String> present(List<String> paths, List<InputFile> files) {
+    private static List<String> withSources(List<String> paths, List<String> sources) {
         Bundle names = new Bundle(
-                files.stream().map(file -> new SourceFile(file.path(), "")).toList());
+                sources.stream().map(path -> new SourceFile(path, "")).toList());
         List<String> found = paths.stream()
                 .filter(path -> names.kindOf(path) != Workspace.Kind.NOTHING)
                 .toList();
@@ -119,26 +114,5 @@ final class CheckCommand extends AskingCommand {
             }
         }
         return !isOneFolder && common.startsWith(environment.folder()) ? environment.folder() : common;
-    }
-
-    /** A diff's paths are relative to the working folder, and a request's to its root. */
-    private Map<String, List<CheckRequest.Lines>> changedLines(String text, Path root) {
-        String up = root.relativize(environment.folder()).toString();
-        String down = environment.nameOf(root) + "/";
-        Map<String, List<CheckRequest.Lines>> changed = new TreeMap<>();
-        UnifiedDiff.addedLines(text)
-                .forEach((path, lines) -> changed.put(
-                        path.startsWith(down) ? path.substring(down.length()) : BundlePaths.resolve(up, path), lines));
-        return changed;
-    }
-
-    private String diffText(String name) {
-        if (!name.equals("-"))
-            return Disk.read(environment.existing(name), name).content();
-        try {
-            return InputFile.decode(name, environment.in().readAllBytes()).content();
-        } catch (IOException failure) {
-            throw new UsageError("cannot read standard input: " + failure.getMessage());
-        }
     }
 }

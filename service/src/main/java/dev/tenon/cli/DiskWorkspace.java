@@ -1,7 +1,6 @@
 package dev.tenon.cli;
 
 import dev.tenon.engine.InputFile;
-import dev.tenon.source.Bundle;
 import dev.tenon.source.BundlePaths;
 import dev.tenon.source.SourceFile;
 import dev.tenon.source.Workspace;
@@ -32,9 +31,9 @@ final class DiskWorkspace implements Workspace {
         }
     }
 
-    /** The files of a bundle that was read from here, as a request holds them. */
-    List<InputFile> inputsOf(Bundle bundle) {
-        return InputFile.listOf(bundle, path -> encodings.getOrDefault(path, InputFile.Encoding.UTF_8));
+    /** How a file that has been read is stored. */
+    InputFile.Encoding encodingOf(String path) {
+        return encodings.getOrDefault(path, InputFile.Encoding.UTF_8);
     }
 
     /** A way that climbs above the root and comes down towards it again counts as a link to the shorter way. */

@@ -1,14 +1,15 @@
 package dev.tenon.cli;
 
-import dev.tenon.budget.Budget;
-import dev.tenon.budget.LimitExceeded;
-import dev.tenon.engine.Gathering;
+import dev.tenon.engine.CheckRequest;
 import dev.tenon.engine.InputFile;
 import dev.tenon.engine.Languages;
-import dev.tenon.language.Caches;
+import dev.tenon.intake.Demand;
+import dev.tenon.intake.Intake;
+import dev.tenon.intake.IntakeThreads;
+import dev.tenon.intake.PreparedCheck;
+import dev.tenon.intake.Repository;
 import dev.tenon.language.Selection;
-import dev.tenon.source.Bundle;
-import dev.tenon.source.BundlePaths;
+import dev.tenon.patch.Patch;
 import java.io.IOException;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
@@ -23,7 +24,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.function.Supplier;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,11 +33,8 @@ import org.jspecify.annotations.Nullable;
  * Gathers a bundle from the disk.
  *
  * @param language the one that the user named, for which a file of any extension may be given
- * @param caches keeps what is parsed on the way, for the check
  */
-record Gatherer(Languages languages, @Nullable String language, Map<String, Object> options, Caches caches) {
-    private static final List<String> JAVASCRIPT = List.of(".js", ".jsx", ".mjs", ".cjs");
-
+record Gatherer(Intake intake, @Nullable String language, Map<String, Object> options) {
     /** The given files, and the sources and configurations in the given folders. */
     List<Path> sources(List<Path> given) {
         List<Path> sources = new ArrayList<>();
@@ -51,15 +50,21 @@ record Gatherer(Languages languages, @Nullable String language, Map<String, Obje
 
     /** All the sources, what they import and their configuration, with paths relative to the root. */
     List<InputFile> gather(Path root, List<Path> sources) {
-        return gather(root, sources, false, Selection.of(language, List.of(), List.of()));
+        Selection selection = Selection.of(language, List.of(), List.of());
+        Repository repository = repositoryOf(root, sources, selection);
+        return await(run -> run.gather(repository, new Demand(false, selection, options, Map.of(), bytes -> {})))
+                .files();
     }
 
-    /** What a check of the sources reads, by the projects that they belong to. */
-    List<InputFile> gatherProjects(Path root, List<Path> sources, Selection selection) {
-        return gather(root, sources, true, selection);
+    /** A check of the sources, by the projects that they belong to. The request has no files yet. */
+    PreparedCheck prepare(Path root, List<Path> sources, CheckRequest request, @Nullable Patch patch) {
+        Demand demand = Demand.of(request, Map.of(), bytes -> {});
+        Repository repository = repositoryOf(root, sources, demand.selection());
+        return await(run -> run.prepare(repository, request, demand, patch));
     }
 
-    private List<InputFile> gather(Path root, List<Path> sources, boolean byProjects, Selection selection) {
+    Repository repositoryOf(Path root, List<Path> sources, Selection selection) {
+        Languages languages = intake.languages();
         Set<Path> folders = new HashSet<>(Set.of(root));
         for (Path source : sources) {
             Path folder = source.getParent();
@@ -73,29 +78,28 @@ record Gatherer(Languages languages, @Nullable String language, Map<String, Obje
                 && languages.sortPaths(paths, selection, options).isEmpty())
             throw new UsageError("found no source file; the extensions are " + languages.extensions());
         DiskWorkspace disk = new DiskWorkspace(root);
-        Gathering gathering = new Gathering(languages, caches);
-        return disk.inputsOf(
-                onLargeStack(() -> gathering.gather(disk, paths, byProjects, selection, options, Budget.unlimited())));
+        return new Repository(Repository.Origin.DISK, disk, paths, disk::encodingOf);
     }
 
     static String nameOf(Path root, Path path) {
         return root.relativize(path).toString().replace('\\', '/');
     }
 
-    private static Bundle onLargeStack(Supplier<Bundle> work) {
+    /** Runs a gathering to its end. */
+    <T> T await(Function<Intake.Run, CompletableFuture<T>> work) {
+        Executor threads = task -> IntakeThreads.thread(task).start();
         try {
-            return CompletableFuture.supplyAsync(
-                            work, task -> new Thread(null, task, "tenon-gather", Budget.STACK_BYTES).start())
+            return CompletableFuture.completedFuture(intake.start(threads))
+                    .thenComposeAsync(work, threads)
                     .join();
         } catch (CompletionException failure) {
-            if (failure.getCause() instanceof LimitExceeded limit) throw new UsageError(limit.explanation());
             throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
         }
     }
 
     private List<Path> configurationsIn(Path folder) {
         try (Stream<Path> children = Files.list(folder)) {
-            return children.filter(child -> languages.isConfiguration(String.valueOf(child.getFileName())))
+            return children.filter(child -> intake.languages().isConfiguration(String.valueOf(child.getFileName())))
                     .filter(Files::isRegularFile)
                     .toList();
         } catch (IOException failure) {
@@ -126,12 +130,7 @@ record Gatherer(Languages languages, @Nullable String language, Map<String, Obje
         }
     }
 
-    /** JavaScript is offered, and read only where an option or a configuration asks for it. */
     private boolean isWanted(Path file) {
-        String name = String.valueOf(file.getFileName());
-        return !name.startsWith("._")
-                && (languages.ofPath(name) != null
-                        || languages.isConfiguration(name)
-                        || JAVASCRIPT.stream().anyMatch(extension -> BundlePaths.hasExtension(name, extension)));
+        return intake.kinds().isWanted(String.valueOf(file.getFileName()));
     }
 }

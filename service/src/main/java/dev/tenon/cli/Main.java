@@ -40,7 +40,8 @@ public final class Main implements Callable<Integer> {
     /** The exit code of a command that gave no answer. */
     static final int NO_ANSWER = 2;
 
-    private static final Set<String> CLIENT_SETTINGS = Set.of("--server", "--token");
+    private static final Set<String> CLIENT_SETTINGS =
+            Set.of("--server", "--token", "--npm-registry", "--npm-token", "--npm-origins");
 
     private final Environment environment;
 

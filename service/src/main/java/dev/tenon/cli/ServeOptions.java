@@ -1,11 +1,14 @@
 package dev.tenon.cli;
 
+import dev.tenon.archive.ArchiveLimits;
 import dev.tenon.engine.Capacity;
 import dev.tenon.engine.Languages;
 import dev.tenon.engine.Limits;
 import dev.tenon.engine.Tenon;
 import dev.tenon.http.HttpService;
 import dev.tenon.http.HttpSettings;
+import dev.tenon.npm.Registry;
+import dev.tenon.npm.RegistrySettings;
 import java.io.IOException;
 import java.nio.channels.UnresolvedAddressException;
 import java.time.Duration;
@@ -15,6 +18,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Help.Visibility;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The service's settings. Each is a flag and a variable: {@code --max-files} is {@code TENON_MAX_FILES}. */
@@ -42,6 +46,15 @@ public final class ServeOptions {
     @Option(names = "--max-body-mb", description = "The largest body, before and after gunzip; 16 to 64, by the heap.")
     @Nullable
     Integer maxBodyMb;
+
+    @Option(names = "--max-archive-mb", description = "The largest archive, be it a body or a package's tarball.")
+    long maxArchiveMb = ArchiveLimits.DEFAULT.packedBytes() / MIB;
+
+    @Option(names = "--max-unpacked-mb", description = "The most that an archive may unpack to.")
+    long maxUnpackedMb = ArchiveLimits.DEFAULT.unpackedBytes() / MIB;
+
+    @Option(names = "--max-entries", description = "The most entries in an archive.")
+    int maxEntries = ArchiveLimits.DEFAULT.entries();
 
     @Option(names = "--max-files", description = "The most files in a bundle.")
     int maxFiles = Limits.DEFAULT.files();
@@ -106,12 +119,40 @@ public final class ServeOptions {
             description = "Logs a line for each request.")
     boolean logRequests;
 
+    @Mixin
+    RegistryOptions npm = new RegistryOptions();
+
+    @Option(names = "--npm-timeout-ms", description = "How long a request may wait for its packages.")
+    long npmTimeoutMs = RegistrySettings.TIMEOUT.toMillis();
+
+    @Option(names = "--npm-max-packages", description = "The most packages that a request may read.")
+    int npmMaxPackages = RegistrySettings.MAX_PACKAGES;
+
+    @Option(names = "--npm-max-mb", description = "How large the tarballs of one request may be together.")
+    long npmMaxMb = RegistrySettings.MAX_BYTES / MIB;
+
+    @Option(
+            names = "--npm-cache-mb",
+            description = "Memory for packages; by default half as much as for the other caches.")
+    @Nullable
+    Long npmCacheMb;
+
     /** Starts the service that these settings describe, with these languages. */
     public HttpService start(Languages languages) {
         HttpSettings http = http();
+        ArchiveLimits archives = new ArchiveLimits(
+                Math.min(bytes("--max-archive-mb", maxArchiveMb, 1), Integer.MAX_VALUE / 2),
+                bytes("--max-unpacked-mb", maxUnpackedMb, 1),
+                within("--max-entries", maxEntries, 1, 10_000_000));
+        Registry registry = npm.open(
+                millis("--npm-timeout-ms", npmTimeoutMs, 1),
+                within("--npm-max-packages", npmMaxPackages, 1, 1_000_000),
+                bytes("--npm-max-mb", npmMaxMb, 1),
+                npmCacheMb == null ? bytes("--cache-mb", cacheMb, 0) / 2 : bytes("--npm-cache-mb", npmCacheMb, 0),
+                archives);
         Tenon tenon = Tenon.startWarming(languages, limits(), capacity());
         try {
-            return new HttpService(tenon, http);
+            return new HttpService(tenon, http, archives, registry);
         } catch (RuntimeException failure) {
             tenon.close();
             Throwable cause = failure;

@@ -5,6 +5,7 @@ public enum CommonCode implements Code {
     SYNTAX_ERROR(Category.SYNTAX),
     LIMIT(Category.LIMIT),
     UNSUPPORTED(Category.UNSUPPORTED),
+    PACKAGE_UNAVAILABLE(Category.LIMIT),
     NOT_ASSIGNABLE,
     EXCESS_PROPERTY,
     UNKNOWN_NAME,

@@ -40,6 +40,10 @@ public record CheckRequest(
         return new CheckRequest(files, null, Map.of(), List.of(), null);
     }
 
+    public CheckRequest withFiles(List<InputFile> other) {
+        return new CheckRequest(other, language, options, queries, changedLines, projects, only);
+    }
+
     public CheckRequest withOptions(Map<String, Object> other) {
         return new CheckRequest(files, language, other, queries, changedLines, projects, only);
     }

@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -60,8 +61,22 @@ public final class Checker {
         this.requireFinal = requireFinal;
     }
 
+    public Limits limits() {
+        return limits;
+    }
+
+    /** What the request may still spend. */
+    public Budget budget() {
+        return budget;
+    }
+
     /** See {@link Tenon#check}. */
     public CheckAnswer check(CheckRequest request) {
+        return check(request, null);
+    }
+
+    /** The same, but all the diagnostics pass through a revision before they are capped and counted. It may check too. */
+    public CheckAnswer check(CheckRequest request, @Nullable UnaryOperator<List<Diagnostic>> revision) {
         Bundle bundle = Inputs.bundle(request.files(), "/files", limits);
         Selection selection = Inputs.selection(request, bundle, limits);
         Map<Language, List<SourceFile>> byLanguage = sourcesOf(bundle, selection, request.options(), "files");
@@ -70,8 +85,8 @@ public final class Checker {
         Inputs.requireKnown(options, byLanguage.keySet());
         List<Query> queries = queries(request.queries(), bundle);
         Map<String, List<CheckRequest.Lines>> changed = request.changedLines();
-        Diagnostics diagnostics =
-                new Diagnostics(limits.diagnostics() * (changed == null ? 1 : EXPLAINED_UNDER_FILTER), budget);
+        Diagnostics diagnostics = new Diagnostics(
+                limits.diagnostics() * (changed == null && revision == null ? 1 : EXPLAINED_UNDER_FILTER), budget);
 
         Map<Query, TypeAt> types = new HashMap<>();
         List<SourceFile> declarations = new ArrayList<>();
@@ -98,8 +113,9 @@ public final class Checker {
         Caps caps = new Caps(limits);
         List<@Nullable TypeAt> shownTypes = caps.types(answers, diagnostics);
         List<SourceFile> shownDeclarations = caps.declarations(declarations, checkedFiles, diagnostics);
+        List<Diagnostic> found = revision == null ? diagnostics.sorted() : revision.apply(diagnostics.sorted());
         return new CheckAnswer(
-                Findings.select(diagnostics.sorted(), wanted, limits.diagnostics()),
+                Findings.select(found, wanted, limits.diagnostics()),
                 shownTypes,
                 shownDeclarations,
                 caps.paths(skipped(bundle, checkedFiles)),

@@ -22,6 +22,11 @@ public final class Gathering {
         this.caches = caches;
     }
 
+    /** The files of a request, refused as a check refuses them. The pointer names their field. */
+    public static Bundle bundleOf(List<InputFile> files, String pointer, Limits limits) {
+        return Inputs.bundle(files, pointer, limits);
+    }
+
     /**
      * The thread needs a stack of {@link Budget#STACK_BYTES}. If the budget runs out, that is thrown.
      *

@@ -9,5 +9,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param results one for each, null where there is nothing
  * @param findings only what kept a question from being answered in full, such as a limit
+ * @param packages those that were read from a registry, if there is one
  */
-public record QueryAnswer(List<@Nullable Result> results, Findings findings, Stats stats) {}
+public record QueryAnswer(
+        List<@Nullable Result> results,
+        Findings findings,
+        Stats stats,
+        @Nullable List<PackageVersion> packages) {
+    public QueryAnswer(List<@Nullable Result> results, Findings findings, Stats stats) {
+        this(results, findings, stats, null);
+    }
+}

@@ -60,6 +60,11 @@ public final class SharedCaches {
         return view;
     }
 
+    /** The caches for a {@link Gathering} on any thread. Null if they are turned off. */
+    public @Nullable Caches forGathering() {
+        return parsed == null ? null : new WorkerView();
+    }
+
     public CacheUse parsedFiles() {
         return useOf(parsed);
     }

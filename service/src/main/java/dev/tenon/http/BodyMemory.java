@@ -1,6 +1,7 @@
 package dev.tenon.http;
 
 import dev.tenon.engine.Overloaded;
+import dev.tenon.engine.TooLarge;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
@@ -82,6 +83,16 @@ final class BodyMemory {
                 throw new Overloaded(Overloaded.Shortage.MEMORY);
             }
             held.addAndGet(bytes);
+        }
+
+        /** Throws {@link TooLarge} if this much more would not fit even with no other request in flight. */
+        void requireRoomAlone(long bytes) {
+            if (held.get() + bytes > roomForLarge())
+                throw new TooLarge(
+                        "maxSourceBytes",
+                        roomForLarge(),
+                        "the body and the source that it leads to take more than the limit of " + (roomForLarge() >> 20)
+                                + " MiB, which is three quarters of --body-memory-mb");
         }
 
         /** Never refuses: it accounts for what exists already. */

@@ -1,7 +1,9 @@
 package dev.tenon.http;
 
+import dev.tenon.archive.ArchiveLimits;
 import dev.tenon.catalogue.Catalogue;
 import dev.tenon.engine.Tenon;
+import dev.tenon.npm.Registry;
 import io.javalin.Javalin;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
@@ -9,6 +11,7 @@ import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -25,15 +28,23 @@ public final class HttpService implements AutoCloseable {
     private final Lifecycle lifecycle = new Lifecycle();
     private final WaitingClients waiting = new WaitingClients();
     private final Metrics metrics;
+    private final Preparations preparations;
     private final Javalin javalin;
     private final CompletableFuture<Void> ready;
 
     /** Listens at once, and is ready when the languages are loaded. */
     public HttpService(Tenon tenon, HttpSettings settings) {
+        this(tenon, settings, ArchiveLimits.DEFAULT, null);
+    }
+
+    /** The same, with limits for archives, and a registry for packages, which it then owns. */
+    public HttpService(Tenon tenon, HttpSettings settings, ArchiveLimits archives, @Nullable Registry registry) {
+        this.preparations = new Preparations(tenon, archives, registry);
         this.tenon = tenon;
         this.settings = settings;
         BodyMemory bodies = new BodyMemory(settings.bodyMemoryBytes());
         this.metrics = new Metrics(tenon, bodies);
+        if (registry != null) metrics.watch(registry);
         Records records = new Records(metrics, settings.logRequests());
         Catalogue catalogue = new Catalogue(tenon.languages().all());
         Connections connections = new Connections(settings.maxConnections(), KEEP_ALIVE, settings.clientTimeout());
@@ -49,9 +60,9 @@ public final class HttpService implements AutoCloseable {
                         server.setErrorHandler(exchanges::answerError);
                     });
                     exchanges.addTo(config);
-                    new WorkRoutes(tenon, settings, bodies, exchanges, waiting, catalogue).addTo(config);
+                    new WorkRoutes(tenon, settings, bodies, exchanges, waiting, preparations, catalogue).addTo(config);
                     new Health(tenon, lifecycle, exchanges).addTo(config);
-                    new Pages(new Reference(tenon, settings, catalogue), exchanges).addTo(config);
+                    new Pages(new Reference(tenon, settings, archives, registry, catalogue), exchanges).addTo(config);
                 })
                 .start();
         String url = url(settings.host(), javalin.port());
@@ -97,6 +108,7 @@ public final class HttpService implements AutoCloseable {
         }
         javalin.stop();
         waiting.close();
+        preparations.close();
         tenon.close();
         metrics.close();
         LOG.info("Tenon has stopped");

@@ -5,6 +5,7 @@ import dev.tenon.engine.Lane;
 import dev.tenon.engine.Overloaded;
 import dev.tenon.engine.SharedCaches;
 import dev.tenon.engine.Tenon;
+import dev.tenon.npm.Registry;
 import dev.tenon.report.Json;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.FunctionCounter;
@@ -20,6 +21,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
 
 /** What {@code /metrics} shows. Every label's values come from the service, never from a client. */
@@ -64,6 +66,24 @@ final class Metrics implements AutoCloseable {
         cache("relation", tenon.caches(), SharedCaches::relations);
     }
 
+    void watch(Registry npm) {
+        cache("packages", npm, Registry::cacheUse);
+        fetches("ok", npm, Registry.Traffic::succeeded);
+        fetches("failed", npm, Registry.Traffic::failed);
+        fetches("retried", npm, Registry.Traffic::retried);
+        FunctionCounter.builder("tenon.registry.bytes", npm, each ->
+                        (double) each.traffic().bytes())
+                .description("Bytes downloaded from the registry")
+                .register(registry);
+    }
+
+    private void fetches(String outcome, Registry npm, ToLongFunction<Registry.Traffic> count) {
+        FunctionCounter.builder("tenon.registry.fetches", npm, each -> (double) count.applyAsLong(each.traffic()))
+                .description("Tries at downloading a tarball or a list of versions")
+                .tag("outcome", outcome)
+                .register(registry);
+    }
+
     void request(String route, String language, String outcome, long nanos) {
         requests.computeIfAbsent(new Series(route, language, outcome), this::timer)
                 .record(nanos, TimeUnit.NANOSECONDS);
@@ -100,7 +120,7 @@ final class Metrics implements AutoCloseable {
         Gauge.builder(name, value).description(description).tags(tags).register(registry);
     }
 
-    private void cache(String name, SharedCaches caches, Function<SharedCaches, CacheUse> use) {
+    private <T> void cache(String name, T caches, Function<T, CacheUse> use) {
         FunctionCounter.builder("tenon.cache.hits", caches, each ->
                         (double) use.apply(each).hits())
                 .description("Look-ups that found an entry")

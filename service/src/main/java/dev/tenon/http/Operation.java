@@ -1,12 +1,6 @@
 package dev.tenon.http;
 
-import dev.tenon.engine.AssignabilityRequest;
-import dev.tenon.engine.CheckRequest;
-import dev.tenon.engine.Checker;
-import dev.tenon.engine.CompatibilityRequest;
 import dev.tenon.report.Format;
-import dev.tenon.report.Rendered;
-import dev.tenon.report.Renderer;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -40,24 +34,6 @@ enum Operation {
             case QUERY -> Set.of(Format.JSON);
             case ASSIGNABILITY -> Format.ofPairs();
             case COMPATIBILITY -> Format.ofChanges();
-        };
-    }
-
-    Rendered run(Body body, RequestReader reader, Checker checker, Renderer renderer) {
-        return switch (this) {
-            case CHECK -> {
-                CheckRequest request = reader.check(body);
-                yield renderer.render(request, checker.check(request));
-            }
-            case QUERY -> renderer.render(checker.query(reader.query(body)));
-            case ASSIGNABILITY -> {
-                AssignabilityRequest request = reader.assignability(body);
-                yield renderer.render(request, checker.relate(request));
-            }
-            case COMPATIBILITY -> {
-                CompatibilityRequest request = reader.compatibility(body);
-                yield renderer.render(request, checker.compare(request));
-            }
         };
     }
 }

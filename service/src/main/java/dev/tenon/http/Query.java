@@ -10,10 +10,11 @@ import java.util.Objects;
 import java.util.Set;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.util.Fields;
+import org.jspecify.annotations.Nullable;
 
 /** Reads from a request's query the form in which it wants its answer. */
 final class Query {
-    private static final List<String> PARAMETERS = List.of("format", "color", "root");
+    private static final List<String> PARAMETERS = List.of("format", "color", "root", "strip");
     private static final int LONGEST_ROOT = 1024;
 
     private final Renderer plainJson;
@@ -34,6 +35,13 @@ final class Query {
         if (root.length() > LONGEST_ROOT)
             throw new InvalidRequest("", "'root' is longer than " + LONGEST_ROOT + " characters");
         return new Renderer(format, color.equals("true"), root, plainJson.catalogue());
+    }
+
+    /** Whether an archive's top folder is to go. Null leaves it to what the archive holds. */
+    static @Nullable Boolean strips(Request request) {
+        String strip = parameters(request).getValue("strip");
+        if (strip == null || strip.equals("0") || strip.equals("1")) return strip == null ? null : strip.equals("1");
+        throw new InvalidRequest("", "'strip' must be 0 or 1, not " + Wording.quote(strip));
     }
 
     /** Other unknown parameters may be a proxy's or a cache's. */

@@ -1,6 +1,7 @@
 package dev.tenon.http;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.tenon.archive.ArchiveLimits;
 import dev.tenon.catalogue.Catalogue;
 import dev.tenon.catalogue.Section;
 import dev.tenon.engine.Limits;
@@ -8,12 +9,19 @@ import dev.tenon.engine.Tenon;
 import dev.tenon.engine.Wording;
 import dev.tenon.language.Language;
 import dev.tenon.language.OptionInfo;
+import dev.tenon.npm.Registry;
 import dev.tenon.report.Json;
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What the service says about itself: its languages, limits and diagnostic codes. */
-record Reference(Tenon tenon, HttpSettings settings, Catalogue catalogue) {
+record Reference(
+        Tenon tenon,
+        HttpSettings settings,
+        ArchiveLimits archives,
+        @Nullable Registry registry,
+        Catalogue catalogue) {
     byte[] info() {
         Limits limits = tenon.limits();
         return Json.object(json -> {
@@ -27,7 +35,15 @@ record Reference(Tenon tenon, HttpSettings settings, Catalogue catalogue) {
             json.writeNumberField("maxSteps", limits.steps());
             json.writeNumberField("timeoutMillis", limits.time().toMillis());
             json.writeNumberField("maxDiagnostics", limits.diagnostics());
+            json.writeNumberField("maxArchiveBytes", Math.min(archives.packedBytes(), settings.maxBodyBytes()));
+            json.writeNumberField("maxUnpackedBytes", archives.unpackedBytes());
+            json.writeNumberField("maxEntries", archives.entries());
+            if (registry != null) {
+                json.writeNumberField("maxPackages", registry.settings().maxPackages());
+                json.writeNumberField("maxPackageBytes", registry.settings().maxBytes());
+            }
             json.writeEndObject();
+            json.writeBooleanField("packages", registry != null);
         });
     }
 

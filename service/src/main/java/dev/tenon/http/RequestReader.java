@@ -7,11 +7,15 @@ import dev.tenon.engine.Checker;
 import dev.tenon.engine.CompatibilityRequest;
 import dev.tenon.engine.InputFile;
 import dev.tenon.engine.Limits;
+import dev.tenon.engine.PackageVersion;
 import dev.tenon.engine.QueryRequest;
 import dev.tenon.engine.Wording;
+import dev.tenon.language.InvalidRequest;
+import dev.tenon.npm.Release;
 import dev.tenon.query.Question;
 import dev.tenon.report.Json;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.LinkedHashMap;
@@ -21,25 +25,33 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads each kind of request from JSON. */
 final class RequestReader {
     private static final Pattern WHITE_SPACE = Pattern.compile("\\s+");
+    private static final int MOST_PACKAGES = 10_000;
 
     private final Limits limits;
     private final JsonFactory factory;
+
+    /** The packages are ranges or versions, by name. */
+    record CheckFields(CheckRequest request, @Nullable String patch, Map<String, List<String>> packages) {}
+
+    record QueryFields(QueryRequest request, Map<String, List<String>> packages) {}
 
     RequestReader(Limits limits) {
         this.limits = limits;
         this.factory = JsonCursor.factory(limits.nesting());
     }
 
-    CheckRequest check(Body body) {
-        return JsonCursor.read(factory, body, this::readCheck);
+    /** With an archive, the JSON has no files. */
+    CheckFields check(Body body, boolean hasArchive) {
+        return JsonCursor.read(factory, body, json -> readCheck(json, hasArchive));
     }
 
-    QueryRequest query(Body body) {
-        return JsonCursor.read(factory, body, this::readQuery);
+    QueryFields query(Body body, boolean hasArchive) {
+        return JsonCursor.read(factory, body, json -> readQuery(json, hasArchive));
     }
 
     AssignabilityRequest assignability(Body body) {
@@ -50,7 +62,7 @@ final class RequestReader {
         return JsonCursor.read(factory, body, this::readCompatibility);
     }
 
-    private CheckRequest readCheck(JsonCursor json) throws IOException {
+    private CheckFields readCheck(JsonCursor json, boolean hasArchive) throws IOException {
         List<InputFile> files = null;
         String language = null;
         Map<String, Object> options = new LinkedHashMap<>();
@@ -58,6 +70,8 @@ final class RequestReader {
         Map<String, List<CheckRequest.Lines>> changedLines = null;
         List<String> projects = List.of();
         List<String> only = List.of();
+        String patch = null;
+        Map<String, List<String>> packages = Map.of();
         json.startObject();
         for (String field = json.nextField(); field != null; field = json.nextField()) {
             switch (field) {
@@ -68,6 +82,8 @@ final class RequestReader {
                 case "changedLines" -> changedLines = changedLines(json);
                 case "project" -> projects = paths(json);
                 case "only" -> only = paths(json);
+                case "patch" -> patch = json.text();
+                case "packages" -> packages = packages(json);
                 case Checker.EMIT_DECLARATIONS -> options.put(field, json.bool());
                 default ->
                     throw json.unknownField(
@@ -79,14 +95,61 @@ final class RequestReader {
                             "changedLines",
                             "project",
                             "only",
+                            "patch",
+                            "packages",
                             Checker.EMIT_DECLARATIONS);
             }
         }
-        return new CheckRequest(
-                json.required(files, "files"), language, options, queries, changedLines, projects, only);
+        CheckRequest request = new CheckRequest(
+                filesUnless(hasArchive, files, json), language, options, queries, changedLines, projects, only);
+        return new CheckFields(request, patch, packages);
     }
 
-    private QueryRequest readQuery(JsonCursor json) throws IOException {
+    static List<InputFile> filesUnless(boolean hasArchive, @Nullable List<InputFile> files, JsonCursor json) {
+        if (!hasArchive) return json.required(files, "files");
+        if (files != null) throw json.invalid("has 'files', although an archive is given");
+        return List.of();
+    }
+
+    /** An object of ranges by name, or the list that an answer gives. */
+    static Map<String, List<String>> packages(JsonCursor json) throws IOException {
+        Map<String, List<String>> packages = new LinkedHashMap<>();
+        if (json.isList()) {
+            for (PackageVersion each : json.list(RequestReader::packageVersion))
+                packages.computeIfAbsent(each.name(), unused -> new ArrayList<>())
+                        .add(each.version());
+            return packages;
+        }
+        json.startObject();
+        for (String name = json.nextField(); name != null; name = json.nextField()) {
+            packages.put(packageName(name, json), List.of(json.string()));
+            if (packages.size() > MOST_PACKAGES)
+                throw new InvalidRequest("/packages", "'packages' has over " + MOST_PACKAGES + " names");
+        }
+        return packages;
+    }
+
+    private static PackageVersion packageVersion(JsonCursor json) throws IOException {
+        String name = null;
+        String version = null;
+        json.startObject();
+        for (String field = json.nextField(); field != null; field = json.nextField()) {
+            switch (field) {
+                case "name" -> name = packageName(json.string(), json);
+                case "version" -> version = json.string();
+                default -> throw json.unknownField(field, "name", "version");
+            }
+        }
+        return new PackageVersion(json.required(name, "name"), json.required(version, "version"));
+    }
+
+    private static String packageName(String name, JsonCursor json) {
+        if (!Release.isName(name)) throw json.invalid("is not the name of an npm package");
+        return name;
+    }
+
+    private QueryFields readQuery(JsonCursor json, boolean hasArchive) throws IOException {
+        Map<String, List<String>> packages = Map.of();
         List<InputFile> files = null;
         String language = null;
         Map<String, Object> options = Map.of();
@@ -100,12 +163,14 @@ final class RequestReader {
                 case "options" -> options = json.plainObject();
                 case "queries" -> queries = json.list(RequestReader::asked, limits.pairs(), "maxPairs");
                 case "project" -> projects = paths(json);
-                default -> throw json.unknownField(field, "files", "language", "options", "queries", "project");
+                case "packages" -> packages = packages(json);
+                default ->
+                    throw json.unknownField(field, "files", "language", "options", "queries", "project", "packages");
             }
         }
-        CheckRequest bundle = new CheckRequest(json.required(files, "files"), language, options, List.of(), null)
+        CheckRequest bundle = new CheckRequest(filesUnless(hasArchive, files, json), language, options, List.of(), null)
                 .withProjects(projects);
-        return new QueryRequest(bundle, json.required(queries, "queries"));
+        return new QueryFields(new QueryRequest(bundle, json.required(queries, "queries")), packages);
     }
 
     private static QueryRequest.Asked asked(JsonCursor json) throws IOException {

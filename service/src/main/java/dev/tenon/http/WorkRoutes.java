@@ -1,5 +1,6 @@
 package dev.tenon.http;
 
+import dev.tenon.archive.Packing;
 import dev.tenon.catalogue.Catalogue;
 import dev.tenon.engine.Overloaded;
 import dev.tenon.engine.Tenon;
@@ -8,7 +9,6 @@ import dev.tenon.report.Renderer;
 import io.javalin.config.JavalinConfig;
 import java.nio.ByteBuffer;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.Request;
@@ -28,7 +28,7 @@ final class WorkRoutes {
     private final Exchanges exchanges;
     private final WaitingClients waiting;
     private final Access access;
-    private final RequestReader reader;
+    private final Preparations preparations;
     private final Query query;
 
     WorkRoutes(
@@ -37,6 +37,7 @@ final class WorkRoutes {
             BodyMemory bodies,
             Exchanges exchanges,
             WaitingClients waiting,
+            Preparations preparations,
             Catalogue catalogue) {
         this.tenon = tenon;
         this.settings = settings;
@@ -45,7 +46,7 @@ final class WorkRoutes {
         this.exchanges = exchanges;
         this.waiting = waiting;
         this.access = new Access(settings.clients(), System::nanoTime);
-        this.reader = new RequestReader(tenon.limits());
+        this.preparations = preparations;
         this.query = new Query(catalogue);
     }
 
@@ -53,16 +54,6 @@ final class WorkRoutes {
         for (Operation operation : Operation.values())
             config.routes.post(
                     operation.route(), context -> exchanges.open(context, exchange -> handle(operation, exchange)));
-    }
-
-    /**
-     * All that a request must wait for, other than a worker. It starts on a thread that serves other connections too, so
-     * anything slow belongs in a later stage of the future.
-     */
-    private CompletableFuture<Work> prepare(Received received) {
-        Body body = received.body();
-        return CompletableFuture.completedFuture(new Work(
-                body.length(), checker -> received.operation().run(body, reader, checker, received.renderer())));
     }
 
     private void handle(Operation operation, Exchange opened) {
@@ -125,8 +116,10 @@ final class WorkRoutes {
 
         private void unpack(BodyBuffer buffer) {
             memory.stopWaiting();
-            if (!Gzip.packs(buffer.body(), request.getHeaders())) {
-                submit(buffer.body());
+            Body body = buffer.body();
+            // An archive is inflated as it is read, and never held whole.
+            if (!Gzip.packs(body, request.getHeaders()) || Packing.isArchive(body.bytes(), body.length())) {
+                submit(body);
                 return;
             }
             request.getContext().execute(() -> {
@@ -140,7 +133,7 @@ final class WorkRoutes {
 
         @SuppressWarnings("FutureReturnValueIgnored") // The last stage handles every failure, its own included.
         private void submit(Body body) {
-            waiting.watch(request, prepare(new Received(operation, request, body, renderer, memory)))
+            waiting.watch(request, preparations.prepare(new Received(operation, request, body, renderer, memory)))
                     .thenCompose(work -> waiting.watch(request, tenon.submit(work.inputBytes(), work.run())))
                     .whenComplete((answer, failure) -> {
                         try {

@@ -35,7 +35,7 @@ public enum Format {
     }
 
     public static Set<Format> ofChecks() {
-        return EnumSet.complementOf(EnumSet.of(MARKDOWN));
+        return EnumSet.allOf(Format.class);
     }
 
     public static Set<Format> ofPairs() {

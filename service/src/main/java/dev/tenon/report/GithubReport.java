@@ -2,6 +2,7 @@ package dev.tenon.report;
 
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.diagnostic.Severity;
+import dev.tenon.patch.Causes;
 import dev.tenon.source.Position;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,6 +19,10 @@ final class GithubReport {
         // A step shows only ten annotations of each level, and what was not checked must be among them.
         List<Diagnostic> ordered = new ArrayList<>(report.diagnostics());
         ordered.sort(Comparator.comparing(diagnostic -> !diagnostic.isIncomplete()));
+        // An annotation off the changed lines is easily missed, so its cause gets a notice.
+        for (Diagnostic found : report.diagnostics()) {
+            if (Causes.of(found) != null) ordered.add(Report.atCause(found).withSeverity(Severity.INFO));
+        }
         for (Diagnostic diagnostic : ordered) {
             Position start = diagnostic.span().startPosition();
             Position end = diagnostic.span().endPosition();

@@ -9,6 +9,7 @@ import dev.tenon.diagnostic.Related;
 import dev.tenon.engine.AssignabilityAnswer;
 import dev.tenon.engine.CheckAnswer;
 import dev.tenon.engine.CompatibilityAnswer;
+import dev.tenon.engine.PackageVersion;
 import dev.tenon.engine.Stats;
 import dev.tenon.language.Change;
 import dev.tenon.language.PairResult;
@@ -37,6 +38,13 @@ public final class JsonAnswers {
             if (!answer.declarations().isEmpty())
                 Json.objects(json, "declarations", answer.declarations(), JsonAnswers::file);
             if (!answer.skipped().isEmpty()) Json.strings(json, "skipped", answer.skipped());
+            CheckAnswer.Before before = answer.before();
+            if (before != null)
+                Json.object(json, "before", counts -> {
+                    counts.writeNumberField("unchanged", before.unchanged());
+                    counts.writeNumberField("mended", before.mended());
+                });
+            packages(json, answer.packages());
             stats(json, answer.stats());
         });
     }
@@ -66,6 +74,15 @@ public final class JsonAnswers {
             json.writeNumberField(
                     "omitted", answer.before().omitted() + answer.after().omitted());
             stats(json, answer.stats());
+        });
+    }
+
+    /** Writes nothing where there is no registry. */
+    public static void packages(JsonGenerator json, @Nullable List<PackageVersion> packages) throws IOException {
+        if (packages == null) return;
+        Json.objects(json, "packages", packages, (fields, each) -> {
+            fields.writeStringField("name", each.name());
+            fields.writeStringField("version", each.version());
         });
     }
 

@@ -19,6 +19,7 @@ final class JsonResults {
             json.writeEndArray();
             json.writeBooleanField("complete", answer.findings().complete());
             Json.objects(json, "diagnostics", answer.findings().diagnostics(), JsonAnswers::diagnostic);
+            JsonAnswers.packages(json, answer.packages());
             JsonAnswers.stats(json, answer.stats());
         });
     }

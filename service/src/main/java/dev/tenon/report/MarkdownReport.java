@@ -84,7 +84,7 @@ final class MarkdownReport {
     }
 
     /** Inside a code span nothing is markup, a link or a mention. Its fence is longer than any run of backquotes in it. */
-    private static String code(String text) {
+    static String code(String text) {
         String content = TextReport.harmless(Report.shortened(text, LONGEST_TEXT));
         int longest = BACKQUOTES
                 .matcher(content)

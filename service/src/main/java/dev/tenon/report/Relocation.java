@@ -42,7 +42,9 @@ final class Relocation {
                 answer.skipped().stream()
                         .map(path -> BundlePaths.resolve(folder, path))
                         .toList(),
-                answer.stats());
+                answer.stats(),
+                answer.before(),
+                answer.packages());
     }
 
     CompatibilityAnswer of(CompatibilityAnswer answer) {

@@ -26,7 +26,12 @@ import java.util.stream.Stream;
 public record Renderer(Format format, boolean colored, String root, Catalogue catalogue) {
     public Rendered render(CheckRequest request, CheckAnswer found) {
         CheckAnswer answer = root.isEmpty() ? found : new Relocation(root, request.files()).of(found);
-        byte[] body = format == Format.JSON ? JsonAnswers.of(answer) : render(Report.of(answer), request.files());
+        byte[] body = switch (format) {
+            case JSON -> JsonAnswers.of(answer);
+            case MARKDOWN -> utf8(CheckComment.of(answer));
+            case SARIF, RDJSON -> render(Report.of(answer).atCauses(), request.files());
+            case TEXT, GITHUB, GITLAB -> render(Report.of(answer), request.files());
+        };
         return new Rendered(
                 body,
                 format,

@@ -3,11 +3,14 @@ package dev.tenon.report;
 import dev.tenon.catalogue.ChangeCode;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.diagnostic.Reason;
+import dev.tenon.diagnostic.Related;
 import dev.tenon.diagnostic.Severity;
 import dev.tenon.engine.CheckAnswer;
 import dev.tenon.engine.CompatibilityAnswer;
 import dev.tenon.engine.Findings;
 import dev.tenon.language.Change;
+import dev.tenon.patch.Causes;
+import dev.tenon.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -21,15 +24,41 @@ public record Report(List<Diagnostic> diagnostics, String totals) {
         long warnings = findings.diagnostics().stream()
                 .filter(each -> each.severity() == Severity.WARNING)
                 .count();
-        String totals = (findings.errors() == 0 ? "No errors" : count(findings.errors(), "error"))
-                + (warnings == 0 ? "" : " and " + count(warnings, "warning"))
+        CheckAnswer.Before before = answer.before();
+        String age = before == null ? "" : "new ";
+        String totals = (findings.errors() == 0 ? "No " + age + "errors" : count(findings.errors(), age + "error"))
+                + (warnings == 0 ? "" : " and " + count(warnings, age + "warning"))
                 + " in " + count(answer.stats().files(), "file")
                 + (answer.skipped().isEmpty()
                         ? ""
                         : ", with " + count(answer.skipped().size(), "other file") + " skipped")
                 + (findings.omitted() == 0 ? "" : " (" + findings.omitted() + " not shown)")
+                + (before == null ? "" : "; " + before.mended() + " mended, " + before.unchanged() + " unchanged")
                 + (findings.complete() ? "." : ". The check is not complete.");
         return new Report(findings.diagnostics(), totals);
+    }
+
+    /** For hosts that show only what is on changed lines: a diagnostic that lies elsewhere stands at its likely cause. */
+    Report atCauses() {
+        return new Report(diagnostics.stream().map(Report::atCause).toList(), totals);
+    }
+
+    /** Its fixes are dropped, since they are for the other place. */
+    static Diagnostic atCause(Diagnostic found) {
+        Span cause = Causes.of(found);
+        if (cause == null) return found;
+        List<Related> related = new ArrayList<>(List.of(new Related(found.span(), "this is what it breaks")));
+        found.related().stream().filter(each -> !each.span().equals(cause)).forEach(related::add);
+        return new Diagnostic(
+                found.code(),
+                found.severity(),
+                "this change likely breaks " + TextReport.place(found.span()) + ": " + found.message(),
+                cause,
+                found.reasons(),
+                related,
+                List.of(),
+                found.witness(),
+                found.tsc());
     }
 
     public static Report of(CompatibilityAnswer answer) {

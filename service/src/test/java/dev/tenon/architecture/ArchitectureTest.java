@@ -24,7 +24,14 @@ class ArchitectureTest {
     private static final List<String> LANGUAGES =
             List.of("dev.tenon.luanext..", "dev.tenon.typescript..", "dev.tenon.rask..");
     private static final String[] SERVICE = {
-        "dev.tenon.engine..", "dev.tenon.catalogue..", "dev.tenon.report..", "dev.tenon.http..", "dev.tenon.cli.."
+        "dev.tenon.engine..",
+        "dev.tenon.archive..",
+        "dev.tenon.npm..",
+        "dev.tenon.intake..",
+        "dev.tenon.catalogue..",
+        "dev.tenon.report..",
+        "dev.tenon.http..",
+        "dev.tenon.cli.."
     };
 
     @Test

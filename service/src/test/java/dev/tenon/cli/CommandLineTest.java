@@ -3,10 +3,12 @@ package dev.tenon.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
-import dev.tenon.engine.CheckRequest;
+import dev.tenon.budget.Budget;
 import dev.tenon.engine.InputFile;
 import dev.tenon.engine.Languages;
+import dev.tenon.intake.Intake;
 import dev.tenon.language.Caches;
+import dev.tenon.patch.Patch;
 import dev.tenon.testing.Api;
 import dev.tenon.testing.Checks;
 import dev.tenon.testing.Service;
@@ -69,7 +71,7 @@ class CommandLineTest {
                 .isEqualTo(new Result(2, "", "tenon: there is no file or folder 'gone.luax'\n"));
         assertThat(tenon("check", "notes.txt").err()).contains("--language");
         assertThat(tenon("check", "notes.txt", "--language", "lua").exitCode()).isZero();
-        assertThat(tenon("check", "--format", "markdown").err()).contains("'format' must be one of");
+        assertThat(tenon("check", "--format", "html").err()).contains("'format' must be one of");
         assertThat(tenon("chek").err()).contains("tenon check");
     }
 
@@ -115,8 +117,7 @@ class CommandLineTest {
         write("src/é.luax", "const a: number = \"\"\nconst b: number = \"\"\n");
         input =
                 "diff --git a/x b/x\n--- \"a/src/\\303\\251.luax\"\n+++ \"b/src/\\303\\251.luax\"\n@@ -1,2 +1,2 @@\n const a\n-old\n+++ new\n";
-        assertThat(UnifiedDiff.addedLines(input))
-                .isEqualTo(Map.of("src/é.luax", List.of(new CheckRequest.Lines(2, 2))));
+        assertThat(Patch.parse(input).addedLines()).isEqualTo(Map.of("src/é.luax", List.of(2)));
         write("src/a.luax", "const a: number = \"\"\nconst b: number = \"\"\n");
         input += "+++ b/src/a.luax\r\n@@ -0,0 +2 @@\r\n+const b\r\n";
         assertThat(tenon("check", "src", "--diff", "-").out())
@@ -208,7 +209,10 @@ class CommandLineTest {
     }
 
     private List<InputFile> gathered(String source) {
-        return new Gatherer(Languages.installed(), null, Map.of(), Caches.none())
+        return new Gatherer(
+                        new Intake(Languages.installed(), null, Caches.none(), Checks.LIMITS, Budget::unlimited),
+                        null,
+                        Map.of())
                 .gather(folder, List.of(folder.resolve(source)));
     }
 
@@ -321,8 +325,8 @@ class CommandLineTest {
     void aDiffMayHaveAnyOfGitsPrefixesAndColours(String before, String after, String color) {
         String diff = "%3$sdiff --git %1$sb/x %2$sb/x\n%3$s+++ %2$sb/x\n%3$s@@ -0,0 +1 @@\n%3$s+x\n";
 
-        assertThat(UnifiedDiff.addedLines(diff.formatted(before, after, color)))
-                .isEqualTo(Map.of("b/x", List.of(new CheckRequest.Lines(1, 1))));
+        assertThat(Patch.parse(diff.formatted(before, after, color)).addedLines())
+                .isEqualTo(Map.of("b/x", List.of(1)));
     }
 
     @Test

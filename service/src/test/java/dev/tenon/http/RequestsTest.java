@@ -75,7 +75,7 @@ class RequestsTest {
             {"files": NaN}                                           | #                  | the body is not valid JSON at line 1, column 14: 'NaN' is not a value; a string needs double quotes
             {}                                                       | #                  | the body lacks the field 'files'
             {"fiels": [{}]}                                          | #/fiels            | the body has the unknown field 'fiels'; did you mean 'files'?
-            {"é/ %": 1}                                              | #/%C3%A9~1%20%25   | the body has the unknown field 'é/ %'; its fields are files, language, options, queries, changedLines, project, only, emitDeclarations
+            {"é/ %": 1}                                              | #/%C3%A9~1%20%25   | the body has the unknown field 'é/ %'; its fields are files, language, options, queries, changedLines, project, only, patch, packages, emitDeclarations
             {"files": []}                                            | #/files            | 'files' has nothing to check: it is empty
             {"files": [{"path": "a.md", "content": ""}]}             | #/files            | 'files' has nothing to check: no path ends in one of .pup .d.ts
             {"files": [{"path": "a.pup"}]}                           | #/files/0          | 'files[0]' lacks the field 'content'

@@ -1,5 +1,7 @@
 package dev.tenon.testing;
 
+import dev.tenon.archive.ArchiveLimits;
+import dev.tenon.budget.Budget;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.diagnostic.Edit;
 import dev.tenon.diagnostic.Fix;
@@ -13,13 +15,22 @@ import dev.tenon.engine.InputFile;
 import dev.tenon.engine.Languages;
 import dev.tenon.engine.Limits;
 import dev.tenon.engine.Tenon;
+import dev.tenon.intake.Demand;
+import dev.tenon.intake.Intake;
+import dev.tenon.intake.PreparedCheck;
 import dev.tenon.language.PairResult;
+import dev.tenon.npm.Registry;
+import dev.tenon.npm.RegistrySettings;
 import dev.tenon.source.BundlePaths;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 
 /** Checks a bundle or pairs in this process, for tests. All share one warm {@link Tenon}. */
 public final class Checks {
@@ -46,6 +57,32 @@ public final class Checks {
     /** The arguments are a path, its content, the next path, and so on. */
     public static CheckAnswer check(String... pathsAndContents) {
         return TENON.check(CheckRequest.of(files(pathsAndContents)));
+    }
+
+    /** Checks with a registry that has no package. */
+    public static CheckAnswer withEmptyRegistry(CheckRequest request) {
+        try (StubRegistry stub = new StubRegistry();
+                Registry registry = new Registry(new RegistrySettings(
+                        URI.create(stub.url()),
+                        null,
+                        List.of(),
+                        LIMITS.time(),
+                        10,
+                        1 << 20,
+                        0,
+                        ArchiveLimits.DEFAULT))) {
+            Intake intake = new Intake(TENON.languages(), registry, null, LIMITS, Budget::unlimited);
+            PreparedCheck check = intake.start(Runnable::run)
+                    .prepare(
+                            intake.repositoryOf(request.files(), "/files"),
+                            request,
+                            Demand.of(request, Map.of(), bytes -> {}),
+                            null)
+                    .join();
+            return TENON.submit(check.bytes(), check::run).join();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
     public static PairResult relate(String language, String declarations, String source, String target) {

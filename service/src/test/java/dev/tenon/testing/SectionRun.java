@@ -44,7 +44,7 @@ final class SectionRun {
     private static final Pattern TYPE_QUERY =
             Pattern.compile("(?:--|//) *type: (.+?) = (.+?)\\s*(?:(?:--|//) *(?:error|warning|info|type): .*)?$");
     private static final Pattern PAIR = Pattern.compile("(.+?) (==>|=/=>|=!=>) (.+)");
-    private static final Set<String> OTHER_FENCES = Set.of("options", "pairs", "snapshot", "text");
+    private static final Set<String> OTHER_FENCES = Set.of("options", "pairs", "registry", "snapshot", "text");
     private static final Map<String, PairResult.Verdict> ARROWS = Map.of(
             "==>",
             PairResult.Verdict.ASSIGNABLE,
@@ -108,7 +108,9 @@ final class SectionRun {
             }
         }
         CheckRequest request = CheckRequest.of(files(section.files(), "")).withOptions(options);
-        CheckAnswer answer = Checks.tenon().check(request.withQueries(places));
+        CheckAnswer answer = section.fencesOf("registry").isEmpty()
+                ? Checks.tenon().check(request.withQueries(places))
+                : Checks.withEmptyRegistry(request);
         for (int i = 0; i < places.size(); i++) {
             TypeAt type = answer.types().get(i);
             String found = type == null ? "not known" : type.type();

@@ -1,0 +1,236 @@
+package dev.tenon.intake;
+
+import dev.tenon.budget.Budget;
+import dev.tenon.budget.LimitExceeded;
+import dev.tenon.engine.CheckRequest;
+import dev.tenon.engine.Gathering;
+import dev.tenon.engine.InputFile;
+import dev.tenon.engine.Languages;
+import dev.tenon.engine.Limits;
+import dev.tenon.engine.Overloaded;
+import dev.tenon.engine.PackageVersion;
+import dev.tenon.engine.ParsedOnce;
+import dev.tenon.engine.TooLarge;
+import dev.tenon.language.Caches;
+import dev.tenon.language.InvalidRequest;
+import dev.tenon.language.Selection;
+import dev.tenon.npm.Downloads;
+import dev.tenon.npm.PackageWorkspace;
+import dev.tenon.npm.Registry;
+import dev.tenon.patch.Patch;
+import dev.tenon.source.Bundle;
+import dev.tenon.source.BundlePaths;
+import dev.tenon.source.Link;
+import dev.tenon.source.SourceFile;
+import dev.tenon.source.Workspace;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gathers what requests read from their repositories and from the registry. No thread waits for a download: the imports
+ * are followed as far as the packages at hand allow, and again when those that they reached have come.
+ *
+ * @param caches those that the workers have too, so that nothing is parsed twice; null if nothing outlives a request
+ * @param budgets gives what one pass over the imports may spend
+ */
+public record Intake(
+        Languages languages,
+        @Nullable Registry registry,
+        @Nullable Caches caches,
+        Limits limits,
+        Supplier<Budget> budgets) {
+    public FileKinds kinds() {
+        return new FileKinds(languages);
+    }
+
+    /** The files of a request as a repository. The pointer names their field. */
+    public Repository repositoryOf(List<InputFile> files, String pointer) {
+        return Repository.of(Gathering.bundleOf(files, pointer, limits), files);
+    }
+
+    public void requireRegistryFor(Map<String, List<String>> packages) {
+        if (registry == null && !packages.isEmpty()) throw noRegistry("/packages");
+    }
+
+    /** Refuses an archive with nothing to check, in words that fit an archive. */
+    public void requireSources(Repository archive, CheckRequest request) {
+        Selection selection = Selection.of(request.language(), request.projects(), request.only());
+        if (selection.projects().isEmpty()
+                && languages
+                        .sortPaths(archive.offered(), selection, request.options())
+                        .isEmpty())
+            throw new InvalidRequest(
+                    "",
+                    "the archive has nothing to check: outside node_modules and hidden folders, no path ends in one of "
+                            + languages.extensions());
+    }
+
+    /** The gathering for one request. The executor's threads need a stack of {@link Budget#STACK_BYTES}. */
+    public Run start(Executor threads) {
+        return new Run(threads);
+    }
+
+    /** A bundle with no registry needs nothing gathered, so this may run on a worker. */
+    public PreparedCheck prepareBundle(CheckRequest request, Patch patch, Budget budget) {
+        Repository current = repositoryOf(request.files(), "/files");
+        Baseline baseline = baselineOf(current, Demand.of(request, Map.of(), bytes -> {}), patch, budget);
+        Gathered earlier = Gathered.of(
+                baseline.isEmpty()
+                        ? List.of()
+                        : inputsOf((Bundle) baseline.repository().files(), current));
+        return new PreparedCheck(
+                request,
+                Gathered.of(inputsOf((Bundle) current.files(), current)),
+                new PreparedCheck.Earlier(earlier, baseline.selection(), baseline.changes()));
+    }
+
+    private Baseline baselineOf(Repository current, Demand demand, Patch patch, Budget budget) {
+        try {
+            return Baseline.of(current, demand.selection(), patch, kinds(), budget);
+        } catch (LimitExceeded limit) {
+            throw refusal("undoing the patch", limit);
+        }
+    }
+
+    private RuntimeException refusal(String work, LimitExceeded limit) {
+        // What was parsed is in the cache by now, so a second try gets further.
+        if (limit.explanation().contains("time limit")) return new Overloaded(Overloaded.Shortage.DEADLINE);
+        return new TooLarge("maxSteps", limits.steps(), "in " + work + ", " + limit.explanation());
+    }
+
+    private static List<InputFile> inputsOf(Bundle bundle, Repository repository) {
+        return InputFile.listOf(bundle, repository.encodings());
+    }
+
+    /** Its repositories share the downloads, and their limits. Its methods are called on its executor, one at a time. */
+    public final class Run {
+        private final Executor threads;
+        private final @Nullable Downloads downloads = registry == null ? null : new Downloads(registry);
+        private final Gathering gathering = new Gathering(languages, caches != null ? caches : new ParsedOnce());
+
+        /** The size under which each path is accounted for. */
+        private final Map<String, Integer> counted = new HashMap<>();
+
+        private Run(Executor threads) {
+            this.threads = threads;
+        }
+
+        /** A check of the repository, and with a patch also of the version before it. */
+        public CompletableFuture<PreparedCheck> prepare(
+                Repository repository, CheckRequest asked, Demand demand, @Nullable Patch patch) {
+            Baseline baseline = patch == null ? null : baselineOf(repository, demand, patch, budgets.get());
+            return gather(repository, demand).thenCompose(current -> {
+                CheckRequest request = withoutUnread(asked, repository, current);
+                if (baseline == null)
+                    return CompletableFuture.completedFuture(new PreparedCheck(request, current, null));
+                CompletableFuture<Gathered> old = baseline.isEmpty()
+                        ? CompletableFuture.completedFuture(Gathered.of(List.of()))
+                        : gather(baseline.repository(), demand.with(baseline.selection()));
+                return old.thenApply(earlier -> new PreparedCheck(
+                        request,
+                        current,
+                        new PreparedCheck.Earlier(earlier, baseline.selection(), baseline.changes())));
+            });
+        }
+
+        /**
+         * A package of the registry, such as {@code kettle@1.2.0} or {@code kettle@latest}. The future fails with
+         * {@link dev.tenon.npm.Unavailable} if it cannot be had.
+         */
+        public CompletableFuture<Repository> published(String specifier, String pointer) {
+            if (downloads == null) throw noRegistry(pointer);
+            return downloads
+                    .published(specifier)
+                    .thenApplyAsync(found -> Repository.of(found.files(), kinds()), threads);
+        }
+
+        public CompletableFuture<Gathered> gather(Repository repository, Demand demand) {
+            requireRegistryFor(demand.packages());
+            Budget budget = budgets.get();
+            PackageWorkspace installed = downloads == null && repository.origin() != Repository.Origin.ARCHIVE
+                    ? null
+                    : new PackageWorkspace(
+                            repository.files(), repository.offered(), demand.packages(), downloads, budget);
+            Bundle read = read(installed == null ? repository.files() : installed, repository, demand, budget);
+            if (installed == null || downloads == null)
+                return CompletableFuture.completedFuture(Gathered.of(inputsOf(read, repository)));
+            if (!installed.isSettled())
+                return downloads.settled().thenComposeAsync(unused -> gather(repository, demand), threads);
+            List<PackageVersion> packages = installed.releasesRead().stream()
+                    .map(release -> new PackageVersion(release.name(), release.version()))
+                    .toList();
+            return CompletableFuture.completedFuture(
+                    new Gathered(inputsOf(read, repository), packages, installed.unavailable()));
+        }
+
+        private Bundle read(Workspace workspace, Repository repository, Demand demand, Budget budget) {
+            Bundle given = repository.files() instanceof Bundle bundle ? bundle : null;
+            Workspace metered = new MeteredWorkspace(workspace, file -> {
+                if (given == null || given.file(file.path()) == null) count(file, demand);
+            });
+            try {
+                Bundle read = gathering.gather(
+                        metered,
+                        repository.offered(),
+                        demand.byProjects(),
+                        demand.selection(),
+                        demand.options(),
+                        budget);
+                // A language may have stopped at a limit and said nothing, since that is for the check to report.
+                budget.spend(0);
+                return given == null ? read : union(given, read);
+            } catch (LimitExceeded limit) {
+                throw refusal("following the imports", limit);
+            }
+        }
+
+        private void count(SourceFile file, Demand demand) {
+            int more = file.text().length() - counted.getOrDefault(file.path(), 0);
+            if (more <= 0) return;
+            demand.memory().accept(more);
+            counted.put(file.path(), file.text().length());
+        }
+    }
+
+    /** A folder of which nothing was read is not in the bundle, and a request may name only what is. */
+    private static CheckRequest withoutUnread(CheckRequest request, Repository repository, Gathered gathered) {
+        List<String> only = request.only().stream()
+                .map(BundlePaths::normalize)
+                .filter(folder -> repository.files().kindOf(folder) != Workspace.Kind.FOLDER
+                        || gathered.files().stream().anyMatch(file -> BundlePaths.isWithin(file.path(), folder)))
+                .toList();
+        return only.isEmpty() || only.size() == request.only().size()
+                ? request
+                : new CheckRequest(
+                        request.files(),
+                        request.language(),
+                        request.options(),
+                        request.queries(),
+                        request.changedLines(),
+                        request.projects(),
+                        only);
+    }
+
+    private static Bundle union(Bundle given, Bundle read) {
+        Map<String, SourceFile> files = new HashMap<>();
+        Map<String, Link> links = new TreeMap<>();
+        for (Bundle bundle : List.of(read, given)) {
+            bundle.files().forEach(file -> files.put(file.path(), file));
+            bundle.links().forEach(link -> links.put(link.path(), link));
+        }
+        return new Bundle(files.values(), links.values());
+    }
+
+    private static InvalidRequest noRegistry(String pointer) {
+        return new InvalidRequest(
+                pointer,
+                "'" + pointer.substring(1).replace('/', '.')
+                        + "' needs a registry, and none is set: see --npm-registry");
+    }
+}

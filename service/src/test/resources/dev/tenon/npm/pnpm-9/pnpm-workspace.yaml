@@ -1,0 +1,4 @@
+packages:
+  - packages/*
+catalog:
+  leaf: ^1.0.0
