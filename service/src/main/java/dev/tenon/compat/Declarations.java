@@ -14,6 +14,11 @@ public interface Declarations {
         return false;
     }
 
+    /** Whether the language itself keeps a declaration out of the interface, whatever tags the request skips. */
+    default boolean isInternal(Site declaration) {
+        return false;
+    }
+
     /** Whether a class forbids subclasses. */
     default boolean isFinal(Site declaration) {
         return false;

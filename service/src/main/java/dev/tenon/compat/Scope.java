@@ -31,6 +31,7 @@ final class Scope {
     }
 
     boolean isSkipped(@Nullable Site declaration) {
+        if (declaration != null && declarations.isInternal(declaration)) return true;
         return declaration != null
                 && !rules.skipTags().isEmpty()
                 && !Collections.disjoint(tagsOf(declaration), rules.skipTags());

@@ -20,6 +20,9 @@ final class EntryPoint {
     private static final List<String> USUAL_NAMES = List.of("index", "src/index", "init", "src/init", "lib", "src/lib");
     private static final Pattern SCRIPT_EXTENSION = Pattern.compile("\\.([cm]?)js$");
 
+    /** The module by whose name a Neovim plugin is required. */
+    private static final Pattern PLUGIN_MODULE = Pattern.compile("lua/[^/]+?(/init)?\\.lua");
+
     private final Bundle bundle;
     private final List<SourceFile> sources;
     private final String side;
@@ -47,6 +50,10 @@ final class EntryPoint {
             SourceFile found = sourceFor(BundlePaths.resolve(root, candidate));
             if (found != null) return found;
         }
+        List<SourceFile> plugins = own.stream()
+                .filter(file -> PLUGIN_MODULE.matcher(file.path()).matches())
+                .toList();
+        if (plugins.size() == 1) return plugins.get(0);
         throw new InvalidRequest(
                 "/entry",
                 "'entry' is needed: '" + side + "' has " + own.size()

@@ -67,10 +67,9 @@ final class BundleCheck {
         withoutAnnotations = checker;
     }
 
-    /** The types of the Lua files, once all files are added. Null if they have no annotations. */
-    @Nullable
+    /** The types of the Lua files, once all files are added. */
     Typing typing() {
-        return typing;
+        return typing != null ? typing : new Typing(checker);
     }
 
     Checked run(List<SourceFile> files, List<Query> queries, boolean emitDeclarations) {

@@ -2,17 +2,22 @@ package dev.tenon.luanext;
 
 import dev.tenon.budget.LimitExceeded;
 import dev.tenon.compat.Comparison;
+import dev.tenon.compat.Export;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.language.Change;
 import dev.tenon.language.CompareRules;
 import dev.tenon.language.Job;
+import dev.tenon.luanext.api.AnnotatedExports;
 import dev.tenon.luanext.api.LuaDeclarations;
 import dev.tenon.luanext.api.ModuleExports;
 import dev.tenon.luanext.binding.BoundFile;
 import dev.tenon.luanext.check.Engine;
+import dev.tenon.luanext.gradual.Typing;
 import dev.tenon.luanext.syntax.FileKind;
 import dev.tenon.source.SourceFile;
+import dev.tenon.types.model.Kinds;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One version of a library in a comparison. */
@@ -22,15 +27,21 @@ record VersionCheck(Job job, BundleCheck check, List<SourceFile> files, SourceFi
         BoundFile from = checkedEntry();
         BoundFile to = later.checkedEntry();
         if (from == null || to == null) return List.of();
+        boolean isAnnotated = check.program.isAnnotated() || later.check.program.isAnnotated();
+        if (!isAnnotated && (isLua(from) || isLua(to))) {
+            refuseUntyped(from);
+            later.refuseUntyped(to);
+            return List.of();
+        }
         Engine engine = check.checker.engine;
         try {
             return new Comparison(
                             engine.system,
-                            engine.explainer,
+                            isLua(to) ? engine.annotationExplainer : engine.explainer,
                             new LuaDeclarations(check.program, later.check.program),
                             rules,
                             later.job)
-                    .of(new ModuleExports(check.checker).of(from), new ModuleExports(later.check.checker).of(to));
+                    .of(exportsOf(from), later.exportsOf(to));
         } catch (LimitExceeded limit) {
             later.check.stopAt(later.entry, limit);
             return List.of();
@@ -46,11 +57,30 @@ record VersionCheck(Job job, BundleCheck check, List<SourceFile> files, SourceFi
             return null;
         }
         BoundFile bound = check.program.file(entry);
-        if (bound != null && bound.tree().kind() != FileKind.PLAIN)
-            return bound.tree().isBroken() ? null : bound;
-        job.diagnostics()
-                .add(Diagnostic.unsupported(
-                        entry.span(0, 0), "plain Lua has no types to compare; give a .d.luax file as the entry"));
-        return null;
+        return bound == null || bound.tree().isBroken() ? null : bound;
+    }
+
+    private static boolean isLua(BoundFile file) {
+        return file.tree().kind() == FileKind.PLAIN;
+    }
+
+    private void refuseUntyped(BoundFile file) {
+        if (isLua(file))
+            job.diagnostics()
+                    .add(
+                            Diagnostic.unsupported(
+                                    entry.span(0, 0),
+                                    "Lua with no annotations has no types to compare; annotate it, or give a .d.luax file as the entry"));
+    }
+
+    private Map<String, Export> exportsOf(BoundFile file) {
+        if (!isLua(file)) return new ModuleExports(check.checker).of(file);
+        Typing typing = check.typing();
+        if (typing.returnedBy(file).is(Kinds.ANY))
+            job.diagnostics()
+                    .add(Diagnostic.unsupported(
+                            entry.span(0, 0),
+                            "the type of what this module returns is not known; give it a '@class' or a '@type'"));
+        return AnnotatedExports.of(typing, file);
     }
 }

@@ -3,6 +3,8 @@ package dev.tenon.luanext.api;
 import dev.tenon.compat.Declarations;
 import dev.tenon.luanext.binding.BoundFile;
 import dev.tenon.luanext.binding.Symbol;
+import dev.tenon.luanext.gradual.FieldFacts;
+import dev.tenon.luanext.gradual.LuaClass;
 import dev.tenon.luanext.program.Program;
 import dev.tenon.luanext.program.StandardLibrary;
 import dev.tenon.luanext.syntax.Member;
@@ -27,7 +29,14 @@ public final class LuaDeclarations implements Declarations {
     }
 
     @Override
+    public boolean isInternal(Site declaration) {
+        return AnnotatedExports.isInternal(declaration);
+    }
+
+    /** Only its library makes the instances of a Lua class that has methods. */
+    @Override
     public boolean isFinal(Site declaration) {
+        if (declaration.declaration instanceof LuaClass declared) return declared.hasMethods();
         return declaration.declaration instanceof Symbol symbol
                 && symbol.site() instanceof Stmt.ClassDeclaration written
                 && written.modifiers().has(Modifiers.Word.FINAL);
@@ -38,7 +47,11 @@ public final class LuaDeclarations implements Declarations {
         if (declaration.span == null) return "";
         int start = declaration.declaration instanceof Member member
                 ? member.start()
-                : declaration.declaration instanceof Symbol symbol ? statementStart(symbol) : -1;
+                : declaration.declaration instanceof Symbol symbol
+                        ? statementStart(symbol)
+                        : declaration.declaration instanceof FieldFacts field && !field.listed()
+                                ? codeStart(declaration.span)
+                                : -1;
         for (Program version : versions) {
             BoundFile file = start < 0 ? null : version.file(declaration.span.file());
             if (file != null && file.file().equals(declaration.span.file()))
@@ -49,6 +62,12 @@ public final class LuaDeclarations implements Declarations {
                                 .toList());
         }
         return "";
+    }
+
+    private static int codeStart(Span name) {
+        int start = name.file().lineStart(name.startPosition().line());
+        while (start < name.start() && name.file().text().charAt(start) <= ' ') start++;
+        return start;
     }
 
     /** A comment stands before the words that lead a declaration, such as {@code export}, which are on its line. */

@@ -94,6 +94,14 @@ final class Accesses extends Part {
 
     Type read(Expr.Member member) {
         Type receiver = receiver(member.object(), member.optional());
+        // Each test of a wide union's tag has narrowed the union itself.
+        Type tags = member.optional() || !reached.isEmpty()
+                ? null
+                : luaTypes.tagsOf(receiver, member.name().text());
+        if (tags != null) {
+            unit.note(member.name(), tags);
+            return tags;
+        }
         Type declared = valueOf(find(receiver, member.name().text(), member.name(), bound.isTested(member)));
         if (receiver.has(Traits.ENUM_OBJECT)) declared = types.fresh(declared);
         Type type = linked(member, member.object(), member.optional(), unit.flow.ofPath(member, declared));

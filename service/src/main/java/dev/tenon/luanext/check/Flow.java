@@ -24,6 +24,7 @@ import dev.tenon.types.model.Type;
 import dev.tenon.types.model.UnionType;
 import dev.tenon.types.operator.Unions;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -427,8 +428,9 @@ final class Flow extends Part {
                         .orElse(arriving.get(0));
             Type union = ops.unions.of(arriving);
             if (!(union instanceof UnionType joined) || auto) return union;
-            boolean whole = declared.every(member ->
-                    joined.contains(member) || (member.is(Kinds.UNIT) && joined.contains(types.fresh(member))));
+            boolean whole = Arrays.equals(declared.alternatives(), joined.members)
+                    || declared.every(member ->
+                            joined.contains(member) || (member.is(Kinds.UNIT) && joined.contains(types.fresh(member))));
             return whole ? declared : union;
         }
     }

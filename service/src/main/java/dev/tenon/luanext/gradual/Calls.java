@@ -50,7 +50,7 @@ public final class Calls extends Part {
     }
 
     /** A last call may give any number of values, whatever it is said to. */
-    public static boolean hasTooFew(Expr.Call call, Signature signature) {
+    private static boolean hasTooFew(Expr.Call call, Signature signature) {
         List<Expr> given = call.arguments();
         return given.size() + (call.method() == null ? 0 : 1) < signature.required
                 && (given.isEmpty() || !Expressions.givesSeveral(given.get(given.size() - 1)));
@@ -66,7 +66,10 @@ public final class Calls extends Part {
     /** What a signature takes at a position, or null if it takes nothing there. Lua's library takes a number for a string. */
     public @Nullable Type wanted(Signature signature, int position) {
         Type wanted = ops.signatures.findTypeAt(signature, position);
-        return wanted != null && wanted.includes(Kinds.STRING) && StandardLibrary.declares(signature)
+        return wanted != null
+                        && wanted.includes(Kinds.STRING)
+                        && signature.original == null
+                        && StandardLibrary.declares(signature)
                 ? ops.union(wanted, types.number)
                 : wanted;
     }

@@ -47,7 +47,27 @@ public final class Declarations extends Part {
     }
 
     boolean has(String name) {
-        return classParts.containsKey(name) || others.containsKey(name);
+        return classParts.containsKey(name) || others.containsKey(name) || enumWithMember(name) != null;
+    }
+
+    /** The enum of a name such as {@code Colour.red}. */
+    private @Nullable Definition enumWithMember(String name) {
+        Found<Tag.Declaration> owner = others.get(name.substring(0, Math.max(0, name.lastIndexOf('.'))));
+        return owner != null && owner.tag() instanceof Tag.EnumDeclaration
+                ? owner.file().outline.tableOf(owner.tag())
+                : null;
+    }
+
+    private @Nullable Type enumMember(String name) {
+        Definition table = enumWithMember(name);
+        Expr.Table constructor = table == null ? null : Outline.constructorIn(table.value());
+        if (table == null || constructor == null) return null;
+        types.budget().spend(constructor.fields().size());
+        for (Expr.Field field : constructor.fields()) {
+            if (field.value() instanceof Expr.Literal value && name.endsWith("." + Outline.nameOf(field)))
+                return luaTypes.of(value);
+        }
+        return null;
     }
 
     /** In alphabetical order. */
@@ -71,7 +91,7 @@ public final class Declarations extends Part {
         LuaClass declared = classNamed(name);
         if (declared != null) return declared.type(arguments);
         Found<Tag.Declaration> found = others.get(name);
-        if (found == null) return null;
+        if (found == null) return enumMember(name);
         // An alias that comes back to itself other than through a table type or a function type is any there.
         if (expanding.contains(name)) return any;
         return named.computeIfAbsent(

@@ -3,6 +3,7 @@ package dev.tenon.luanext.gradual;
 import dev.tenon.luanext.annotation.DocComment;
 import dev.tenon.luanext.annotation.DocType;
 import dev.tenon.luanext.annotation.Tag;
+import dev.tenon.luanext.outline.Place;
 import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.Node;
 import dev.tenon.luanext.syntax.ParameterNode;
@@ -91,7 +92,10 @@ public final class Functions extends Part {
         Signature known = file.signatures.get(function.id());
         if (known != null) return known;
         DocComment doc = file.outline.commentOf(function);
-        TypeParameter[] generics = typing.written.parameters(file, doc.generics());
+        Tag.ClassDeclaration owner = genericClassOf(file, function);
+        List<Tag.Generic> declared = new ArrayList<>(owner == null ? List.of() : owner.generics());
+        declared.addAll(doc.generics());
+        TypeParameter[] generics = typing.written.parameters(file, declared);
         TypeScope scope = scope(file, function, generics);
         List<Parameter> parameters = new ArrayList<>();
         int required = 0;
@@ -100,7 +104,18 @@ public final class Functions extends Part {
             parameters.add(
                     self != null
                             ? typing.written.parameter(file, self, scope)
-                            : new Parameter("self", typing.lazy(() -> ownerOf(file, function)), null));
+                            : new Parameter(
+                                    "self",
+                                    typing.lazy(() -> owner == null
+                                            ? ownerOf(file, function)
+                                            : Objects.requireNonNull(typing.declarations.type(
+                                                    owner.name(),
+                                                    List.<Type>of(generics)
+                                                            .subList(
+                                                                    0,
+                                                                    owner.generics()
+                                                                            .size())))),
+                                    null));
             required = 1;
         }
         boolean hasRest = false;
@@ -135,6 +150,19 @@ public final class Functions extends Part {
                         .build());
     }
 
+    /** A method of a generic class takes the class's type parameters from its receiver. */
+    private Tag.@Nullable ClassDeclaration genericClassOf(LuaFile file, Expr.Function function) {
+        Stmt.Function method = methodOf(file, function);
+        Place table = method == null ? null : typing.places.placeOf(file, ((Expr.Member) method.target()).object());
+        Tag.Declaration declared = table == null || table.definitions().isEmpty()
+                ? null
+                : table.definitions().get(0).declaration();
+        return declared instanceof Tag.ClassDeclaration owner
+                        && !owner.generics().isEmpty()
+                ? owner
+                : null;
+    }
+
     private Tag.@Nullable Param tagOf(LuaFile file, DocComment doc, String name) {
         types.budget().spend(doc.parameters().size() / 8);
         Tag.Param tag = doc.parameter(name);
@@ -152,13 +180,12 @@ public final class Functions extends Part {
             return ops.signatures.typeAt(erased(own), position);
         Signature expected = name.equals(Tag.REST) ? null : typing.expectations.signatureOf(file, function);
         Type given = expected == null ? null : ops.signatures.findTypeAt(expected, position);
-        if (expected == null || given == null) return any;
-        // A callback that names an optional parameter usually knows that it is given one.
-        FunctionFacts facts = FunctionFacts.of(expected);
-        boolean isOptional = facts != null
-                && position < facts.parameters().size()
-                && facts.parameters().get(position).optional();
-        return isOptional && !typing.strict ? orAny(present(given)) : given;
+        if (given == null)
+            return position == 0 && name.equals("self") && LuaClass.of(ownerOf(file, function)) != null
+                    ? ownerOf(file, function)
+                    : any;
+        // A callback is often given one of two parameters, as an error or a result, and tests only the other.
+        return typing.strict ? given : orAny(present(given));
     }
 
     /** With its bound, or {@code any}, in place of each type parameter. */

@@ -87,6 +87,18 @@ public final class LuaClass {
         return parts.stream().anyMatch(part -> part.tag().exact());
     }
 
+    /** Whether a function is defined in its table with a colon. */
+    public boolean hasMethods() {
+        for (Property member : blueprint.ownMembers().properties) {
+            Signature only =
+                    member.has(Property.HAS_DEFAULT) ? typing.ops.structure.onlySignature(member.type(), false) : null;
+            if (only != null
+                    && !only.parameters.isEmpty()
+                    && only.parameters.get(0).name().equals("self")) return true;
+        }
+        return false;
+    }
+
     /** One that would make a cycle is left out. */
     List<Type> parents() {
         if (parents != null) return parents;

@@ -280,7 +280,14 @@ public final class Places extends Part {
         }
         types.budget().retain(200);
         Site site = new Site(name, span, new FieldFacts(owner, visibility, deprecated, false, annotated));
+        // An instance has what is assigned to its class without being given it.
         return new Property(
-                name, 0, site, null, null, typing.lazy(() -> typeOf(place), () -> fieldsAlone(place)), null);
+                name,
+                owner == null ? 0 : Property.HAS_DEFAULT,
+                site,
+                null,
+                null,
+                typing.lazy(() -> typeOf(place), () -> fieldsAlone(place)),
+                null);
     }
 }

@@ -108,7 +108,9 @@ public final class Variables extends Part {
         if (annotated != null)
             return typing.places.withFields(Objects.requireNonNull(typing.places.annotatedType(annotated)), place);
         Type value = typing.places.valueOf(place.definitions().get(0));
-        return value.is(LuaTypes.NIL) ? types.never : held(file, symbol, value);
+        return value.is(LuaTypes.NIL)
+                ? (symbol.isAssigned() ? types.never : typing.places.withFields(types.never, place))
+                : held(file, symbol, value);
     }
 
     /** The type of a local that is given a value. A flag may be set later in ways that are not followed. */

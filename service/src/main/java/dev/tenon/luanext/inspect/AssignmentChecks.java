@@ -3,7 +3,9 @@ package dev.tenon.luanext.inspect;
 import dev.tenon.luanext.annotation.DocType;
 import dev.tenon.luanext.binding.Symbol;
 import dev.tenon.luanext.gradual.Expressions;
+import dev.tenon.luanext.gradual.FieldFacts;
 import dev.tenon.luanext.gradual.Fields;
+import dev.tenon.luanext.gradual.LuaClass;
 import dev.tenon.luanext.gradual.LuaFile;
 import dev.tenon.luanext.gradual.Typing;
 import dev.tenon.luanext.outline.Definition;
@@ -32,6 +34,7 @@ final class AssignmentChecks extends Check {
         boolean reassigns = local != null && local.nameNode() != target;
         Type wanted = typing.expectations.ofTarget(file, target);
         if (wanted == null && reassigns) wanted = firstType(Objects.requireNonNull(local));
+        if (wanted == null && target instanceof Expr.Member member) wanted = inferredInClass(member);
         if (wanted == null
                 || wanted.is(Kinds.ANY)
                 || definition.values().isEmpty()
@@ -44,6 +47,7 @@ final class AssignmentChecks extends Check {
             Type given = ops.unions.without(typing.places.valueOf(definition), LuaTypes.NIL);
             if (given.every(member -> member.is(Kinds.PRIMITIVE & ~Kinds.OPAQUE)))
                 values.require(given, wanted, kind, value == null ? target : value, Situation.assignment());
+            if (value instanceof Expr.Table table && LuaClass.of(wanted) != null) values.requireFields(table, wanted);
             return;
         }
         boolean isEntry = target instanceof Expr.Index || (target instanceof Expr.Member member && isEntry(member));
@@ -56,6 +60,18 @@ final class AssignmentChecks extends Check {
                         : target instanceof Expr.Member member
                                 ? Situation.property(member.name().text())
                                 : Situation.assignment());
+    }
+
+    /** A field that its class only ever gives strings, or only numbers, takes no other from outside. */
+    private @Nullable Type inferredInClass(Expr.Member target) {
+        Fields.Field field =
+                typing.fields.find(typeOf(target.object()), target.name().text());
+        FieldFacts facts = field == null ? null : FieldFacts.of(field.property());
+        boolean isPlain = field != null
+                && facts != null
+                && facts.owner() != null
+                && field.type().every(each -> each.is(Kinds.STRING | Kinds.NUMBER_LIKE));
+        return field != null && isPlain ? ops.union(field.type(), types.undefined) : null;
     }
 
     private boolean isEntry(Expr.Member target) {

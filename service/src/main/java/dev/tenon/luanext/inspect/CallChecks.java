@@ -59,8 +59,9 @@ final class CallChecks extends Check {
         if (all.isEmpty()) return;
         List<Signature> candidates = typing.calls.byCount(call, all);
         List<Signature> matching = candidates.size() == 1 ? candidates : typing.calls.matching(file, call, candidates);
-        if (all.stream().allMatch(each -> Calls.hasTooFew(call, each)))
-            tooFew(call, Collections.min(all, Comparator.comparingInt(each -> each.required)));
+        int given = valueCount(Calls.arguments(call));
+        if (all.stream().allMatch(each -> given < each.required))
+            tooFew(call, given, Collections.min(all, Comparator.comparingInt(each -> each.required)));
         else if (all.stream().allMatch(each -> Calls.hasTooMany(call, each)))
             tooMany(call, Collections.max(all, Comparator.comparingInt(each -> each.parameters.size())));
         if (matching.size() > 1 && matching.stream().anyMatch(each -> suits(call, each))) return;
@@ -120,14 +121,13 @@ final class CallChecks extends Check {
         return quoted(call.method() != null ? call.method() : call.callee(), "this function");
     }
 
-    private void tooFew(Expr.Call call, Signature signature) {
-        int given = Calls.arguments(call).size();
+    private void tooFew(Expr.Call call, int given, Signature signature) {
         findings.add(Finding.MISSING_PARAMETER, call, () -> {
             if (call.method() == null
                     && call.callee() instanceof Expr.Member member
                     && signature.parameters.get(0).name().equals("self")
                     && given + 1 >= signature.required
-                    && (given == 0
+                    && (call.arguments().isEmpty()
                             || !typing.tolerance.accepts(
                                     typeOf(call.arguments().get(0)),
                                     signature.parameters.get(0).type()))) {

@@ -1,14 +1,17 @@
 package dev.tenon.luanext.inspect;
 
 import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.luanext.gradual.Expressions;
 import dev.tenon.luanext.gradual.LuaFile;
 import dev.tenon.luanext.gradual.Typing;
 import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.Node;
+import dev.tenon.luanext.values.ValueList;
 import dev.tenon.types.model.Site;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.Types;
 import dev.tenon.types.operator.Operators;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One family of checks, at work on one file. */
@@ -33,6 +36,15 @@ abstract class Check {
 
     final Type typeOf(Expr expression) {
         return typing.expressions.typeOf(file, expression);
+    }
+
+    /** How many values a list of expressions gives at most. Only annotations and plain returns tell that of a call. */
+    final int valueCount(List<Expr> nodes) {
+        if (nodes.isEmpty() || !Expressions.givesSeveral(nodes.get(nodes.size() - 1))) return nodes.size();
+        ValueList last = typing.expressions.values(file, nodes.subList(nodes.size() - 1, nodes.size()));
+        return last.tail() != null
+                ? Integer.MAX_VALUE
+                : nodes.size() - 1 + last.fixed().size();
     }
 
     final String quoted(Type type) {

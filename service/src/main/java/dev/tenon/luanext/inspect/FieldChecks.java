@@ -140,7 +140,7 @@ final class FieldChecks extends Check {
     }
 
     void write(Expr.Member target) {
-        requirePresent(target.object());
+        if (strict) requirePresent(target.object());
         Type receiver = ops.unions.without(typeOf(target.object()), LuaTypes.NIL);
         if (!receiver.includes(Kinds.OBJECT) || receiver.has(Traits.OPEN | Traits.NAMESPACE)) return;
         Expr.Name name = target.name();

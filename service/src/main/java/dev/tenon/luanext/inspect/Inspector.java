@@ -81,7 +81,10 @@ public final class Inspector extends Check {
             if (target instanceof Expr.Member member) {
                 visit(member.object());
                 fields.write(member);
-            } else if (target instanceof Expr.Index) visit(target);
+            } else if (target instanceof Expr.Index index) {
+                children.of(index);
+                if (strict) fields.requirePresent(index.object());
+            }
             assignments.check(target);
         }
     }

@@ -4,7 +4,6 @@ import dev.tenon.luanext.annotation.DocComment;
 import dev.tenon.luanext.annotation.DocType;
 import dev.tenon.luanext.annotation.Tag;
 import dev.tenon.luanext.binding.Body;
-import dev.tenon.luanext.gradual.Expressions;
 import dev.tenon.luanext.gradual.Flow;
 import dev.tenon.luanext.gradual.FunctionFacts;
 import dev.tenon.luanext.gradual.LuaFile;
@@ -12,6 +11,7 @@ import dev.tenon.luanext.gradual.Typing;
 import dev.tenon.luanext.syntax.Block;
 import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.Node;
+import dev.tenon.luanext.syntax.ParameterNode;
 import dev.tenon.luanext.syntax.Stmt;
 import dev.tenon.luanext.values.LuaTypes;
 import dev.tenon.luanext.values.ValueList;
@@ -37,7 +37,9 @@ final class ReturnChecks extends Check {
                 ? typing.expectations.signatureOf(file, function)
                 : typing.functions.erased(typing.functions.signature(file, function));
         FunctionFacts facts = signature == null ? null : FunctionFacts.of(signature);
-        if (signature == null || facts == null || facts.results().isEmpty()) return;
+        if (signature == null || facts == null) return;
+        if (!doc.describesFunction()) parameters(function, signature);
+        if (facts.results().isEmpty()) return;
         List<Tag.Return> tags = facts.results();
         ValueList wanted = ValueList.ofResult(signature.resultType(), ops);
         for (DocType.Function overload : doc.overloads()) wanted = withOverload(wanted, overload);
@@ -68,6 +70,25 @@ final class ReturnChecks extends Check {
                     "this function can reach its end without returning " + quoted(signature.resultType()));
     }
 
+    /** A parameter beyond those that its callers pass is always nil. */
+    private void parameters(Expr.Function function, Signature expected) {
+        List<ParameterNode> own = function.signature().parameters();
+        if (expected.hasRest
+                || own.size() <= expected.parameters.size()
+                || own.get(expected.parameters.size()).rest()) return;
+        ParameterNode extra = own.get(expected.parameters.size());
+        findings.add(
+                Finding.REDUNDANT_PARAMETER,
+                extra,
+                () -> declaredAt(
+                        findings.describe(
+                                Finding.REDUNDANT_PARAMETER,
+                                extra,
+                                "this function is called with " + count(expected.parameters.size(), "argument")
+                                        + ", so " + quoted(extra, "this parameter") + " is always nil"),
+                        expected.site));
+    }
+
     /** The body serves every overload, so it may give what any of them does. */
     private ValueList withOverload(ValueList results, DocType.Function overload) {
         Type other = typing.calls
@@ -89,13 +110,11 @@ final class ReturnChecks extends Check {
     private void statement(Stmt.Return statement, ValueList wanted, int required, Situation situation) {
         List<Expr> given = statement.values();
         Expr last = given.isEmpty() ? null : given.get(given.size() - 1);
-        if (given.size() < required
-                && (last == null || !Expressions.givesSeveral(last))
-                && file.bound.annotations().isCertain()) {
+        if (valueCount(given) < required && file.bound.annotations().isCertain()) {
             findings.add(
                     Finding.MISSING_RETURN_VALUE,
                     statement,
-                    "this returns " + (given.isEmpty() ? "nothing" : count(given.size(), "value"))
+                    "this returns " + (given.isEmpty() ? "nothing" : count(valueCount(given), "value"))
                             + ", but must return " + quoted(wanted.asResult(ops)));
         }
         for (int i = 0; i < given.size() && (i < wanted.fixed().size() || wanted.tail() != null); i++)

@@ -57,6 +57,13 @@ final class ValueChecks extends Check {
             findings.add(kind, at, () -> refusal(source, target, at, situation));
     }
 
+    /** The table of a class need not have its instances' fields, but those that it has must fit. */
+    void requireFields(Expr.Table table, Type target) {
+        List<Fault> faults = new ArrayList<>(0);
+        fields(table, target, faults);
+        for (Fault fault : faults) if (fault.at() != table) findings.add(fault.kind(), fault.at(), fault.diagnostic());
+    }
+
     boolean suits(Expr value, Type target) {
         List<Fault> faults = new ArrayList<>(0);
         collect(value, target, Finding.PARAM_TYPE_MISMATCH, value, Situation.assignment(), faults);

@@ -10,6 +10,7 @@ import dev.tenon.types.model.Lazy;
 import dev.tenon.types.model.MappedType;
 import dev.tenon.types.model.Members;
 import dev.tenon.types.model.Parameter;
+import dev.tenon.types.model.Property;
 import dev.tenon.types.model.ReferenceType;
 import dev.tenon.types.model.Rule;
 import dev.tenon.types.model.Signature;
@@ -18,6 +19,7 @@ import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.TypePredicate;
 import dev.tenon.types.model.Types;
+import dev.tenon.types.model.UnionType;
 import dev.tenon.types.operator.Operators;
 import dev.tenon.types.relation.Relation;
 import java.util.ArrayList;
@@ -240,5 +242,26 @@ public final class LuaTypes {
                                         .map(found -> new TypePredicate(
                                                 found.asserts(), found.parameter() + 1, found.type()))))
                 .build();
+    }
+
+    /** The values of a wide union's tag, if that is this field and each member has one value of its own. Otherwise null. */
+    public @Nullable Type tagsOf(Type type, @Nullable String field) {
+        if (!(type instanceof UnionType union)
+                || union.kindsWithin != Kinds.OBJECT
+                || field == null
+                || !field.equals(relation.discriminants.tagOf(union))) return null;
+        Property tag = ops.structure.property(union, field);
+        return tag != null
+                        && !tag.has(Property.HIDDEN)
+                        && tag.type().alternatives().length == union.members.length
+                        && (((UnionType) tag.type()).kindsWithin & ~Kinds.STRING_LITERAL) == 0
+                ? tag.type()
+                : null;
+    }
+
+    /** The member of such a union that has one of those values, or null. */
+    @Nullable
+    Type withTag(UnionType union, Type value) {
+        return relation.discriminants.withTag(union, value);
     }
 }

@@ -181,6 +181,12 @@ public final class Narrower {
         if (value.is(Kinds.BOOLEAN_LITERAL) && side.bare() instanceof Expr.Call call && facts.predicate(call) != null) {
             return predicate(type, call, equal == (value.regular() == types.trueType));
         }
+        Expr object = References.object(side.bare());
+        boolean testsTag = object != null
+                && reference.matches(object)
+                && luaTypes.tagsOf(type, References.key(side.bare())) != null;
+        Type tagged = testsTag ? luaTypes.withTag((UnionType) type, value) : null;
+        if (tagged != null) return equal ? tagged : ops.unions.filter(type, member -> member != tagged);
         return about(type, side, each -> equalTo(each, value, equal));
     }
 
