@@ -13,7 +13,7 @@ public record Capacity(int workers, int queue, long checkBytes, long cacheBytes)
     public static Capacity ofThisMachine() {
         Runtime runtime = Runtime.getRuntime();
         long heap = runtime.maxMemory();
-        return new Capacity(runtime.availableProcessors(), 256, heap / 2, Math.min(heap / 6, 256L << 20));
+        return new Capacity(runtime.availableProcessors(), 256, heap / 2, Math.min(heap / 4, 2L << 30));
     }
 
     public Capacity withWorkers(int count) {

@@ -3,6 +3,7 @@ package dev.tenon.engine;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +46,33 @@ final class RecentValues<K> {
             heldBytes -= oldest.next().bytes();
             oldest.remove();
         }
+    }
+
+    /** Tells whether the key was free. */
+    synchronized boolean putIfAbsent(K key, Object value, long bytes) {
+        if (entries.containsKey(key)) return false;
+        put(key, value, bytes);
+        return true;
+    }
+
+    synchronized @Nullable Object remove(K key) {
+        Entry entry = entries.remove(key);
+        if (entry == null) return null;
+        heldBytes -= entry.bytes();
+        return entry.value();
+    }
+
+    synchronized void removeValues(Set<?> values) {
+        for (Iterator<Entry> all = entries.values().iterator(); all.hasNext(); ) {
+            Entry entry = all.next();
+            if (!values.contains(entry.value())) continue;
+            heldBytes -= entry.bytes();
+            all.remove();
+        }
+    }
+
+    synchronized long count(Class<?> ofKey) {
+        return entries.keySet().stream().filter(ofKey::isInstance).count();
     }
 
     synchronized CacheUse use() {

@@ -2,10 +2,12 @@ package dev.tenon.engine;
 
 import com.sun.management.ThreadMXBean;
 import dev.tenon.language.Caches;
+import dev.tenon.language.Weighed;
 import dev.tenon.source.SourceFile;
 import java.lang.management.ManagementFactory;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Supplier;
@@ -16,9 +18,14 @@ public final class SharedCaches {
     /** Shorter declarations of pairs seldom come again, and are parsed faster than the collector would move their trees. */
     private static final int SHORTEST_DECLARATIONS_KEPT = 4096;
 
-    private final @Nullable RecentValues<FileKey> parsed;
+    private static final int MOST_UNDER_ONE_KEY = 8;
+
+    private final @Nullable RecentValues<Object> parsed;
     private final @Nullable RecentValues<String> checked;
+    private final @Nullable RecentValues<Long> texts;
     private final int relationEntries;
+    private final LongAdder layerHits = new LongAdder();
+    private final LongAdder layerMisses = new LongAdder();
     private final LongAdder relationHits = new LongAdder();
     private final LongAdder relationMisses = new LongAdder();
     private final LongAdder relationEvictions = new LongAdder();
@@ -43,13 +50,20 @@ public final class SharedCaches {
 
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof FileKey key && compareTo(key) == 0;
+            return other instanceof FileKey key
+                    && path.equals(key.path)
+                    && variant.equals(key.variant)
+                    && text.equals(key.text);
         }
     }
 
+    /** One of the places for things that are taken out. They age with the parsed files that they hold on to. */
+    private record Slot(Object key, int number) {}
+
     SharedCaches(long bytes) {
-        this.parsed = bytes == 0 ? null : new RecentValues<>(bytes - bytes / 3);
-        this.checked = bytes == 0 ? null : new RecentValues<>(bytes / 3);
+        this.parsed = bytes == 0 ? null : new RecentValues<>(bytes - bytes / 5 - bytes / 6);
+        this.checked = bytes == 0 ? null : new RecentValues<>(bytes / 5);
+        this.texts = bytes == 0 ? null : new RecentValues<>(bytes / 6);
         this.relationEntries = Caches.none().relationEntries();
     }
 
@@ -65,12 +79,30 @@ public final class SharedCaches {
         return parsed == null ? null : new WorkerView();
     }
 
+    public boolean areEnabled() {
+        return texts != null;
+    }
+
+    /** What a reader of requests has decoded before, under a hash that the reader must confirm. */
+    public <T> @Nullable T text(long key, Class<T> type) {
+        return texts == null ? null : texts.get(key, type);
+    }
+
+    public void keepText(long key, Object text, long bytes) {
+        if (texts != null) texts.put(key, text, bytes);
+    }
+
     public CacheUse parsedFiles() {
         return useOf(parsed);
     }
 
     public CacheUse checkedModules() {
         return useOf(checked);
+    }
+
+    /** The checkers that hold the types of a project's dependencies. Their evictions count among the parsed files'. */
+    public CacheUse layers() {
+        return new CacheUse(layerHits.sum(), layerMisses.sum(), 0, parsed == null ? 0 : parsed.count(Slot.class));
     }
 
     public CacheUse relations() {
@@ -104,8 +136,35 @@ public final class SharedCaches {
             // Parsed outside the cache's lock, so that no worker waits on another's budget.
             long before = allocatedBytes();
             T tree = parse.get();
-            parsed.put(key, tree, allocatedBytes() - before + 2L * file.text().length());
+            long allocated = allocatedBytes() - before + 2L * file.text().length();
+            parsed.put(
+                    key,
+                    tree,
+                    tree instanceof Weighed weighed ? Math.min(weighed.retainedBytes(), allocated) : allocated);
             return tree;
+        }
+
+        @Override
+        public void forgetParsed(Set<?> trees) {
+            if (parsed != null) parsed.removeValues(trees);
+        }
+
+        @Override
+        public <T> @Nullable T take(Object key, Class<T> type) {
+            for (int i = 0; parsed != null && i < MOST_UNDER_ONE_KEY; i++) {
+                Object value = parsed.remove(new Slot(key, i));
+                if (!type.isInstance(value)) continue;
+                layerHits.increment();
+                return type.cast(value);
+            }
+            layerMisses.increment();
+            return null;
+        }
+
+        @Override
+        public void give(Object key, Object value, long estimatedBytes) {
+            for (int i = 0; parsed != null && i < MOST_UNDER_ONE_KEY; i++)
+                if (parsed.putIfAbsent(new Slot(key, i), value, estimatedBytes)) return;
         }
 
         @Override

@@ -27,6 +27,7 @@ final class JsonCursor {
     private static final int LONGEST_NAME_SHOWN = 60;
 
     private final JsonParser parser;
+    private final KnownTexts.@Nullable Reading known;
     private int smallValues;
 
     /** Reads the value at the cursor. */
@@ -34,7 +35,8 @@ final class JsonCursor {
         T read(JsonCursor json) throws IOException;
     }
 
-    private JsonCursor(JsonParser parser) {
+    private JsonCursor(JsonParser parser, KnownTexts.@Nullable Reading known) {
+        this.known = known;
         this.parser = parser;
     }
 
@@ -51,9 +53,26 @@ final class JsonCursor {
                 .build();
     }
 
+    /** Passes over the long strings that were read before. */
+    static <T> T read(JsonFactory factory, Body body, KnownTexts texts, Reader<T> reader) {
+        KnownTexts.Reading known = texts.open(body);
+        try {
+            if (known != null) return read(factory, known.shortened(), known, reader);
+        } catch (InvalidRequest misplaced) {
+            // The refusal must name its place in the whole body.
+        }
+        return read(factory, body, reader);
+    }
+
     static <T> T read(JsonFactory factory, Body body, Reader<T> reader) {
+        return read(factory, body, (KnownTexts.Reading) null, reader);
+    }
+
+    private static <T> T read(JsonFactory factory, Body body, KnownTexts.@Nullable Reading known, Reader<T> reader) {
         try (JsonParser parser = factory.createParser(body.bytes(), 0, body.length())) {
-            return new JsonCursor(parser).whole(reader);
+            T value = new JsonCursor(parser, known).whole(reader);
+            if (known != null && !known.isUsedUp()) throw new InvalidRequest("", "a known text is no source");
+            return value;
         } catch (IOException undecodable) {
             throw new InvalidRequest("", "the body is not text in UTF-8 or UTF-16");
         }
@@ -106,7 +125,7 @@ final class JsonCursor {
     /** Source, which may be as long as the body. */
     String text() throws IOException {
         expect(parser.currentToken() == JsonToken.VALUE_STRING, "a string");
-        return parser.getText();
+        return known == null ? parser.getText() : known.textAt(parser);
     }
 
     boolean bool() throws IOException {

@@ -63,6 +63,7 @@ final class Metrics implements AutoCloseable {
         gauge("tenon.body.bytes", "Bytes of the bodies and answers in flight", bodies::used);
         cache("parsed", tenon.caches(), SharedCaches::parsedFiles);
         cache("checked", tenon.caches(), SharedCaches::checkedModules);
+        cache("layer", tenon.caches(), SharedCaches::layers);
         cache("relation", tenon.caches(), SharedCaches::relations);
     }
 

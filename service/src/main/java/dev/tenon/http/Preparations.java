@@ -40,7 +40,7 @@ final class Preparations implements AutoCloseable {
 
     /** It owns the registry. */
     Preparations(Tenon tenon, ArchiveLimits archives, @Nullable Registry registry) {
-        this.reader = new RequestReader(tenon.limits());
+        this.reader = new RequestReader(tenon.limits(), new KnownTexts(tenon.caches()));
         this.archives = archives;
         this.threads = new IntakeThreads(tenon.capacity());
         this.intake = new Intake(

@@ -33,6 +33,7 @@ final class RequestReader {
     private static final int MOST_PACKAGES = 10_000;
 
     private final Limits limits;
+    private final KnownTexts texts;
     private final JsonFactory factory;
 
     /** The packages are ranges or versions, by name. */
@@ -40,26 +41,27 @@ final class RequestReader {
 
     record QueryFields(QueryRequest request, Map<String, List<String>> packages) {}
 
-    RequestReader(Limits limits) {
+    RequestReader(Limits limits, KnownTexts texts) {
+        this.texts = texts;
         this.limits = limits;
         this.factory = JsonCursor.factory(limits.nesting());
     }
 
     /** With an archive, the JSON has no files. */
     CheckFields check(Body body, boolean hasArchive) {
-        return JsonCursor.read(factory, body, json -> readCheck(json, hasArchive));
+        return JsonCursor.read(factory, body, texts, json -> readCheck(json, hasArchive));
     }
 
     QueryFields query(Body body, boolean hasArchive) {
-        return JsonCursor.read(factory, body, json -> readQuery(json, hasArchive));
+        return JsonCursor.read(factory, body, texts, json -> readQuery(json, hasArchive));
     }
 
     AssignabilityRequest assignability(Body body) {
-        return JsonCursor.read(factory, body, this::readAssignability);
+        return JsonCursor.read(factory, body, texts, this::readAssignability);
     }
 
     CompatibilityRequest compatibility(Body body) {
-        return JsonCursor.read(factory, body, this::readCompatibility);
+        return JsonCursor.read(factory, body, texts, this::readCompatibility);
     }
 
     private CheckFields readCheck(JsonCursor json, boolean hasArchive) throws IOException {

@@ -1,10 +1,11 @@
 package dev.tenon.language;
 
 import dev.tenon.source.SourceFile;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The bounded caches that outlive a request. All workers share them, so what they hold must be immutable. */
+/** The bounded caches that outlive a request. All workers share them, so what they hold must be immutable, or be taken out. */
 public interface Caches {
     /** Caches that keep nothing. */
     static Caches none() {
@@ -44,10 +45,21 @@ public interface Caches {
      */
     <T> T parsed(SourceFile file, String variant, Class<T> type, Supplier<T> parse);
 
-    /** What checking a module gave before. The key must cover its content, its options and all that it depends on. */
+    /** What checking a module gave before. The key, or a comparison by the caller, must cover all that it depends on. */
     <T> @Nullable T checked(String key, Class<T> type);
 
     void keepChecked(String key, Object module, int estimatedBytes);
+
+    /** Drops these parsed files, so that their next use gets new syntax. */
+    default void forgetParsed(Set<?> trees) {}
+
+    /** Takes out something that one thread at a time may change, if one is there under an equal key. */
+    default <T> @Nullable T take(Object key, Class<T> type) {
+        return null;
+    }
+
+    /** Puts such a thing in, or back. A few may be kept under one key, for workers that need it at once. */
+    default void give(Object key, Object value, long estimatedBytes) {}
 
     /** False when nothing is kept, so that keys need not be worked out. */
     boolean enabled();

@@ -31,8 +31,8 @@ final class Checker {
     final Printer printer;
 
     Checker(StandardLibrary library, Options options, int relationEntries) {
-        program = new Program(library, options);
         system = new TypeSystem(rulesOf(options), this::find, relationEntries);
+        program = new Program(library, options, system.types.journal);
         declared = new Declared(program, system.ops, this::inferrer);
         explainer = new Explainer(system, Notation.TYPESCRIPT, new VisibleNames(program, null));
         inferrer = new Typer(declared, system, explainer);
@@ -55,6 +55,11 @@ final class Checker {
             rules.add(Rule.EXACT_OPTIONALS);
 
         return rules;
+    }
+
+    /** Ends a request. */
+    void reset() {
+        system.types.journal.rollBack();
     }
 
     /** Reports all errors of one file to the program. */

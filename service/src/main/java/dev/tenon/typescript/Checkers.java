@@ -13,12 +13,16 @@ import dev.tenon.typescript.config.Options;
 import dev.tenon.typescript.program.Libraries;
 import dev.tenon.typescript.program.Sources;
 import dev.tenon.typescript.program.StandardLibrary;
+import dev.tenon.typescript.project.ProjectFile;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A worker's checkers. Those that are kept have the common library types resolved and frozen, and are rolled back after each request. */
 final class Checkers {
@@ -75,15 +79,44 @@ final class Checkers {
     /** Does one request's work on a checker that holds its bundles, under the options of the first. */
     <T> T with(List<Sources> bundles, Function<Checker, T> work) {
         Checker checker = choose(bundles);
+        try {
+            return load(checker, bundles, () -> work.apply(checker));
+        } finally {
+            checker.reset();
+        }
+    }
+
+    /**
+     * Does work on one project, over the layer of its dependencies if there is one.
+     *
+     * @param facts of each of its files
+     * @param isChanged see {@link Layers.Demand}
+     */
+    <T> T with(
+            Sources sources,
+            List<FileFacts> facts,
+            Predicate<BoundFile> isChecked,
+            @Nullable Predicate<ProjectFile> isChanged,
+            Function<Lease, T> work) {
+        Dependencies dependencies =
+                caches.enabled() ? Dependencies.of(sources, facts, libraries.get(sources.libraries())) : null;
+        T result = dependencies == null
+                ? null
+                : new Layers(caches)
+                        .with(
+                                new Layers.Demand(sources, dependencies, isChecked, isChanged),
+                                lease -> load(lease.checker, List.of(sources), () -> work.apply(lease)));
+        return result != null ? result : with(List.of(sources), checker -> work.apply(new Lease(checker)));
+    }
+
+    private <T> T load(Checker checker, List<Sources> bundles, Supplier<T> work) {
         checker.system.types.chargeTo(bundles.get(0).job().budget());
         try {
             bundles.forEach(checker.program::add);
-            return work.apply(checker);
+            return work.get();
         } finally {
             RelationCache.Usage usage = checker.system.relation.cache.takeUsage();
             caches.recordRelations(usage.hits(), usage.misses(), usage.evictions(), usage.size());
-            checker.system.types.journal.rollBack();
-            checker.program.clear();
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.tenon.typescript;
 
+import dev.tenon.diagnostic.Category;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.language.Caches;
 import dev.tenon.language.Job;
@@ -7,7 +8,6 @@ import dev.tenon.source.SourceFile;
 import dev.tenon.typescript.binding.BoundFile;
 import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.config.Options;
-import dev.tenon.typescript.program.CheckKeys;
 import dev.tenon.typescript.program.Sources;
 import dev.tenon.typescript.project.Project;
 import dev.tenon.typescript.project.ProjectFile;
@@ -26,11 +26,18 @@ import org.jspecify.annotations.Nullable;
 
 /** One project on its way through a checker. It validates the project's files, and publishes what was found. */
 final class Run {
+    /** tsc's numbers for errors whose place depends on where the check of a cycle began. */
+    private static final Set<Integer> OF_CYCLES =
+            Set.of(2303, 2310, 2313, 2456, 2502, 2506, 2577, 2716, 4109, 4110, 7022, 7023, 7024);
+
     private final Request request;
     private final Job job;
     private final Caches caches;
-    private final Sources sources;
     private final Set<BoundFile> validated = new HashSet<>();
+    /** What an earlier request found in the files that this one does not check again. */
+    private final Map<BoundFile, List<Diagnostic>> reused = new HashMap<>();
+
+    private Sources sources;
     private @Nullable CheckedFiles earlier;
 
     /** How many diagnostics joining the files gave. Those are found anew in every request. */
@@ -49,16 +56,23 @@ final class Run {
         return sources;
     }
 
+    /** As {@link #on}, where the layer of the project's dependencies may learn from the work. */
+    void teaching(Checkers checkers, Consumer<Checker> further) {
+        run(checkers, true, further);
+    }
+
     /** Validates the project, does further work on its checker, and publishes even if a limit ends either. */
     void on(Checkers checkers, Consumer<Checker> further) {
+        run(checkers, false, further);
+    }
+
+    private void run(Checkers checkers, boolean teaches, Consumer<Checker> further) {
         long retained = job.budget().retained();
         boolean finished = false;
         try {
-            finished = checkers.with(List.of(sources), checker -> {
-                validate(checker);
-                further.accept(checker);
-                return true;
-            });
+            if (!caches.enabled() || sources.files().size() == 1 || !runWithCaches(checkers, teaches, further))
+                checkers.with(List.of(sources), checker -> validate(new Lease(checker), further));
+            finished = true;
         } finally {
             isWhole &= finished;
             publish();
@@ -66,18 +80,71 @@ final class Run {
         job.budget().releaseTo(retained);
     }
 
-    private void validate(Checker checker) {
-        List<BoundFile> files = sources.files();
-        if (files.size() > 1 && caches.enabled()) earlier = new CheckedFiles(caches, new CheckKeys(sources), sources);
+    /** False, with nothing done, if what was reused may have changed the answer. */
+    private boolean runWithCaches(Checkers checkers, boolean teaches, Consumer<Checker> further) {
+        List<FileFacts> facts = FileFacts.of(sources.project());
+        CheckedFiles last = new CheckedFiles(caches, sources, facts);
+        earlier = last;
+        if (checkers.with(
+                sources, facts, this::isChecked, teaches ? last::isChanged : null, lease -> validate(lease, further)))
+            return true;
+        sources = new Sources(job, sources.project());
+        earlier = null;
+        validated.clear();
+        reused.clear();
+        return false;
+    }
+
+    private boolean validate(Lease lease, Consumer<Checker> further) {
         fromLinking = sources.reported().size();
         isWhole = true;
-        for (BoundFile file : files) {
-            request.workingOn(file.source());
-            if (!isChecked(file) || (earlier != null && earlier.reuse(file))) continue;
-            if (request.locally(file.source().span(0, 0), () -> checker.validate(file))) validated.add(file);
-            else isWhole = false;
+        List<BoundFile> checked =
+                sources.files().stream().filter(this::isChecked).toList();
+        reused.putAll(lease.found());
+        if (earlier != null) {
+            ExportComparison exports = new ExportComparison(lease.checker, sources, lease::mayResolve);
+            reused.putAll(earlier.reusable(file -> isChecked(file) && !lease.holds(file), exports::areSame));
         }
+        for (BoundFile file : checked) if (lease.holds(file)) validate(file, lease.checker);
+        int fromLayer = sources.reported().size();
+        for (BoundFile file : checked) if (!lease.holds(file)) validate(file, lease.checker);
         request.workingOn(null);
+        boolean isRepeatable = isRepeatable();
+        boolean isReordered = !reused.isEmpty() || checked.stream().anyMatch(lease::holds);
+        if (isWhole && !isRepeatable && isReordered) return false;
+        further.accept(lease.checker);
+        if (isWhole && isRepeatable && lease.learns()) teach(lease, fromLayer);
+        return true;
+    }
+
+    private void validate(BoundFile file, Checker checker) {
+        if (reused.containsKey(file)) return;
+        request.workingOn(file.source());
+        if (request.locally(file.source().span(0, 0), () -> checker.validate(file))) validated.add(file);
+        else isWhole = false;
+    }
+
+    /** Whether what was found would have been found whatever was checked before it, and in full detail. */
+    private boolean isRepeatable() {
+        List<Diagnostic> all = sources.reported();
+        int count = all.size() + reused.values().stream().mapToInt(List::size).sum();
+        return count < job.diagnostics().cap()
+                && all.stream()
+                        .noneMatch(found -> found.category() == Category.LIMIT || OF_CYCLES.contains(found.tsc()));
+    }
+
+    /** What the project's own files led to be found in its dependencies must not reach another request. */
+    private void teach(Lease lease, int fromLayer) {
+        List<Diagnostic> reported = sources.reported();
+        Map<SourceFile, List<Diagnostic>> own = byFile(reported.subList(fromLinking, fromLayer));
+        Map<SourceFile, List<Diagnostic>> later = byFile(reported.subList(fromLayer, reported.size()));
+        if (!isRepeatable()
+                || sources.files().stream()
+                        .anyMatch(file -> later.containsKey(file.source()) && lease.holds(file) && isChecked(file)))
+            return;
+        for (BoundFile file : validated)
+            if (lease.holds(file)) lease.found().put(file, own.getOrDefault(file.source(), List.of()));
+        lease.vouch();
     }
 
     private boolean isOwn(BoundFile file) {
@@ -98,14 +165,10 @@ final class Run {
         List<Diagnostic> reported = sources.reported();
         Map<SourceFile, List<Diagnostic>> linked = byFile(reported.subList(0, fromLinking));
         Map<SourceFile, List<Diagnostic>> checked = byFile(reported.subList(fromLinking, reported.size()));
-        boolean keeps = earlier != null && isWhole && earlier.isRepeatable();
+        Map<BoundFile, List<Diagnostic>> findings = new HashMap<>(reused);
         for (BoundFile file : sources.files()) {
             List<Diagnostic> found = Objects.requireNonNullElse(checked.remove(file.source()), List.of());
-            List<Diagnostic> reused = earlier == null ? null : earlier.reused(file);
-            if (earlier != null
-                    && keeps
-                    && validated.contains(file)
-                    && job.bundle().file(file.source().path()) != null) earlier.keep(file, found);
+            if (validated.contains(file)) findings.put(file, found);
             if (isOwn(file)) job.diagnostics().addAll(file.tree().errors());
             if (isOwn(file) && file.tree().isJavaScript())
                 file.tree().grammarErrors().stream()
@@ -113,13 +176,14 @@ final class Run {
                         .forEach(job.diagnostics()::add);
             if (!isChecked(file)) continue;
             List<Diagnostic> all = new ArrayList<>(linked.getOrDefault(file.source(), List.of()));
-            all.addAll(reused != null ? reused : found);
+            all.addAll(findings.getOrDefault(file, found));
             for (Diagnostic kept : Directives.apply(file.tree(), all)) {
-                if (kept.code() != TsCode.UNUSED_DIRECTIVE || reused != null || validated.contains(file))
+                if (kept.code() != TsCode.UNUSED_DIRECTIVE || findings.containsKey(file))
                     job.diagnostics().add(kept);
             }
         }
         checked.values().forEach(job.diagnostics()::addAll);
+        if (earlier != null && isWhole && isRepeatable()) earlier.keep(findings);
     }
 
     private static Map<SourceFile, List<Diagnostic>> byFile(List<Diagnostic> diagnostics) {

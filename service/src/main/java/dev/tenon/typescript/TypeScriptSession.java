@@ -65,7 +65,7 @@ final class TypeScriptSession implements Session {
             for (Project project : projects) {
                 request.workingOn(files.get(0));
                 Run run = new Run(request, project, caches);
-                run.on(checkers, checker -> {
+                run.teaching(checkers, checker -> {
                     for (Query query : queries)
                         if (!types.containsKey(query)) answer(query, request, project, checker, types);
                 });
@@ -102,9 +102,9 @@ final class TypeScriptSession implements Session {
                 .projects()
                 .all(paths)) {
             Sources sources = new Sources(narrowed, project);
-            checkers.with(List.of(sources), checker -> {
-                work.accept(new TypeScriptInsight(checker.inferrer, job.bundle(), sources::file));
-                return checker;
+            checkers.with(sources, FileFacts.of(project), file -> false, null, lease -> {
+                work.accept(new TypeScriptInsight(lease.checker.inferrer, job.bundle(), sources::file));
+                return lease;
             });
         }
     }

@@ -10,7 +10,6 @@ import dev.tenon.types.model.TypeKind;
 import dev.tenon.types.model.Types;
 import dev.tenon.types.model.UnionType;
 import dev.tenon.types.operator.Operators;
-import dev.tenon.types.operator.Subsets;
 import dev.tenon.types.operator.Unions;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -74,12 +73,11 @@ public final class FlowWalker<N> {
         }
     }
 
-    /** No walk may be made before the journal is frozen. */
     public FlowWalker(Operators ops) {
         this.ops = ops;
         this.types = ops.types;
         this.unreachable = types.distinct(TypeKind.NEVER, "never");
-        this.settled = types.journal.table();
+        this.settled = types.journal.scratchTable();
     }
 
     /** The declared type where the point cannot be reached. */
@@ -310,7 +308,8 @@ public final class FlowWalker<N> {
                 foreign = foreign
                         || (mayReduce
                                 && !type.is(NEVER)
-                                && !(type instanceof UnionType part && Subsets.wholeOf(part) == query.initial())
+                                && !(type instanceof UnionType part
+                                        && ops.unions.subsets.wholeOf(part) == query.initial())
                                 && !type.every(member -> Unions.contains(query.initial(), member.regular())));
             }
             Type union = ops.unions.of(members, foreign ? Unions.Reduction.SUBTYPES : Unions.Reduction.LITERALS);

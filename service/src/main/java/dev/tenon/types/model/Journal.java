@@ -28,6 +28,13 @@ public final class Journal {
         return new Table<>(frozen ? null : this);
     }
 
+    /** A table that is emptied at every roll-back, for values that change later or that lead from the base to a request. */
+    public <K, V> Table<K, V> scratchTable() {
+        Table<K, V> table = new Table<>(null);
+        resets.add(table::clear);
+        return table;
+    }
+
     /** Runs the action at every roll-back. For state that is not a table. */
     public void onEveryRollBack(Runnable action) {
         resets.add(action);
@@ -35,6 +42,10 @@ public final class Journal {
 
     public void freeze() {
         frozen = true;
+    }
+
+    void thaw() {
+        frozen = false;
     }
 
     public boolean isFrozen() {

@@ -13,8 +13,7 @@ public final class Memo<T> {
     public static final Memo<Type> APPARENT = new Memo<>(8, Type.class);
     public static final Memo<Integer> GENERICITY = new Memo<>(9, Integer.class);
     public static final Memo<Footprint> FOOTPRINT = new Memo<>(10, Footprint.class);
-    public static final Memo<Type> WHOLE = new Memo<>(11, Type.class);
-    static final int COUNT = 12;
+    static final int COUNT = 11;
 
     final int slot;
     final Class<T> type;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** A map that forgets, at each roll-back, what was put in since its {@link Journal} was frozen. */
 public final class Table<K, V> {
     private final @Nullable Journal journal;
-    private final Map<K, V> lasting = new HashMap<>();
+    private Map<K, V> lasting = new HashMap<>();
     private @Nullable Map<K, V> recent;
 
     Table(@Nullable Journal journal) {
@@ -24,6 +24,12 @@ public final class Table<K, V> {
     public V put(K key, V value) {
         writable().put(key, value);
         return value;
+    }
+
+    /** Forgets the base's entries too, which must be ones that can be worked out again. */
+    public void clear() {
+        if (!lasting.isEmpty()) lasting = new HashMap<>();
+        recent = null;
     }
 
     private Map<K, V> writable() {

@@ -100,6 +100,12 @@ public final class Types {
         journal.freeze();
     }
 
+    /** Lets what is resolved from now on join the base, until the next {@link #freeze}. Call it after a roll-back. */
+    public void thaw() {
+        firstRecentId = 0;
+        journal.thaw();
+    }
+
     public <T> T remember(Type type, Memo<T> memo, T value) {
         if (type.memos == null) type.memos = new Object[Memo.COUNT];
         @Nullable Object[] memos = type.memos;

@@ -4,7 +4,6 @@ import static dev.tenon.types.model.Kinds.OBJECT;
 
 import dev.tenon.types.model.Key;
 import dev.tenon.types.model.Lazy;
-import dev.tenon.types.model.Memo;
 import dev.tenon.types.model.Property;
 import dev.tenon.types.model.Table;
 import dev.tenon.types.model.Type;
@@ -31,22 +30,24 @@ public final class Subsets {
 
     private final Operators ops;
     private final Types types;
+    private final Table<UnionType, UnionType> wholes;
     private final Table<Key, Optional<Column>> columns;
 
     Subsets(Operators ops, Types types) {
         this.ops = ops;
         this.types = types;
+        this.wholes = types.journal.scratchTable();
         this.columns = types.journal.table();
     }
 
     /** A union that has all this one's members; this one if it was not narrowed from any. */
-    public static UnionType wholeOf(UnionType union) {
-        Type whole = union.recall(Memo.WHOLE);
-        return whole == null ? union : (UnionType) whole;
+    public UnionType wholeOf(UnionType union) {
+        UnionType whole = wholes.get(union);
+        return whole == null ? union : whole;
     }
 
     /** Whether each member of the type is one of the other's. */
-    public static boolean isWithin(Type type, Type other) {
+    public boolean isWithin(Type type, Type other) {
         return type == other
                 || (type instanceof UnionType part && wholeOf(part) == other)
                 || type.every(member -> Unions.contains(other, member));
@@ -56,7 +57,7 @@ public final class Subsets {
         if (subset instanceof UnionType part
                 && wholeOf(from).members.length >= WIDE
                 && part.members.length < from.members.length
-                && wholeOf(part) == part) types.remember(part, Memo.WHOLE, wholeOf(from));
+                && wholeOf(part) == part) wholes.put(part, wholeOf(from));
         return subset;
     }
 

@@ -72,7 +72,7 @@ public final class Unions {
 
     private static final int MOST_SUBTYPE_TESTS = 1_000_000;
 
-    final Subsets subsets;
+    public final Subsets subsets;
 
     private final Operators ops;
     private final Types types;

@@ -15,7 +15,6 @@ import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.UnionType;
 import dev.tenon.types.operator.Operators;
-import dev.tenon.types.operator.Subsets;
 import dev.tenon.types.operator.Unions;
 import dev.tenon.types.operator.Widening;
 import java.util.ArrayList;
@@ -58,7 +57,7 @@ public final class Discriminants {
     public @Nullable Type withTag(UnionType union, Type value) {
         Tagged tagged = tagged(union);
         Type member = tagged == null ? null : tagged.members.get(value.regular());
-        return member != null && (Subsets.wholeOf(union) == union || union.contains(member)) ? member : null;
+        return member != null && (ops.unions.subsets.wholeOf(union) == union || union.contains(member)) ? member : null;
     }
 
     @Nullable
@@ -70,7 +69,7 @@ public final class Discriminants {
 
     private @Nullable Tagged tagged(UnionType union) {
         if (union.members.length < LARGE_UNION || !union.includes(OBJECT)) return null;
-        UnionType whole = Subsets.wholeOf(union);
+        UnionType whole = ops.unions.subsets.wholeOf(union);
         Tagged ofWhole = whole == union ? null : tagged(whole);
         if (ofWhole != null && ofWhole.isTotal) return ofWhole;
         return tags.computeIfAbsent(union, key -> Optional.ofNullable(findTag(union)))

@@ -11,7 +11,6 @@ import dev.tenon.types.model.Type;
 import dev.tenon.types.model.TypeOrder;
 import dev.tenon.types.model.UnionType;
 import dev.tenon.types.operator.Operators;
-import dev.tenon.types.operator.Subsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -42,7 +41,7 @@ final class UnionIndex {
         String tag = source.is(OBJECT) ? discriminants.tagOf(union) : null;
         Object value = valueOf(source, tag);
         if (value == null) return union.members;
-        UnionType whole = Subsets.wholeOf(union);
+        UnionType whole = ops.unions.subsets.wholeOf(union);
         Index index = indexes.computeIfAbsent(Key.of(Optional.ofNullable(tag), whole), key -> index(whole, tag));
         if (index.others.size() >= union.members.length) return union.members;
         List<Type> found = new ArrayList<>(index.others);

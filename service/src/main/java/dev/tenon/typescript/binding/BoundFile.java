@@ -2,6 +2,7 @@ package dev.tenon.typescript.binding;
 
 import dev.tenon.budget.Budget;
 import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.language.Weighed;
 import dev.tenon.source.SourceFile;
 import dev.tenon.types.flow.FlowNode;
 import dev.tenon.typescript.syntax.CaseClause;
@@ -23,7 +24,10 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** A parsed file with its symbols, scopes and flow graph. It is immutable, and shared between requests and threads. */
-public final class BoundFile {
+public final class BoundFile implements Weighed {
+    private static final int BYTES_PER_FILE = 2000;
+    private static final int BYTES_PER_NODE = 130;
+
     final SyntaxTree tree;
     final @Nullable Symbol[] symbols;
     final Scope[] scopes;
@@ -36,7 +40,6 @@ public final class BoundFile {
     final Map<String, Symbol> globalExports = new LinkedHashMap<>();
     final List<Diagnostic> errors = new ArrayList<>();
     final Set<String> assignedFromAfar = new TreeSet<>();
-    private volatile @Nullable Outline outline;
 
     BoundFile(SyntaxTree tree) {
         this.tree = tree;
@@ -127,12 +130,10 @@ public final class BoundFile {
         return errors;
     }
 
-    public Outline outline() {
-        Outline known = outline;
-        if (known == null) {
-            known = Outline.of(this);
-            outline = known;
-        }
-        return known;
+    @Override
+    public long retainedBytes() {
+        return BYTES_PER_FILE
+                + (long) BYTES_PER_NODE * tree.nodeCount()
+                + 2L * source().text().length();
     }
 }

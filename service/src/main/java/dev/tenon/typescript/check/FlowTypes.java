@@ -15,7 +15,6 @@ import dev.tenon.types.model.Table;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.TypePredicate;
 import dev.tenon.types.model.UnionType;
-import dev.tenon.types.operator.Subsets;
 import dev.tenon.types.operator.Widening;
 import dev.tenon.typescript.binding.Body;
 import dev.tenon.typescript.syntax.ArrowFunction;
@@ -86,7 +85,7 @@ final class FlowTypes extends Part {
         TestedNames tested = testedNames.get(place.tree());
         if (tested != null && !tested.mayNarrow(access)) return declaredType;
         if (!(declaredType instanceof UnionType part) || !Widening.isLiteralLike(part)) return null;
-        UnionType whole = Subsets.wholeOf(part);
+        UnionType whole = ops.unions.subsets.wholeOf(part);
         if (whole == part || !Widening.isLiteralLike(whole)) return null;
         Type narrowed = typer.walker.typeAt(point, new Query(reference, whole, whole, container, place));
         boolean keepsAll =

@@ -21,7 +21,6 @@ import dev.tenon.types.model.Type;
 import dev.tenon.types.model.TypePredicate;
 import dev.tenon.types.model.UnionType;
 import dev.tenon.types.operator.Keys;
-import dev.tenon.types.operator.Subsets;
 import dev.tenon.types.operator.Unions;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.declared.MemberNames;
@@ -156,7 +155,7 @@ final class Guards extends Part {
     Tag tagOf(Type type, Node read) {
         Tag tag = declaredType.is(UNION) || type.is(UNION) ? propertyRead(read) : null;
         if (tag == null) return null;
-        Type whole = declaredType.is(UNION) && Subsets.isWithin(type, declaredType) ? declaredType : type;
+        Type whole = declaredType.is(UNION) && ops.unions.subsets.isWithin(type, declaredType) ? declaredType : type;
         return ops.structure.isDiscriminant(whole, tag.name) ? tag : null;
     }
 

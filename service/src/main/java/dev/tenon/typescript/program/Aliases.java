@@ -4,6 +4,8 @@ import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.diagnostic.Fix;
 import dev.tenon.diagnostic.Spelling;
+import dev.tenon.types.model.Journal;
+import dev.tenon.types.model.Table;
 import dev.tenon.typescript.binding.Assigned;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
@@ -28,10 +30,8 @@ import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.VariableDeclaration;
 import dev.tenon.typescript.syntax.VariableLike;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -39,19 +39,16 @@ import org.jspecify.annotations.Nullable;
 /** Follows imports and re-exports to what they name. */
 public final class Aliases {
     private final Program program;
-    private Map<Symbol, Symbol> targets = new HashMap<>();
-    private Map<Symbol, Node> typeOnly = new HashMap<>();
+    private final Table<Symbol, Symbol> targets;
+    private final Table<Symbol, Node> typeOnly;
     private final List<Symbol> open = new ArrayList<>();
     private final Set<Symbol> openSet = new HashSet<>();
     private int cycleStart = Integer.MAX_VALUE;
 
-    Aliases(Program program) {
+    Aliases(Program program, Journal journal) {
         this.program = program;
-    }
-
-    void clear() {
-        targets = new HashMap<>();
-        typeOnly = new HashMap<>();
+        this.targets = journal.table();
+        this.typeOnly = journal.table();
     }
 
     /** The symbol itself, unless it is nothing but an alias. A broken alias gives {@link Program#unknown}. */
@@ -94,7 +91,7 @@ public final class Aliases {
             Symbol next = next(alias, declaration);
             target = resolve(next);
             Node restriction = isTypeOnly(declaration) ? declaration : typeOnly.get(program.merged(next));
-            if (restriction != null) typeOnly.putIfAbsent(alias, restriction);
+            if (restriction != null && typeOnly.get(alias) == null) typeOnly.put(alias, restriction);
             program.budget().leave();
         } finally {
             open.remove(position);

@@ -30,11 +30,22 @@ final class Linker {
         this.merger = merger;
     }
 
-    void link() {
-        List<BoundFile> files = sources.files();
-        for (BoundFile file : files) {
+    void reportFaults() {
+        for (BoundFile file : sources.files()) {
             file.errors().forEach(program::report);
             file.tree().references().forEach(reference -> follow(file, reference));
+        }
+    }
+
+    /** In place of {@link #merge}, with what that gave for the same files before. */
+    void restore(Map<String, Symbol> globals, List<Diagnostic> conflicts) {
+        globals.forEach(this::define);
+        conflicts.forEach(program::report);
+    }
+
+    void merge() {
+        List<BoundFile> files = sources.files();
+        for (BoundFile file : files) {
             for (Map<String, Symbol> table : StandardLibrary.globalTables(file)) table.forEach(this::addGlobal);
         }
         for (BoundFile file : files) {
@@ -57,8 +68,12 @@ final class Linker {
             return;
         }
         Symbol joined = existing == null ? symbol : merger.merge(existing, symbol);
+        define(name, joined);
+    }
+
+    private void define(String name, Symbol joined) {
         sources.globals.put(name, joined);
-        if (symbol.isExternalModule() && name.contains("*"))
+        if (joined.isExternalModule() && name.contains("*"))
             sources.wildcardModules.put(name.substring(1, name.length() - 1), joined);
     }
 

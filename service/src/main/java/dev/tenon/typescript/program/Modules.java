@@ -2,6 +2,8 @@ package dev.tenon.typescript.program;
 
 import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.types.model.Journal;
+import dev.tenon.types.model.Table;
 import dev.tenon.typescript.binding.BoundFile;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.config.Flag;
@@ -41,24 +43,20 @@ public final class Modules {
 
     private final Program program;
     private final Deque<Ambiguity> ambiguous = new ArrayDeque<>();
-    private Map<Node, Optional<Symbol>> resolved = new HashMap<>();
-    private Map<Symbol, Exports> exports = new HashMap<>();
+    private final Table<Node, Optional<Symbol>> resolved;
+    private final Table<Symbol, Exports> exports;
     private final Specifiers specifiers;
 
-    Modules(Program program) {
+    Modules(Program program, Journal journal) {
+        this.resolved = journal.table();
+        this.exports = journal.table();
+        journal.onEveryRollBack(ambiguous::clear);
         this.program = program;
         this.specifiers = new Specifiers(program);
     }
 
-    void clear() {
-        resolved = new HashMap<>();
-
-        ambiguous.clear();
-        forgetExports();
-    }
-
     void forgetExports() {
-        exports = new HashMap<>();
+        exports.clear();
     }
 
     /** The module, or null if it is missing, which is reported, or declared without a body, which makes all of it any. */

@@ -1,5 +1,7 @@
 package dev.tenon.typescript.program;
 
+import dev.tenon.types.model.Journal;
+import dev.tenon.types.model.Table;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Scope;
 import dev.tenon.typescript.binding.Symbol;
@@ -14,7 +16,6 @@ import dev.tenon.typescript.syntax.PropertyAccess;
 import dev.tenon.typescript.syntax.QualifiedName;
 import dev.tenon.typescript.syntax.SyntaxTree;
 import dev.tenon.typescript.syntax.TypeNode;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -23,15 +24,12 @@ import org.jspecify.annotations.Nullable;
 public final class Names {
     private final Program program;
     private final MissingNames missing;
-    private Map<SyntaxTree, Node> enclosing = new HashMap<>();
+    private final Table<SyntaxTree, Node> enclosing;
 
-    Names(Program program) {
+    Names(Program program, Journal journal) {
+        this.enclosing = journal.scratchTable();
         this.program = program;
         this.missing = new MissingNames(program);
-    }
-
-    void clear() {
-        enclosing = new HashMap<>();
     }
 
     /** Lets a file see all that is in scope at a place in another, as if it stood there. */
@@ -42,7 +40,7 @@ public final class Names {
     /** A node's parent, or for a root the place where its file is nested. */
     public @Nullable Node above(Node node) {
         Node parent = node.parentOrNull();
-        return parent != null || enclosing.isEmpty() ? parent : enclosing.get(node.tree());
+        return parent != null ? parent : enclosing.get(node.tree());
     }
 
     /** The symbol that a name stands for, which may be an alias. If there is none, that is reported and the answer is {@link Program#unknown}. */

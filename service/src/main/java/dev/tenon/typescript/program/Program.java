@@ -4,6 +4,7 @@ import dev.tenon.budget.Budget;
 import dev.tenon.diagnostic.Code;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.source.SourceFile;
+import dev.tenon.types.model.Journal;
 import dev.tenon.typescript.binding.BoundFile;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Merger;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The library, and the files of the request in hand. It lives as long as its checker: {@link #add} brings a request's
- * files in, and {@link #clear} takes them out again.
+ * files in, and a roll-back takes them out again.
  */
 public final class Program {
     /** What a name or import that could not be resolved stands for. It has every meaning, and causes no further error. */
@@ -33,11 +34,13 @@ public final class Program {
     public final Symbol undefined = Symbol.builtIn("undefined", Meaning.PROPERTY);
     public final Symbol arguments = Symbol.builtIn("arguments", Meaning.PROPERTY);
     public final Symbol globalThis = Symbol.builtIn("globalThis", Meaning.VALUE_MODULE);
-    public final Names names = new Names(this);
-    public final Aliases aliases = new Aliases(this);
-    public final Modules modules = new Modules(this);
+    public final Names names;
+    public final Aliases aliases;
+    public final Modules modules;
 
     private record Loaded(BoundFile file, Sources sources) {}
+
+    private record Merges(Merger merger, Map<String, Symbol> globals, List<Diagnostic> conflicts) {}
 
     private final StandardLibrary library;
     private final Options options;
@@ -45,10 +48,18 @@ public final class Program {
     private Map<SyntaxTree, Loaded> loaded = new HashMap<>();
     private IdentityHashMap<SourceFile, Sources> owners = new IdentityHashMap<>();
     private Budget budget = Budget.unlimited();
+    private final Map<SyntaxTree, BoundFile> keptFiles = new HashMap<>();
+    private @Nullable Merges kept;
+    private List<Diagnostic> conflicts = List.of();
+    private boolean hasReported;
     private Merger merger;
     private @Nullable BoundFile lastFile;
 
-    public Program(StandardLibrary library, Options options) {
+    public Program(StandardLibrary library, Options options, Journal journal) {
+        this.names = new Names(this, journal);
+        this.aliases = new Aliases(this, journal);
+        this.modules = new Modules(this, journal);
+        journal.onEveryRollBack(this::clear);
         this.library = library;
         this.options = options;
         this.merger = library.merger;
@@ -58,7 +69,7 @@ public final class Program {
     public void add(Sources sources) {
         if (bundles.isEmpty()) {
             budget = sources.job().budget();
-            merger = new Merger(library.merger, aliases::resolve, budget, this::report);
+            merger = kept != null ? kept.merger : new Merger(library.merger, aliases::resolve, budget, this::report);
         }
         bundles.add(sources);
         for (ProjectFile file : sources.project().files()) {
@@ -66,7 +77,30 @@ public final class Program {
             if (file.isJson()) loaded.put(file.bound().tree(), new Loaded(file.bound(), sources));
             else include(file.bound(), sources);
         }
-        new Linker(this, sources, merger).link();
+        Linker linker = new Linker(this, sources, merger);
+        linker.reportFaults();
+        int first = sources.reported().size();
+        if (kept == null) linker.merge();
+        else linker.restore(kept.globals, kept.conflicts);
+        conflicts =
+                List.copyOf(sources.reported().subList(first, sources.reported().size()));
+    }
+
+    /** Keeps the merges of the one bundle. Each later bundle must have the same files that add to globals or to modules. */
+    public void keep() {
+        loaded.forEach((tree, each) -> keptFiles.put(tree, each.file));
+        kept = new Merges(merger, bundles.get(0).globals, conflicts);
+    }
+
+    /** Makes known an earlier version of one of a bundle's files. Nothing is reported in it. */
+    public void includeEarlier(ProjectFile file, Sources sources) {
+        loaded.put(file.bound().tree(), new Loaded(file.bound(), sources));
+        sources.addEarlier(file);
+    }
+
+    /** Whether any error was met, in a file that is reported on or not. */
+    public boolean hasReported() {
+        return hasReported;
     }
 
     /** Makes a file known that declares no global. */
@@ -75,15 +109,14 @@ public final class Program {
         owners.put(file.source(), sources);
     }
 
-    public void clear() {
+    private void clear() {
         bundles.clear();
         loaded = new HashMap<>();
         owners = new IdentityHashMap<>();
         merger = library.merger;
         lastFile = null;
-        aliases.clear();
-        modules.clear();
-        names.clear();
+        conflicts = List.of();
+        hasReported = false;
     }
 
     public boolean has(Flag flag) {
@@ -106,6 +139,7 @@ public final class Program {
 
     /** Reports to the bundle that holds the place. Nothing is reported in the library. */
     public void report(Diagnostic diagnostic) {
+        hasReported = true;
         Sources owner = owners.get(diagnostic.span().file());
         if (owner == null) return;
         budget.retain(200);
@@ -125,7 +159,8 @@ public final class Program {
         SyntaxTree tree = node.tree();
         if (lastFile != null && lastFile.tree().equals(tree)) return lastFile;
         Loaded own = loaded.get(tree);
-        lastFile = own != null ? own.file : Objects.requireNonNull(library.files.get(tree));
+        lastFile =
+                own != null ? own.file : Objects.requireNonNull(library.files.getOrDefault(tree, keptFiles.get(tree)));
         return lastFile;
     }
 

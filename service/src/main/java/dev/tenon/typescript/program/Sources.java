@@ -67,6 +67,10 @@ public final class Sources {
         return byTree.get(node.tree());
     }
 
+    void addEarlier(ProjectFile file) {
+        byTree.put(file.bound().tree(), file);
+    }
+
     Resolution resolutionOf(StringLiteral specifier) {
         ProjectFile file = fileOf(specifier);
         if (file == null) return project.resolveAtRoot(specifier.value());
