@@ -19,7 +19,7 @@ class WarmEqualsColdTest {
         Languages languages = Languages.installed();
         try (Service cold = Service.start(languages, "--cache-mb=0");
                 Service roomy = Service.start(languages, "--workers=2");
-                Service cramped = Service.start(languages, "--cache-mb=16")) {
+                Service cramped = Service.start(languages, "--cache-mb=2")) {
             Histories history = new Histories(Long.getLong("seed", 20261225));
             for (int i = 0; i < REQUESTS; i++) {
                 Histories.Request request = history.next();
