@@ -119,7 +119,7 @@ public final class Checker {
                 shownTypes,
                 shownDeclarations,
                 caps.paths(skipped(bundle, checkedFiles)),
-                Stats.of(nameOf(byLanguage.keySet()), checkedFiles, startNanos));
+                Stats.of(nameOf(byLanguage.keySet()), checkedFiles, sessions, startNanos));
     }
 
     /** See {@link Tenon#query}. */
@@ -148,6 +148,7 @@ public final class Checker {
                 Stats.of(
                         nameOf(byLanguage.keySet()),
                         questions.stream().map(Question::file).distinct().toList(),
+                        sessions,
                         startNanos));
     }
 
@@ -181,7 +182,9 @@ public final class Checker {
         List<SourceFile> read = new ArrayList<>(bundle.files());
         if (!declarations.text().isEmpty()) read.add(declarations);
         return new AssignabilityAnswer(
-                new Caps(limits).results(results), findings(job), Stats.of(language.name(), read, startNanos));
+                new Caps(limits).results(results),
+                findings(job),
+                Stats.of(language.name(), read, sessions, startNanos));
     }
 
     /** See {@link Tenon#compare}. */
@@ -210,7 +213,7 @@ public final class Checker {
                 shown,
                 findings(before),
                 findings(after).omitting(kept.size() - shown.size()),
-                Stats.of(language.name(), read, startNanos));
+                Stats.of(language.name(), read, sessions, startNanos));
     }
 
     private SourceFile entry(

@@ -3,6 +3,7 @@ package dev.tenon.engine;
 import dev.tenon.language.Caches;
 import dev.tenon.language.Language;
 import dev.tenon.language.Session;
+import dev.tenon.source.SourceFile;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -17,6 +18,10 @@ final class Sessions {
 
     Session of(Language language) {
         return open.computeIfAbsent(language, unused -> language.openSession(caches));
+    }
+
+    int linesOf(SourceFile file) {
+        return caches.linesOf(file);
     }
 
     /** For another thread, over the same caches. */

@@ -1,5 +1,7 @@
 package dev.tenon.engine;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import com.sun.management.ThreadMXBean;
 import dev.tenon.language.Caches;
 import dev.tenon.language.Weighed;
@@ -24,6 +26,10 @@ public final class SharedCaches {
     private final @Nullable RecentValues<String> checked;
     private final @Nullable RecentValues<Long> texts;
     private final int relationEntries;
+    /** By the identity of a long text, for as long as another cache holds it. */
+    private final Cache<String, Integer> lineCounts =
+            Caffeine.newBuilder().weakKeys().executor(Runnable::run).build();
+
     private final LongAdder layerHits = new LongAdder();
     private final LongAdder layerMisses = new LongAdder();
     private final LongAdder relationHits = new LongAdder();
@@ -100,7 +106,7 @@ public final class SharedCaches {
         return useOf(checked);
     }
 
-    /** The checkers that hold the types of a project's dependencies. Their evictions count among the parsed files'. */
+    /** Loaded projects, and the checkers that hold the types of their dependencies. Their evictions count among the parsed files'. */
     public CacheUse layers() {
         return new CacheUse(layerHits.sum(), layerMisses.sum(), 0, parsed == null ? 0 : parsed.count(Slot.class));
     }
@@ -142,6 +148,13 @@ public final class SharedCaches {
                     tree,
                     tree instanceof Weighed weighed ? Math.min(weighed.retainedBytes(), allocated) : allocated);
             return tree;
+        }
+
+        @Override
+        public int linesOf(SourceFile file) {
+            return parsed == null || file.text().length() < SHORTEST_DECLARATIONS_KEPT
+                    ? Caches.super.linesOf(file)
+                    : lineCounts.get(file.text(), text -> Caches.super.linesOf(file));
         }
 
         @Override

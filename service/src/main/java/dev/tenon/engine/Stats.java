@@ -9,12 +9,9 @@ import java.util.List;
  * @param language the one language of the request, or {@code mixed}
  */
 public record Stats(String language, int files, int lines, long nanos) {
-    static Stats of(String language, List<SourceFile> files, long startNanos) {
+    static Stats of(String language, List<SourceFile> files, Sessions sessions, long startNanos) {
         int lines = 0;
-        for (SourceFile file : files) {
-            int count = file.lineCount();
-            lines += file.lineStart(count) == file.text().length() ? count - 1 : count;
-        }
+        for (SourceFile file : files) lines += sessions.linesOf(file);
         return new Stats(language, files.size(), lines, System.nanoTime() - startNanos);
     }
 }

@@ -22,6 +22,8 @@ public final class HttpService implements AutoCloseable {
     private static final Duration KEEP_ALIVE = Duration.ofSeconds(75);
 
     private static final int ACCEPT_QUEUE = 1024;
+    /** The largest buffer that Jetty pools. A project is megabytes. */
+    private static final int READ_AT_ONCE = 64 << 10;
 
     private final Tenon tenon;
     private final HttpSettings settings;
@@ -76,6 +78,7 @@ public final class HttpService implements AutoCloseable {
             Server server, HttpConfiguration http, HttpSettings settings, Connections connections) {
         http.setIdleTimeout(settings.clientTimeout().toMillis());
         http.setSendServerVersion(false);
+        http.setInputBufferSize(READ_AT_ONCE);
         ServerConnector connector = new ServerConnector(server, new HttpConnectionFactory(http));
         connector.setHost(settings.host());
         connector.setPort(settings.port());

@@ -50,6 +50,12 @@ public interface Caches {
 
     void keepChecked(String key, Object module, int estimatedBytes);
 
+    /** Not counting an empty last one. */
+    default int linesOf(SourceFile file) {
+        int count = file.lineCount();
+        return file.lineStart(count) == file.text().length() ? count - 1 : count;
+    }
+
     /** Drops these parsed files, so that their next use gets new syntax. */
     default void forgetParsed(Set<?> trees) {}
 

@@ -9,12 +9,24 @@ public final class BundlePaths {
 
     /** Uses {@code /}, and folds away empty, {@code .} and {@code ..} parts. A path above the root keeps its {@code ..}. */
     public static String normalize(String path) {
+        if (isNormal(path)) return path;
         Deque<String> parts = new ArrayDeque<>();
         for (String part : path.replace('\\', '/').split("/", -1)) {
             if (part.equals("..") && !parts.isEmpty() && !parts.getLast().equals("..")) parts.removeLast();
             else if (!part.isEmpty() && !part.equals(".")) parts.add(part);
         }
         return String.join("/", parts);
+    }
+
+    /** May be false for a normal path with a hidden name. */
+    private static boolean isNormal(String path) {
+        char before = '/';
+        for (int i = 0; i < path.length(); i++) {
+            char c = path.charAt(i);
+            if (c == '\\' || (before == '/' && (c == '/' || c == '.'))) return false;
+            before = c;
+        }
+        return before != '/';
     }
 
     public static String folderOf(String path) {

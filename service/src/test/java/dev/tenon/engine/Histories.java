@@ -37,6 +37,7 @@ final class Histories {
             export const f: string = [1].mine;
             export const g: number = null;
             use("extra");
+            export const h: import("./ambient").Unmarked = { n: 1 };
             """;
     private static final String SIZE = "export function size(all: number[])";
     private static final Map<String, List<String>> VERSIONS = new TreeMap<>(Map.ofEntries(
@@ -86,6 +87,11 @@ final class Histories {
                             "export {} // nothing",
                             "export {}; declare global { interface Array<T> { mine: 'secret' } }",
                             "export {}; declare module 'kit' { interface Plugins { extra: 1 } }")),
+            Map.entry(
+                    "ambient.d.ts",
+                    List.of(
+                            "interface Unmarked { n: 1 }\nexport type A = 1",
+                            "interface Unmarked { n: 2 }\nexport type A = 1")),
             Map.entry("data.json", List.of("{\"n\": 1}", "{\"n\": \"\"}", "{\"n\": 1,, }")),
             Map.entry(
                     "tsconfig.json",

@@ -96,7 +96,9 @@ public final class Surface {
     }
 
     private static boolean isAlwaysVisible(Statement statement) {
-        return statement.has(Modifiers.EXPORT | Modifiers.DECLARE)
+        // A declaration file exports all that it declares, unless it has an export list.
+        return statement.tree().isDeclarationFile()
+                || statement.has(Modifiers.EXPORT | Modifiers.DECLARE)
                 || statement instanceof ExportDeclaration
                 || statement instanceof ExportAssignment
                 || assigns(statement);

@@ -33,6 +33,13 @@ public record Configuration(
     /** A name or a path in the settings, and where it stands. The place is looked up only for an error. */
     public record Mention(String text, Supplier<Span> place) {}
 
+    /** For a project that is loaded and kept. The place of a mention holds on to the whole request that read it. */
+    public Configuration withoutMentions() {
+        Span nowhere = new SourceFile("", "").span(0, 0);
+        RootFiles none = new RootFiles(List.of(), List.of(), List.of(), () -> nowhere);
+        return new Configuration(file, options, lookup, detection, javaScriptDepth, List.of(), none, List.of());
+    }
+
     public Configuration withOptions(Options other) {
         return new Configuration(file, other, lookup, detection, javaScriptDepth, types, roots, references);
     }

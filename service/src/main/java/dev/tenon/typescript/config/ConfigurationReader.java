@@ -104,6 +104,10 @@ public final class ConfigurationReader {
         open.remove(file.path());
     }
 
+    public Set<String> pathsRead() {
+        return Set.copyOf(parsed.keySet());
+    }
+
     private Map<?, ?> fieldsOf(SourceFile file) {
         return parsed.computeIfAbsent(file.path(), unused -> Json.read(file, report));
     }

@@ -63,6 +63,14 @@ final class ParsedFiles {
                 .orElse(null);
     }
 
+    /** Null for a file that this did not give. */
+    Parser.@Nullable Goal goalOf(BoundFile file) {
+        for (Parser.Goal goal : Parser.Goal.values()) {
+            if (Optional.of(file).equals(parsed.get(new Key(file.source().path(), goal)))) return goal;
+        }
+        return null;
+    }
+
     BoundFile code(SourceFile source, Parser.Goal goal) {
         return caches.parsed(source, variant + " " + goal, BoundFile.class, () -> bind(source, goal));
     }

@@ -63,6 +63,11 @@ public final class Project {
         return atRoot.apply(specifier);
     }
 
+    /** With other versions of its files. It keeps nothing of the request that loaded it, and so resolves no more. */
+    Project withFiles(List<ProjectFile> others) {
+        return new Project(configuration.withoutMentions(), others, checked, specifier -> Resolution.to(null));
+    }
+
     Project checking(Set<String> paths) {
         return new Project(configuration, files, paths, atRoot);
     }

@@ -131,6 +131,7 @@ final class ProjectLoader {
                 : Parser.Goal.AS_WRITTEN;
     }
 
+    /** {@link KnownProjects} compares all that this reads of the syntax. */
     private void follow(BoundFile bound, Configuration owner, ModuleFormat format, int depth) {
         budget.enter();
         budget.retain(500L + 100L * bound.tree().moduleSpecifiers().size());

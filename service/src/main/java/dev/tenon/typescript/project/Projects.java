@@ -1,9 +1,11 @@
 package dev.tenon.typescript.project;
 
 import dev.tenon.budget.Budget;
+import dev.tenon.diagnostic.Category;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.language.Caches;
 import dev.tenon.language.Selection;
+import dev.tenon.source.Bundle;
 import dev.tenon.source.BundlePaths;
 import dev.tenon.source.FileTree;
 import dev.tenon.source.SourceFile;
@@ -47,7 +49,13 @@ public final class Projects {
             Map<String, Object> options,
             SourceFile anchor) {}
 
+    /** Fewer files are resolved faster than they are compared. */
+    private static final int FEWEST_REMEMBERED = 4;
+
     private final Input input;
+    private final Caches caches;
+    private final String variant;
+    private final List<Diagnostic> faults = new ArrayList<>();
     private final Budget budget;
     private final Consumer<Diagnostic> report;
     private final FileTree tree;
@@ -59,14 +67,19 @@ public final class Projects {
     public Projects(Input input, Caches caches, String variant, Budget budget, Consumer<Diagnostic> report) {
         this.input = input;
         this.budget = budget;
-        this.report = report;
+        this.caches = caches;
+        this.variant = variant;
+        this.report = fault -> {
+            faults.add(fault);
+            report.accept(fault);
+        };
         tree = new FileTree(input.workspace, budget);
         packages = new Packages(tree, budget);
-        parsed = new ParsedFiles(caches, variant, budget, report);
+        parsed = new ParsedFiles(caches, variant, budget, this.report);
         Map<String, Object> options = new LinkedHashMap<>(input.options);
         if (asksForJavaScript(input.selection) && !hasConfiguration(input.offered, input.selection))
             options.putIfAbsent(Flag.CHECK_JS.option(), true);
-        reader = new ConfigurationReader(tree, packages, options, input.anchor, report, budget);
+        reader = new ConfigurationReader(tree, packages, options, input.anchor, this.report, budget);
     }
 
     public static boolean asksForJavaScript(Selection selection) {
@@ -130,6 +143,42 @@ public final class Projects {
      * @param wanted files that are checked even where no configuration picks them
      */
     public List<Project> all(List<String> wanted) {
+        if (!caches.enabled()
+                || !(input.workspace instanceof Bundle bundle)
+                || bundle.files().size() < FEWEST_REMEMBERED) return find(wanted);
+        KnownProjects.Key key = KnownProjects.Key.of(variant, bundle, input, wanted);
+        KnownProjects known = caches.take(key, KnownProjects.class);
+        if (known != null) known = known.updated(bundle, parsed::of);
+        if (known != null) known.faults().forEach(report);
+        List<Project> projects = known != null ? known.projects() : find(wanted);
+        if (known == null) known = remembered(projects, bundle);
+        if (known != null) caches.give(key, known, key.bytes() + known.bytes());
+        return projects;
+    }
+
+    /** Null if something was reported in a source, whose text may change. */
+    private @Nullable KnownProjects remembered(List<Project> projects, Bundle bundle) {
+        if (!faults.stream()
+                .allMatch(fault -> Extension.of(fault.span().file().path()) == Extension.JSON
+                        && fault.category() != Category.LIMIT)) return null;
+        return new KnownProjects(
+                projects.stream()
+                        .map(project -> project.withFiles(project.files()))
+                        .toList(),
+                projects.stream()
+                        .map(project -> project.files().stream()
+                                .map(file -> Objects.requireNonNull(parsed.goalOf(file.bound())))
+                                .toList())
+                        .toList(),
+                List.copyOf(faults),
+                reader.pathsRead().stream()
+                        .map(tree::realPath)
+                        .map(bundle::file)
+                        .filter(Objects::nonNull)
+                        .toList());
+    }
+
+    private List<Project> find(List<String> wanted) {
         if (!hasConfiguration(input.offered, input.selection)) return List.of(whole(null));
         ProjectFinder finder = new ProjectFinder(tree, reader, report, budget);
         List<String> named = input.selection.projects();

@@ -29,6 +29,7 @@ public enum Extension {
 
     /** In any letter case. */
     public static @Nullable Extension of(String path) {
+        if (path.endsWith(".ts")) return BundlePaths.hasExtension(path, D_TS.text) ? D_TS : TS;
         for (Extension extension : ALL) if (BundlePaths.hasExtension(path, extension.text)) return extension;
         return null;
     }

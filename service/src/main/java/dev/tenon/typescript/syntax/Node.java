@@ -1,5 +1,6 @@
 package dev.tenon.typescript.syntax;
 
+import dev.tenon.source.Numbered;
 import dev.tenon.source.Span;
 import java.util.List;
 import java.util.Objects;
@@ -7,7 +8,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A piece of syntax. Nothing changes it once the parser has returned. Two are equal only if they are one object. */
-public abstract class Node {
+public abstract class Node extends Numbered {
     private final Kind kind;
     private int start;
     private int end;
@@ -35,6 +36,7 @@ public abstract class Node {
     }
 
     /** Unique in its file, and below {@link SyntaxTree#nodeCount}. */
+    @Override
     public final int id() {
         return id;
     }
@@ -65,6 +67,11 @@ public abstract class Node {
 
     public final SyntaxTree tree() {
         return Objects.requireNonNull(tree);
+    }
+
+    @Override
+    public final Object whole() {
+        return tree();
     }
 
     public final Span span() {
