@@ -5,6 +5,7 @@ import dev.tenon.intake.PatchText;
 import dev.tenon.language.InvalidRequest;
 import dev.tenon.patch.Patch;
 import dev.tenon.source.BundlePaths;
+import dev.tenon.source.SourceFile;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,13 +13,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that narrow a check to a change. What they give has paths relative to the check's root. */
 final class ChangeOptions {
+    private static final Pattern LONE_RETURN = Pattern.compile("\r(?!\n)");
+
     @Option(
             names = "--since",
             paramLabel = "<ref>",
@@ -58,8 +63,26 @@ final class ChangeOptions {
         Map<String, List<CheckRequest.Lines>> changed = new TreeMap<>();
         read("--diff", diff, environment, root)
                 .addedLines()
-                .forEach((path, lines) -> changed.put(path, stretches(lines)));
+                .forEach((path, lines) ->
+                        changed.put(path, stretches(inLinesOf(new File(root.toFile(), path), lines))));
         return changed;
+    }
+
+    /** For git only a line feed ends a line, and for a check a lone carriage return does too. */
+    private static List<Integer> inLinesOf(File file, List<Integer> gitLines) {
+        String text = gitLines.isEmpty() || !file.isFile()
+                ? ""
+                : Disk.read(file.toPath(), "").content();
+        if (!LONE_RETURN.matcher(text).find() || !text.contains("\n")) return gitLines;
+        Set<Integer> added = Set.copyOf(gitLines);
+        List<Integer> lines = new ArrayList<>();
+        SourceFile source = new SourceFile("", text);
+        int gitLine = 1;
+        for (int line = 1; line <= source.lineCount(); line++) {
+            if (line > 1 && text.charAt(source.lineStart(line) - 1) == '\n') gitLine++;
+            if (added.contains(gitLine)) lines.add(line);
+        }
+        return lines;
     }
 
     private static List<CheckRequest.Lines> stretches(List<Integer> lines) {

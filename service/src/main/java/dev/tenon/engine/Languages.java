@@ -109,6 +109,10 @@ public final class Languages {
     }
 
     static boolean isData(String path) {
-        return BundlePaths.hasExtension(path, ".json") || BundlePaths.hasExtension(path, ".md");
+        return path.endsWith("yarn.lock")
+                || path.endsWith("pnpm-lock.yaml")
+                || path.endsWith("pnpm-workspace.yaml")
+                || BundlePaths.hasExtension(path, ".json")
+                || BundlePaths.hasExtension(path, ".md");
     }
 }

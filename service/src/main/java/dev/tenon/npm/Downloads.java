@@ -90,17 +90,29 @@ public final class Downloads {
         Versions key = new Versions(name, isGuess);
         if (!outcomes.containsKey(key)
                 && ++packuments > PACKUMENTS_PER_PACKAGE * registry.settings().maxPackages()) throw tooMany();
-        return (Packument) outcome(key, () -> registry.packument(name, isGuess));
+        return (Packument) outcome(
+                key,
+                () -> isGuess ? registry.mayBeAbsent(name, () -> registry.packument(name)) : registry.packument(name));
+    }
+
+    Tarball tarball(Release release, @Nullable Integrity locked, boolean withScripts) {
+        return tarball(release, locked, withScripts, false);
+    }
+
+    Tarball optionalTarball(Release release, @Nullable Integrity locked) {
+        return tarball(release, locked, false, true);
     }
 
     /** Without a hash from a lock file, the registry's own is taken. */
-    synchronized Tarball tarball(Release release, @Nullable Integrity locked, boolean withScripts) {
-        Packument.Version listed = locked == null ? version(release.name(), release.version(), false) : null;
+    private synchronized Tarball tarball(
+            Release release, @Nullable Integrity locked, boolean withScripts, boolean isOptional) {
+        Packument.Version listed = locked == null ? version(release.name(), release.version(), isOptional) : null;
         Integrity integrity = listed == null ? locked : listed.integrity();
         if (integrity == null) throw new Unavailable("the registry gives no integrity hash for it");
         Contents key = new Contents(release, integrity, withScripts);
         if (!outcomes.containsKey(key) && ++tarballs > registry.settings().maxPackages()) throw tooMany();
-        return (Tarball) outcome(key, () -> registry.tarball(release, integrity, listed, withScripts));
+        Supplier<CompletableFuture<Tarball>> download = () -> registry.tarball(release, integrity, listed, withScripts);
+        return (Tarball) outcome(key, () -> isOptional ? registry.mayBeAbsent(key, download) : download.get());
     }
 
     private Unavailable tooMany() {

@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
 /** Finds what package managers lift to the top {@code node_modules}: a package that only other packages declare. */
 final class Hoisting {
     private final LockFile lock;
-    private final Downloads downloads;
+    private final @Nullable Downloads downloads;
     private final Map<String, Dependency> found = new HashMap<>();
     private final Set<Dependency> expanded = new HashSet<>();
     private List<Dependency> level = new ArrayList<>();
 
-    /** The project's own dependencies come first, in the order given. */
-    Hoisting(List<Map<String, Dependency>> declared, LockFile lock, Downloads downloads) {
+    /** The project's own dependencies come first. A project that is installed has its hoisted packages, and gives no downloads. */
+    Hoisting(List<Map<String, Dependency>> declared, LockFile lock, @Nullable Downloads downloads) {
         this.lock = lock;
         this.downloads = downloads;
         for (Map<String, Dependency> dependencies : declared) {
@@ -49,17 +49,17 @@ final class Hoisting {
     /** With no lock file, the dependency nearest to the project wins. Only lists of versions are fetched to find it. */
     @Nullable
     Dependency find(String name) {
-        while (!found.containsKey(name) && !level.isEmpty()) descend();
+        while (downloads != null && !found.containsKey(name) && !level.isEmpty()) descend(downloads);
         return found.get(name);
     }
 
-    private void descend() {
+    private void descend(Downloads from) {
         List<Packument.Version> versions = new ArrayList<>();
         Pending pending = null;
         for (Dependency dependency : level) {
             if (!(dependency instanceof Dependency.Range range)) continue;
             try {
-                versions.add(downloads.version(range.name(), range.range(), true));
+                versions.add(from.version(range.name(), range.range(), true));
             } catch (Pending notYet) {
                 pending = notYet;
             } catch (Unavailable unreached) {

@@ -92,7 +92,23 @@ final class Installation {
         // The files of the request win.
         boolean isHeld = monorepo.hasFolder("node_modules/" + name)
                 && !declaredBy(monorepo.top()).containsKey(name);
-        return isHeld ? null : install(Dependency.of(name, specifier), true);
+        if (isHeld) return null;
+        Dependency dependency = Dependency.of(name, specifier);
+        boolean isLeftOut = manifest.optional().contains(name)
+                && dependency instanceof Dependency.Range range
+                && isAbsent(() -> downloads.version(range.name(), range.range(), true));
+        return isLeftOut ? null : install(dependency, true);
+    }
+
+    /** As in an install, an optional package that the registry lacks is left out, and that is no failure. */
+    private static boolean isAbsent(Runnable lookUp) {
+        try {
+            lookUp.run();
+            return false;
+        } catch (Unavailable failure) {
+            if (failure.isAbsent()) return true;
+            throw failure;
+        }
     }
 
     private boolean showsHoisted() {
@@ -108,7 +124,9 @@ final class Installation {
     private Hoisting hoisting(Downloads from) {
         if (hoisting == null)
             hoisting = new Hoisting(
-                    monorepo.members().stream().map(this::declaredBy).toList(), lock, from);
+                    monorepo.members().stream().map(this::declaredBy).toList(),
+                    lock,
+                    monorepo.hasFolder("node_modules") ? null : from);
         return hoisting;
     }
 
@@ -229,11 +247,14 @@ final class Installation {
                 range.name(), from.version(range.name(), wanted, false).number());
     }
 
-    private Installed locked(String key) {
+    private @Nullable Installed locked(String key) {
         LockFile.Entry entry = lock.entries().get(key);
         if (entry == null || !Release.isName(entry.release().name()))
             throw new Unavailable("its entry in the lock file is malformed");
         Release release = entry.release();
+        if (entry.isOptional()
+                && downloads != null
+                && isAbsent(() -> downloads.optionalTarball(release, entry.integrity()))) return null;
         boolean isAtTop = lock.layout() == LockFile.Layout.HOISTED
                 && new Dependency.Locked(key).equals(declaredBy(monorepo.top()).get(release.name()));
         // pnpm has a version once for each set of peers that it is given.

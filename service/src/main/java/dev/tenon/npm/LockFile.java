@@ -34,8 +34,14 @@ record LockFile(
         ISOLATED
     }
 
-    /** The integrity is null where the lock file has none that fits the registry's tarball. */
-    record Entry(Release release, @Nullable Integrity integrity, Map<String, Dependency> dependencies) {}
+    /**
+     * One package.
+     *
+     * @param integrity null where the lock file has none that fits the registry's tarball
+     * @param isOptional whether an install goes on without it
+     */
+    record Entry(
+            Release release, @Nullable Integrity integrity, Map<String, Dependency> dependencies, boolean isOptional) {}
 
     static LockFile parse(String name, String text) {
         LockFile lock = switch (name) {

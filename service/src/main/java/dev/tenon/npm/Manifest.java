@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -18,6 +19,7 @@ record Manifest(
         String name,
         String version,
         Map<String, String> dependencies,
+        Set<String> optional,
         Map<String, String> development,
         Map<String, String> peers,
         List<String> workspaces,
@@ -47,6 +49,7 @@ record Manifest(
                 json.path("name").asText(),
                 json.path("version").asText(),
                 dependencies,
+                Documents.strings(json.path("optionalDependencies")).keySet(),
                 Documents.strings(json.path("devDependencies")),
                 peers,
                 texts(workspaces.isArray() ? workspaces : workspaces.path("packages")),

@@ -86,7 +86,13 @@ final class NpmLock {
             return;
         }
         String path = BundlePaths.join(owner, MODULES + name);
-        entries.put(path, new LockFile.Entry(release, integrity, childrenOf(path)));
+        entries.put(
+                path,
+                new LockFile.Entry(
+                        release,
+                        integrity,
+                        childrenOf(path),
+                        entry.path("optional").asBoolean()));
         childrenOf(owner).put(name, new Dependency.Locked(path));
     }
 

@@ -42,7 +42,12 @@ final class PnpmLock {
             Integrity integrity =
                     Integrity.parse(lock.resolutionOf(key).path("integrity").asText());
             entries.put(
-                    key, new LockFile.Entry(releaseOf(key), integrity, lock.dependenciesOf(snapshot.getValue(), "")));
+                    key,
+                    new LockFile.Entry(
+                            releaseOf(key),
+                            integrity,
+                            lock.dependenciesOf(snapshot.getValue(), ""),
+                            snapshot.getValue().path("optional").asBoolean()));
         }
         return new LockFile(LockFile.Layout.ISOLATED, folders, entries, Map.of(), null);
     }

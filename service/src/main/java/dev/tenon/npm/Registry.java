@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The operator's registry behind a bounded cache. What several requests want at once is downloaded once. */
 public final class Registry implements AutoCloseable {
-    /** How long a range goes without seeing a new version. */
+    /** How long a range goes without seeing a new version, and a guess a new package. */
     private static final Duration FRESH = Duration.ofMinutes(5);
 
     private static final long LARGEST_PACKUMENT = 128L << 20;
@@ -36,7 +36,7 @@ public final class Registry implements AutoCloseable {
 
     private record Versions(String name) {}
 
-    private record Absence(String name) {}
+    private record Absence(Object key) {}
 
     private record LockText(String name, String text) {}
 
@@ -75,12 +75,19 @@ public final class Registry implements AutoCloseable {
         client.close();
     }
 
-    /** For a guess, that there is no such package is an answer and is kept. For a dependency it is a failure, and is not. */
-    CompletableFuture<Packument> packument(String name, boolean isGuess) {
+    /** For a guess or an optional package, that the registry lacks it is an answer, and is kept. No failure is. */
+    <T> CompletableFuture<T> mayBeAbsent(Object key, Supplier<CompletableFuture<T>> download) {
+        Kept absence = cache.asMap().get(new Absence(key));
+        if (absence != null && absence.isFresh()) return CompletableFuture.failedFuture((Unavailable) absence.value());
+        return download.get().whenComplete((found, failure) -> {
+            if (failure != null && Unavailable.isAbsence(failure))
+                keep(new Absence(key), Unavailable.causeOf(failure), 0);
+        });
+    }
+
+    CompletableFuture<Packument> packument(String name) {
         if (!Release.isName(name))
             return CompletableFuture.failedFuture(Unavailable.absent("that is no package's name"));
-        Kept absence = isGuess ? cache.asMap().get(new Absence(name)) : null;
-        if (absence != null && absence.isFresh()) return CompletableFuture.failedFuture((Unavailable) absence.value());
         Kept known = cache.asMap().get(new Versions(name));
         if (known != null && !known.isFresh()) forget(name);
         return shared(new Versions(name), Packument.class, Packument::weight, () -> download(name));
@@ -88,17 +95,12 @@ public final class Registry implements AutoCloseable {
 
     private CompletableFuture<Packument> download(String name) {
         return client.get(
-                        client.route(name.replace("/", "%2f")),
-                        ABBREVIATED,
-                        body -> Packument.read(new MeteredStream(body, count -> {
-                            if (count > LARGEST_PACKUMENT)
-                                throw new Unavailable("the registry's list of its versions is too long");
-                        })))
-                .whenComplete((found, failure) -> {
-                    if (failure == null) cache.invalidate(new Absence(name));
-                    else if (failure instanceof Unavailable cause && cause.isAbsent())
-                        keep(new Absence(name), cause, 0);
-                });
+                client.route(name.replace("/", "%2f")),
+                ABBREVIATED,
+                body -> Packument.read(new MeteredStream(body, count -> {
+                    if (count > LARGEST_PACKUMENT)
+                        throw new Unavailable("the registry's list of its versions is too long");
+                })));
     }
 
     /** For a list of versions that lacks one which was asked for: it may have been published since. */
@@ -121,7 +123,7 @@ public final class Registry implements AutoCloseable {
             return download(contents, usualAddress(release)).exceptionallyCompose(failure -> {
                 RuntimeException cause = Unavailable.causeOf(failure);
                 if (!Unavailable.isAbsence(cause)) throw cause;
-                return packument(release.name(), false).thenCompose(versions -> {
+                return packument(release.name()).thenCompose(versions -> {
                     Packument.Version version = versions.exactly(release.version());
                     if (version != null) return download(contents, version);
                     forget(release.name());

@@ -4,8 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.tenon.source.BundlePaths;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +31,7 @@ final class YarnLock {
             for (String descriptor : each.getKey().split(",", -1))
                 lock.descriptors.put(plain(unquoted(descriptor)), dependency);
         }
+        Set<String> optional = optionalNames(tree);
         Map<String, LockFile.Entry> entries = new HashMap<>();
         Map<String, Map<String, Dependency>> folders = new HashMap<>();
         byKey.forEach((key, dependency) -> {
@@ -37,9 +40,27 @@ final class YarnLock {
             if (dependency instanceof Dependency.Locked locked)
                 entries.put(
                         locked.key(),
-                        new LockFile.Entry(releaseOf(key, entry), integrityOf(entry), lock.dependenciesOf(entry)));
+                        new LockFile.Entry(
+                                releaseOf(key, entry),
+                                integrityOf(entry),
+                                lock.dependenciesOf(entry),
+                                optional.contains(releaseOf(key, entry).name())));
         });
         return new LockFile(LockFile.Layout.HOISTED, folders, entries, lock.descriptors, null);
+    }
+
+    /** Those that some package can do without, and that none needs. */
+    private static Set<String> optionalNames(JsonNode tree) {
+        Set<String> optional = new HashSet<>();
+        Set<String> needed = new HashSet<>();
+        for (JsonNode entry : tree) {
+            optional.addAll(
+                    Documents.strings(entry.path("optionalDependencies")).keySet());
+            for (String name : Documents.strings(entry.path("dependencies")).keySet())
+                (entry.path("dependenciesMeta").path(name).path("optional").asBoolean() ? optional : needed).add(name);
+        }
+        optional.removeAll(needed);
+        return optional;
     }
 
     private static Dependency meaningOf(String key, JsonNode entry) {

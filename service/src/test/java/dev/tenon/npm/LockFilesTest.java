@@ -150,6 +150,28 @@ class LockFilesTest {
     }
 
     @Test
+    void anOptionalPackageThatTheRegistryLacksIsLeftOut() throws IOException {
+        Map<String, Object> manifest =
+                Map.of("name", "images", "version", "1.0.0", "optionalDependencies", Map.of("native", "1"));
+        registry.publish(
+                "images",
+                "1.0.0",
+                "package.json",
+                manifest,
+                "index.d.ts",
+                "// @ts-ignore\nexport type { T } from 'native';");
+        Map<String, Object> files =
+                named("package.json", "{\"dependencies\": {\"images\": \"1\"}}", "a.ts", "import 'images';");
+        assertThat(service.post(CHECK, tgz(files)).places()).isEmpty();
+        files.put("package-lock.json", """
+                {"packages": {"node_modules/images": {"version": "1.0.0"},
+                  "node_modules/native": {"version": "1.0.0", "integrity": "sha512-AAAA", "optional": true}}}""");
+        assertThat(service.post(CHECK, tgz(files)).places()).isEmpty();
+        assertThat(service.post(CHECK, tgz(files)).places()).isEmpty();
+        assertThat(registry.asked).containsOnlyOnce(StubRegistry.pathOf("native", "1.0.0"));
+    }
+
+    @Test
     void whatTheBundleHoldsWins() {
         Map<String, Object> request = Api.bundle(
                 "package.json", "{\"dependencies\": {\"@acme/middle\": \"1\"}}",
