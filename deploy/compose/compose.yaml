@@ -1,5 +1,5 @@
 # docker compose -f deploy/compose/compose.yaml up
-# Tenon is then on port 8080, Prometheus on 9090 and Grafana on 3000, all on loopback.
+# Tenon is then on port 8080, Prometheus on 9090 and Grafana on 3000, all on loopback. Packages come through Verdaccio.
 services:
   tenon:
     build: ../..
@@ -9,6 +9,14 @@ services:
     mem_limit: 1g
     cpus: 2
     stop_grace_period: 25s
+    environment:
+      TENON_NPM_REGISTRY: http://verdaccio:4873
+    depends_on: [verdaccio]
+  verdaccio:
+    image: verdaccio/verdaccio:6.8.0
+    volumes:
+      - ./verdaccio.yaml:/verdaccio/conf/config.yaml:ro
+      - packages:/verdaccio/storage
   prometheus:
     image: prom/prometheus:v3.5.0
     ports: ["127.0.0.1:9090:9090"]
@@ -24,3 +32,5 @@ services:
     volumes:
       - ./grafana/datasource.yaml:/etc/grafana/provisioning/datasources/prometheus.yaml:ro
       - ./grafana/dashboard.json:/var/lib/tenon/dashboard.json:ro
+volumes:
+  packages:

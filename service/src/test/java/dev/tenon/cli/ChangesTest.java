@@ -37,7 +37,7 @@ class ChangesTest {
                 "app/before.ts",
                 OLD,
                 "app/gone.ts",
-                OLD);
+                "let g: 1 = 2;\n");
         repository.write(
                 "app/main.ts", "import { id } from './id';\nconst n: number = id;\n", "tool.luax", "local a = 1\n");
         repository
