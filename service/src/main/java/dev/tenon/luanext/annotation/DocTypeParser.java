@@ -168,7 +168,8 @@ final class DocTypeParser {
     private Tag.Field shapeField() {
         DocType key = key();
         boolean optional = in.accept('?');
-        DocType type = in.accept(':') ? type() : builtIn("any", in.at);
+        in.expect(':');
+DocType type = type();
         return new Tag.Field(key.start(), key.end(), key, optional, type, Tag.Visibility.PUBLIC);
     }
 

@@ -41,7 +41,9 @@ public final class BoundFile {
     final List<Expr.Literal> required = new ArrayList<>();
     final List<Stmt.ClassDeclaration> classes = new ArrayList<>();
     final Set<String> globalsWritten = new HashSet<>();
-    final Shortcuts shortcuts = new Shortcuts();
+    int mostVariables;
+int capturedVariables;
+final Shortcuts shortcuts = new Shortcuts();
     final Map<String, NavigableSet<Integer>> memberWrites = new HashMap<>();
     final BitSet tested = new BitSet();
     final BitSet upvalueReads = new BitSet();
@@ -137,7 +139,13 @@ public final class BoundFile {
         return inferred.getOrDefault(conditional, List.of());
     }
 
-    public Shortcuts shortcuts() {
+    /** The most that are in scope at one place, in all the functions around it together. */
+public int mostVariables() { return mostVariables; }
+
+/** How many locals of plain Lua a function other than their owner uses. */
+public int capturedVariables() { return capturedVariables; }
+
+public Shortcuts shortcuts() {
         return shortcuts;
     }
 

@@ -89,7 +89,7 @@ final class ExpressionBinder {
             binder.castsBefore(name.start());
             if (symbol != null && symbol.owner != binder.scopes.owner) {
                 bound.upvalueReads.set(name.id());
-                symbol.captured = true;
+                symbol.markCaptured();
             }
             // Under a local _ENV, free names are its fields.
             if (symbol == null && binder.scopes.find("_ENV", false) != null) bound.globalsWritten.add(name.text());

@@ -65,7 +65,7 @@ public final class Symbol {
     boolean implicit;
     boolean assigned;
     boolean assignedElsewhere;
-    boolean captured;
+    private boolean captured;
     int block;
     int visibleFrom;
     int visibleTo = Integer.MAX_VALUE;
@@ -159,10 +159,7 @@ public final class Symbol {
         return assignedElsewhere;
     }
 
-    /** In plain Lua, whether a function other than its owner uses it. */
-    public boolean isCaptured() {
-        return captured || assignedElsewhere;
-    }
+    
 
     public boolean isVisibleAt(int offset) {
         return visibleFrom <= offset && offset <= visibleTo;
@@ -193,5 +190,9 @@ public final class Symbol {
     void markAssigned(Node from) {
         assigned = true;
         assignedElsewhere |= from != owner;
-    }
+if (from != owner) markCaptured(); }
+
+void markCaptured() {
+if (!captured) file.capturedVariables++;
+captured = true; }
 }

@@ -47,8 +47,8 @@ final class VariableLimits {
 
     void check() {
         // Each loop adds at most four hidden locals to a named one.
-        if (file.symbols().size() > MOST_LOCALS / 5) locals();
-        if (file.symbols().stream().filter(Symbol::isCaptured).count() >= mostUpvalues)
+        if (file.mostVariables() > MOST_LOCALS / 5) locals();
+        if (file.capturedVariables() >= mostUpvalues)
             visit(file.tree().block());
     }
 

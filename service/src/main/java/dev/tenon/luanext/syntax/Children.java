@@ -13,12 +13,11 @@ public final class Children {
     }
 
     public void of(Node node) {
-        if (node instanceof Block block) all(block.statements());
-        else if (node instanceof Expr expression) of(expression);
-        else if (node instanceof Stmt statement) of(statement);
-    }
+        node.visitChildren(this); }
 
-    private void of(Expr node) {
+void of(Block block) { all(block.statements()); }
+
+    void of(Expr node) {
         switch (node.kind()) {
             case NAME, LITERAL, VARARG, SUPER, PLACEHOLDER -> {}
             case TEMPLATE -> all(((Expr.Template) node).holes());
@@ -57,7 +56,7 @@ public final class Children {
         }
     }
 
-    private void of(Stmt node) {
+    void of(Stmt node) {
         switch (node.kind()) {
             case BREAK, GOTO, LABEL, ALIAS, NAMESPACE, IMPORT, EXPORT_LIST, BROKEN -> {}
             case VARIABLES -> all(((Stmt.Variables) node).values());

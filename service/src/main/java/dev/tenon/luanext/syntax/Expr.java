@@ -10,6 +10,8 @@ public sealed interface Expr extends Node {
 
     Kind kind();
 
+@Override default void visitChildren(Children children) { children.of(this); }
+
     /** One constant for each record. */
     enum Kind {
         NAME,

@@ -5,4 +5,7 @@ public interface Node {
     int start();
 
     int end();
+
+/** For {@link Children}. To test for one of several interfaces costs far more than this call. */
+default void visitChildren(Children children) {}
 }

@@ -10,6 +10,8 @@ public sealed interface Stmt extends Node {
 
     Kind kind();
 
+@Override default void visitChildren(Children children) { children.of(this); }
+
     /** The names that it declares, or for {@code function f} perhaps assigns. */
     default List<Expr.Name> declaredNames() {
         List<Expr.Name> names = new ArrayList<>(1);
