@@ -148,7 +148,9 @@ final class BundleCheck {
     private void checkLua(BoundFile file) {
         Findings findings = findingsOf(file);
         withinLimits(file.file(), () -> {
-            job.diagnostics().addAll(new PlainChecker(file, checker, facts, findings).check());
+            // What must fail is judged only in a file that could be run.
+            if (!file.tree().isBroken())
+                job.diagnostics().addAll(new PlainChecker(file, checker, facts, findings).check());
             if (typing != null) new Inspector(typing, file, findings).run();
         });
         job.diagnostics().addAll(findings.all());
@@ -175,6 +177,7 @@ final class BundleCheck {
     private void check(BoundFile file, ImportChecker imports, @Nullable ModuleKeys keys) {
         List<Diagnostic> found = new ArrayList<>(file.diagnostics());
         imports.check(file, found);
+        if (file.tree().isBroken() && file.tree().kind() == FileKind.PLAIN) found.clear();
         found.removeIf(file.tree().damage()::explains);
         job.diagnostics().addAll(found);
         if (file.tree().kind() == FileKind.PLAIN) {

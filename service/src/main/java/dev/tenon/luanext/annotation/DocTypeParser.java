@@ -169,7 +169,7 @@ final class DocTypeParser {
         DocType key = key();
         boolean optional = in.accept('?');
         in.expect(':');
-DocType type = type();
+        DocType type = type();
         return new Tag.Field(key.start(), key.end(), key, optional, type, Tag.Visibility.PUBLIC);
     }
 

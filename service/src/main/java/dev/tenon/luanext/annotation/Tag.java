@@ -54,7 +54,7 @@ public sealed interface Tag extends Node {
             int start,
             int end,
             String name,
-            boolean exact,
+            List<String> attributes,
             List<Generic> generics,
             List<DocType> parents,
             List<Field> fields,

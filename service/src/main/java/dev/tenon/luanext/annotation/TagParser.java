@@ -225,7 +225,7 @@ final class TagParser {
     }
 
     private void classDeclaration() {
-        boolean exact = attributes().contains("exact");
+        List<String> attributes = attributes();
         String name = in.name();
         int end = in.at;
         List<Tag.Generic> generics = types.generics();
@@ -237,7 +237,7 @@ final class TagParser {
                 end - name.length(),
                 end,
                 name,
-                exact,
+                attributes,
                 generics,
                 parents,
                 new ArrayList<>(),

@@ -257,7 +257,6 @@ public final class Binder {
     }
 
     private void broken(Stmt.Broken statement) {
-        if (plain) return;
         for (String word : statement.words()) bound.shortcuts.mention(word, statement.start());
         jumps.assigned(statement);
     }

@@ -42,8 +42,8 @@ public final class BoundFile {
     final List<Stmt.ClassDeclaration> classes = new ArrayList<>();
     final Set<String> globalsWritten = new HashSet<>();
     int mostVariables;
-int capturedVariables;
-final Shortcuts shortcuts = new Shortcuts();
+    int capturedVariables;
+    final Shortcuts shortcuts = new Shortcuts();
     final Map<String, NavigableSet<Integer>> memberWrites = new HashMap<>();
     final BitSet tested = new BitSet();
     final BitSet upvalueReads = new BitSet();
@@ -140,12 +140,16 @@ final Shortcuts shortcuts = new Shortcuts();
     }
 
     /** The most that are in scope at one place, in all the functions around it together. */
-public int mostVariables() { return mostVariables; }
+    public int mostVariables() {
+        return mostVariables;
+    }
 
-/** How many locals of plain Lua a function other than their owner uses. */
-public int capturedVariables() { return capturedVariables; }
+    /** How many locals of plain Lua a function other than their owner uses. */
+    public int capturedVariables() {
+        return capturedVariables;
+    }
 
-public Shortcuts shortcuts() {
+    public Shortcuts shortcuts() {
         return shortcuts;
     }
 

@@ -140,7 +140,7 @@ final class Scopes {
         Entry entry = new Entry(space, symbol, block, space.get(symbol.name()));
         space.put(symbol.name(), entry);
         entries.add(entry);
-bound.mostVariables = Math.max(bound.mostVariables, entries.size());
+        bound.mostVariables = Math.max(bound.mostVariables, entries.size());
     }
 
     /** Adds the names of the current block to a table. */

@@ -159,8 +159,6 @@ public final class Symbol {
         return assignedElsewhere;
     }
 
-    
-
     public boolean isVisibleAt(int offset) {
         return visibleFrom <= offset && offset <= visibleTo;
     }
@@ -190,9 +188,11 @@ public final class Symbol {
     void markAssigned(Node from) {
         assigned = true;
         assignedElsewhere |= from != owner;
-if (from != owner) markCaptured(); }
+        if (from != owner) markCaptured();
+    }
 
-void markCaptured() {
-if (!captured) file.capturedVariables++;
-captured = true; }
+    void markCaptured() {
+        if (!captured) file.capturedVariables++;
+        captured = true;
+    }
 }

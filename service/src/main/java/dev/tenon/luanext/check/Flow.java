@@ -343,14 +343,8 @@ final class Flow extends Part {
         @Override
         public @Nullable Type after(FlowNode<Node> point, Past<Node> past) {
             if (point.kind() == FlowNode.Kind.CALL) return afterCall((Expr.Call) point.syntax(), point, past);
-            if (point.syntax() instanceof Stmt.Broken broken) {
-                // It may have declared the variable anew, or tested or assigned it.
-                boolean mayChange = broken.mayNarrow() && (auto || declared.is(Kinds.UNION));
-                return broken.declared().contains(reference.name())
-                                || (mayChange && broken.words().contains(reference.name()))
-                        ? types.error
-                        : null;
-            }
+            if (point.syntax() instanceof Stmt.Broken broken)
+                return broken.mayChange(reference.name(), auto || declared.is(Kinds.UNION)) ? types.error : null;
             Expr target = (Expr) point.syntax();
             int length = reference.lengthOfPrefix(target);
             if (length < 0) return null;

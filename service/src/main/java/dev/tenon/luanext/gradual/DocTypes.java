@@ -105,7 +105,8 @@ public final class DocTypes extends Part {
         else if (written instanceof DocType.Union union) type = ops.unions.of(all(file, union.members(), scope));
         else if (written instanceof DocType.Array array) type = ops.tuples.array(of(file, array.element(), scope));
         else if (written instanceof DocType.Tuple tuple) type = ops.tuples.tuple(all(file, tuple.elements(), scope));
-        else if (written instanceof DocType.Captured) type = types.string;
+        else if (written instanceof DocType.Captured captured)
+            type = file.bound.annotations().hasTypeParameter(captured.parameter()) ? types.string : any;
         else {
             type = types.shape(
                     new Site("", file.span(written), written),
@@ -221,7 +222,7 @@ public final class DocTypes extends Part {
             if (hasRest) break;
             parameters.add(parameter(file, tag, scope));
             hasRest = tag.isRest();
-            if (isRequired(tag, parameters.get(parameters.size() - 1))) required = parameters.size();
+            if (isRequired(file, tag, parameters.get(parameters.size() - 1))) required = parameters.size();
         }
         return types.signature()
                 .site(new Site(
@@ -240,11 +241,14 @@ public final class DocTypes extends Part {
                 file.span(tag));
     }
 
-    static boolean isRequired(Tag.Param tag, Parameter parameter) {
+    /** Of the types that take nil, only {@code unknown} asks for an argument, as does a name that means nothing. */
+    boolean isRequired(LuaFile file, Tag.Param tag, Parameter parameter) {
         if (tag.isRest() || tag.optional()) return false;
-        // Of the types that take nil, only 'unknown' asks for an argument.
-        return !parameter.type().includes(LuaTypes.NIL | Kinds.ANY)
-                || (tag.type() instanceof DocType.Name name && name.name().equals("unknown"));
+        if (!parameter.type().includes(LuaTypes.NIL | Kinds.ANY)) return true;
+        return tag.type() instanceof DocType.Name name
+                && (name.name().equals("unknown")
+                        || (!isKnown(file, name.name())
+                                && typing.program.libraries().missing().isEmpty()));
     }
 
     Type results(LuaFile file, List<Tag.Return> results, TypeScope scope) {

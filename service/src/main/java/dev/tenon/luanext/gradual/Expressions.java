@@ -174,7 +174,8 @@ public final class Expressions extends Part {
 
     private Type binary(LuaFile file, Expr.Binary node) {
         Token operator = node.operator();
-        if (operator == Token.AND) return and(typeOf(file, node.left()), typeOf(file, node.right()));
+        if (operator == Token.AND)
+            return and(typing.tolerance.asUsed(node.left(), typeOf(file, node.left())), typeOf(file, node.right()));
         if (operator == Token.OR) return or(file, node);
         String metamethod = METAMETHODS.get(operator);
         if (metamethod == null) return types.booleanType;
@@ -197,10 +198,8 @@ public final class Expressions extends Part {
         return whole ? types.integer : types.number;
     }
 
-    /** {@code x and x.field} is how an optional value is read, and the field's own type is taken for it. */
     private Type and(Type left, Type right) {
-        Type falsy = left.is(Kinds.ANY) ? types.never : luaTypes.falsy(left);
-        return ops.union(typing.strict ? falsy : present(falsy), right);
+        return left.is(Kinds.ANY) ? right : ops.union(luaTypes.falsy(left), right);
     }
 
     private Type or(LuaFile file, Expr.Binary node) {

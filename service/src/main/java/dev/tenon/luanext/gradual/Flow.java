@@ -9,6 +9,7 @@ import dev.tenon.luanext.outline.Place;
 import dev.tenon.luanext.syntax.Block;
 import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.Node;
+import dev.tenon.luanext.syntax.Stmt;
 import dev.tenon.luanext.syntax.Token;
 import dev.tenon.luanext.values.LuaTypes;
 import dev.tenon.luanext.values.Narrower;
@@ -35,6 +36,7 @@ public final class Flow extends Part implements FlowQuery<Node>, Narrower.Facts 
     private final Reference reference;
     private final Type declared;
     private final Narrower narrower;
+    private boolean isOfPresence;
 
     /** @param declared {@code any} for a variable that takes the type of whatever it is given */
     Flow(Typing typing, LuaFile file, Reference reference, Type declared) {
@@ -43,6 +45,14 @@ public final class Flow extends Part implements FlowQuery<Node>, Narrower.Facts 
         this.reference = reference;
         this.declared = declared;
         narrower = new Narrower(this, luaTypes, reference, true);
+    }
+
+    /** Asks only whether a variable that is never assigned is there: it stands for a table or nil, and its type is not tested. */
+    static Flow ofPresence(Typing typing, LuaFile file, Reference reference) {
+        Flow flow =
+                new Flow(typing, file, reference, typing.ops.union(typing.types.nonPrimitive, typing.types.undefined));
+        flow.isOfPresence = true;
+        return flow;
     }
 
     /** Whether any path leads to a point, past the calls that never come back. */
@@ -91,7 +101,7 @@ public final class Flow extends Part implements FlowQuery<Node>, Narrower.Facts 
 
     @Override
     public Object key() {
-        return reference;
+        return isOfPresence ? List.of(reference) : reference;
     }
 
     @Override
@@ -122,6 +132,7 @@ public final class Flow extends Part implements FlowQuery<Node>, Narrower.Facts 
                     || !narrower.mentions(call.arguments().get(0))) return null;
             return narrower.narrow(past.at(point.previous()), call.arguments().get(0), true);
         }
+        if (point.syntax() instanceof Stmt.Broken broken) return broken.mayChange(reference.name(), true) ? any : null;
         Expr target = (Expr) point.syntax();
         int length = reference.lengthOfPrefix(target);
         if (length < 0) return null;
@@ -151,6 +162,7 @@ public final class Flow extends Part implements FlowQuery<Node>, Narrower.Facts 
 
     private Type assigned(Definition definition) {
         Symbol symbol = reference.steps().isEmpty() ? reference.symbol() : null;
+        if (isOfPresence) return declared;
         if (symbol != null && symbol.nameNode() == definition.target())
             return typing.variables.initialType(file, symbol);
         Type annotated = typing.places.annotatedType(definition);
@@ -212,7 +224,9 @@ public final class Flow extends Part implements FlowQuery<Node>, Narrower.Facts 
     /** Only a constant tells anything: two tables may be equal whatever their types. */
     @Override
     public Type typeOf(Expr expression) {
-        return expression.bare() instanceof Expr.Literal literal ? luaTypes.of(literal) : any;
+        return expression.bare() instanceof Expr.Literal literal && (!isOfPresence || literal.token() == Token.NIL)
+                ? luaTypes.of(literal)
+                : any;
     }
 
     @Override

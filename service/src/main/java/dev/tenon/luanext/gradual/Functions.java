@@ -128,7 +128,7 @@ public final class Functions extends Part {
                     ? typing.written.parameter(file, tag, scope)
                     : Parameter.of(name, hasRest ? ops.tuples.array(any) : any);
             parameters.add(parameter);
-            if (tag != null && DocTypes.isRequired(tag, parameter)) required = parameters.size();
+            if (tag != null && typing.written.isRequired(file, tag, parameter)) required = parameters.size();
         }
         List<Tag.Return> results =
                 doc.results().stream().allMatch(result -> typing.written.isMeant(file, result.type()))
@@ -198,6 +198,7 @@ public final class Functions extends Part {
 
     /** A path that gives no value adds nothing: it is often one that the callers know they do not take. */
     private Type inferResult(LuaFile file, Expr.Function function) {
+        if (file.bound.tree().damage().liesIn(function)) return any;
         List<List<Type>> positions = new ArrayList<>(1);
         boolean isOpen = false;
         for (Stmt.Return each :

@@ -84,7 +84,16 @@ public final class LuaClass {
 
     /** Whether only {@code @field} can give it data. */
     public boolean isExact() {
-        return parts.stream().anyMatch(part -> part.tag().exact());
+        return has("exact");
+    }
+
+    /** Whether the fields that it inherits are all optional. */
+    public boolean isPartial() {
+        return has("partial");
+    }
+
+    private boolean has(String attribute) {
+        return parts.stream().anyMatch(part -> part.tag().attributes().contains(attribute));
     }
 
     /** Whether a function is defined in its table with a colon. */

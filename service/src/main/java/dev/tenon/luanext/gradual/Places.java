@@ -111,7 +111,7 @@ public final class Places extends Part {
                                     : typing.expressions.typeOf(
                                             file, each.values().get(0)));
                 }
-                return file.bound.tree().isBroken() ? any : typing.expressions.stored(ops.unions.of(values));
+                return typing.expressions.stored(ops.unions.of(values));
             });
         }
         return file.returned.get();
@@ -140,7 +140,9 @@ public final class Places extends Part {
         for (Definition definition : all) {
             if (!isDescribed || definition.value() instanceof Expr.Function) values.add(present(valueOf(definition)));
         }
-        return orAny(withFields(ops.widening.literals(ops.unions.of(values)), place));
+        Type value = ops.unions.of(values);
+        // A setting that starts as false is often switched on with a value of another type.
+        return value.regular() == types.falseType ? any : orAny(withFields(ops.widening.literals(value), place));
     }
 
     private static boolean describesFunction(Definition definition) {

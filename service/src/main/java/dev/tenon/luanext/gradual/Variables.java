@@ -60,6 +60,15 @@ public final class Variables extends Part {
                         == types.falseType;
     }
 
+    /** Whether the tests on the way have found a local to be nil or false, whatever its type. */
+    public boolean isKnownFalsy(LuaFile file, Expr.Name name) {
+        Symbol symbol = file.bound.symbol(name);
+        if (symbol == null || symbol.isAssigned() || !file.bound.shortcuts().mayNarrow(name.text())) return false;
+        return Flow.ofPresence(typing, file, Objects.requireNonNull(Reference.of(name, file.bound)))
+                        .at(name)
+                == nil;
+    }
+
     /** The type of a variable or a path once the tests, assignments and casts on the way are applied. */
     Type narrowed(LuaFile file, Expr path, Type declared) {
         boolean mayChange = declared.is(Kinds.UNION)

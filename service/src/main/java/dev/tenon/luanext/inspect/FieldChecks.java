@@ -62,6 +62,8 @@ final class FieldChecks extends Check {
     void requirePresent(Expr value) {
         if (!strict && !(value instanceof Expr.Name name && file.bound.symbol(name) != null)) return;
         Type type = typeOf(value);
+        if (type.is(Kinds.ANY) && value instanceof Expr.Name name && typing.variables.isKnownFalsy(file, name))
+            findings.add(Finding.NEED_CHECK_NIL, value, quoted(value, "this") + " is nil or false here");
         if (!typing.luaTypes.mayBeNil(type)) return;
         findings.add(Finding.NEED_CHECK_NIL, value, () -> {
             if (type.is(LuaTypes.NIL))

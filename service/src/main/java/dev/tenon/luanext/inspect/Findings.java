@@ -44,9 +44,11 @@ public final class Findings {
     public void add(Finding kind, Node at, Supplier<Diagnostic> diagnostic) {
         if (program.settings().disables(kind.luals()) || isSwitchedOff(kind.luals(), at.start())) return;
         budget.retain(BYTES_PER_DIAGNOSTIC);
-        found.add(StandardLibrary.withoutItsPlaces(diagnostic.get())
-                .withSeverity(severityOf(kind))
-                .withLuals(kind.luals()));
+        Diagnostic made = diagnostic.get();
+        if (!file.tree().damage().explains(made))
+            found.add(StandardLibrary.withoutItsPlaces(made)
+                    .withSeverity(severityOf(kind))
+                    .withLuals(kind.luals()));
     }
 
     void add(Finding kind, Node at, String message) {

@@ -63,7 +63,10 @@ final class ReturnChecks extends Check {
                                 + tags.size());
             statement(each, wanted, required, situation);
         }
-        if (required > 0 && file.bound.annotations().isCertain() && Flow.isReachable(typing, file, body.end()))
+        if (required > 0
+                && file.bound.annotations().isCertain()
+                && !file.bound.tree().damage().liesIn(function)
+                && Flow.isReachable(typing, file, body.end()))
             findings.add(
                     Finding.MISSING_RETURN,
                     lastWord(function),

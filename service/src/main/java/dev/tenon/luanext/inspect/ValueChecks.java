@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Holds a value against the type that it must have. A constructor is held against it field by field. */
 final class ValueChecks extends Check {
@@ -131,14 +132,15 @@ final class ValueChecks extends Check {
         }
         if (!strict && (LuaClass.of(target) == null || ((ReferenceType) target).arguments().length > 0)) return;
         List<Property> missing = ops.structure.properties(target).stream()
-                .filter(each -> !given.contains(each.name) && isRequired(each))
+                .filter(each -> !given.contains(each.name) && isRequired(each, LuaClass.of(target)))
                 .toList();
         if (!missing.isEmpty())
             faults.add(new Fault(Finding.MISSING_FIELDS, table, () -> lacking(table, target, missing)));
     }
 
-    private boolean isRequired(Property field) {
+    private boolean isRequired(Property field, @Nullable LuaClass of) {
         FieldFacts facts = FieldFacts.of(field);
+        if (facts != null && of != null && facts.owner() != of && of.isPartial()) return false;
         return facts != null
                 && facts.listed()
                 && field.key == null

@@ -13,9 +13,12 @@ public final class Children {
     }
 
     public void of(Node node) {
-        node.visitChildren(this); }
+        node.visitChildren(this);
+    }
 
-void of(Block block) { all(block.statements()); }
+    void of(Block block) {
+        all(block.statements());
+    }
 
     void of(Expr node) {
         switch (node.kind()) {

@@ -74,6 +74,14 @@ final class Cursor extends Lexer {
 
     /** Whether the end of the file closed something. */
     boolean endsTooEarly;
+
+    /** Whether an error is of the kind that a missing {@code end} causes. */
+    boolean mayLackEnd;
+
+    Layout layout = Layout.IGNORED;
+
+    /** Whether the block just read was ended by its indentation, and so has no closer. */
+    boolean isEndImplied;
     /** The last name or path that was read, which outlives a broken statement so that its type can be asked for. */
     @Nullable
     Expr lastPath;
@@ -173,13 +181,15 @@ final class Cursor extends Lexer {
 
     /** Expects the token that closes what began at an offset. */
     void close(Token closer, int opener) {
-        if (!accept(closer)) abandon(unclosed("'" + closer.text() + "'", opener));
+        if (isEndImplied) isEndImplied = false;
+        else if (!accept(closer)) abandon(unclosed("'" + closer.text() + "'", opener));
     }
 
     /** The end of the file closes all that is open, so that the tree keeps what someone is still typing. */
     private void abandon(Failure failure) {
         if (!at(Token.EOF) || isAttempting()) throw failure;
         endsTooEarly = true;
+        mayLackEnd = true;
         report(failure);
     }
 

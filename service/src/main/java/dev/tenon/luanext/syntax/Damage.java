@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** What the syntax errors of a LuaNext file have cost, so that no other error is reported for the same fault. */
+/** What the syntax errors of a file have cost, so that no other error is reported for the same fault. */
 public final class Damage {
     private static final Set<String> DECLARING_WORDS =
             Set.of("const", "let", "global", "class", "interface", "enum", "type", "namespace");

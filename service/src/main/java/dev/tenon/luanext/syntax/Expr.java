@@ -10,7 +10,10 @@ public sealed interface Expr extends Node {
 
     Kind kind();
 
-@Override default void visitChildren(Children children) { children.of(this); }
+    @Override
+    default void visitChildren(Children children) {
+        children.of(this);
+    }
 
     /** One constant for each record. */
     enum Kind {

@@ -6,6 +6,6 @@ public interface Node {
 
     int end();
 
-/** For {@link Children}. To test for one of several interfaces costs far more than this call. */
-default void visitChildren(Children children) {}
+    /** For {@link Children}. To test for one of several interfaces costs far more than this call. */
+    default void visitChildren(Children children) {}
 }

@@ -36,18 +36,31 @@ public final class Parser {
         cursor.next();
     }
 
+    /** A file that lacks an {@code end} is read again by its indentation. The errors stay those of the first reading. */
     public static SyntaxTree parse(SourceFile file, FileKind kind, Target target, Budget budget) {
-        Parser parser = new Parser(file, kind, target, budget);
+        Parser first = new Parser(file, kind, target, budget);
+        SyntaxTree tree = first.file(kind, Layout.IGNORED);
+        for (Layout layout : first.cursor.mayLackEnd
+                ? List.of(Layout.ENDS_ONE_LINE_BLOCKS, Layout.ENDS_ALL_BLOCKS)
+                : List.<Layout>of()) {
+            SyntaxTree mended = new Parser(file, kind, target, budget).file(kind, layout);
+            if (!mended.isBroken()) return new SyntaxTree(mended, tree.diagnostics());
+        }
+        return tree;
+    }
+
+    private SyntaxTree file(FileKind kind, Layout layout) {
+        cursor.layout = layout;
         List<Stmt> statements = new ArrayList<>();
         SyntaxTree.NamespaceHeader namespace = null;
         try {
-            namespace = parser.declarations.namespaceHeader();
-            parser.statements.file(statements);
+            namespace = declarations.namespaceHeader();
+            this.statements.file(statements);
         } catch (LimitExceeded limit) {
             if (limit.endsRequest()) throw limit;
-            parser.cursor.reportLimit(limit);
+            cursor.reportLimit(limit);
         }
-        return new SyntaxTree(parser.cursor, kind, new Block(0, file.text().length(), statements), namespace);
+        return new SyntaxTree(cursor, kind, new Block(0, cursor.file.text().length(), statements), namespace);
     }
 
     /** Parses a text that is one type. The tree holds it as an alias with an empty name, or is empty if it does not parse. */

@@ -17,7 +17,7 @@ final class StatementParser {
 
     void file(List<Stmt> statements) {
         while (true) {
-            statements(statements, false, true);
+            statements(statements, false, true, 0);
             if (in.at(Token.EOF)) return;
             // After an earlier error, a stray closer is most likely what is left of that statement.
             if (!in.hasErrors()) in.report(in.fail("this '" + in.token.text() + "' has nothing to close"));
@@ -26,21 +26,41 @@ final class StatementParser {
     }
 
     Block block() {
-        return block(false);
+        return block(false, 0);
     }
 
-    private Block block(boolean inTry) {
+    /** A block that {@code end} closes. */
+    private Block blockOf(int opener) {
+        if (in.layout == Layout.IGNORED || (in.layout == Layout.ENDS_ONE_LINE_BLOCKS && in.startsLine)) return block();
+        int line = in.file.lineStart(in.file.position(opener).line());
+        int margin = 1;
+        while (in.charAt(line + margin - 1) == ' ' || in.charAt(line + margin - 1) == '\t') margin++;
+        in.budget.spend(margin / 16);
+        Block block = block(false, margin);
+        in.isEndImplied = isOutside(margin);
+        return block;
+    }
+
+    /** Whether a line starts left of a column, or at it with something that closes no block. */
+    private boolean isOutside(int margin) {
+        if (margin == 0 || in.at(Token.EOF)) return margin > 0;
+        int column = in.startsLine ? in.file.position(in.start).column() : Integer.MAX_VALUE;
+        return column < margin || (column == margin && !atBlockEnd());
+    }
+
+    /** @param margin the column of the line that opens it, if the block ends where a line comes back to that; otherwise 0 */
+    private Block block(boolean inTry, int margin) {
         int start = in.previousEnd;
         int outer = in.context;
         in.context = 0;
         List<Stmt> statements = new ArrayList<>(4);
-        statements(statements, inTry, false);
+        statements(statements, inTry, false, margin);
         in.context = outer;
         return new Block(start, in.start, statements);
     }
 
-    private void statements(List<Stmt> statements, boolean inTry, boolean top) {
-        while (!atBlockEnd() && !(inTry && (atClause("catch") || atClause("finally")))) {
+    private void statements(List<Stmt> statements, boolean inTry, boolean top, int margin) {
+        while (!atBlockEnd() && !isOutside(margin) && !(inTry && (atClause("catch") || atClause("finally")))) {
             if (in.accept(Token.SEMICOLON)) continue;
             int start = in.start;
             boolean recovers = top || in.startsLine;
@@ -61,7 +81,7 @@ final class StatementParser {
                 if (path != null && path.start() >= start)
                     statements.add(new Stmt.Evaluate(path.start(), path.end(), path));
                 skipStatement(start, in.report(failure));
-                if (!in.plain) statements.add(broken(start, Math.max(start, in.previousEnd)));
+                statements.add(broken(start, Math.max(start, in.previousEnd)));
             }
         }
     }
@@ -115,7 +135,7 @@ final class StatementParser {
     }
 
     Block blockToEnd(int opener) {
-        Block block = block();
+        Block block = blockOf(opener);
         in.close(Token.END, opener);
         return block;
     }
@@ -288,12 +308,23 @@ final class StatementParser {
     private Stmt returnStatement() {
         int start = in.start;
         in.next();
-        boolean bare = in.plain ? atBlockEnd() || in.at(Token.SEMICOLON) : !atReturnValue();
+        boolean bare = in.plain
+                ? atBlockEnd()
+                        || (in.layout != Layout.IGNORED
+                                && in.startsLine
+                                && startsStatement()
+                                && !in.at(Token.NAME)
+                                && !in.at(Token.FUNCTION))
+                        || in.at(Token.SEMICOLON)
+                : !atReturnValue();
         List<Expr> values = bare ? List.of() : parser.expressions.expressions();
         Stmt statement = new Stmt.Return(start, in.previousEnd, values);
         if (in.plain) {
             in.accept(Token.SEMICOLON);
-            if (!atBlockEnd()) throw in.expected("the end of the block after 'return'");
+            if (!atBlockEnd() && (in.layout == Layout.IGNORED || !in.startsLine)) {
+                in.mayLackEnd |= in.startsLine;
+                throw in.expected("the end of the block after 'return'");
+            }
         }
         return statement;
     }
@@ -322,17 +353,18 @@ final class StatementParser {
         List<Stmt.Branch> branches = new ArrayList<>(2);
         while (true) {
             if (!braced) in.expect(Token.THEN);
-            branches.add(new Stmt.Branch(condition, braced ? braces() : block()));
+            branches.add(new Stmt.Branch(condition, braced ? braces() : blockOf(start)));
+            if (in.isEndImplied) break;
             if (braced && in.at(Token.ELSE) && in.peek() == Token.IF && continuesBraces()) in.next();
             else if (!in.at(Token.ELSEIF) || (braced && !continuesBraces())) break;
             in.next();
             condition = head();
         }
         Block otherwise = null;
-        if (in.at(Token.ELSE) && (!braced || in.peek() == Token.OPEN_BRACE)) {
+        if (in.at(Token.ELSE) && !in.isEndImplied && (!braced || in.peek() == Token.OPEN_BRACE)) {
             in.next();
             if (!braced && in.at(Token.IF) && !in.startsLine) in.elseIf = in.start;
-            otherwise = braced ? braces() : block();
+            otherwise = braced ? braces() : blockOf(start);
         }
         if (!braced) in.close(Token.END, start);
         return new Stmt.If(start, in.previousEnd, branches, otherwise);
@@ -375,7 +407,7 @@ final class StatementParser {
 
     private Stmt tryStatement(int start) {
         boolean braced = atBraces();
-        Block body = braced ? braces() : block(true);
+        Block body = braced ? braces() : block(true, 0);
         boolean ownBodies = braced || in.accept(Token.END);
         List<Stmt.Catch> catches = new ArrayList<>();
         while (atClause("catch")) {
@@ -385,7 +417,7 @@ final class StatementParser {
             Expr.Name name = parenthesized || atCatchVariable() ? in.name() : null;
             TypeNode type = name == null ? null : parser.types.annotation();
             if (parenthesized) in.expect(Token.CLOSE_PAREN);
-            catches.add(new Stmt.Catch(name, type, ownBodies ? body(opener) : block(true)));
+            catches.add(new Stmt.Catch(name, type, ownBodies ? body(opener) : block(true, 0)));
         }
         Block cleanup = null;
         if (atClause("finally")) {

@@ -10,7 +10,10 @@ public sealed interface Stmt extends Node {
 
     Kind kind();
 
-@Override default void visitChildren(Children children) { children.of(this); }
+    @Override
+    default void visitChildren(Children children) {
+        children.of(this);
+    }
 
     /** The names that it declares, or for {@code function f} perhaps assigns. */
     default List<Expr.Name> declaredNames() {
@@ -74,6 +77,11 @@ public sealed interface Stmt extends Node {
         @Override
         public Kind kind() {
             return Kind.BROKEN;
+        }
+
+        /** Whether it may have declared a variable anew, or narrowed one that can be. */
+        public boolean mayChange(String variable, boolean isNarrowable) {
+            return declared.contains(variable) || (isNarrowable && mayNarrow && words.contains(variable));
         }
     }
 

@@ -33,7 +33,20 @@ public final class SyntaxTree {
         this.diagnostics = cursor.diagnostics();
         this.broken = diagnostics.stream().anyMatch(Diagnostic::isError);
         this.commentOffsets = cursor.commentOffsets();
-        this.damage = broken && kind != FileKind.PLAIN ? new Damage(cursor, block) : new Damage();
+        this.damage = broken ? new Damage(cursor, block) : new Damage();
+    }
+
+    /** A guess at what a file with these errors was meant to be. */
+    SyntaxTree(SyntaxTree mended, List<Diagnostic> diagnostics) {
+        this.file = mended.file;
+        this.kind = mended.kind;
+        this.block = mended.block;
+        this.namespace = mended.namespace;
+        this.nodeCount = mended.nodeCount;
+        this.diagnostics = diagnostics;
+        this.broken = true;
+        this.commentOffsets = mended.commentOffsets;
+        this.damage = mended.damage;
     }
 
     /** Stands for a file that was too much to read. */
@@ -79,9 +92,9 @@ public final class SyntaxTree {
         return broken;
     }
 
-    /** Whether enough of it was read to check its types. A syntax error in LuaNext spoils only its own statement. */
+    /** Whether enough of it was read to check its types. A syntax error spoils only its own statement. */
     public boolean isCheckable() {
-        return !broken || (kind != FileKind.PLAIN && diagnostics.stream().noneMatch(Diagnostic::isIncomplete));
+        return !broken || diagnostics.stream().noneMatch(Diagnostic::isIncomplete);
     }
 
     public Damage damage() {
