@@ -28,6 +28,8 @@ final class CheckCommand extends AskingCommand {
     static final String NAME = "check";
     private static final Pattern TYPESCRIPT = Pattern.compile("(?i)\\.[cm]?tsx?$");
     private static final List<String> ROOT_MARKS = List.of("package.json", "tsconfig.json", "jsconfig.json");
+    private static final List<String> LUA_ROOT_MARKS =
+            List.of(".luarc.json", ".luarc.jsonc", ".emmyrc.json", ".luacheckrc");
 
     @Parameters(paramLabel = "PATH", description = "Files or folders; the working folder by default.")
     List<String> paths = new ArrayList<>();
@@ -97,7 +99,7 @@ final class CheckCommand extends AskingCommand {
         return found;
     }
 
-    /** Where imports that are not relative start: the TypeScript project around the paths, or the folder that holds them all. */
+    /** Where imports that are not relative start: the TypeScript or Lua project around the paths, or the folder that holds them all. */
     private Path rootOf(List<Path> given, List<Path> sources, Languages languages) {
         boolean isOneFolder = given.size() == 1 && Files.isDirectory(given.get(0));
         Path common = Files.isDirectory(given.get(0))
@@ -112,6 +114,12 @@ final class CheckCommand extends AskingCommand {
             for (Path folder = common; folder != null; folder = folder.getParent()) {
                 if (ROOT_MARKS.stream().map(folder::resolve).anyMatch(Files::isRegularFile)) return folder;
             }
+        }
+        boolean isLua = names.stream().allMatch(name -> name.endsWith(".lua") || languages.ofPath(name) == null);
+        for (Path folder = common;
+                isLua && folder != null && folder.startsWith(environment.folder());
+                folder = folder.getParent()) {
+            if (LUA_ROOT_MARKS.stream().map(folder::resolve).anyMatch(Files::isRegularFile)) return folder;
         }
         return !isOneFolder && common.startsWith(environment.folder()) ? environment.folder() : common;
     }

@@ -26,6 +26,11 @@ record MeteredWorkspace(Workspace files, Consumer<SourceFile> meter) implements 
     }
 
     @Override
+    public @Nullable String locate(String outside) {
+        return files.locate(outside);
+    }
+
+    @Override
     public @Nullable String targetOf(String link) {
         return files.targetOf(link);
     }

@@ -154,6 +154,11 @@ public final class PackageWorkspace implements Workspace {
     }
 
     @Override
+    public @Nullable String locate(String outside) {
+        return project.locate(outside);
+    }
+
+    @Override
     public @Nullable String targetOf(String link) {
         Installed installed = slots.getOrDefault(link, Slot.EMPTY).installed();
         return installed == null ? project.targetOf(link) : installed.home();

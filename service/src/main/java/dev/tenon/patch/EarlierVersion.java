@@ -80,6 +80,11 @@ public final class EarlierVersion implements Workspace {
     }
 
     @Override
+    public @Nullable String locate(String outside) {
+        return current.locate(outside);
+    }
+
+    @Override
     public @Nullable String targetOf(String link) {
         return isChanged(link) ? restored.targetOf(link) : current.targetOf(link);
     }

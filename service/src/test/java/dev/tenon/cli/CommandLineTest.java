@@ -367,6 +367,41 @@ class CommandLineTest {
     }
 
     @Test
+    void aLuaFileIsCheckedWithItsProjectAndItsLibraries() throws IOException {
+        write(
+                "host/api.lua",
+                "---@meta\n---@param line string\nfunction say(line) end\n---@type Missing\nother = nil",
+                "plugin/.luarc.json",
+                "{\"workspace.library\": [\"" + folder.resolve("host") + "\"]}",
+                "plugin/lua/types.lua",
+                "---@class Tune\n---@field beats integer\nprint(nobody)",
+                "plugin/lua/tune/init.lua",
+                "---@param tune Tune\nreturn function(tune) say(tune.beats) end");
+
+        assertThat(tenon("check", "plugin/lua/tune").out())
+                .contains("--> plugin/lua/tune/init.lua:2:27")
+                .contains("No errors and 1 warning");
+        assertThat(tenon("check", "plugin").out()).contains("'nobody'").contains("No errors and 2 warnings");
+    }
+
+    @Test
+    void aLibraryIsFoundThroughAVariableOrBesideItsProgram() throws IOException {
+        write("opt/bin/nvim", "", "opt/share/nvim/runtime/lua/vim.lua", "", "home/types/a.lua", "");
+        Path real = folder.toRealPath();
+        OutsidePaths paths = new OutsidePaths(Map.of(
+                "PATH",
+                real.resolve("opt/bin").toString(),
+                "HOME",
+                real.resolve("home").toString()));
+
+        assertThat(paths.expand("$VIMRUNTIME/lua")).isEqualTo(real.resolve("opt/share/nvim/runtime/lua"));
+        assertThat(paths.expand("~/types"))
+                .isEqualTo(paths.expand("${env:HOME}/types"))
+                .isEqualTo(real.resolve("home/types"));
+        assertThat(paths.expand("${3rd}/luv/library")).isNull();
+    }
+
+    @Test
     void aCodeIsExplained() {
         assertThat(tenon("explain", "unknown-name").out()).contains("error: [unknown-name]");
         assertThat(tenon("explain", "unknown-nam").err()).contains("did you mean 'unknown-name'?");
