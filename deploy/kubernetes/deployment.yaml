@@ -36,6 +36,7 @@ spec:
             - { name: http, containerPort: 8080 }
           env:
             - { name: TENON_DRAIN_MS, value: "5000" }
+            - { name: TENON_WARM_UP_MS, value: "10000" }
             - name: TENON_TOKENS
               valueFrom:
                 secretKeyRef: { name: tenon, key: tokens, optional: true }

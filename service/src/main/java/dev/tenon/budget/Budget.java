@@ -34,6 +34,16 @@ public final class Budget {
         return new Budget(Long.MAX_VALUE, Long.MAX_VALUE, 1000, System.nanoTime() + Long.MAX_VALUE / 2);
     }
 
+    /** For work on another thread, with the same limits and deadline. What it spends is not counted here. */
+    public Budget another() {
+        return new Budget(maxSteps, maxBytes, maxNesting, deadlineNanos);
+    }
+
+    /** The memory that may still be retained. */
+    public long room() {
+        return maxBytes - bytes;
+    }
+
     /** Also ends the request once this holds, for the memory that the estimates miss. */
     public void endWhen(BooleanSupplier heapIsShort) {
         this.heapIsShort = heapIsShort;

@@ -109,7 +109,6 @@ public final class Main implements Callable<Integer> {
         HttpService service = options.start(Languages.installed());
         Runtime.getRuntime().addShutdownHook(new Thread(service::close, "tenon-stop"));
         service.awaitReady();
-        Inlining.limitUnlessConfigured();
         Thread.currentThread().join();
         return 0;
     }

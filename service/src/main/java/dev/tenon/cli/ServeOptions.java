@@ -89,6 +89,9 @@ public final class ServeOptions {
     @Option(names = "--client-timeout-ms", description = "How long a client may stall.")
     long clientTimeoutMs = 10_000;
 
+    @Option(names = "--warm-up-ms", description = "How long to rehearse before saying that it is ready.")
+    long warmUpMs;
+
     @Option(names = "--drain-ms", description = "How long work is still taken after SIGTERM.")
     long drainMs;
 
@@ -150,9 +153,12 @@ public final class ServeOptions {
                 bytes("--npm-max-mb", npmMaxMb, 1),
                 npmCacheMb == null ? bytes("--cache-mb", cacheMb, 0) / 2 : bytes("--npm-cache-mb", npmCacheMb, 0),
                 archives);
+        Duration warmUp = millis("--warm-up-ms", warmUpMs, 0);
         Tenon tenon = Tenon.startWarming(languages, limits(), capacity());
         try {
-            return new HttpService(tenon, http, archives, registry);
+            return new HttpService(tenon, http, archives, registry, () -> {
+                if (!warmUp.isZero()) new Rehearsal(tenon).repeatFor(warmUp);
+            });
         } catch (RuntimeException failure) {
             tenon.close();
             Throwable cause = failure;

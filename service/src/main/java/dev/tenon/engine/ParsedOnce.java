@@ -13,6 +13,13 @@ public final class ParsedOnce implements Caches {
 
     private final Map<Key, Object> parsed = new ConcurrentHashMap<>();
 
+    private final IdleCores idleCores = new IdleCores();
+
+    @Override
+    public void onIdleCore(Runnable work) {
+        idleCores.offer(work);
+    }
+
     @Override
     public <T> T parsed(SourceFile file, String variant, Class<T> type, Supplier<T> parse) {
         Key key = new Key(file, variant);

@@ -22,6 +22,8 @@ public final class SharedCaches {
 
     private static final int MOST_UNDER_ONE_KEY = 8;
 
+    final IdleCores idleCores = new IdleCores();
+
     private final @Nullable RecentValues<Object> parsed;
     private final @Nullable RecentValues<String> checked;
     private final @Nullable RecentValues<Long> texts;
@@ -148,6 +150,11 @@ public final class SharedCaches {
                     tree,
                     tree instanceof Weighed weighed ? Math.min(weighed.retainedBytes(), allocated) : allocated);
             return tree;
+        }
+
+        @Override
+        public void onIdleCore(Runnable work) {
+            idleCores.offer(work);
         }
 
         @Override

@@ -41,6 +41,9 @@ public final class Tenon implements AutoCloseable {
         this.capacity = capacity;
         this.caches = new SharedCaches(capacity.cacheBytes());
         this.scheduler = new Scheduler(languages, limits, capacity);
+        List<Lane> lanes = scheduler.lanes();
+        caches.idleCores.leaveRoomFor(
+                () -> lanes.stream().mapToInt(Lane::busyWorkers).sum());
         List<CompletableFuture<Void>> started = new ArrayList<>();
         for (Lane lane : scheduler.lanes()) {
             // Beside a heavy request, opening a session over the loaded libraries costs little.

@@ -36,11 +36,12 @@ public final class HttpService implements AutoCloseable {
 
     /** Listens at once, and is ready when the languages are loaded. */
     public HttpService(Tenon tenon, HttpSettings settings) {
-        this(tenon, settings, ArchiveLimits.DEFAULT, null);
+        this(tenon, settings, ArchiveLimits.DEFAULT, null, () -> {});
     }
 
-    /** The same, with limits for archives, and a registry for packages, which it then owns. */
-    public HttpService(Tenon tenon, HttpSettings settings, ArchiveLimits archives, @Nullable Registry registry) {
+    /** The same, with limits for archives, a registry for packages, which it then owns, and work to do before it is ready. */
+    public HttpService(
+            Tenon tenon, HttpSettings settings, ArchiveLimits archives, @Nullable Registry registry, Runnable warmUp) {
         this.preparations = new Preparations(tenon, archives, registry);
         this.tenon = tenon;
         this.settings = settings;
@@ -68,7 +69,8 @@ public final class HttpService implements AutoCloseable {
                 })
                 .start();
         String url = url(settings.host(), javalin.port());
-        this.ready = tenon.warm().thenRun(() -> {
+        this.ready = tenon.warm().thenRunAsync(() -> {
+            warmUp.run();
             lifecycle.becomeReady();
             LOG.info("Tenon {} is ready on {}", Tenon.version(), url);
         });

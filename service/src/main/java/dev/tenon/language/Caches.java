@@ -50,6 +50,9 @@ public interface Caches {
 
     void keepChecked(String key, Object module, int estimatedBytes);
 
+    /** Offers work to a processor that has nothing else to do. It may never run: see {@link Ahead}. */
+    default void onIdleCore(Runnable work) {}
+
     /** Not counting an empty last one. */
     default int linesOf(SourceFile file) {
         int count = file.lineCount();

@@ -67,6 +67,7 @@ public final class TypeScript implements Language {
                 reach.options(),
                 new SourceFile("", ""));
         Projects projects = new Projects(input, reach.caches(), TypeScriptSession.VARIANT, reach.budget(), fault -> {});
+        projects.announceTo(options -> reach.caches().onIdleCore(() -> libraries.get(options.lib())));
         if (reach.byProjects()) projects.all(List.of());
         else projects.whole(null);
     }

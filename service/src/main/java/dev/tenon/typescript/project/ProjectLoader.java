@@ -34,6 +34,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one project's files, depth first from its roots. */
 final class ProjectLoader {
@@ -80,6 +81,7 @@ final class ProjectLoader {
     }
 
     List<ProjectFile> load(Collection<String> roots, Consumer<Diagnostic> report) {
+        if (roots.size() > 1) for (String root : roots) if (!Packages.isInstalled(root)) expect(root);
         for (String root : roots) {
             if (firstCopyOf(root).equals(root)) add(root, 0);
         }
@@ -119,6 +121,32 @@ final class ProjectLoader {
         if (bound != null) follow(bound, owner, format, depth);
     }
 
+    /** Only for a file that is sure to be added, since a workspace may record what is read. */
+    private void expect(String path) {
+        SourceFile source = seen.contains(path) ? null : tree.read(path);
+        if (source == null) return;
+        Configuration owner = owners.getOrDefault(path, configuration);
+        ModuleFormat format = packages.formatOf(path, owner.lookup().strategy() == Lookup.Strategy.NODE16);
+        parsed.expect(source, goalOf(path, format, owner));
+    }
+
+    /** The files of its own package that a declaration file leads to. */
+    private void expectNeighbours(ProjectFile file, ModuleResolver resolver, String folder) {
+        SyntaxTree syntax = file.bound().tree();
+        if (!syntax.isDeclarationFile() || configuration.options().has(Flag.NO_RESOLVE)) return;
+        List<@Nullable String> paths = new ArrayList<>();
+        for (Reference reference : syntax.references())
+            if (reference.target() == Reference.Target.PATH) paths.add(resolver.referenced(folder, reference.value()));
+        for (StringLiteral specifier : syntax.moduleSpecifiers()) {
+            if (ModuleResolver.isRelative(specifier.value()))
+                paths.add(resolver.module(folder, specifier.value(), file.requires(specifier))
+                        .path());
+        }
+        // The first is needed at once.
+        for (String path : paths.subList(Math.min(1, paths.size()), paths.size()))
+            if (path != null && SyntaxTree.isDeclarationPath(path)) expect(path);
+    }
+
     private static Parser.Goal goalOf(String path, ModuleFormat format, Configuration owner) {
         Extension extension = Objects.requireNonNullElse(Extension.of(path), Extension.TS);
         if (SyntaxTree.isDeclarationPath(path) || owner.detection() == Configuration.Detection.LEGACY)
@@ -144,6 +172,7 @@ final class ProjectLoader {
                 new LinkedHashMap<>());
         ModuleResolver resolver = resolverOf(owner);
         String folder = BundlePaths.folderOf(file.path());
+        expectNeighbours(file, resolver, folder);
         followReferences(file, resolver, depth);
         for (String name : impliedImports(file, owner.options()))
             file.implied().put(name, reach(resolver.module(folder, name, file.isCommonJs()), depth));

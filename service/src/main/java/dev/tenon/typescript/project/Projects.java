@@ -14,6 +14,7 @@ import dev.tenon.typescript.config.Configuration;
 import dev.tenon.typescript.config.ConfigurationReader;
 import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.config.JsxOptions;
+import dev.tenon.typescript.config.Options;
 import dev.tenon.typescript.resolve.Extension;
 import dev.tenon.typescript.resolve.ModuleResolver;
 import dev.tenon.typescript.resolve.Packages;
@@ -56,6 +57,7 @@ public final class Projects {
     private final Caches caches;
     private final String variant;
     private final List<Diagnostic> faults = new ArrayList<>();
+    private Consumer<Options> announced = options -> {};
     private final Budget budget;
     private final Consumer<Diagnostic> report;
     private final FileTree tree;
@@ -82,6 +84,11 @@ public final class Projects {
         reader = new ConfigurationReader(tree, packages, options, input.anchor, this.report, budget);
     }
 
+    /** Tells the options of each project before its files are loaded. */
+    public void announceTo(Consumer<Options> listener) {
+        announced = listener;
+    }
+
     public static boolean asksForJavaScript(Selection selection) {
         return "javascript".equals(selection.language()) || "js".equals(selection.language());
     }
@@ -104,6 +111,7 @@ public final class Projects {
     public Project whole(@Nullable SourceFile beside) {
         List<String> found = ProjectFinder.configurationsAmong(input.offered);
         Configuration configuration = lenient(reader.read(found.isEmpty() ? null : tree.read(found.get(0))));
+        announced.accept(configuration.options());
         ProjectLoader loader = new ProjectLoader(tree, packages, parsed, configuration, budget);
         List<ProjectFile> files = loader.load(admitted(input.sources, configuration), report);
         if (beside != null) loader.addModule(beside);
@@ -216,6 +224,7 @@ public final class Projects {
     }
 
     private Project load(ProjectPlan plan) {
+        announced.accept(plan.configuration.options());
         ProjectLoader loader = new ProjectLoader(tree, packages, parsed, plan.configuration, budget);
         for (ProjectPlan other : plan.referenced(budget)) loader.referTo(other, plan.roots);
         return new Project(plan.configuration, loader.load(plan.roots, report), Set.of(), loader::resolveAtRoot);
