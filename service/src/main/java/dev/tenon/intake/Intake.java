@@ -1,5 +1,6 @@
 package dev.tenon.intake;
 
+import dev.tenon.archive.Retention;
 import dev.tenon.budget.Budget;
 import dev.tenon.budget.LimitExceeded;
 import dev.tenon.engine.CheckRequest;
@@ -13,6 +14,8 @@ import dev.tenon.engine.ParsedOnce;
 import dev.tenon.engine.TooLarge;
 import dev.tenon.language.Caches;
 import dev.tenon.language.InvalidRequest;
+import dev.tenon.language.Language;
+import dev.tenon.language.Reach;
 import dev.tenon.language.Selection;
 import dev.tenon.npm.Downloads;
 import dev.tenon.npm.PackageWorkspace;
@@ -23,6 +26,7 @@ import dev.tenon.source.BundlePaths;
 import dev.tenon.source.Link;
 import dev.tenon.source.SourceFile;
 import dev.tenon.source.Workspace;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +49,9 @@ public record Intake(
         @Nullable Caches caches,
         Limits limits,
         Supplier<Budget> budgets) {
+    /** With more, one of them is likely to have a changed import. */
+    private static final int MOST_FILES_COMPARED = 20;
+
     public FileKinds kinds() {
         return new FileKinds(languages);
     }
@@ -85,9 +92,12 @@ public record Intake(
                         ? List.of()
                         : inputsOf((Bundle) baseline.repository().files(), current));
         return new PreparedCheck(
-                request,
-                Gathered.of(inputsOf((Bundle) current.files(), current)),
-                new PreparedCheck.Earlier(earlier, baseline.selection(), baseline.changes()));
+                request, Gathered.of(inputsOf((Bundle) current.files(), current)), earlierOf(earlier, baseline));
+    }
+
+    private PreparedCheck.Earlier earlierOf(Gathered gathered, Baseline baseline) {
+        Baselines known = new Baselines(caches != null ? caches : Caches.none());
+        return new PreparedCheck.Earlier(gathered, baseline.selection(), baseline.changes(), known);
     }
 
     private Baseline baselineOf(Repository current, Demand demand, Patch patch, Budget budget) {
@@ -112,7 +122,8 @@ public record Intake(
     public final class Run {
         private final Executor threads;
         private final @Nullable Downloads downloads = registry == null ? null : new Downloads(registry);
-        private final Gathering gathering = new Gathering(languages, caches != null ? caches : new ParsedOnce());
+        private final Caches parsed = caches != null ? caches : new ParsedOnce();
+        private final Gathering gathering = new Gathering(languages, parsed);
 
         /** The size under which each path is accounted for. */
         private final Map<String, Integer> counted = new HashMap<>();
@@ -129,14 +140,41 @@ public record Intake(
                 CheckRequest request = withoutUnread(asked, repository, current);
                 if (baseline == null)
                     return CompletableFuture.completedFuture(new PreparedCheck(request, current, null));
-                CompletableFuture<Gathered> old = baseline.isEmpty()
-                        ? CompletableFuture.completedFuture(Gathered.of(List.of()))
+                Gathered atHand = baseline.isEmpty() ? Gathered.of(List.of()) : withOldTexts(current, baseline, demand);
+                CompletableFuture<Gathered> old = atHand != null
+                        ? CompletableFuture.completedFuture(atHand)
                         : gather(baseline.repository(), demand.with(baseline.selection()));
-                return old.thenApply(earlier -> new PreparedCheck(
-                        request,
-                        current,
-                        new PreparedCheck.Earlier(earlier, baseline.selection(), baseline.changes())));
+                return old.thenApply(earlier -> new PreparedCheck(request, current, earlierOf(earlier, baseline)));
             });
+        }
+
+        /** Most small patches change no import, and then the old version reads the same files. Null for any other. */
+        private @Nullable Gathered withOldTexts(Gathered current, Baseline baseline, Demand demand) {
+            Map<String, SourceFile> old =
+                    baseline.changes().editedInPlace(path -> kinds().retention(path) != Retention.NOTHING);
+            if (old == null || old.size() > MOST_FILES_COMPARED) return null;
+            List<InputFile> files = new ArrayList<>();
+            Budget budget = budgets.get();
+            for (InputFile file : current.files()) {
+                SourceFile before = old.remove(file.path());
+                if (before != null
+                        && !asksForTheSame(before, new SourceFile(file.path(), file.content()), demand, budget))
+                    return null;
+                files.add(before == null ? file : new InputFile(file.path(), before.text(), file.encoding()));
+            }
+            // One that was not read may be a lock file.
+            return old.isEmpty() ? new Gathered(files, current.packages(), current.unavailable()) : null;
+        }
+
+        private boolean asksForTheSame(SourceFile before, SourceFile after, Demand demand, Budget budget) {
+            try {
+                Language language = languages.ofPath(after.path());
+                Reach reach = new Reach(List.of(), List.of(), true, demand.selection(), Map.of(), budget, parsed);
+                // A file that was only seen to exist is empty, and has no text to compare.
+                return !after.text().isEmpty() && language != null && language.asksForTheSame(before, after, reach);
+            } catch (LimitExceeded tooDeep) {
+                return false;
+            }
         }
 
         /**

@@ -9,6 +9,7 @@ import dev.tenon.engine.InputFile;
 import dev.tenon.source.BundlePaths;
 import dev.tenon.source.SourceFile;
 import dev.tenon.source.Span;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a package that could not be had from causing errors. A package may declare globals and add to other modules, so
- * nearly any error of meaning could be its doing. Only those are kept that no declaration could have prevented.
+ * nearly any error of meaning could be its doing. In a file that leads to a package, only those are kept that no
+ * declaration could have prevented.
  */
 record MissingPackages(List<InputFile> files, Map<String, String> causes) {
     private static final String TYPES = "@types/";
@@ -34,7 +36,14 @@ record MissingPackages(List<InputFile> files, Map<String, String> causes) {
             "invalid-assignment-target",
             "used-before-declaration");
 
-    /** So does a mismatch of two plain types. One that a package is missing from holds any, unknown or a name. */
+    /** A file with one of these may be using a package's globals. */
+    private static final Set<String> OF_MISSING_NAMES = Set.of("unknown-name", "unknown-type", "module-not-found");
+
+    /** What a package's additions to global types may prevent, in a file that never names it. */
+    private static final Set<String> OF_GLOBALS =
+            Set.of("unknown-member", "implicit-any", "unused-directive", "no-overload");
+
+    /** A mismatch of two plain types is certain too. One that a package is missing from holds any, unknown or a name. */
     private static final String PLAIN = "(?:string|number|boolean|bigint|true|false|-?[\\d.]+|\"[^\"]*+\")(?:\\[])?";
 
     private static final Pattern PLAIN_TYPE = Pattern.compile(PLAIN);
@@ -50,8 +59,31 @@ record MissingPackages(List<InputFile> files, Map<String, String> causes) {
                         placeOf(name, found),
                         "the package '" + name + "' could not be had, so what uses it was not checked: " + cause));
         });
-        found.stream().filter(MissingPackages::isCertain).forEach(all::add);
+        Set<String> contained = selfContained(found);
+        for (Diagnostic diagnostic : found) {
+            boolean isOwn = contained.contains(diagnostic.span().file().path())
+                    && !OF_GLOBALS.contains(diagnostic.code().id());
+            if (isOwn || isCertain(diagnostic)) all.add(diagnostic);
+        }
         return all.sorted();
+    }
+
+    /** None, if a configuration extends a missing package: the options are then not known. */
+    private Set<String> selfContained(List<Diagnostic> found) {
+        Set<String> doubtful = new HashSet<>();
+        for (Diagnostic diagnostic : found) {
+            String path = diagnostic.span().file().path();
+            if (OF_MISSING_NAMES.contains(diagnostic.code().id())) doubtful.add(path);
+        }
+        List<InputFile> scripts = files.stream()
+                .filter(file -> SCRIPT.matcher(file.path()).find() && !isDependency(file.path()))
+                .toList();
+        boolean extendsMissing = scripts.stream()
+                .filter(file -> BundlePaths.nameOf(file.path()).contains("config")
+                        && file.content().contains("\"extends\""))
+                .anyMatch(file ->
+                        causes.keySet().stream().anyMatch(name -> file.content().contains("\"" + name)));
+        return extendsMissing ? Set.of() : SelfContained.among(scripts, doubtful);
     }
 
     private static boolean isCertain(Diagnostic diagnostic) {

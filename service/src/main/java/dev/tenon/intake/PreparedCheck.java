@@ -28,7 +28,7 @@ public final class PreparedCheck {
     private final @Nullable Earlier earlier;
 
     /** The version before a patch. It has no files if all that is checked is new. */
-    record Earlier(Gathered gathered, Selection selection, Changes changes) {}
+    record Earlier(Gathered gathered, Selection selection, Changes changes, Baselines known) {}
 
     PreparedCheck(CheckRequest request, Gathered current, @Nullable Earlier earlier) {
         this.request = request.withFiles(current.files());
@@ -89,7 +89,6 @@ public final class PreparedCheck {
     }
 
     private List<Diagnostic> check(Earlier version, Checker checker) {
-        List<Diagnostic> all = new ArrayList<>();
         Map<String, Object> options = new HashMap<>(request.options());
         options.remove(Checker.EMIT_DECLARATIONS);
         CheckRequest old = new CheckRequest(
@@ -100,9 +99,14 @@ public final class PreparedCheck {
                 null,
                 version.selection().projects(),
                 version.selection().only());
+        return version.gathered().explain(version.known().of(old, () -> allOf(old, checker)));
+    }
+
+    private static List<Diagnostic> allOf(CheckRequest old, Checker checker) {
+        List<Diagnostic> all = new ArrayList<>();
         try {
             checker.check(old, found -> {
-                all.addAll(version.gathered().explain(found));
+                all.addAll(found);
                 return List.of();
             });
         } catch (InvalidRequest nothingToCheck) {

@@ -1,6 +1,7 @@
 package dev.tenon.language;
 
 import dev.tenon.diagnostic.Code;
+import dev.tenon.source.SourceFile;
 import dev.tenon.source.Workspace;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,11 @@ public interface Language {
      */
     default void reach(Workspace workspace, Reach reach) {
         reach.sources().forEach(workspace::read);
+    }
+
+    /** Whether {@link #reach} goes on to the same files from either text of one file. False where that is not known. */
+    default boolean asksForTheSame(SourceFile before, SourceFile after, Reach reach) {
+        return false;
     }
 
     /** The keys that it takes in a request's {@code options}. */

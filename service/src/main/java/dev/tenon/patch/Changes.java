@@ -1,22 +1,29 @@
 package dev.tenon.patch;
 
+import dev.tenon.source.SourceFile;
 import dev.tenon.source.Span;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which text a patch removed and added, and where the rest went. */
 public final class Changes {
+    private final List<FileChange> all;
+    private final boolean hasLinks;
     private final Map<String, FileChange> byOldPath = new HashMap<>();
     private final Map<String, FileChange> byNewPath = new TreeMap<>();
 
     /** An offset in a file of the new version. */
     record Place(String path, int offset) {}
 
-    Changes(List<FileChange> changes) {
+    Changes(List<FileChange> changes, boolean hasLinks) {
+        this.all = changes;
+        this.hasLinks = hasLinks;
         for (FileChange change : changes) {
             if (change.before() != null) byOldPath.put(change.before().path(), change);
             if (change.after() != null) byNewPath.put(change.after().path(), change);
@@ -33,6 +40,19 @@ public final class Changes {
     /** Whether the patch changed, moved or deleted a file of the old version. */
     public boolean touched(String oldPath) {
         return byOldPath.containsKey(oldPath);
+    }
+
+    /** The old versions of the files that matter, by path. Null if one of those came, went or moved, or a link did. */
+    public @Nullable Map<String, SourceFile> editedInPlace(Predicate<String> matters) {
+        Map<String, SourceFile> edited = new HashMap<>();
+        for (FileChange change : all) {
+            SourceFile before = change.before();
+            SourceFile after = change.after();
+            if (Stream.of(before, after).noneMatch(file -> file != null && matters.test(file.path()))) continue;
+            if (before == null || after == null || !before.path().equals(after.path())) return null;
+            edited.put(before.path(), before);
+        }
+        return hasLinks ? null : edited;
     }
 
     /** The paths of the old version's files that are gone. */

@@ -23,7 +23,12 @@ public final class EarlierVersion implements Workspace {
     private final Set<String> absent;
     private final Changes changes;
 
-    EarlierVersion(Workspace current, List<FileChange> changes, Collection<Link> links, Set<String> absent) {
+    EarlierVersion(
+            Workspace current,
+            List<FileChange> changes,
+            Collection<Link> links,
+            Set<String> absent,
+            boolean changesLinks) {
         List<SourceFile> files = new ArrayList<>();
         for (FileChange change : changes) {
             if (change.before() != null) files.add(change.before());
@@ -31,7 +36,7 @@ public final class EarlierVersion implements Workspace {
         this.current = current;
         this.restored = new Bundle(files, links);
         this.absent = absent;
-        this.changes = new Changes(changes);
+        this.changes = new Changes(changes, changesLinks);
     }
 
     /**

@@ -31,6 +31,7 @@ final class Reversal {
     private final Map<String, Link> links = new TreeMap<>();
     private final Set<String> absent = new HashSet<>();
     private final List<FileChange> added = new ArrayList<>();
+    private boolean changesLinks;
 
     Reversal(Workspace current, Predicate<String> isSource, Budget budget) {
         this.current = current;
@@ -44,7 +45,7 @@ final class Reversal {
             undo(patch.commits().get(i));
         List<FileChange> changes = new ArrayList<>(added);
         files.forEach((path, rows) -> changes.add(rows.change(path)));
-        return new EarlierVersion(current, changes, links.values(), absent);
+        return new EarlierVersion(current, changes, links.values(), absent, changesLinks);
     }
 
     /** The files of one commit may swap their names, so none takes its old one until all have left their new ones. */
@@ -86,6 +87,7 @@ final class Reversal {
     }
 
     private void undoLink(FilePatch file) {
+        changesLinks = true;
         String path = file.newPath();
         String target =
                 path != null && links.containsKey(path) ? links.remove(path).target() : null;

@@ -57,6 +57,11 @@ public final class TypeScript implements Language {
     }
 
     @Override
+    public boolean asksForTheSame(SourceFile before, SourceFile after, Reach reach) {
+        return Projects.askForTheSame(before, after, reach.caches(), TypeScriptSession.VARIANT, reach.budget());
+    }
+
+    @Override
     public void reach(Workspace workspace, Reach reach) {
         if (reach.sources().isEmpty() && reach.selection().projects().isEmpty()) return;
         Projects.Input input = new Projects.Input(

@@ -102,6 +102,20 @@ class RegistryFaultsTest {
     }
 
     @Test
+    void filesThatLeadToNoPackageKeepTheirErrorsUnlessTheOptionsAreInDoubt() {
+        String call = "import { f } from './%s.js';\nf(null);";
+        String[] files = {
+            "c.ts", "export function f(a: Date) {}", "d.ts", call.formatted("c"),
+            "e.ts", "import './a';\nexport function f(a: Date) {}", "f.ts", call.formatted("e"),
+            "tsconfig.json", "{}"
+        };
+        assertThat(service.post(CHECK, request("2", files)).places())
+                .containsExactly("a.ts:1 package-unavailable", "a.ts:3 not-assignable", "d.ts:2 not-assignable");
+        files[files.length - 1] = "{\"extends\": \"" + name + "/lax.json\"}";
+        assertUnavailable(service.post(CHECK, request("2", files)), "no version");
+    }
+
+    @Test
     void aBundleChoosesNoAddress() {
         for (String specifier : List.of(
                 stranger.url() + tarball, listed.url() + tarball, "git+" + stranger.url() + "/a.git", "file:a.tgz"))

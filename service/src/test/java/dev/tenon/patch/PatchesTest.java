@@ -185,6 +185,25 @@ class PatchesTest {
     }
 
     @Test
+    void whatOnlyTheOldVersionImportsIsReadToo() throws IOException, InterruptedException {
+        String main = "import { n } from './.%s/n';\nexport const s: string = n;\n";
+        repository.write(
+                ".a/n.ts", "export const n = 1;", ".b/n.ts", "export const n = 1;", "main.ts", main.formatted("a"));
+        branch();
+        repository.write("main.ts", main.formatted("b"));
+        assertThat(check("").at("/before")).isEqualTo("{\"unchanged\":1,\"mended\":0}");
+    }
+
+    @Test
+    void anOldVersionIsNotTakenForAnotherOfItsSize() {
+        String patch = "--- a/a.ts\n+++ b/a.ts\n@@ -1 +1 @@\n-let n: 1 = %d;\n+let n: 1 = 2;\n";
+        assertThat(post("", patch.formatted(1), "a.ts", "let n: 1 = 2;\n").at("/before/mended"))
+                .isEqualTo("0");
+        assertThat(post("", patch.formatted(3), "a.ts", "let n: 1 = 2;\n").at("/before/mended"))
+                .isEqualTo("1");
+    }
+
+    @Test
     void aFileThatGitTakesForBinaryHidesNoError() throws IOException, InterruptedException {
         repository.write("a.ts", "export {};".getBytes(StandardCharsets.UTF_16));
         branch();

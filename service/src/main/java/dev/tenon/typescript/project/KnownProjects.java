@@ -6,7 +6,9 @@ import dev.tenon.source.Bundle;
 import dev.tenon.source.Link;
 import dev.tenon.source.SourceFile;
 import dev.tenon.typescript.binding.BoundFile;
+import dev.tenon.typescript.config.ModuleKind;
 import dev.tenon.typescript.resolve.Extension;
+import dev.tenon.typescript.resolve.ModuleFormat;
 import dev.tenon.typescript.resolve.Resolution;
 import dev.tenon.typescript.syntax.ModuleDeclaration;
 import dev.tenon.typescript.syntax.Parser;
@@ -19,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -121,6 +124,14 @@ record KnownProjects(
             }
         }
         return file;
+    }
+
+    /** These two formats between them tell every kind of import from every other. */
+    static List<List<Object>> demandsInAnyFormat(BoundFile bound) {
+        return Stream.of(ModuleFormat.ECMASCRIPT, ModuleFormat.COMMON_JS)
+                .map(format ->
+                        demandsOf(new ProjectFile(bound, format, ModuleKind.PRESERVE, Map.of(), Map.of(), Map.of())))
+                .toList();
     }
 
     /** All that {@link ProjectLoader} reads of a file's syntax. */

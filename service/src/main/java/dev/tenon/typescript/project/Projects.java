@@ -18,6 +18,7 @@ import dev.tenon.typescript.config.Options;
 import dev.tenon.typescript.resolve.Extension;
 import dev.tenon.typescript.resolve.ModuleResolver;
 import dev.tenon.typescript.resolve.Packages;
+import dev.tenon.typescript.syntax.Parser;
 import dev.tenon.typescript.syntax.SyntaxTree;
 import dev.tenon.typescript.syntax.TsCode;
 import java.util.ArrayList;
@@ -272,5 +273,15 @@ public final class Projects {
                         + " not part of this project, and so not checked";
         report.accept(Diagnostic.warning(
                 TsCode.EXCLUDED_FILE, topmost.configuration.roots().place().get(), message));
+    }
+
+    /** Whether two texts of one file have the same imports and references, in any project. */
+    public static boolean askForTheSame(
+            SourceFile before, SourceFile after, Caches caches, String variant, Budget budget) {
+        ParsedFiles parsed = new ParsedFiles(caches, variant, budget, fault -> {});
+        Parser.Goal goal =
+                Extension.of(after.path()) == Extension.TS ? Parser.Goal.AS_WRITTEN : Parser.Goal.MODULE_WITH_JSX;
+        return KnownProjects.demandsInAnyFormat(parsed.code(before, goal))
+                .equals(KnownProjects.demandsInAnyFormat(parsed.code(after, goal)));
     }
 }
