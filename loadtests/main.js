@@ -3,6 +3,7 @@ import { parseArgs } from "node:util";
 import { edits, lines, packages, pairsOverPackage } from "./benchmarks/checks.js";
 import { micro } from "./benchmarks/micro.js";
 import { pairs } from "./benchmarks/pairs.js";
+import { coldProjects, keystroke, warmProjects } from "./benchmarks/projects.js";
 import { extremes, failover, heavyNeighbours, overload, soak } from "./benchmarks/resilience.js";
 import { start } from "./benchmarks/start.js";
 import { tables, writeDocs } from "./harness/report.js";
@@ -10,6 +11,9 @@ import { stopAll } from "./harness/servers.js";
 
 /** @type {Record<string, import("./harness/report.js").Benchmark>} */
 const BENCHMARKS = {
+  warmProjects,
+  keystroke,
+  coldProjects,
   pairs,
   packages,
   lines,
@@ -30,9 +34,10 @@ const { values, positionals } = parseArgs({
 });
 if (values.help || positionals.some((name) => !(name in BENCHMARKS))) {
   console.log(`loadtests/run [--quick] [--write] [BENCHMARK...]
-  --quick    short runs: about five minutes in place of twenty-five, and noisier
+  --quick    short runs: about fifteen minutes in place of forty, and noisier
   --write    puts the figures and the chart in docs/performance.md, keeping those of benchmarks that were not run
-  BENCHMARK  ${Object.keys(BENCHMARKS).join(", ")}; all by default`);
+  BENCHMARK  ${Object.keys(BENCHMARKS).join(", ")}; all by default
+  The variable PROJECTS lists other folders for the benchmarks of projects, as PATH does.`);
   process.exit(values.help ? 0 : 2);
 }
 

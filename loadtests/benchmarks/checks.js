@@ -1,9 +1,19 @@
 // @ts-check
 // One request at a time over HTTP, on a warm server. Each figure is a median.
 import { dirname } from "node:path";
-import { lineCount, median, repeat, scratch, sum, timeCheck, timeCommand } from "../harness/measure.js";
+import {
+  geometricMean,
+  lineCount,
+  median,
+  NATIVE_TSC,
+  repeat,
+  scratch,
+  sum,
+  timeCheck,
+  timeCommand,
+} from "../harness/measure.js";
 import { comparison, figure, whole } from "../harness/report.js";
-import { inRepository, metric, send, startTenon, startTsc } from "../harness/servers.js";
+import { metric, send, startTenon, startTsc } from "../harness/servers.js";
 import { asOneFile, luaBundles } from "../workloads/lua.js";
 import { COMPILER_OPTIONS, PACKAGES, packageBundle } from "../workloads/packages.js";
 import { nameOf, program } from "../workloads/programs.js";
@@ -12,12 +22,6 @@ import { nameOf, program } from "../workloads/programs.js";
 /** @typedef {import("../harness/measure.js").Bundle} Bundle */
 
 const NO_CACHE = { TENON_CACHE_MB: "0" };
-const NATIVE_TSC = inRepository(
-  `loadtests/node_modules/@typescript/typescript-${process.platform}-${process.arch}/lib/tsc`,
-);
-
-/** @param {number[]} samples */
-const geometricMean = (samples) => Math.exp(sum(samples.map(Math.log)) / samples.length);
 
 /**
  * The milliseconds of each bundle, sent in turn: first to warm up, then for a third of that time to measure.

@@ -1,54 +1,62 @@
 // @ts-check
-import { load, residentMebibytes } from "../harness/measure.js";
-import { comparison, figure } from "../harness/report.js";
+import { load, median, residentMebibytes } from "../harness/measure.js";
+import { comparison, figure, ranged } from "../harness/report.js";
 import { send, startTenon, startTsc } from "../harness/servers.js";
 import { BATCH, isRight, PAIR } from "../workloads/pairs.js";
 
+const ROUNDS = 3;
+const WINDOW_SECONDS = 3;
+const MOST_WINDOWS = 30;
+
 /**
- * @param {import("../harness/servers.js").Server} server
- * @param {number} warmUp seconds
- * @param {number} seconds
+ * Loads a server until three windows in a row fail to beat the best before them by a twentieth.
+ * @param {string} url
+ * @param {object} request
  */
-async function measure(server, warmUp, seconds) {
-  const url = `${server.url}/v1/assignability`;
-  for (const request of [PAIR, BATCH]) {
-    const reply = await send(url, JSON.stringify(request));
-    if (!isRight(request, reply)) throw new Error(`a wrong answer: ${reply.text.slice(0, 2000)}`);
+function warm(url, request) {
+  const rates = [];
+  for (let best = 0, flat = 0; flat < 3 && rates.length < MOST_WINDOWS; ) {
+    const { rate } = load(url, request, WINDOW_SECONDS);
+    flat = rate > 1.05 * best ? 0 : flat + 1;
+    best = Math.max(best, rate);
+    rates.push(Math.round(rate));
   }
-  const [batch, pair] = [BATCH, PAIR].map((request) => {
-    load(url, request, warmUp);
-    return load(url, request, seconds);
-  });
-  const resident = residentMebibytes(server);
-  await server.stop();
-  return { pair, batch, resident };
+  console.error(`  warmed through ${rates.join(", ")} requests a second`);
 }
 
 /** @type {import("../harness/report.js").Benchmark} */
 export async function pairs(quick) {
-  const seconds = quick ? 4 : 10;
-  const tenon = await measure(await startTenon(), quick ? 12 : 30, seconds);
-  const tsc = await measure(await startTsc(), quick ? 5 : 15, seconds);
-  const rows = /** @type {const} */ ([
-    ["pair", "One fresh pair"],
-    ["batch", "Fifty fresh pairs"],
-  ]).flatMap(([work, name]) => [
-    comparison(
-      [`${name}: requests a second`, figure(tenon[work].rate), `tsc 6: ${figure(tsc[work].rate)}`],
-      tenon[work].rate / tsc[work].rate,
-      15,
-    ),
-    comparison(
-      [`${name}: p99`, figure(tenon[work].p99, "ms"), `tsc 6: ${figure(tsc[work].p99, "ms")}`],
-      tsc[work].p99 / tenon[work].p99,
-      10,
-    ),
-  ]);
+  const servers = [await startTenon(), await startTsc()];
+  const urls = servers.map((server) => `${server.url}/v1/assignability`);
+  const rows = [];
+  for (const [name, request] of Object.entries({ "One fresh pair": PAIR, "Fifty fresh pairs": BATCH })) {
+    for (const url of urls) {
+      const reply = await send(url, JSON.stringify(request));
+      if (!isRight(request, reply)) throw new Error(`a wrong answer: ${reply.text.slice(0, 2000)}`);
+      warm(url, request);
+    }
+    const rounds = Array.from({ length: ROUNDS }, () => urls.map((url) => load(url, request, quick ? 3 : 10)));
+    /** @param {number} side @param {"rate" | "p99"} what */
+    const middle = (side, what) => median(rounds.map((round) => round[side][what]));
+    rows.push(
+      ranged(
+        [`${name}: requests a second`, figure(middle(0, "rate")), `tsc 6: ${figure(middle(1, "rate"))}`],
+        rounds.map(([tenon, tsc]) => tenon.rate / tsc.rate),
+        15,
+      ),
+      ranged(
+        [`${name}: p99`, figure(middle(0, "p99"), "ms"), `tsc 6: ${figure(middle(1, "p99"), "ms")}`],
+        rounds.map(([tenon, tsc]) => tsc.p99 / tenon.p99),
+        10,
+      ),
+    );
+  }
+  const [tenon, tsc] = servers.map(residentMebibytes);
   return [
     ...rows,
     comparison(
-      ["Resident memory under that load", figure(tenon.resident, "MiB"), `tsc 6: ${figure(tsc.resident, "MiB")}`],
-      tsc.resident / tenon.resident,
+      ["Resident memory under that load", figure(tenon, "MiB"), `tsc 6: ${figure(tsc, "MiB")}`],
+      tsc / tenon,
       2,
     ),
   ];

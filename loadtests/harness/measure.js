@@ -6,6 +6,10 @@ import { inRepository, send } from "./servers.js";
 
 /** @typedef {{ files: { path: string, content: string }[] }} Bundle */
 
+export const NATIVE_TSC = inRepository(
+  `loadtests/node_modules/@typescript/typescript-${process.platform}-${process.arch}/lib/tsc`,
+);
+
 /**
  * @param {number[]} samples
  * @param {number} share from 0 to 1
@@ -18,6 +22,9 @@ export const median = (samples) => percentile(samples, 0.5);
 
 /** @param {number[]} samples */
 export const sum = (samples) => samples.reduce((total, sample) => total + sample, 0);
+
+/** @param {number[]} samples */
+export const geometricMean = (samples) => Math.exp(sum(samples.map(Math.log)) / samples.length);
 
 /** @param {Bundle} bundle */
 export const lineCount = (bundle) => sum(bundle.files.map((file) => file.content.trimEnd().split("\n").length));

@@ -1,6 +1,7 @@
 // @ts-check
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus, totalmem } from "node:os";
+import { median } from "./measure.js";
 import { inRepository } from "./servers.js";
 
 /**
@@ -14,6 +15,8 @@ import { inRepository } from "./servers.js";
 
 const HEADINGS = {
   targets: ["Work", "Tenon", "Against", "Times better", "Target"],
+  warmProjects: ["Project", "Every own file changed", "One file changed", "tsc 7"],
+  coldProjects: ["Project", "`scripts/tenon check`", "tsc 6", "tsc 7"],
   packages: ["Package", "Lines", "Tenon", "tsc 6, warm", "tsc 7, native"],
   growth: ["Language", "Lines", "Time", "Allocated"],
   caches: ["Cache", "Work", "With it", "Without it"],
@@ -41,6 +44,18 @@ export const whole = (count) => count.toLocaleString("en-US");
 export function comparison(cells, value, target) {
   const verdict = target === undefined ? "none" : `${figure(target)}, ${value >= target ? "met" : "**missed**"}`;
   return { table: "targets", cells: [...cells, figure(value), verdict], ratio: { value, target } };
+}
+
+/**
+ * As {@link comparison}, for a ratio that was measured in several rounds. The median is held against the target.
+ * @param {string[]} cells
+ * @param {number[]} values
+ * @param {number} [target]
+ */
+export function ranged(cells, values, target) {
+  const row = comparison(cells, median(values), target);
+  row.cells[cells.length] += ` (${figure(Math.min(...values))} to ${figure(Math.max(...values))})`;
+  return row;
 }
 
 /**

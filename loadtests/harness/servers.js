@@ -14,7 +14,7 @@ import { fileURLToPath } from "node:url";
 /** @param {string} path relative to the repository */
 export const inRepository = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
-export const JAR = inRepository("service/target/tenon.jar");
+export const JAR = process.env.TENON_JAR ?? inRepository("service/target/tenon.jar");
 /** The options of the image and of scripts/tenon. */
 export const JVM_OPTIONS = `@${inRepository("config/jvm.options")}`;
 /** With the heap under which the limits are promised. */
@@ -72,8 +72,12 @@ export async function startServer(commandFor, variables = {}) {
   return { url, pid, startMillis: performance.now() - began, stop };
 }
 
-/** @param {Record<string, string>} [variables] */
-export const startTenon = (variables) => startServer(() => ["java", ...JVM, "-jar", JAR], variables);
+/**
+ * @param {Record<string, string>} [variables]
+ * @param {...string} options for Java, in place of the usual ones that they repeat
+ */
+export const startTenon = (variables, ...options) =>
+  startServer(() => ["java", ...JVM, ...options, "-jar", JAR], variables);
 
 export const startBareJavalin = () =>
   startServer(() => [
