@@ -254,6 +254,9 @@ public final class Intersections {
             return build(
                     List.of(left, build(members.subList(middle, members.size()), null, reduction)), alias, reduction);
         }
+        // Before a large product, members whose discriminants contradict each other are dropped.
+        if (members.stream().mapToDouble(member -> member.alternatives().length).reduce(1, (a, b) -> a * b)
+                >= MOST_COMBINATIONS) members.replaceAll(ops.structure::reduced);
         List<Type> results = new ArrayList<>();
         forEachCombination(members, combination -> results.add(build(combination, null, reduction)));
         results.removeIf(result -> result.is(NEVER));

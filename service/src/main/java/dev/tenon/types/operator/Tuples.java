@@ -352,6 +352,10 @@ public final class Tuples {
             return ops.unions.presentType(tuple.arguments()[position], shape.at(position) == Element.OPTIONAL);
         int trailing = fromEnd > 0 && shape.isOpen() ? shape.fixedAtEnd() : 0;
         if (fromEnd > 0 && fromEnd <= trailing) return tuple.arguments()[shape.size() - fromEnd];
-        return valuesIn(tuple, positionKnown ? shape.fixedLength : 0, trailing, false);
+        List<Type> values = new ArrayList<>();
+        for (int i = positionKnown ? shape.fixedLength : 0; i < shape.size() - trailing; i++)
+            values.add(valueAt(shape.at(i), tuple.arguments()[i]));
+        // A literal that is expected must not be lost in the primitive beside it.
+        return values.isEmpty() ? null : ops.unions.of(values, Unions.Reduction.NONE);
     }
 }

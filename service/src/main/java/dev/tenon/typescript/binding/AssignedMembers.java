@@ -7,6 +7,7 @@ import dev.tenon.typescript.syntax.CallExpression;
 import dev.tenon.typescript.syntax.ClassExpression;
 import dev.tenon.typescript.syntax.ClassLike;
 import dev.tenon.typescript.syntax.CommonJs;
+import dev.tenon.typescript.syntax.ElementAccess;
 import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.ExpressionStatement;
 import dev.tenon.typescript.syntax.FunctionDeclaration;
@@ -55,19 +56,49 @@ final class AssignedMembers {
                 && (node instanceof FunctionDeclaration || node instanceof FunctionExpression)) constructors.add(node);
         if (CommonJs.isModuleExports(node)) mentionsOfModule.add(node);
         boolean declares = node instanceof BinaryExpression assignment
-                ? assignment.operator() == Token.ASSIGN && Nodes.accessedName(assignment.left()) != null
+                ? assignment.operator() == Token.ASSIGN
+                        && (Nodes.accessedName(assignment.left()) != null || isComputedOnThis(assignment.left()))
                 : Nodes.accessedName(node) != null
                         ? node.parent() instanceof ExpressionStatement statement && statement.type() != null
                         : CommonJs.definesProperty(node);
         if (declares) candidates.add((Expression) node);
     }
 
+    private static boolean isComputedOnThis(Expression target) {
+        return target instanceof ElementAccess access
+                && access.expression() instanceof ThisExpression
+                && Nodes.isEntityName(access.index());
+    }
+
     void apply() {
         for (Node function : constructors) asConstructor(Objects.requireNonNull(file.symbolOf(function)));
         if (file.tree.isCommonJs()) declareModuleVariables();
         // What "this" is depends on the prototypes, so those come first.
-        for (Expression node : candidates) if (!(objectOf(node) instanceof ThisExpression)) declare(node);
-        for (Expression node : candidates) if (objectOf(node) instanceof ThisExpression) declareOnThis(node);
+        for (Expression node : candidates) if (!isThis(objectOf(node))) declare(node);
+        for (Expression node : candidates) if (isThis(objectOf(node))) declareOnThis(node);
+    }
+
+    /** Whether it is {@code this}, or a variable of the same function that holds it. */
+    private boolean isThis(Expression object) {
+        Symbol variable = object instanceof Identifier name ? lookUpNear(name) : null;
+        return object instanceof ThisExpression
+                || (variable != null
+                        && variable.valueDeclaration() instanceof VariableDeclaration declaration
+                        && declaration.initializer() instanceof ThisExpression);
+    }
+
+    /** Only the function that declares a variable can add members to it. */
+    private @Nullable Symbol lookUpNear(Identifier name) {
+        Symbol found = lookUp(name);
+        Node declaration = found == null || found.declarations().isEmpty()
+                ? null
+                : found.declarations().get(0);
+        return declaration != null
+                        && Objects.equals(
+                                Nodes.enclosing(declaration, FunctionLike.class),
+                                Nodes.enclosing(name, FunctionLike.class))
+                ? found
+                : null;
     }
 
     private void declareModuleVariables() {
@@ -83,14 +114,17 @@ final class AssignedMembers {
     private static Expression objectOf(Expression node) {
         return node instanceof CallExpression call
                 ? call.arguments().get(0)
-                : Objects.requireNonNull(Nodes.accessedObject(targetOf(node)));
+                : targetOf(node) instanceof ElementAccess access
+                        ? access.expression()
+                        : Objects.requireNonNull(Nodes.accessedObject(targetOf(node)));
     }
 
     private static String nameOf(Expression node) {
-        return Objects.requireNonNull(
+        return Objects.requireNonNullElse(
                 node instanceof CallExpression call
                         ? Nodes.nameText(call.arguments().get(1))
-                        : Nodes.accessedName(targetOf(node)));
+                        : Nodes.accessedName(targetOf(node)),
+                Symbol.COMPUTED);
     }
 
     private void declare(Expression node) {
@@ -100,17 +134,33 @@ final class AssignedMembers {
         if (file.tree.isCommonJs() && CommonJs.isModuleExports(targetOf(node)) && isAmbientName(object)) {
             if (value != null) exportWhole(node, value);
         } else if (file.tree.isCommonJs() && isExports(object, 0)) {
-            if (!(value instanceof UnaryExpression unary && unary.operator() == Token.VOID)) export(node, name, value);
+            if (!isPlaceholder(value)
+                    && !(value instanceof Identifier word
+                            && word.text().equals("undefined")
+                            && isAssignedAgain(node, name))) export(node, name, value);
         } else if ("prototype".equals(Nodes.accessedName(object))) {
             Symbol owner = holderOf(Objects.requireNonNull(Nodes.accessedObject(object)));
             if (owner != null && owner.has(Meaning.FUNCTION | Meaning.CLASS)) addToPrototype(owner, node, name, value);
         } else {
             Symbol owner = holderOf(object);
-            if (owner == null) return;
+            if (owner == null || isPlaceholder(value)) return;
             if (!name.equals("prototype")) add(owner.exportTable(), owner, node, name);
             else if (value instanceof ObjectLiteral literal && owner.has(Meaning.FUNCTION))
                 replacePrototype(owner, node, literal);
         }
+    }
+
+    /** Compilers write {@code exports.a = void 0} ahead of the real assignment. */
+    private static boolean isPlaceholder(@Nullable Expression value) {
+        return value instanceof UnaryExpression unary && unary.operator() == Token.VOID;
+    }
+
+    private boolean isAssignedAgain(Expression node, String name) {
+        budget.spend(candidates.size());
+        return candidates.stream()
+                .anyMatch(other -> other.start() > node.start()
+                        && nameOf(other).equals(name)
+                        && CommonJs.isExports(objectOf(other)));
     }
 
     /** Whether nothing in the file declares a name, so that {@code module} and {@code exports} are Node's. */
@@ -173,7 +223,7 @@ final class AssignedMembers {
         budget.enter();
         Symbol found = null;
         if (name instanceof Identifier plain) {
-            found = lookUp(plain);
+            found = lookUpNear(plain);
         } else if (Nodes.accessedName(name) != null) {
             Expression object = Objects.requireNonNull(Nodes.accessedObject(name));
             Symbol outer = file.tree.isCommonJs() && isExports(object, 0) ? file.module() : holderOf(object);
@@ -184,8 +234,7 @@ final class AssignedMembers {
         Node declaration = found.valueDeclaration() != null
                 ? found.valueDeclaration()
                 : found.declarations().get(0);
-        if (declaration instanceof VariableDeclaration variable)
-            return variable.type() != null ? null : holderIn(variable.initializer());
+        if (declaration instanceof VariableDeclaration variable) return holderIn(variable.initializer());
         return Assigned.annotationOf(declaration) != null ? null : holderIn(Assigned.valueOf(declaration));
     }
 
@@ -195,7 +244,12 @@ final class AssignedMembers {
                 ? either.right()
                 : written;
         if (value instanceof FunctionLike || value instanceof ClassExpression) return file.symbolOf(value);
-        if (!(value instanceof ObjectLiteral literal) || !literal.members().isEmpty()) return null;
+        boolean isCalledAtOnce =
+                value instanceof CallExpression call && Nodes.skipParentheses(call.callee()) instanceof FunctionLike;
+        if (value == null
+                || !(isCalledAtOnce
+                        || (value instanceof ObjectLiteral literal
+                                && literal.members().isEmpty()))) return null;
         Symbol known = file.symbolOf(value);
         return known != null ? known : declarations.alone(value, "", Meaning.VALUE_MODULE, null);
     }
@@ -242,7 +296,9 @@ final class AssignedMembers {
             budget.spend();
             user = user.parent();
         }
-        if (name.startsWith("#") || node instanceof CallExpression) return;
+        if (name.startsWith("#")
+                || node instanceof CallExpression
+                || (name.equals(Symbol.COMPUTED) && !(user.parentOrNull() instanceof ClassLike))) return;
         if (user instanceof SourceFileNode) {
             if (file.tree.isCommonJs()) export(node, name, null);
             else if (file.module() == null && file.topScope().get(name) == null)

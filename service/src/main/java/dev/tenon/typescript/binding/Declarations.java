@@ -88,8 +88,9 @@ final class Declarations {
         }
         if (name == null) return alone(declaration, "", meaning, null);
         Scope signature = scope.role() == Scope.Role.BODY ? scope.parent() : null;
-        boolean isParameterName =
-                signature != null && signature.node().equals(scope.node()) && signature.get(name) != null;
+        boolean isParameterName = signature != null
+                && signature.node().equals(scope.node())
+                && (signature.get(name) != null || isDocumentedType(statement));
         return into(
                 signature != null && isParameterName ? signature.table() : scope.table(),
                 null,

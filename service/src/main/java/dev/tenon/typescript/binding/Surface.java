@@ -149,6 +149,8 @@ public final class Surface {
     private void showDeclarationsOf(String name) {
         Symbol symbol = file.topScope().get(name);
         for (Node declaration : symbol == null ? List.<Node>of() : symbol.declarations()) {
+            // CommonJS's own variables are declared by the file as a whole.
+            if (declaration instanceof SourceFileNode) continue;
             Node statement = declaration;
             while (!(statement.parent() instanceof SourceFileNode)) statement = statement.parent();
             show(statement);

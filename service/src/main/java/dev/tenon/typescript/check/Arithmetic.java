@@ -13,6 +13,7 @@ import static dev.tenon.types.model.Kinds.VOID;
 import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.operator.Unions;
+import dev.tenon.typescript.config.Target;
 import dev.tenon.typescript.syntax.BigIntLiteral;
 import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.Node;
@@ -106,6 +107,8 @@ final class Arithmetic extends Part {
         boolean bigints = isOfKind(left, BIGINT_LIKE, types.bigint)
                 && isOfKind(right, BIGINT_LIKE, types.bigint)
                 && operator != Token.SHIFT_RIGHT_UNSIGNED;
+        if (bigints && operator == Token.POWER && program.options().target().isBefore(Target.ES2016))
+            error(binary, CommonCode.INVALID_OPERAND, 2791, "'**' on bigints needs 'target' to be es2016 or later");
         return bigints ? types.bigint : bothFit ? mismatch(binary, left, right) : types.error;
     }
 
@@ -135,18 +138,17 @@ final class Arithmetic extends Part {
     void checkOrdering(BinaryExpression binary, Type writtenLeft, Type writtenRight) {
         if (rejectsSymbol(binary.left(), writtenLeft, binary.operator())
                 || rejectsSymbol(binary.right(), writtenRight, binary.operator())) return;
-        Type left = ops.widening.primitiveOf(typer.nullability.require(writtenLeft, binary.left()));
-        Type right = ops.widening.primitiveOf(typer.nullability.require(writtenRight, binary.right()));
+        Type left = ops.widening.primitiveOf(plain(typer.nullability.require(writtenLeft, binary.left())));
+        Type right = ops.widening.primitiveOf(plain(typer.nullability.require(writtenRight, binary.right())));
         if (left.is(ANY)
                 || right.is(ANY)
-                || (isNumeric(left)
-                        ? isNumeric(right)
-                        : !isNumeric(right) && relation.overlap(plain(left), plain(right)))) return;
+                || (isNumeric(left) ? isNumeric(right) : !isNumeric(right) && relation.overlap(left, right))) return;
         mismatch(binary, left, right);
     }
 
     private Type plain(Type type) {
-        return ops.unions.map(type, member -> member.is(STRING_LIKE) ? types.string : member);
+        return ops.unions.map(
+                type, member -> member.is(STRING_LIKE) ? types.string : member.is(NUMBER_LIKE) ? types.number : member);
     }
 
     private Type mismatch(BinaryExpression binary, Type left, Type right) {

@@ -59,7 +59,24 @@ final class AssignedTypes extends Part {
                 && member.declarations().stream().allMatch(Assigned::isOnThis);
         if (onlyInMethods && strictNulls()) all.add(types.undefined);
         Type type = ops.widening.of(ops.unions.of(all));
-        return type.every(each -> each.is(Kinds.NULLISH)) && !type.is(Kinds.NEVER) ? unknown(member, types.any) : type;
+        return type.every(each -> each.is(Kinds.NULLISH)) && !type.is(Kinds.NEVER) && !isDescribed(first)
+                ? unknown(member, types.any)
+                : type;
+    }
+
+    private boolean isDescribed(Node declaration) {
+        Expression value = Assigned.valueOf(declaration);
+        return declaration instanceof CallExpression || (value != null && typer.contexts.expected(value) != null);
+    }
+
+    /** The result of a function that is called where it is written, with the members that are then assigned to it. */
+    Type extended(Expression call, Type result) {
+        Symbol members = call.tree().isJavaScript() && !CommonJs.definesProperty(call)
+                ? program.fileOf(call).symbolOf(call)
+                : null;
+        return members == null || members.exports().isEmpty()
+                ? result
+                : ops.intersection(result, declared.typeOf(members));
     }
 
     private Type unknown(Symbol member, Type instead) {
@@ -97,12 +114,13 @@ final class AssignedTypes extends Part {
             return ofDescriptor(typer.typeOf(definition.arguments().get(2)));
         Expression value = Assigned.valueOf(declaration);
         if (value == null || (Assigned.isOnThis(declaration) && mentions(value, member.name()))) return types.never;
-        if (Syntax.isEmptyArray(value)) return unknown(member, ops.tuples.array(types.any));
+        if (Syntax.isEmptyArray(value) && typer.contexts.expected(value) == null)
+            return unknown(member, ops.tuples.array(types.any));
         Type type = typer.typeOf(value);
         Symbol owner = program.parentOf(member);
         return owner == null || owner.isExternalModule()
                 ? ops.widening.regularLiterals(type)
-                : ops.widening.literals(type);
+                : ops.widening.literalsUnlessExpected(type, typer.contexts.expected(value));
     }
 
     /** {@code this.count = this.count + 1} says nothing of its own. */

@@ -92,7 +92,7 @@ final class Calls extends Part {
                         Syntax.describe(callee) + " returns a value, so it cannot be called with 'new'");
             return types.any;
         }
-        Type result = signature.resultType();
+        Type result = typer.assigned.extended(call, signature.resultType());
         if (result == types.symbol && makesSymbol(callee))
             return declared.names.uniqueSymbolFor(Syntax.withParentheses(call).parent());
         if (result.is(VOID) && call.parent() instanceof ExpressionStatement && call instanceof CallExpression plain)

@@ -130,7 +130,7 @@ final class Conditions extends Part {
     }
 
     /** A function or promise that is tested but then not used was probably meant to be called or awaited. */
-    void checkForgottenCall(Expression test, Node body) {
+    void checkForgottenCall(Expression test, @Nullable Node body) {
         Expression rest = Nodes.skipParentheses(test);
         while (rest instanceof BinaryExpression binary && Syntax.isLogical(binary.operator())) {
             checkTested(binary.right(), body);
@@ -144,7 +144,7 @@ final class Conditions extends Part {
         Expression test = Nodes.skipParentheses(written);
         if (body == null && test instanceof BinaryExpression chain && chain.operator() == Token.AND)
             test = Nodes.skipParentheses(chain.right());
-        if (body != null && test instanceof BinaryExpression inner && Syntax.isLogical(inner.operator()))
+        if (test instanceof BinaryExpression inner && Syntax.isLogical(inner.operator()))
             checkForgottenCall(test, body);
         boolean named = test instanceof Identifier || test instanceof PropertyAccess;
         if (!strictNulls()
@@ -165,6 +165,10 @@ final class Conditions extends Part {
         }
         if (!ops.constraints.baseOrSelf(type).includes(OBJECT) || values.mayHold(type, Values.FALSY)) return;
         boolean promise = typer.promises.promised(type) != null;
+        if (!promise
+                && test instanceof PropertyAccess access
+                && check(access.expression())
+                        .every(object -> ops.structure.property(object, access.nameText()) == null)) return;
         if ((!promise && (!named || ops.structure.signatures(type, false).isEmpty()))
                 || (named && isUsedAfter(test, body))) return;
         error(
@@ -221,7 +225,11 @@ final class Conditions extends Part {
 
     /** The left side of a comma is there for its effect. {@code (0, f)()} drops the receiver on purpose. */
     void checkHasEffect(BinaryExpression comma) {
-        boolean dropsReceiver = comma.left() instanceof NumberLiteral
+        if (program.options().allowsIdleCode()) return;
+        boolean hasReceiver = Syntax.isAccess(comma.right())
+                || (comma.right() instanceof Identifier name && name.text().equals("eval"));
+        boolean dropsReceiver = hasReceiver
+                && comma.left() instanceof NumberLiteral
                 && comma.parent() instanceof ParenthesizedExpression
                 && (Syntax.isCallee(comma) || comma.parent().parent() instanceof TaggedTemplate);
         if (!dropsReceiver && isIdle(comma.left()))

@@ -64,6 +64,16 @@ final class Contexts extends Part {
     /** An expectation that a call or declaration sets for one expression while it checks it. */
     private record Frame(Node node, Type expected, @Nullable InferenceContext inference) {}
 
+    /** How the type parameters are read that an expected type has on the way to a node. */
+    enum Reading {
+        /** They give way to their constraints. */
+        PLAIN,
+        /** They stay. */
+        AS_WRITTEN,
+        /** The type arguments found so far stand in for them, as a function needs to type its parameters. */
+        INFERRED
+    }
+
     private final List<Frame> frames = new ArrayList<>();
     /** Set while the question is whether a type is expected, and not only suggested by a destructuring pattern. */
     private boolean ignoresPatterns;
@@ -109,7 +119,7 @@ final class Contexts extends Part {
         if ((mode & (Expressions.INFERRING | Argument.SKIP_CONTEXT_SENSITIVE)) != Expressions.INFERRING
                 || !typer.functions.isContextSensitive(part)) return;
         InferenceContext inference = inferenceAt(part);
-        Type expected = inference == null ? null : expected(part, true);
+        Type expected = inference == null ? null : expected(part, Reading.AS_WRITTEN);
         if (inference != null && expected != null) inference.checkedParts.add(() -> inference.infer(type, expected));
     }
 
@@ -129,11 +139,10 @@ final class Contexts extends Part {
 
     @Nullable
     Type expected(Node node) {
-        return expected(node, false);
+        return expected(node, Reading.PLAIN);
     }
 
-    /** @param asWritten whether type parameters stay as they are on the way, where they would give way to their constraints */
-    private @Nullable Type expected(Node node, boolean asWritten) {
+    private @Nullable Type expected(Node node, Reading reading) {
         for (int i = frames.size() - 1; i >= 0; i--) if (frames.get(i).node == node) return frames.get(i).expected;
         Node parent = node.parent();
         types.budget().spend();
@@ -145,8 +154,8 @@ final class Contexts extends Part {
                 yield function == null ? null : ofReturned(function);
             }
             case YIELD_EXPRESSION -> ofYielded((YieldExpression) parent);
-            case AWAIT_EXPRESSION -> awaitable(expected(parent, asWritten));
-            case JSX_CHILD -> typer.children.expected((JsxChild) parent);
+            case AWAIT_EXPRESSION -> awaitable(expected(parent, reading));
+            case JSX_CHILD -> typer.children.expected((JsxChild) parent, apparent(parent.parent(), reading));
             case CALL_EXPRESSION, NEW_EXPRESSION, JSX_ELEMENT -> typer.calls.parameterFor((Expression) parent, node);
             case TEMPLATE_EXPRESSION ->
                 parent.parent() instanceof TaggedTemplate tagged && tagged.template() == parent
@@ -154,20 +163,20 @@ final class Contexts extends Part {
                         : null;
             case AS_EXPRESSION ->
                 ((AsExpression) parent).type() == null
-                        ? expected(parent, asWritten)
+                        ? expected(parent, reading)
                         : declared.type(Objects.requireNonNull(((AsExpression) parent).type()));
             case SATISFIES_EXPRESSION -> declared.type(((SatisfiesExpression) parent).type());
-            case BINARY_EXPRESSION -> ofOperand((BinaryExpression) parent, node, asWritten);
+            case BINARY_EXPRESSION -> ofOperand((BinaryExpression) parent, node, reading);
             case CONDITIONAL_EXPRESSION ->
-                ((ConditionalExpression) parent).condition() == node ? null : expected(parent, asWritten);
-            case PARENTHESIZED_EXPRESSION, NON_NULL_EXPRESSION -> expected(parent, asWritten);
+                ((ConditionalExpression) parent).condition() == node ? null : expected(parent, reading);
+            case PARENTHESIZED_EXPRESSION, NON_NULL_EXPRESSION -> expected(parent, reading);
             case PROPERTY_ASSIGNMENT, SHORTHAND_PROPERTY ->
-                typer.expectedMembers.ofMember((Member) parent, apparent(parent.parent(), false, asWritten));
-            case OBJECT_LITERAL -> typer.expectedMembers.ofMember((Member) node, apparent(parent, false, asWritten));
+                typer.expectedMembers.ofMember((Member) parent, apparent(parent.parent(), reading));
+            case OBJECT_LITERAL -> typer.expectedMembers.ofMember((Member) node, apparent(parent, reading));
             case DECORATOR -> typer.decorators.expected(parent.parent());
-            case SPREAD_ASSIGNMENT -> expected(parent.parent(), asWritten);
+            case SPREAD_ASSIGNMENT -> expected(parent.parent(), reading);
             case ARRAY_LITERAL ->
-                typer.expectedMembers.ofElement((ArrayLiteral) parent, node, apparent(parent, false, asWritten));
+                typer.expectedMembers.ofElement((ArrayLiteral) parent, node, apparent(parent, reading));
             default -> null;
         };
     }
@@ -199,15 +208,16 @@ final class Contexts extends Part {
         return name == null ? null : ops.structure.propertyType(whole, name);
     }
 
-    private @Nullable Type ofOperand(BinaryExpression binary, Node operand, boolean asWritten) {
+    private @Nullable Type ofOperand(BinaryExpression binary, Node operand, Reading reading) {
         boolean right = binary.right() == operand;
         return switch (binary.operator()) {
             case ASSIGN, AND_ASSIGN, OR_ASSIGN, COALESCE_ASSIGN -> right ? ofAssigned(binary) : null;
             case OR, COALESCE -> {
-                Type outer = expected(binary, asWritten);
-                yield right && (outer == null || outer.has(Traits.PATTERN)) ? check(binary.left()) : outer;
+                Type outer = expected(binary, reading);
+                if (right && outer == null) yield typer.expressions.once(binary.left());
+                yield right && outer != null && outer.has(Traits.PATTERN) ? check(binary.left()) : outer;
             }
-            case AND, COMMA -> right ? expected(binary, asWritten) : null;
+            case AND, COMMA -> right ? expected(binary, reading) : null;
             default -> null;
         };
     }
@@ -217,7 +227,7 @@ final class Contexts extends Part {
         if (annotation != null) return declared.type(annotation);
         if (!assignment.tree().isJavaScript()) return declaresProperty(assignment) ? null : check(assignment.left());
         if (typer.assigned.replacesWhole(assignment)) return null;
-        if (!typer.assigned.isOpen(assignment)) return check(assignment.left());
+        if (!typer.assigned.isOpen(assignment) || !declaresProperty(assignment)) return check(assignment.left());
         Symbol member = program.symbolOf(assignment);
         boolean isSettled = Assigned.isOnThis(assignment) && typer.assigned.constructorOf(member) == null;
         return isSettled ? typer.assigned.inherited(member) : null;
@@ -294,19 +304,19 @@ final class Contexts extends Part {
      */
     @Nullable
     Type apparentExpected(Node node, boolean forSignature) {
-        return apparent(node, forSignature, false);
+        return apparent(node, forSignature ? Reading.INFERRED : Reading.PLAIN);
     }
 
     @Nullable
     Type apparentExpectedAsWritten(Node node) {
-        return apparent(node, false, true);
+        return apparent(node, Reading.AS_WRITTEN);
     }
 
-    private @Nullable Type apparent(Node node, boolean forSignature, boolean asWritten) {
-        Type expected = expected(node, asWritten);
+    private @Nullable Type apparent(Node node, Reading reading) {
+        Type expected = expected(node, reading);
         if (expected == null) return null;
-        Type type = withInferences(expected, node, forSignature);
-        if (asWritten && type.is(TYPE_VARIABLE)) return null;
+        Type type = withInferences(expected, node, reading == Reading.INFERRED);
+        if (reading == Reading.AS_WRITTEN && type.is(TYPE_VARIABLE)) return null;
         Type apparent = ops.unions.map(
                 type,
                 member -> member instanceof MappedType || member.is(PRIMITIVE)

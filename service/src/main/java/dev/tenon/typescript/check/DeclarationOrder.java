@@ -104,6 +104,12 @@ final class DeclarationOrder extends Part {
         return false;
     }
 
+    private boolean isInherited(Property property) {
+        return property.owner != null
+                && property.owner.bases().stream()
+                        .anyMatch(base -> ops.structure.property(base, property.name, false) != null);
+    }
+
     /** A field's initialiser may not read a field of the same class that is set later. */
     void checkField(PropertyAccess access, Property property) {
         Node declaration = Accesses.declarationOf(property);
@@ -117,6 +123,7 @@ final class DeclarationOrder extends Part {
         Node user = typer.containers.thisOf(access, true);
         Node owner = declaration instanceof Parameter ? declaration.parent().parent() : declaration.parent();
         boolean isStatic = user instanceof StaticBlock || user.has(Modifiers.STATIC);
+        if (Syntax.functionAround(access) instanceof Node method && Syntax.contains(user, method)) return;
         if (!(user instanceof PropertyDeclaration || user instanceof StaticBlock)
                 || user.parent() != owner
                 || isStatic != declaration.has(Modifiers.STATIC)) return;
@@ -125,6 +132,8 @@ final class DeclarationOrder extends Part {
                 && !field.has(Modifiers.DEFINITE)
                 && !isStatic
                 && access.expression() instanceof ThisExpression;
+        if (declaration instanceof Parameter && !program.options().keepsClassFields()) return;
+        if (!program.has(Flag.USE_DEFINE_FOR_CLASS_FIELDS) && isInherited(property)) return;
         if (declaration instanceof Parameter || declaration.end() > access.start() || unset)
             report(access.name(), access.nameText(), declaration, 2729);
     }

@@ -153,7 +153,11 @@ final class Effects extends Part {
     private static boolean isWritten(Symbol symbol) {
         return symbol.has(Meaning.FUNCTION | Meaning.METHOD | Meaning.CLASS | Meaning.VALUE_MODULE)
                 || Assigned.annotationOf(symbol) != null
-                || (symbol.valueDeclaration() instanceof VariableLike variable && variable.type() != null);
+                || (symbol.valueDeclaration() instanceof VariableLike variable
+                        && (variable.type() != null
+                                || (variable.node().tree().isJavaScript()
+                                        && variable.initializer() instanceof FunctionLike function
+                                        && function.returnType() != null)));
     }
 
     private @Nullable Type writtenType(Symbol symbol) {

@@ -13,10 +13,12 @@ import static dev.tenon.types.model.Kinds.UNIT;
 
 import dev.tenon.types.flow.Narrowings;
 import dev.tenon.types.flow.Values;
+import dev.tenon.types.model.IntersectionType;
 import dev.tenon.types.model.Library.Global;
 import dev.tenon.types.model.Property;
 import dev.tenon.types.model.ReferenceType;
 import dev.tenon.types.model.Signature;
+import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.TypePredicate;
 import dev.tenon.types.model.UnionType;
@@ -36,7 +38,6 @@ import dev.tenon.typescript.syntax.Nodes;
 import dev.tenon.typescript.syntax.NonNullExpression;
 import dev.tenon.typescript.syntax.ParenthesizedExpression;
 import dev.tenon.typescript.syntax.PrivateName;
-import dev.tenon.typescript.syntax.PropertyAccess;
 import dev.tenon.typescript.syntax.SatisfiesExpression;
 import dev.tenon.typescript.syntax.StringLiteral;
 import dev.tenon.typescript.syntax.Token;
@@ -85,7 +86,8 @@ final class Guards extends Part {
         if (forAbsence) return bySorts(type, test, holds ? Values.PRESENT : Values.ABSENT);
         return switch (test.kind()) {
             case IDENTIFIER -> byName(type, (Identifier) test, holds);
-            case THIS_EXPRESSION, SUPER_EXPRESSION, PROPERTY_ACCESS, ELEMENT_ACCESS -> byTruth(type, test, holds);
+            case THIS_EXPRESSION, SUPER_EXPRESSION, META_PROPERTY, PROPERTY_ACCESS, ELEMENT_ACCESS ->
+                byTruth(type, test, holds);
             case CALL_EXPRESSION -> byCall(type, (CallExpression) test, holds);
             case PARENTHESIZED_EXPRESSION -> narrow(type, ((ParenthesizedExpression) test).expression(), holds);
             case NON_NULL_EXPRESSION -> narrow(type, ((NonNullExpression) test).expression(), holds);
@@ -242,9 +244,9 @@ final class Guards extends Part {
             if (tag != null) return byTagValue(type, tag, typer.expressions.quick(sides[1 - i]), loose, equal);
         }
         for (int i = 0; i < 2; i++) {
-            if (sides[i] instanceof PropertyAccess access
-                    && access.nameText().equals("constructor")
-                    && isReference(access.expression())) return equal ? byConstructor(type, sides[1 - i]) : type;
+            if ("constructor".equals(Nodes.accessedName(sides[i]))
+                    && isReference(Objects.requireNonNull(Syntax.objectOf(sides[i]))))
+                return equal ? byConstructor(type, sides[1 - i]) : type;
             if (sides[1 - i] instanceof BooleanLiteral truth && !Syntax.isAccess(sides[i]))
                 return narrow(type, sides[i], truth.value() == equal);
         }
@@ -404,10 +406,20 @@ final class Guards extends Part {
     }
 
     private boolean mayHave(Type type, String name, boolean present) {
+        // A global that the window has as an optional property may be missing from it.
+        if (!present
+                && type instanceof IntersectionType parts
+                && parts.anyMember(part -> part.has(Traits.NAMESPACE))
+                && parts.anyMember(part -> isOptionalIn(part, name))) return true;
         Property property = ops.structure.property(type, name);
         return property != null
                 ? present || property.isOptional()
                 : !present || ops.structure.indexForName(type, name) != null;
+    }
+
+    private boolean isOptionalIn(Type type, String name) {
+        Property property = ops.structure.property(type, name);
+        return property != null && property.isOptional();
     }
 
     private Type byCall(Type type, CallExpression call, boolean holds) {

@@ -78,6 +78,12 @@ final class Identifiers extends Part {
         if (symbol.valueDeclaration() instanceof SourceFileNode) return declared.typeOf(symbol);
         typer.order.checkUse(name, symbol);
         Type type = declared.typeOf(symbol);
+        if (imported && type == types.error && declared.values.isMissingProperty(symbol))
+            return error(
+                    name,
+                    TsCode.WRONG_MEANING,
+                    2693,
+                    "'" + name.text() + "' is only a type, and is used here as a value");
         Syntax.Write write = Syntax.writeTo(name);
         if (write != Syntax.Write.NONE && (!symbol.has(Meaning.VARIABLE) || isConstant(symbol)))
             return notWritable(name, symbol);

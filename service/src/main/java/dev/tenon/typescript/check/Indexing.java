@@ -13,6 +13,7 @@ import static dev.tenon.types.model.Kinds.UNION;
 import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.types.model.IndexSignature;
 import dev.tenon.types.model.IndexedType;
+import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.MappedType;
 import dev.tenon.types.model.Numerals;
 import dev.tenon.types.model.Property;
@@ -62,6 +63,8 @@ final class Indexing extends Part {
                     2476,
                     "a const enum has no object, so its members can be named only by a string literal");
         if (isLoopOverPositions(access.index())) key = types.number;
+        if (key.is(Kinds.NULLISH) && !object.is(ANY))
+            return error(access.index(), CommonCode.INVALID_INDEX, 2538, quoted(key) + " cannot be a key");
         int flags = IndexedAccess.EXPRESSION
                 | (write != Syntax.Write.PLAIN && program.has(Flag.NO_UNCHECKED_INDEXED_ACCESS)
                         ? IndexedAccess.UNCHECKED
@@ -176,7 +179,7 @@ final class Indexing extends Part {
             for (Property property : ops.structure.properties(object)) held.add(property.type());
             return ops.unions.of(held);
         }
-        if (!program.has(Flag.NO_IMPLICIT_ANY)) return types.any;
+        if (!program.has(Flag.NO_IMPLICIT_ANY) && !isConstEnum(object)) return types.any;
         if (ops.structure.index(object, types.number) != null) {
             return error(
                     access.index(),

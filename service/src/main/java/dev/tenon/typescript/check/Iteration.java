@@ -14,6 +14,8 @@ import dev.tenon.types.model.ReferenceType;
 import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Table;
 import dev.tenon.types.model.Type;
+import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.config.Target;
 import dev.tenon.typescript.declared.MemberNames;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.TsCode;
@@ -44,6 +46,16 @@ final class Iteration extends Part {
         if (type == types.silentNever) return type;
         Steps steps = type.is(NEVER) ? null : ofIterable(type, async);
         if (steps != null) {
+            if (errorNode != null
+                    && program.options().target() == Target.ES5
+                    && !program.has(Flag.DOWNLEVEL_ITERATION)
+                    && !type.every(each -> each.is(ANY | STRING_LIKE) || ops.tuples.isArrayLike(each)))
+                error(
+                        errorNode,
+                        TsCode.NOT_ITERABLE,
+                        2802,
+                        quoted(type)
+                                + " is no array, so iterating over it needs 'downlevelIteration' or a later 'target'");
             // A yield* passes on what it is sent. Everything else sends nothing.
             boolean sendsNothing = errorNode != null && !(errorNode.parent() instanceof YieldExpression);
             if (errorNode != null && sendsNothing && !relation.isAssignable(types.undefined, steps.sent))

@@ -41,7 +41,7 @@ final class JsxChildren extends Part {
         List<Type> each =
                 props.children().stream().map(child -> typeOf(child, mode)).toList();
         if (each.size() == 1) return each.get(0);
-        Type expected = expectedOfAll(props);
+        Type expected = expectedOfAll(props, typer.contexts.apparentExpected(props, false));
         if (expected != null && expected.some(member -> !ops.tuples.isArray(member) && ops.tuples.isTupleLike(member)))
             return ops.tuples.tuple(
                     TupleShape.of(Collections.nCopies(each.size(), Element.REQUIRED), false), each.toArray(types.none));
@@ -62,18 +62,17 @@ final class JsxChildren extends Part {
         return type;
     }
 
-    private @Nullable Type expectedOfAll(JsxProps props) {
+    private @Nullable Type expectedOfAll(JsxProps props, @Nullable Type whole) {
         String name = nameIn(props);
-        Type whole = name == null ? null : typer.contexts.apparentExpected(props, false);
         return name == null || whole == null || whole.is(Kinds.ANY)
                 ? null
                 : typer.expectedMembers.ofProperty(whole, name, null);
     }
 
     @Nullable
-    Type expected(JsxChild child) {
+    Type expected(JsxChild child, @Nullable Type ofProps) {
         JsxProps props = (JsxProps) child.parent();
-        Type all = expectedOfAll(props);
+        Type all = expectedOfAll(props, ofProps);
         if (all == null || props.children().size() == 1) return all;
         Type position = types.numberLiteral(
                 Collections.binarySearch(props.children(), child, Comparator.comparingInt(Node::start)));

@@ -64,6 +64,11 @@ final class JsxElements extends Part {
     private void checkTranslation(JsxElement element) {
         JsxOptions options = program.options().jsx();
         if (options.mode() == JsxOptions.Mode.NONE) refuse(element.opening(), 17004, "JSX needs the option 'jsx'");
+        if (element.tag() instanceof StringLiteral tag
+                && tag.value().contains(":")
+                && !Character.isLowerCase(tag.value().charAt(0))
+                && (options.mode() == JsxOptions.Mode.REACT || options.mode().isAutomatic()))
+            refuse(tag.span(), 2639, "a component's name cannot have a namespace");
         String runtime = namespaces.runtime(element);
         if (runtime != null && program.modules.implied(element, runtime) != null) return;
         if (runtime != null) reportRuntime(element, runtime);

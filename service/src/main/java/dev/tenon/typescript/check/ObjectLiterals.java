@@ -34,6 +34,7 @@ import dev.tenon.typescript.syntax.Named;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.Nodes;
 import dev.tenon.typescript.syntax.ObjectLiteral;
+import dev.tenon.typescript.syntax.PrivateName;
 import dev.tenon.typescript.syntax.PropertyAssignment;
 import dev.tenon.typescript.syntax.ShorthandProperty;
 import dev.tenon.typescript.syntax.SpreadAssignment;
@@ -41,9 +42,11 @@ import dev.tenon.typescript.syntax.Token;
 import dev.tenon.typescript.syntax.TsCode;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The type of an object literal. */
@@ -119,6 +122,9 @@ final class ObjectLiterals extends Part {
         private final Map<String, Node> written = new HashMap<>();
 
         private final Map<Type, List<Type>> computed = new LinkedHashMap<>();
+        /** Those of them that a later spread may give another value. They are then no excess. */
+        private final Set<String> respread = new HashSet<>();
+
         private Type spread = types.emptyObject;
 
         Builder(Expression literal, List<Member> members, int mode) {
@@ -168,6 +174,7 @@ final class ObjectLiterals extends Part {
             Type key = name instanceof ComputedName dynamic ? checkedKey(dynamic) : declared.names.keyOf(name);
             String text = key != null ? Keys.nameOf(key) : Nodes.nameText(name);
             int flags = constant ? Property.READONLY : 0;
+            if (name instanceof PrivateName) return;
             if (member instanceof AccessorDeclaration && text != null) {
                 properties.put(
                         text,
@@ -195,6 +202,7 @@ final class ObjectLiterals extends Part {
                         1117,
                         "this object already has the member '" + earlier.displayName() + "'");
             if (spreads) written.put(text, member);
+            respread.remove(text);
         }
 
         /** The grammar finds the other duplicates, since their names need no types. */
@@ -251,6 +259,8 @@ final class ObjectLiterals extends Part {
                                 2783,
                                 "'" + over.displayName() + "' is always overwritten by a later spread");
                 }
+                for (String name : written.keySet())
+                    if (source.some(member -> ops.structure.property(member, name, false) != null)) respread.add(name);
                 merge(source);
             }
         }
@@ -279,7 +289,7 @@ final class ObjectLiterals extends Part {
 
         private boolean isWrittenHere(Property property) {
             Node member = written.get(property.name);
-            return member != null && property.site == siteOf(member);
+            return member != null && property.site == siteOf(member) && !respread.contains(property.name);
         }
 
         private Type written(int traits) {

@@ -11,6 +11,7 @@ import static dev.tenon.types.model.Kinds.UNKNOWN;
 import dev.tenon.types.flow.Values;
 import dev.tenon.types.model.Element;
 import dev.tenon.types.model.IndexSignature;
+import dev.tenon.types.model.Lazy;
 import dev.tenon.types.model.Members;
 import dev.tenon.types.model.Property;
 import dev.tenon.types.model.ReferenceType;
@@ -376,6 +377,11 @@ final class Patterns extends Part {
                 String name = element.initializer() == null ? null : nameOf(element);
                 if (name != null && members.property(name) == null)
                     properties.add(Property.of(name, Property.OPTIONAL, null, impliedBy(element, false)));
+                String inner = element.name() instanceof BindingPattern ? nameOf(element) : null;
+                if (inner != null)
+                    properties.replaceAll(property -> property.name.equals(inner)
+                            ? property.withType(Lazy.of(padded(property.type(), (BindingPattern) element.name())))
+                            : property);
             }
             return typer.objects.shape(
                     pattern, type.traits & ~Traits.VARIABLE, Members.ofProperties(properties, members.indexes));

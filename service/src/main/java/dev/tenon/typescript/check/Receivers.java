@@ -11,6 +11,7 @@ import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Type;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.syntax.ArrowFunction;
 import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.CallExpression;
 import dev.tenon.typescript.syntax.ClassLike;
@@ -31,6 +32,7 @@ import dev.tenon.typescript.syntax.Nodes;
 import dev.tenon.typescript.syntax.NullLiteral;
 import dev.tenon.typescript.syntax.ObjectLiteral;
 import dev.tenon.typescript.syntax.PropertyAssignment;
+import dev.tenon.typescript.syntax.PropertyDeclaration;
 import dev.tenon.typescript.syntax.SourceFileNode;
 import dev.tenon.typescript.syntax.StaticBlock;
 import dev.tenon.typescript.syntax.Token;
@@ -52,7 +54,22 @@ final class Receivers extends Part {
                 && !Syntax.isInTypeQuery(node)) checkAfterSuper(node, container, 17009);
         if (container instanceof ModuleDeclaration) error(node, TsCode.INVALID_THIS, 2331, "a namespace has no 'this'");
         if (container instanceof EnumDeclaration) error(node, TsCode.INVALID_THIS, 2332, "an enum has no 'this'");
-        if (node.parent() instanceof ComputedName key && key.parent().parent() instanceof ClassLike) {
+        if (container instanceof PropertyDeclaration
+                && container.has(Modifiers.STATIC)
+                && program.has(Flag.EXPERIMENTAL_DECORATORS)
+                && !Nodes.decorators(container.parent()).isEmpty())
+            error(node, TsCode.INVALID_THIS, 2816, "a static field of a decorated class cannot use 'this'");
+        if (container instanceof SourceFileNode
+                && program.has(Flag.NO_IMPLICIT_THIS)
+                && program.fileOf(node).module() == null
+                && Syntax.functionAround(node) instanceof ArrowFunction)
+            error(
+                    node,
+                    TsCode.IMPLICIT_ANY,
+                    7041,
+                    "this arrow function takes 'this' from the top level, where it is the global object");
+        ComputedName key = Nodes.enclosing(node, ComputedName.class);
+        if (key != null && key.parent().parent() instanceof ClassLike && Syntax.contains(container, key)) {
             return error(node, TsCode.INVALID_THIS, 2465, "a computed name of a class member cannot use 'this'");
         }
         Type type = declaredThis(container);
@@ -78,7 +95,8 @@ final class Receivers extends Part {
             if (whole != null) own = whole.receiverType();
             Symbol maker = own == null ? program.fileOf(container).receiverOf(container) : null;
             if (maker != null)
-                return declared.named.blueprint(program.merged(maker)).type();
+                return Objects.requireNonNull(
+                        declared.named.blueprint(program.merged(maker)).thisType());
             if (own == null) own = expectedThis(function);
             if (own != null) return own;
         }

@@ -1,6 +1,7 @@
 package dev.tenon.typescript.check;
 
 import dev.tenon.typescript.binding.Symbol;
+import dev.tenon.typescript.syntax.MetaProperty;
 import dev.tenon.typescript.syntax.Node;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 record Reference(@Nullable Reference object, Object name, String text) {
     static final Reference THIS = new Reference(null, "this", "this");
     static final Reference SUPER = new Reference(null, "super", "super");
+
+    static Reference to(MetaProperty meta) {
+        return new Reference(null, meta.keyword(), "");
+    }
 
     static Reference to(Symbol variable, String text) {
         return new Reference(null, variable, text);

@@ -5,10 +5,13 @@ import dev.tenon.types.model.Type;
 import dev.tenon.types.operator.Keys;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
+import dev.tenon.typescript.syntax.AsExpression;
 import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.ElementAccess;
 import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.Identifier;
+import dev.tenon.typescript.syntax.MetaProperty;
+import dev.tenon.typescript.syntax.Modifiers;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.Nodes;
 import dev.tenon.typescript.syntax.NonNullExpression;
@@ -42,6 +45,7 @@ final class References extends Part {
         }
         if (node instanceof ThisExpression || node instanceof Identifier) return Reference.THIS;
         if (node instanceof SuperExpression) return Reference.SUPER;
+        if (node instanceof MetaProperty meta) return Reference.to(meta);
         Node objectNode = objectOf(node);
         Reference object = objectNode == null ? null : of(objectNode);
         Object key = object == null ? null : keyOf(node);
@@ -61,6 +65,7 @@ final class References extends Part {
             if (node instanceof ParenthesizedExpression wrapped) node = wrapped.expression();
             else if (node instanceof NonNullExpression assertion) node = assertion.expression();
             else if (node instanceof SatisfiesExpression test) node = test.expression();
+            else if (node instanceof AsExpression cast && cast.has(Modifiers.DOC)) node = cast.expression();
             else if (node instanceof BinaryExpression binary
                     && binary.operator().isAssignment()) node = binary.left();
             else if (node instanceof BinaryExpression binary && binary.operator() == Token.COMMA) node = binary.right();
@@ -108,6 +113,7 @@ final class References extends Part {
         }
         if (node instanceof Identifier name)
             return name.text().equals(reference.text()) && typer.identifiers.symbolOf(name) == reference.name();
+        if (node instanceof MetaProperty meta) return reference.name() == meta.keyword();
         if (node instanceof VariableLike variable)
             return variable.name() instanceof Identifier name
                     && name.text().equals(reference.text())

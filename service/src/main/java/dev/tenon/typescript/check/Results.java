@@ -7,10 +7,12 @@ import static dev.tenon.types.model.Kinds.UNIT;
 
 import dev.tenon.types.inference.Argument;
 import dev.tenon.types.model.Signature;
+import dev.tenon.types.model.Site;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.TypePredicate;
 import dev.tenon.types.operator.Unions;
 import dev.tenon.typescript.binding.Body;
+import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.syntax.AwaitExpression;
 import dev.tenon.typescript.syntax.CallExpression;
@@ -73,6 +75,7 @@ final class Results extends Part {
         Body body = program.fileOf(function.node()).bodyOf(function.node());
         if (body == null) return types.any;
         Type returned = returned(function, body, writtenMode & ~Argument.SKIP_GENERIC_FUNCTIONS);
+        typer.looseNulls.check(function, body);
         if (function.isGenerator()) return typer.generators.infer(function, body, returned);
         Signature model = returned.is(UNIT) && Syntax.isFunctionValue(function.node())
                 ? typer.functions.expectedSignature(function)
@@ -107,7 +110,9 @@ final class Results extends Part {
             Type expected = function.isGenerator() ? null : typer.contexts.expectedReturn(function);
             return expected != null && expected.some(member -> member.is(UNDEFINED)) ? types.undefined : types.voidType;
         }
-        if (fallsOut && strictNulls()) found.add(types.undefined);
+        // A constructor function that is called plainly calls itself with 'new', and only then reaches its end.
+        if (fallsOut && strictNulls() && !program.symbolOf(function.node()).has(Meaning.CONSTRUCTOR_FUNCTION))
+            found.add(types.undefined);
         return ops.unions.of(found, Unions.Reduction.SUBTYPES);
     }
 
@@ -129,7 +134,14 @@ final class Results extends Part {
                 || (Identifiers.isConstant(callee)
                         && callee.valueDeclaration() instanceof VariableDeclaration variable
                         && variable.type() == null
-                        && variable.initializer() == function);
+                        && (variable.initializer() == function || isWrapped(function, variable)));
+    }
+
+    /** Whether a variable holds the function through a call that gives it back as it is. */
+    private boolean isWrapped(FunctionLike function, VariableDeclaration variable) {
+        if (function.node().parent() != variable.initializer()) return false;
+        Site site = declared.values.of(variable).site;
+        return site != null && site.declaration == program.symbolOf(function.node());
     }
 
     /** A function that only returns a test of one parameter is a guard, if the test is false for all other values. */

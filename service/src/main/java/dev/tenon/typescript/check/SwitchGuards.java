@@ -23,8 +23,10 @@ import dev.tenon.typescript.syntax.Token;
 import dev.tenon.typescript.syntax.UnaryExpression;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** How taking one of a run of clauses narrows a reference. An empty run means that no clause matched. */
@@ -124,9 +126,10 @@ final class SwitchGuards extends Part {
         if (clauses.stream().anyMatch(clause -> clause.test() != null && !(clause.test() instanceof StringLiteral)))
             return type;
         int remaining = Values.EVERY_SORT;
+        Set<String> earlier = new HashSet<>();
         List<Type> matched = new ArrayList<>();
         for (int i = 0; i < clauses.size(); i++) {
-            if (!(clauses.get(i).test() instanceof StringLiteral name)) continue;
+            if (!(clauses.get(i).test() instanceof StringLiteral name) || !earlier.add(name.value())) continue;
             if (i < first || i >= end) remaining &= Guards.sortsOtherThan(name.value());
             else matched.add(guards.bySortName(type, name.value()));
         }

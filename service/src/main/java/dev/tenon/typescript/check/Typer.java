@@ -72,6 +72,7 @@ public final class Typer implements Inferrer {
     final Fitting fitting;
     final DecoratorProtocols decorators;
     final AssignedTypes assigned;
+    final LooseNulls looseNulls;
     final JsxElements elements;
     final JsxChildren children;
     public final JsxNamespaces jsx;
@@ -116,6 +117,7 @@ public final class Typer implements Inferrer {
         this.fitting = new Fitting(this);
         this.decorators = new DecoratorProtocols(this);
         this.assigned = new AssignedTypes(this);
+        this.looseNulls = new LooseNulls(this);
         this.jsx = new JsxNamespaces(declared);
         this.elements = new JsxElements(this, jsx);
         this.children = new JsxChildren(this, jsx);

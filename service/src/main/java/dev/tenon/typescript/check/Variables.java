@@ -65,7 +65,10 @@ final class Variables extends Part {
         Node node = variable.node();
         Statement loop = Syntax.loopDeclaring(node);
         if (loop != null) return loop instanceof ForOfStatement of ? elementOf(of) : keyOf((ForInStatement) loop);
-        if (variable instanceof BindingElement element) return typer.patterns.ofElement(element);
+        if (variable instanceof BindingElement element) {
+            if (!strictNulls()) typer.looseNulls.check(variable);
+            return typer.patterns.ofElement(element);
+        }
         Type automatic = variable instanceof VariableDeclaration declaration ? automatic(declaration) : null;
         if (automatic != null) return automatic;
         Type expected = variable instanceof Parameter parameter ? fromContext(parameter) : null;
@@ -76,6 +79,7 @@ final class Variables extends Part {
             reportImplicitAny(variable);
             return ops.tuples.array(types.any);
         }
+        if (!strictNulls()) typer.looseNulls.check(variable);
         if (variable.initializer() != null)
             return widenedUnlessConstant(variable, ofInitializer(variable, variable.initializer()));
         if (variable instanceof PropertyDeclaration field

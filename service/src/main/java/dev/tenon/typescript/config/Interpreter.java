@@ -49,7 +49,9 @@ final class Interpreter {
                 settings.text("jsxFragmentFactory"),
                 settings.text("jsxImportSource"),
                 settings.text("reactNamespace"));
-        return new Options(flags, lib(), target, module, jsx);
+
+        return new Options(
+                flags, lib(), target, module, jsx, settings.flag(Flag.ALLOW_UNREACHABLE_CODE.option(), false));
     }
 
     private boolean isOn(Flag flag) {

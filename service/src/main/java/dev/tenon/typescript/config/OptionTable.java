@@ -26,8 +26,7 @@ public final class OptionTable {
     private static final String OUTPUT_ONLY = """
             assumeChangesOnlyAffectDirectDependencies charset declarationMap diagnostics disableReferencedProjectLoad
             disableSizeLimit disableSolutionSearching disableSourceOfProjectReferenceRedirect emitBOM emitDeclarationOnly
-            explainFiles extendedDiagnostics forceConsistentCasingInFileNames generateCpuProfile generateTrace
-            ignoreDeprecations importsNotUsedAsValues incremental inlineSourceMap inlineSources listEmittedFiles listFiles
+            explainFiles extendedDiagnostics forceConsistentCasingInFileNames generateCpuProfile generateTrace ignoreDeprecations importsNotUsedAsValues incremental inlineSourceMap inlineSources listEmittedFiles listFiles
             mapRoot newLine noEmitHelpers noEmitOnError noErrorTruncation out outFile plugins preserveValueImports
             preserveWatchOutput pretty removeComments skipDefaultLibCheck sourceMap sourceRoot stableTypeOrdering stripInternal
             traceResolution tsBuildInfoFile""";

@@ -78,6 +78,7 @@ final class DocReferences {
 
     private @Nullable Type builtIn(String name, List<TypeNode> arguments) {
         boolean isLoose = arguments.isEmpty() && !program.has(Flag.NO_IMPLICIT_ANY);
+        if (!arguments.isEmpty() && !(name.equals("Object") && arguments.size() == 2)) return null;
         return switch (name) {
             case "String" -> types.string;
             case "Number" -> types.number;

@@ -110,7 +110,7 @@ public final class MemberTables {
             List<Member> members = membersOf(declaration);
             types.budget().spend(members.size());
             for (Member member : members) {
-                if (member.has(Modifiers.STATIC) != statics) continue;
+                if ((member.has(Modifiers.STATIC) && declaration instanceof ClassLike) != statics) continue;
                 if (member instanceof CallSignature signature)
                     (signature.isConstructor() ? constructors : calls).add(declared.signatures.of(signature));
                 else if (member instanceof dev.tenon.typescript.syntax.IndexSignature index) addIndexes(index, indexes);
@@ -131,7 +131,10 @@ public final class MemberTables {
         }
         List<Property> properties = new ArrayList<>(table.size());
         types.budget().retain(150L * table.size());
+        Symbol assigned = table.get(Symbol.COMPUTED);
+        if (assigned != null) declared.shapes.addAssigned(table, assigned, properties);
         table.forEach((name, symbol) -> {
+            if (name.equals(Symbol.COMPUTED)) return;
             Property property = symbol.has(Meaning.PROPERTY | Meaning.METHOD | Meaning.ACCESSOR)
                     ? property(name, program.merged(symbol), blueprint)
                     : declared.shapes.exported(name, symbol);

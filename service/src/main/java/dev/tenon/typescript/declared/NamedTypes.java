@@ -101,7 +101,7 @@ public final class NamedTypes {
     }
 
     private boolean mayUseThis(Symbol symbol) {
-        if (symbol.has(Meaning.CLASS) || !symbol.has(Meaning.INTERFACE)) return true;
+        if (symbol.has(Meaning.CLASS | Meaning.CONSTRUCTOR_FUNCTION) || !symbol.has(Meaning.INTERFACE)) return true;
         Boolean known = usesThis.get(symbol);
         if (known != null) return known;
         usesThis.put(symbol, true);
@@ -127,6 +127,8 @@ public final class NamedTypes {
             below = member;
             member = member.parentOrNull();
         }
+        Symbol maker = member == null ? null : program.fileOf(member).receiverOf(member);
+        if (maker != null) return blueprint(program.merged(maker)).thisType();
         if (!(member instanceof Member) || member.has(Modifiers.STATIC) || member instanceof StaticBlock) return null;
         if (member instanceof ConstructorDeclaration constructor && !below.equals(constructor.body())) return null;
         Node holder = member.parent();

@@ -14,12 +14,10 @@ import dev.tenon.typescript.program.Program;
 import dev.tenon.typescript.syntax.AccessorDeclaration;
 import dev.tenon.typescript.syntax.CallExpression;
 import dev.tenon.typescript.syntax.CallSignature;
-import dev.tenon.typescript.syntax.ClassLike;
 import dev.tenon.typescript.syntax.ConstructorDeclaration;
 import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.FunctionLike;
 import dev.tenon.typescript.syntax.FunctionTypeNode;
-import dev.tenon.typescript.syntax.Generic;
 import dev.tenon.typescript.syntax.Identifier;
 import dev.tenon.typescript.syntax.KeywordTypeNode;
 import dev.tenon.typescript.syntax.LiteralTypeNode;
@@ -119,14 +117,16 @@ public final class SignatureTypes {
                     || (parameter.type() instanceof KeywordTypeNode keyword && keyword.keyword() == Token.NULL))
                 flags |= Signature.SPECIALIZED;
         }
-        Generic generic =
-                node instanceof ConstructorDeclaration && node.parent() instanceof ClassLike owner ? owner : function;
+        // An interface that merges with a class may give it further type parameters.
+        var generic = node instanceof ConstructorDeclaration
+                ? declared.parameters.ownedBy(program.symbolOf(node.parent()))
+                : declared.parameters.of(function);
         if (function.returnType() instanceof TypePredicateNode predicate)
             built.predicate(types.journal.lazy(() -> predicate(function, predicate)));
         else if (mayImplyPredicate(function, parameters))
             built.predicate(types.journal.lazy(() -> declared.inferrer().predicate(function), Optional::empty));
         return built.flags(flags)
-                .typeParameters(declared.parameters.of(generic))
+                .typeParameters(generic)
                 .parameters(parameters, required, rest)
                 .result(types.journal.lazy(() -> result(function)))
                 .build();
@@ -166,7 +166,7 @@ public final class SignatureTypes {
         if (node.parent() instanceof VariableLike variable && variable.type() != null) return false;
         return function.parameters().stream()
                 .allMatch(parameter -> parameter.has(Modifiers.DOC)
-                        || (parameter.type() == null && !parameter.has(Modifiers.OPTIONAL)));
+                        || (parameter.type() == null && !parameter.has(Modifiers.OPTIONAL | Modifiers.ANNOTATES)));
     }
 
     /** A function that is called where it is written need not be given its untyped parameters. */

@@ -15,6 +15,7 @@ import dev.tenon.types.operator.Operators;
 import dev.tenon.types.operator.Templates;
 import dev.tenon.types.operator.Tuples;
 import dev.tenon.types.operator.Unions;
+import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.syntax.ArrayTypeNode;
 import dev.tenon.typescript.syntax.BigIntLiteral;
 import dev.tenon.typescript.syntax.BooleanLiteral;
@@ -136,7 +137,8 @@ public final class TypeNodes {
             case BIGINT -> types.bigint;
             case BOOLEAN -> types.booleanType;
             case SYMBOL -> types.symbol;
-            case OBJECT -> types.nonPrimitive;
+            case OBJECT ->
+                node.has(Modifiers.DOC) && !declared.program.has(Flag.NO_IMPLICIT_ANY) ? types.any : types.nonPrimitive;
             default -> types.error;
         };
     }

@@ -10,6 +10,7 @@ import dev.tenon.typescript.program.Program;
 import dev.tenon.typescript.syntax.Block;
 import dev.tenon.typescript.syntax.ClassLike;
 import dev.tenon.typescript.syntax.ConditionalTypeNode;
+import dev.tenon.typescript.syntax.FunctionExpression;
 import dev.tenon.typescript.syntax.FunctionLike;
 import dev.tenon.typescript.syntax.Generic;
 import dev.tenon.typescript.syntax.Identifier;
@@ -17,6 +18,7 @@ import dev.tenon.typescript.syntax.InferTypeNode;
 import dev.tenon.typescript.syntax.InterfaceDeclaration;
 import dev.tenon.typescript.syntax.Kind;
 import dev.tenon.typescript.syntax.MappedTypeNode;
+import dev.tenon.typescript.syntax.MethodDeclaration;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.QualifiedName;
 import dev.tenon.typescript.syntax.ThisTypeNode;
@@ -29,6 +31,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +52,11 @@ final class TypeScopes {
 
     /** Those of all declarations around a node, outermost first, with their {@code this} types. */
     TypeParameter[] around(Node node) {
+        if (node instanceof FunctionExpression || node instanceof MethodDeclaration) {
+            Symbol maker = makerOf(node);
+            if (maker != null && !maker.declarations().contains(node))
+                return inside.computeIfAbsent(maker.declarations().get(0), this::gather);
+        }
         Node holder = program.names.above(node);
         while (holder != null && !declaresAny(holder)) {
             types.budget().spend();
@@ -60,13 +68,25 @@ final class TypeScopes {
     private boolean declaresAny(Node node) {
         if (node instanceof ClassLike || node instanceof InterfaceDeclaration || node instanceof MappedTypeNode)
             return true;
+        if (makerOf(node) != null) return true;
         if (node instanceof ConditionalTypeNode choice)
             return !program.fileOf(node).inferred(choice).isEmpty();
         return node instanceof Generic generic && !generic.typeParameters().isEmpty();
     }
 
+    /** The constructor function that a function is, or is on the prototype of. */
+    private @Nullable Symbol makerOf(Node node) {
+        Symbol maker = node instanceof FunctionLike && node.tree().isJavaScript()
+                ? program.fileOf(node).receiverOf(node)
+                : null;
+        return maker != null && maker.has(Meaning.CONSTRUCTOR_FUNCTION) ? program.merged(maker) : null;
+    }
+
     private TypeParameter[] gather(Node holder) {
         List<TypeParameter> all = new ArrayList<>(Arrays.asList(around(holder)));
+        Symbol maker = makerOf(holder);
+        if (maker != null && maker.declarations().contains(holder))
+            all.add(Objects.requireNonNull(declared.named.blueprint(maker).thisType()));
         if (holder instanceof MappedTypeNode mapped)
             all.add(declared.parameters.of(program.symbolOf(mapped.parameter())));
         if (holder instanceof ConditionalTypeNode choice)

@@ -101,7 +101,7 @@ final class ValueShapes {
             boolean hidden = global
                     ? export.has(Meaning.BLOCK_VARIABLE | Meaning.CLASS | Meaning.ENUM) || export.isExternalModule()
                     : name.equals(Symbol.EXPORT_EQUALS) || program.modules.typeOnlyStar(symbol, name) != null;
-            if (name.equals(Symbol.COMPUTED)) addAssigned(symbol, export, properties);
+            if (name.equals(Symbol.COMPUTED)) addAssigned(symbol.exports(), export, properties);
             Property property = hidden ? null : exported(name, export);
             if (property != null) properties.add(property);
         });
@@ -125,14 +125,14 @@ final class ValueShapes {
     }
 
     /** {@code f[key] = value} declares a property if the key is one string, number or symbol. */
-    private void addAssigned(Symbol function, Symbol assignments, List<Property> properties) {
+    void addAssigned(Map<String, Symbol> named, Symbol assignments, List<Property> properties) {
         Map<Type, List<Symbol>> byKey = new LinkedHashMap<>();
         for (Node node : assignments.declarations()) {
             Type key = declared.inferrer()
                     .expression(((ElementAccess) ((BinaryExpression) node).left()).index())
                     .regular();
             String name = Keys.nameOf(key);
-            if (name != null && !function.exports().containsKey(name))
+            if (name != null && !named.containsKey(name))
                 byKey.computeIfAbsent(key, unused -> new ArrayList<>()).add(Symbol.of(name, Meaning.PROPERTY, node));
         }
         byKey.forEach((key, parts) -> {
@@ -182,7 +182,7 @@ final class ValueShapes {
                 Traits.CLASS_OBJECT,
                 declared.scopes.around(declaration.node()),
                 null,
-                types.lazyMembers(() -> statics(symbol, declaration)));
+                types.journal.lazy(() -> statics(symbol, declaration), () -> declared.members.ofStatics(symbol)));
         // Only inside a generic function can a class extend a type parameter, as a mixin does.
         Type base = declaration.superclass() != null && declared.scopes.around(declaration.node()).length > 0
                 ? declared.bases.constructorType(symbol)

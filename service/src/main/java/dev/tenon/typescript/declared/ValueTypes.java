@@ -208,6 +208,12 @@ public final class ValueTypes {
         return ops.widening.of(ops.unions.of(values));
     }
 
+    /** Whether an import of a type was taken to bring a property of the module's value too, which that value lacks. */
+    public boolean isMissingProperty(Symbol alias) {
+        Symbol target = program.aliases.resolve(alias);
+        return target.declarations().size() > 1 && isImport(target.valueDeclaration()) && of(target) == types.error;
+    }
+
     private static boolean isImport(@Nullable Node declaration) {
         return declaration != null && Aliases.specifierOf(declaration) != null;
     }

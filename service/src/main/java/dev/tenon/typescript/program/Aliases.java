@@ -90,7 +90,10 @@ public final class Aliases {
             program.budget().enter();
             Symbol next = next(alias, declaration);
             target = resolve(next);
-            Node restriction = isTypeOnly(declaration) ? declaration : typeOnly.get(program.merged(next));
+            Node restriction = isTypeOnly(declaration)
+                    ? declaration
+                    : program.merged(next).has(Meaning.VALUE) ? null : typeOnly.get(program.merged(next));
+            if (restriction == null) restriction = throughAssignment(declaration);
             if (restriction != null && typeOnly.get(alias) == null) typeOnly.put(alias, restriction);
             program.budget().leave();
         } finally {
@@ -108,6 +111,14 @@ public final class Aliases {
                     "'" + alias.name() + "' is defined as an alias of itself");
         targets.put(alias, circular ? program.unknown : target);
         return circular ? program.unknown : target;
+    }
+
+    /** A module that assigns what it imported as a type passes that on to whoever imports the whole of it. */
+    private @Nullable Node throughAssignment(Node declaration) {
+        StringLiteral specifier = specifierOf(declaration);
+        Symbol module = specifier == null ? null : program.modules.resolve(specifier);
+        Symbol assigned = module == null ? null : module.exports().get(Symbol.EXPORT_EQUALS);
+        return assigned == null ? null : typeOnly.get(assigned);
     }
 
     /** The {@code import type} or {@code export type} on an alias's way, which forbids its use as a value; or null. */
@@ -140,7 +151,7 @@ public final class Aliases {
         throw new IllegalArgumentException(alias + " is no alias");
     }
 
-    private static boolean isTypeOnly(Node declaration) {
+    public static boolean isTypeOnly(Node declaration) {
         return (declaration instanceof ImportSpecifier imported && imported.typeOnly())
                 || (declaration instanceof ExportSpecifier exported && exported.typeOnly())
                 || (declaration instanceof ImportEqualsDeclaration equals && equals.typeOnly())
@@ -207,9 +218,19 @@ public final class Aliases {
             return program.modules.valueOf(program.symbolOf(declaration.tree().root()));
         Expression value = export.expression();
         if (value instanceof ClassExpression) return program.symbolOf(value);
-        if (value instanceof Identifier name) return program.names.resolve(name, Meaning.ANY);
+        if (value instanceof Identifier name) return withExportedTwin(program.names.resolve(name, Meaning.ANY), name);
         Symbol named = program.names.findEntity(value, Meaning.ANY);
         return named != null ? named : Symbol.of(Symbol.DEFAULT, Meaning.PROPERTY, export);
+    }
+
+    /** A type and a value of one name are two symbols if only one of them is exported. */
+    private Symbol withExportedTwin(Symbol local, Identifier name) {
+        Symbol module = program.fileOf(name).module();
+        Symbol twin = module == null ? null : module.exports().get(name.text());
+        boolean areApart = twin != null
+                && !twin.equals(local)
+                && ((twin.meanings() | local.meanings()) & (Meaning.ALIAS | Meaning.CLASS | Meaning.NAMESPACE)) == 0;
+        return twin != null && areApart ? Symbol.joining(name.text(), List.of(local, twin)) : local;
     }
 
     private Symbol listed(Identifier name) {

@@ -6,6 +6,7 @@ import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Scope;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.syntax.ArrowFunction;
+import dev.tenon.typescript.syntax.Generic;
 import dev.tenon.typescript.syntax.Identifier;
 import dev.tenon.typescript.syntax.ImportEqualsDeclaration;
 import dev.tenon.typescript.syntax.Modifiers;
@@ -100,6 +101,14 @@ public final class Names {
         Symbol local = withMeaning(scope.get(name), meaning);
         if (local != null) return local;
         if (scope.role() == Scope.Role.SIGNATURE) {
+            // A method on a prototype sees the type parameters of its constructor function.
+            Symbol maker = meaning == Meaning.TYPE && scope.node().tree().isJavaScript()
+                    ? program.fileOf(scope.node()).receiverOf(scope.node())
+                    : null;
+            if (maker != null && maker.valueDeclaration() instanceof Generic generic) {
+                for (var parameter : generic.typeParameters())
+                    if (parameter.name().text().equals(name)) return program.symbolOf(parameter);
+            }
             boolean hasArguments = (meaning & Meaning.VARIABLE) != 0
                     && name.equals("arguments")
                     && !(scope.node() instanceof ArrowFunction || scope.node() instanceof TypeNode);

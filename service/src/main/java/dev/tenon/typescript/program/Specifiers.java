@@ -96,6 +96,8 @@ final class Specifiers {
         ProjectFile from = sources.fileOf(specifier);
         ProjectFile to = sources.project().file(resolution.path());
         if (to == null) return;
+        if (specifier.value().startsWith("@types/"))
+            refuse(specifier, 6137, "a package of types is imported by the name of the package that it describes");
         if (resolution.namesSource() && runs(specifier)) checkExtension(specifier);
         boolean isArbitrary = to.bound().tree().isDeclarationFile() && Extension.of(to.path()) == Extension.TS;
         if (isArbitrary

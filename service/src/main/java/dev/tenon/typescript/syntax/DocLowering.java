@@ -106,7 +106,9 @@ final class DocLowering {
         usesArguments = node instanceof Identifier name
                 && name.text().equals("arguments")
                 && !(node.parent() instanceof PropertyAccess access
-                        && access.name().equals(node));
+                        && access.name().equals(node))
+                && !(node.parent() instanceof PropertyAssignment entry
+                        && entry.name().equals(node));
         annotate(node);
         node.forEachChild(child -> {
             if (!child.has(Modifiers.DOC)) lower(child);
@@ -132,8 +134,19 @@ final class DocLowering {
             DocTag tag = before(node).first("type");
             if (tag != null) signatures.annotate(parameter, tag);
         }
-        if (node instanceof Member && node.parent() instanceof ClassLike)
-            node.addModifiers(before(node).modifiers());
+        if (node instanceof Member && node.parent() instanceof ClassLike) modify(node, before(node));
+    }
+
+    private void modify(Node member, DocComment doc) {
+        DocTag access = doc.first("public", "protected", "private");
+        if (access != null && Nodes.nameOrSelf(member) instanceof PrivateName)
+            p.grammarError(
+                    TsCode.INVALID_MODIFIER,
+                    access.start(),
+                    access.body(),
+                    18010,
+                    "'@" + access.name() + "' cannot stand on a '#' member");
+        else member.addModifiers(doc.modifiers());
     }
 
     private boolean namesProperty(ExpressionStatement statement) {

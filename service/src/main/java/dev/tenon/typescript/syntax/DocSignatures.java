@@ -106,6 +106,7 @@ final class DocSignatures {
         boolean isOptional = described.tag.isBracketed() || (marked != null && marked.isOptional());
         if (isOptional && parameter.initializer() == null && !parameter.has(Modifiers.REST))
             parameter.addModifiers(Modifiers.OPTIONAL);
+        parameter.addModifiers(Modifiers.ANNOTATES);
         if (marked == null) return;
         if (marked.isRest())
             parameter.type = parameter.has(Modifiers.REST)

@@ -94,9 +94,7 @@ final class JsxParser {
         boolean isIntrinsic = name.contains("-")
                 || name.contains(":")
                 || (!name.isEmpty() && name.charAt(0) >= 'a' && name.charAt(0) <= 'z');
-        if (name.contains(":") && !Character.isLowerCase(name.charAt(0)))
-            p.grammarError(
-                    TsCode.INVALID_JSX, start, p.previousEnd, 2639, "a component's name cannot have a namespace");
+
         if (isIntrinsic && !p.at(Token.DOT) && !name.equals("this")) return p.finish(new StringLiteral(name), start);
         Expression tag = p.finish(name.equals("this") ? new ThisExpression() : new Identifier(name), start);
         while (p.eat(Token.DOT)) {

@@ -38,7 +38,7 @@ public final class Modifiers {
     public static final int DOC = 1 << 20;
     /** On a function that a doc comment calls a class. */
     public static final int CONSTRUCTS = 1 << 21;
-    /** On a cast that stands for a doc comment's annotation of a value, which must then fit the type. */
+    /** On a cast that stands for a doc comment's annotation of a value, which must then fit the type; and on a parameter that has a tag. */
     public static final int ANNOTATES = 1 << 22;
 
     public static final int ACCESSIBILITY = PUBLIC | PROTECTED | PRIVATE;

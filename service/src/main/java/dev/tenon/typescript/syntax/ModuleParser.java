@@ -58,18 +58,13 @@ final class ModuleParser {
     private StringLiteral specifierToEnd() {
         StringLiteral module = specifier(p.expressions::expression);
         if (p.at(Token.WITH) || (p.at(Token.ASSERT) && !p.afterLineBreak)) {
-            if (p.at(Token.ASSERT))
-                p.grammarError(
-                        TsCode.INVALID_IMPORT,
-                        p.start,
-                        p.end,
-                        2880,
-                        "import attributes are written with 'with', not 'assert'");
+            boolean saysAssert = p.at(Token.ASSERT);
             int start = p.start;
             p.next();
             Map<String, String> values = new HashMap<>();
             if (p.expect(Token.OPEN_BRACE)) p.commaList(Token.CLOSE_BRACE, () -> attribute(values));
-            p.findings.add(new ImportAttributes(module, p.tree.file().span(start, p.previousEnd), Map.copyOf(values)));
+            p.findings.add(new ImportAttributes(
+                    module, p.tree.file().span(start, p.previousEnd), Map.copyOf(values), saysAssert));
         }
         if (!p.in(Cursor.IN_DOC)) p.semicolon();
         return module;
@@ -83,7 +78,11 @@ final class ModuleParser {
             if (member instanceof PropertyAssignment each && each.initializer() instanceof StringLiteral value)
                 values.put(String.valueOf(Nodes.nameText(each.name())), value.value());
         })));
-        p.findings.add(new ImportAttributes(module, options.span(), Map.copyOf(values)));
+        boolean saysAssert = options instanceof ObjectLiteral object
+                && !object.members().isEmpty()
+                && "assert"
+                        .equals(Nodes.nameText(Nodes.nameOrSelf(object.members().get(0))));
+        p.findings.add(new ImportAttributes(module, options.span(), Map.copyOf(values), saysAssert));
     }
 
     private Node attribute(Map<String, String> values) {

@@ -1,5 +1,6 @@
 package dev.tenon.typescript.validate;
 
+import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.types.inference.Argument;
 import dev.tenon.types.inference.Call;
@@ -9,18 +10,28 @@ import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.Types;
+import dev.tenon.typescript.binding.Meaning;
+import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.check.DecoratorProtocol;
 import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.config.ModuleKind;
+import dev.tenon.typescript.program.Aliases;
 import dev.tenon.typescript.syntax.ClassLike;
+import dev.tenon.typescript.syntax.ConstructorDeclaration;
 import dev.tenon.typescript.syntax.Decorator;
+import dev.tenon.typescript.syntax.FunctionLike;
+import dev.tenon.typescript.syntax.Identifier;
 import dev.tenon.typescript.syntax.Kind;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.Nodes;
 import dev.tenon.typescript.syntax.ParenthesizedExpression;
 import dev.tenon.typescript.syntax.PropertyDeclaration;
 import dev.tenon.typescript.syntax.TsCode;
+import dev.tenon.typescript.syntax.TypeNode;
+import dev.tenon.typescript.syntax.TypeReferenceNode;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A decorator takes what the runtime passes it, and gives back something that can replace its target. */
 final class Decorators {
@@ -39,9 +50,13 @@ final class Decorators {
     void check(Decorator decorator) {
         Node target = decorator.parent();
         Type callee = cx.typer.typeOf(decorator.expression());
+        if (cx.program.has(Flag.EMIT_DECORATOR_METADATA)
+                && cx.program.has(Flag.ISOLATED_MODULES)
+                && cx.program.options().module().compareTo(ModuleKind.ES2015) >= 0)
+            recordedTypes(target).forEach(this::checkRecorded);
         if (callee.is(Kinds.ANY) || !Nodes.canBeDecorated(target, legacy)) return;
         List<Signature> signatures = cx.ops.structure.signatures(cx.ops.constraints.apparent(callee), false);
-        if (signatures.isEmpty() && cx.fits(callee, cx.ops.globals.function())) return;
+        if (!cx.ops.structure.hasSignatures(callee) && cx.fits(callee, cx.ops.globals.function())) return;
         if (!signatures.isEmpty()
                 && signatures.stream().allMatch(signature -> signature.parameters.isEmpty())
                 && !(decorator.expression() instanceof ParenthesizedExpression)) {
@@ -83,5 +98,33 @@ final class Decorators {
                         refusal.given(), refusal.wanted(), error.span(), TsCode.INVALID_DECORATOR, tsc, headline);
         }
         cx.report.add(error);
+    }
+
+    /** The types that 'emitDecoratorMetadata' records, as values, for what is decorated. */
+    private static Stream<TypeNode> recordedTypes(Node target) {
+        if (target instanceof ClassLike owner)
+            return owner.members().stream()
+                    .filter(ConstructorDeclaration.class::isInstance)
+                    .flatMap(Decorators::recordedTypes);
+        if (target instanceof PropertyDeclaration field) return Stream.ofNullable(field.type());
+        if (!(target instanceof FunctionLike function))
+            return target.parent() instanceof FunctionLike ? recordedTypes(target.parent()) : Stream.empty();
+        return Stream.concat(
+                function.parameters().stream().flatMap(parameter -> Stream.ofNullable(parameter.type())),
+                Stream.ofNullable(function.returnType()));
+    }
+
+    private void checkRecorded(TypeNode type) {
+        if (!(type instanceof TypeReferenceNode reference) || !(reference.name() instanceof Identifier name)) return;
+        Symbol symbol = cx.program.names.find(name, name.text(), Meaning.TYPE);
+        if (symbol == null
+                || symbol.meanings() != Meaning.ALIAS
+                || cx.program.aliases.resolve(symbol, Meaning.VALUE) != null
+                || Aliases.isTypeOnly(Aliases.declarationOf(symbol))) return;
+        cx.report.error(
+                CommonCode.TYPE_ONLY_IMPORT,
+                name,
+                1272,
+                "'" + name.text() + "' is only a type, and a decorator records it, so its import needs 'type'");
     }
 }

@@ -4,7 +4,13 @@ import dev.tenon.diagnostic.Category;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.diagnostic.Fix;
 import dev.tenon.source.SourceFile;
+import dev.tenon.typescript.syntax.Characters;
 import dev.tenon.typescript.syntax.Directive;
+import dev.tenon.typescript.syntax.Expression;
+import dev.tenon.typescript.syntax.Member;
+import dev.tenon.typescript.syntax.Modifiers;
+import dev.tenon.typescript.syntax.Node;
+import dev.tenon.typescript.syntax.SourceFileNode;
 import dev.tenon.typescript.syntax.Statement;
 import dev.tenon.typescript.syntax.SyntaxTree;
 import dev.tenon.typescript.syntax.TsCode;
@@ -16,6 +22,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Applies the comments that silence errors, and drops the errors that a syntax error is likely to have caused. */
 public final class Directives {
@@ -71,17 +78,41 @@ public final class Directives {
         return guarded;
     }
 
-    /** The lines of the top-level statements that hold or touch a syntax error. */
+    /** The lines of the innermost statement or member around each syntax error. */
     private static BitSet brokenLines(SyntaxTree tree) {
-        BitSet errorLines = new BitSet();
-        for (Diagnostic error : tree.errors())
-            errorLines.set(error.span().startPosition().line());
-        BitSet broken = (BitSet) errorLines.clone();
-        for (Statement statement : tree.root().statements()) {
-            int first = statement.span().startPosition().line();
-            int last = statement.span().endPosition().line();
-            if (!errorLines.get(first, last + 1).isEmpty()) broken.set(first, last + 1);
+        BitSet broken = new BitSet();
+        for (Diagnostic error : tree.errors()) {
+            int line = error.span().startPosition().line();
+            broken.set(line);
+            Node spoilt = spoiltBy(tree.root(), error.span().start());
+            if (spoilt != null)
+                broken.set(
+                        spoilt.span().startPosition().line(),
+                        spoilt.span().endPosition().line() + 1);
         }
         return broken;
+    }
+
+    /** What follows a block that was never closed is read as a part of it, so at the end of a file that is all of the last statement. */
+    private static @Nullable Node spoiltBy(SourceFileNode root, int offset) {
+        String text = root.tree().file().text();
+        boolean isAtEnd = Characters.skipTrivia(text, offset) >= text.length();
+        Node innermost = null;
+        for (Node node = childAt(root, offset); node != null; node = childAt(node, offset)) {
+            if (node instanceof Statement || (node instanceof Member && !(node.parent() instanceof Expression)))
+                innermost = node;
+            if (isAtEnd) break;
+        }
+        return innermost;
+    }
+
+    /** The last child that starts before an offset, if only space lies between them. */
+    private static @Nullable Node childAt(Node parent, int offset) {
+        List<Node> before = new ArrayList<>();
+        parent.forEachChild(child -> {
+            if (child.start() < offset && !child.has(Modifiers.DOC)) before.add(child);
+        });
+        Node last = before.isEmpty() ? null : before.get(before.size() - 1);
+        return last != null && Characters.skipTrivia(parent.tree().file().text(), last.end()) >= offset ? last : null;
     }
 }

@@ -150,6 +150,13 @@ final class FunctionGrammar {
         if (body instanceof Block block) strictDirective(function, block);
     }
 
+    static boolean saysStrict(List<Statement> statements) {
+        return !statements.isEmpty()
+                && statements.get(0) instanceof ExpressionStatement first
+                && first.expression() instanceof StringLiteral text
+                && text.value().equals("use strict");
+    }
+
     private void strictDirective(FunctionLike function, Block body) {
         for (Statement statement : body.statements()) {
             if (!(statement instanceof ExpressionStatement lone && lone.expression() instanceof StringLiteral text))
@@ -183,7 +190,8 @@ final class FunctionGrammar {
             Parameter value = parameters.get(parameters.size() - 1);
             if (accessor.returnType() != null) badAccessor(accessor, 1095, "a setter cannot have a return type");
             else if (value.has(Modifiers.REST)) badAccessor(value, 1053, "a setter cannot have a rest parameter");
-            else if (value.has(Modifiers.OPTIONAL)) badAccessor(value, 1051, "a setter's parameter cannot be optional");
+            else if (value.has(Modifiers.OPTIONAL) && !value.tree().isJavaScript())
+                badAccessor(value, 1051, "a setter's parameter cannot be optional");
             else if (value.initializer() != null)
                 badAccessor(accessor, 1052, "a setter's parameter cannot have a default value");
         }

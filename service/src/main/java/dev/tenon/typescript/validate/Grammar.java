@@ -2,11 +2,14 @@ package dev.tenon.typescript.validate;
 
 import dev.tenon.budget.Budget;
 import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.program.Aliases;
 import dev.tenon.typescript.program.Program;
+import dev.tenon.typescript.syntax.AccessorDeclaration;
 import dev.tenon.typescript.syntax.ArrayLiteral;
 import dev.tenon.typescript.syntax.AsExpression;
 import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.BindingElement;
+import dev.tenon.typescript.syntax.Block;
 import dev.tenon.typescript.syntax.BreakStatement;
 import dev.tenon.typescript.syntax.ComputedName;
 import dev.tenon.typescript.syntax.ContinueStatement;
@@ -28,6 +31,7 @@ import dev.tenon.typescript.syntax.IfStatement;
 import dev.tenon.typescript.syntax.ImportCall;
 import dev.tenon.typescript.syntax.ImportDeclaration;
 import dev.tenon.typescript.syntax.ImportEqualsDeclaration;
+import dev.tenon.typescript.syntax.ImportTypeNode;
 import dev.tenon.typescript.syntax.IndexSignature;
 import dev.tenon.typescript.syntax.InferTypeNode;
 import dev.tenon.typescript.syntax.InterfaceDeclaration;
@@ -46,6 +50,7 @@ import dev.tenon.typescript.syntax.Parameter;
 import dev.tenon.typescript.syntax.PrivateName;
 import dev.tenon.typescript.syntax.PropertyDeclaration;
 import dev.tenon.typescript.syntax.ReturnStatement;
+import dev.tenon.typescript.syntax.SourceFileNode;
 import dev.tenon.typescript.syntax.Statement;
 import dev.tenon.typescript.syntax.StaticBlock;
 import dev.tenon.typescript.syntax.SwitchStatement;
@@ -80,16 +85,24 @@ final class Grammar {
     private final ExpressionGrammar expressions;
     private final TypeGrammar types;
     private final NameGrammar names;
+    private final FormatGrammar format;
+    private final TargetGrammar target;
+    /** Whether the code is in strict mode wherever it stands. Classes and functions that say so are, too. */
+    private final boolean isStrictFile;
+
     private final Consumer<Node> visitor = this::visit;
     private final Set<Node> withAmbientStatement = new HashSet<>();
     private Surroundings around;
     private int classes;
 
-    Grammar(Report report, Program program, boolean inModule) {
+    Grammar(Report report, Program program, SourceFileNode root) {
         this.report = report;
         this.budget = program.budget();
         this.program = program;
-        this.inModule = inModule;
+        inModule = program.fileOf(root).module() != null;
+        isStrictFile = inModule || program.has(Flag.ALWAYS_STRICT) || FunctionGrammar.saysStrict(root.statements());
+        format = new FormatGrammar(report, program.options(), program.projectFileOf(root));
+        target = new TargetGrammar(report, program, root);
         mustErase = program.has(Flag.ERASABLE_SYNTAX_ONLY);
         modifiers = new ModifierGrammar(report);
         functions = new FunctionGrammar(report);
@@ -114,7 +127,8 @@ final class Grammar {
                         || node instanceof ImportDeclaration
                         || node instanceof ModuleDeclaration)) return;
         if (node instanceof Identifier name) {
-            names.check(name, around.container, classes > 0);
+            if (isStrict(name) || name.text().equals("await")) names.check(name, around.container, classes > 0);
+            if (name.text().equals("arguments") && !NameGrammar.isMemberName(name)) around.readsArguments(name);
             return;
         }
         budget.enter();
@@ -125,12 +139,27 @@ final class Grammar {
                     node,
                     1294,
                     "this is more than types on JavaScript, which 'erasableSyntaxOnly' forbids");
+        target.check(node);
         if (node instanceof Expression) expression(node);
         else if (node instanceof TypeNode) type(node);
         else if (node instanceof Statement statement) statement(statement);
         else part(node);
         descend(node);
         budget.leave();
+    }
+
+    private boolean isStrict(Node node) {
+        if (isStrictFile || classes > 0) return true;
+        for (FunctionLike outer = Nodes.enclosing(node, FunctionLike.class);
+                outer != null;
+                outer = Nodes.enclosing(outer.node(), FunctionLike.class))
+            if (outer.body() instanceof Block body && FunctionGrammar.saysStrict(body.statements())) return true;
+        return false;
+    }
+
+    private void awaits(Node node, int notAsync, int notModule) {
+        around.awaits(node, inModule, notAsync, notModule);
+        if (around.container == null) format.topLevelAwait(node);
     }
 
     private static boolean isErasable(Node node) {
@@ -160,6 +189,9 @@ final class Grammar {
                 types.typeParameters((Generic) node);
                 container(node, ((FunctionLike) node).body());
             }
+            case ENUM_MEMBER -> container(node, ((EnumMember) node).initializer());
+            // Nothing is known of the names inside, so nothing there is checked.
+            case WITH_STATEMENT -> visit(((WithStatement) node).expression());
             case STATIC_BLOCK -> container(node, ((StaticBlock) node).body());
             case PROPERTY_DECLARATION -> container(node, ((PropertyDeclaration) node).initializer());
             case CLASS_DECLARATION, CLASS_EXPRESSION -> {
@@ -211,11 +243,17 @@ final class Grammar {
             case UPDATE_EXPRESSION -> expressions.reference(((UpdateExpression) node).operand(), 2357, 2777);
             case OBJECT_LITERAL -> expressions.check((ObjectLiteral) node);
             case JSX_PROPS -> expressions.check((JsxProps) node);
-            case IMPORT_CALL -> expressions.check((ImportCall) node);
-            case META_PROPERTY -> expressions.check((MetaProperty) node);
+            case IMPORT_CALL -> {
+                expressions.check((ImportCall) node);
+                format.check((ImportCall) node);
+            }
+            case META_PROPERTY -> {
+                expressions.check((MetaProperty) node);
+                format.check((MetaProperty) node);
+            }
             case PRIVATE_NAME -> expressions.check((PrivateName) node, classes > 0);
             case REGEX_LITERAL -> new RegexGrammar(report, node.span()).check();
-            case AWAIT_EXPRESSION -> around.awaits(node, inModule, 1308, 1375);
+            case AWAIT_EXPRESSION -> awaits(node, 1308, 1375);
             case YIELD_EXPRESSION -> around.yields((YieldExpression) node);
             default -> {}
         }
@@ -227,6 +265,7 @@ final class Grammar {
             case TYPE_OPERATOR -> types.check((TypeOperatorNode) node);
             case TYPE_PREDICATE -> types.check((TypePredicateNode) node);
             case HERITAGE_TYPE -> types.check((HeritageType) node);
+            case IMPORT_TYPE -> format.check((ImportTypeNode) node);
             default -> {}
         }
     }
@@ -242,11 +281,23 @@ final class Grammar {
             case INDEX_SIGNATURE -> functions.check((IndexSignature) node);
             case TYPE_PARAMETER -> names.typeName((Named) node, 2368);
             case DECORATOR -> decorator(node, node.parent());
+            case DEFAULT_IMPORT, NAMESPACE_IMPORT, IMPORT_SPECIFIER, NAMESPACE_EXPORT, EXPORT_SPECIFIER -> {
+                if (!Aliases.isTypeOnly(node)) format.alias(node);
+            }
             default -> {}
         }
     }
 
     private void decorator(Node decorator, Node target) {
+        if (target instanceof AccessorDeclaration && program.has(Flag.EXPERIMENTAL_DECORATORS)) {
+            Node first = program.symbolOf(target).declarations().get(0);
+            if (!first.equals(target) && !Nodes.decorators(first).isEmpty())
+                report.error(
+                        TsCode.INVALID_DECORATOR,
+                        decorator,
+                        1207,
+                        "of a getter and its setter, only one can have decorators");
+        }
         if (!Nodes.decorators(target).get(0).equals(decorator)
                 || Nodes.canBeDecorated(target, program.has(Flag.EXPERIMENTAL_DECORATORS))) return;
         boolean needsOption = target instanceof Parameter && !program.has(Flag.EXPERIMENTAL_DECORATORS);
@@ -260,11 +311,12 @@ final class Grammar {
     }
 
     private void statement(Statement node) {
+        format.declaration(node, inModule);
         switch (node.kind()) {
             case VARIABLE_STATEMENT -> {
                 VariableStatement statement = (VariableStatement) node;
                 variables.check(statement);
-                if (statement.variableKind() == VariableKind.AWAIT_USING) around.awaits(node, inModule, 2852, 2853);
+                if (statement.variableKind() == VariableKind.AWAIT_USING) awaits(node, 2852, 2853);
                 if (statement.variableKind() != VariableKind.VAR) requireBlock(node);
             }
             case INTERFACE_DECLARATION, TYPE_ALIAS_DECLARATION -> {
@@ -279,10 +331,21 @@ final class Grammar {
             }
             case FUNCTION_DECLARATION -> {}
             case MODULE_DECLARATION -> modules.check((ModuleDeclaration) node);
-            case IMPORT_DECLARATION -> modules.check((ImportDeclaration) node);
+            case IMPORT_DECLARATION -> {
+                ImportDeclaration imports = (ImportDeclaration) node;
+                modules.check(imports);
+                format.attributes(node, imports.module(), imports.typeOnly());
+            }
             case IMPORT_EQUALS_DECLARATION -> modules.check((ImportEqualsDeclaration) node);
-            case EXPORT_DECLARATION -> modules.check((ExportDeclaration) node);
-            case EXPORT_ASSIGNMENT -> modules.check((ExportAssignment) node);
+            case EXPORT_DECLARATION -> {
+                ExportDeclaration exports = (ExportDeclaration) node;
+                modules.check(exports);
+                format.attributes(node, exports.module(), exports.typeOnly());
+            }
+            case EXPORT_ASSIGNMENT -> {
+                modules.check((ExportAssignment) node);
+                if (!ModuleGrammar.isNamespace(node.parent())) format.check((ExportAssignment) node);
+            }
             case GLOBAL_EXPORT_DECLARATION -> modules.check((GlobalExportDeclaration) node);
             default -> executable(node);
         }
@@ -300,9 +363,8 @@ final class Grammar {
     }
 
     private void executable(Statement node) {
-        if (node.isAmbient()) {
-            if (ModuleGrammar.isAtTop(node) && withAmbientStatement.add(node.parent()))
-                report.error(TsCode.INVALID_AMBIENT, node, 1036, "only declarations can stand in an ambient context");
+        if (node.isAmbient() && ModuleGrammar.isAtTop(node) && withAmbientStatement.add(node.parent())) {
+            report.error(TsCode.INVALID_AMBIENT, node, 1036, "only declarations can stand in an ambient context");
             return;
         }
         switch (node.kind()) {
@@ -310,7 +372,11 @@ final class Grammar {
             case CONTINUE_STATEMENT -> around.jump(node, ((ContinueStatement) node).label());
             case RETURN_STATEMENT -> around.returns((ReturnStatement) node);
             case WITH_STATEMENT ->
-                report.error(TsCode.INVALID_STATEMENT, node, 1101, "'with' cannot be used in strict mode");
+                report.error(
+                        TsCode.INVALID_STATEMENT,
+                        node,
+                        isStrict(node) ? 1101 : 2410,
+                        "'with' hides what names mean, so it cannot be used");
             case IF_STATEMENT -> {
                 Statement branch = ((IfStatement) node).thenBranch();
                 if (branch instanceof EmptyStatement && branch.end() == branch.start() + 1)
@@ -336,7 +402,10 @@ final class Grammar {
             }
             case FOR_OF_STATEMENT -> {
                 ForOfStatement loop = (ForOfStatement) node;
-                if (loop.isAwait()) around.awaits(node, inModule, 1103, 1431);
+                if (loop.isAwait()) awaits(node, 1103, 1431);
+                else if (loop.initializer() instanceof Identifier name
+                        && name.text().equals("async"))
+                    report.error(TsCode.INVALID_NAME, name, 1106, "the variable of 'for...of' cannot be named 'async'");
                 if (loop.initializer() instanceof Expression target) expressions.target(target, 2487, 2781);
             }
             default -> {}

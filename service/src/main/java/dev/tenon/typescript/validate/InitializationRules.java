@@ -62,6 +62,7 @@ final class InitializationRules {
         HeritageType superclass = node.superclass();
         if (constructor != null && superclass != null)
             superCall(constructor, Nodes.skipParentheses(superclass.expression()) instanceof NullLiteral);
+        if (!cx.program.options().keepsClassFields()) new MovedFields(cx).check(node, constructor);
         if (!cx.program.has(Flag.STRICT_NULL_CHECKS) || !cx.program.has(Flag.STRICT_PROPERTY_INITIALIZATION)) return;
         Set<String> plainlyAssigned = constructor == null ? Set.of() : plainlyAssigned(constructor);
         for (Member member : node.members()) {

@@ -44,7 +44,8 @@ final class ModuleGrammar {
     }
 
     private static boolean isRelative(String specifier) {
-        return specifier.startsWith("./")
+        return specifier.startsWith(".\\")
+                || specifier.startsWith("./")
                 || specifier.startsWith("../")
                 || specifier.startsWith("/")
                 || specifier.equals(".")
@@ -90,6 +91,12 @@ final class ModuleGrammar {
                     TsCode.INVALID_AMBIENT, module, 2435, "an ambient module cannot stand inside another declaration");
         else if (isRelative(((StringLiteral) module.name()).value()))
             report.error(TsCode.INVALID_AMBIENT, module, 2436, "an ambient module's name cannot be a relative path");
+        else if (((StringLiteral) module.name())
+                        .value()
+                        .chars()
+                        .filter(c -> c == '*')
+                        .count()
+                > 1) report.error(TsCode.INVALID_AMBIENT, module, 5061, "a module's pattern can have only one '*'");
     }
 
     private void inAugmentation(Statement statement) {
@@ -164,11 +171,6 @@ final class ModuleGrammar {
         }
         if (export.isAmbient() && !Nodes.isEntityName(export.expression()))
             report.error(TsCode.INVALID_AMBIENT, export.expression(), 2714, "an ambient export must be a name");
-        String path = export.tree().file().path();
-        if (export.isExportEquals()
-                && !allowsRequire
-                && (export.isAmbient() ? path.endsWith(".mts") : !path.endsWith(".cts")))
-            badExport(export, 1203, "an ECMAScript module cannot use 'export ='; use 'export default'");
     }
 
     void check(GlobalExportDeclaration export) {

@@ -7,6 +7,7 @@ import dev.tenon.types.model.Type;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.program.Aliases;
 import dev.tenon.typescript.program.Program;
 import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.ClassDeclaration;
@@ -19,7 +20,6 @@ import dev.tenon.typescript.syntax.ExportSpecifier;
 import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.FunctionDeclaration;
 import dev.tenon.typescript.syntax.Identifier;
-import dev.tenon.typescript.syntax.ImportDeclaration;
 import dev.tenon.typescript.syntax.ImportEqualsDeclaration;
 import dev.tenon.typescript.syntax.ImportSpecifier;
 import dev.tenon.typescript.syntax.InterfaceDeclaration;
@@ -146,14 +146,13 @@ final class ModuleRules {
         Symbol whole = module.exports().get(Symbol.EXPORT_EQUALS);
         if (module.declarations().get(0).tree().isCommonJs()) return;
         if (whole != null
-                && module.exports().values().stream()
-                        .anyMatch(
-                                other -> !other.equals(whole) && program.aliases.resolve(other, Meaning.VALUE) != null))
+                && module.exports().size() > 1
+                && !whole.declarations().get(0).tree().isJavaScript())
             cx.report.error(
                     TsCode.INVALID_EXPORT,
                     whole.declarations().get(0),
                     2309,
-                    "a module with 'export =' cannot export other values");
+                    "a module with 'export =' cannot export anything else");
         for (Symbol export : module.exports().values()) {
             if (export.declarations().size() < 2 || export.has(Meaning.NAMESPACE)) continue;
             List<Node> defining = export.declarations().stream()
@@ -168,6 +167,21 @@ final class ModuleRules {
                 cx.report.error(
                         CommonCode.DUPLICATE_EXPORT, node, 2323, "'" + export.name() + "' is exported more than once");
         }
+    }
+
+    /** What a module assigns as a whole has names to pass on only if it is a namespace. */
+    void check(ExportDeclaration export) {
+        StringLiteral specifier = export.module();
+        Symbol module = specifier == null || !export.specifiers().isEmpty() ? null : program.modules.resolve(specifier);
+        if (specifier != null
+                && module != null
+                && module.exports().containsKey(Symbol.EXPORT_EQUALS)
+                && !module.declarations().get(0).tree().isJavaScript())
+            cx.report.error(
+                    TsCode.INVALID_EXPORT,
+                    specifier,
+                    2498,
+                    "'" + specifier.value() + "' uses 'export =', so 'export *' cannot pass it on");
     }
 
     void alias(Node node) {
@@ -192,14 +206,15 @@ final class ModuleRules {
                                     : " is imported, and also declared here"));
             return;
         }
-        if (node.tree().isJavaScript() && !isTypeOnly(node) && !target.has(Meaning.VALUE))
+        boolean isType = program.aliases.resolve(target, Meaning.VALUE) == null;
+        if (node.tree().isJavaScript() && !Aliases.isTypeOnly(node) && isType)
             cx.report.error(
                     TsCode.NOT_JAVASCRIPT,
                     node,
                     node instanceof ExportSpecifier ? 18043 : 18042,
                     Report.quoted(node) + " is only a type, which JavaScript can name only in a doc comment");
-        if (!isIsolated || node.isAmbient() || isTypeOnly(node)) return;
-        isolation(node, symbol, target);
+        if (!isIsolated || node.isAmbient() || Aliases.isTypeOnly(node)) return;
+        isolation(node, symbol, isType);
         if (!target.has(Meaning.VALUE) && (taken & Meaning.VALUE) != 0 && !(node instanceof ExportSpecifier))
             cx.report.error(
                     CommonCode.TYPE_ONLY_IMPORT,
@@ -236,18 +251,9 @@ final class ModuleRules {
         return twin == null ? 0 : twin.meanings();
     }
 
-    private static boolean isTypeOnly(Node alias) {
-        return (alias instanceof ImportSpecifier imported && imported.typeOnly())
-                || (alias instanceof ExportSpecifier exported && exported.typeOnly())
-                || (alias instanceof ImportEqualsDeclaration equals && equals.typeOnly())
-                || (alias.parent() instanceof ImportDeclaration imports && imports.typeOnly())
-                || (alias.parent() instanceof ExportDeclaration exports && exports.typeOnly());
-    }
-
     /** A compiler that sees one file at a time must be told which names are only types. */
-    private void isolation(Node node, Symbol symbol, Symbol target) {
+    private void isolation(Node node, Symbol symbol, boolean isType) {
         Node restriction = program.aliases.typeOnlyDeclaration(symbol);
-        boolean isType = !target.has(Meaning.VALUE);
         if (!isType && restriction == null) return;
         int tsc = 0;
         if (node instanceof ExportSpecifier) {
@@ -255,6 +261,8 @@ final class ModuleRules {
             if (isVerbatim || !isKnownHere) tsc = isType ? 1205 : 1448;
         } else if (isVerbatim && (node instanceof ImportSpecifier || node instanceof DefaultImport)) {
             tsc = isType ? 1484 : 1485;
+        } else if (node instanceof ImportEqualsDeclaration && (isVerbatim || node.has(Modifiers.EXPORT))) {
+            tsc = isVerbatim ? 1288 : 1269;
         }
         if (tsc == 0) return;
         Diagnostic error = Report.of(
@@ -264,7 +272,7 @@ final class ModuleRules {
                 Report.quoted(node)
                         + " is only a type, so it needs 'type' before it when files are compiled one by one");
         cx.report.add(
-                node instanceof DefaultImport
+                node instanceof DefaultImport || node instanceof ImportEqualsDeclaration
                         ? error
                         : error.withFix(
                                 Fix.of("Add 'type'", node.tree().file().span(node.start(), node.start()), "type ")));

@@ -180,10 +180,17 @@ final class OverloadRules {
                 "the overloads of " + Report.quoted(node) + " must agree in " + what);
     }
 
+    /** In JavaScript, tsc holds an implementation to its overloads only if it is a member or an export. */
+    private static boolean isOfLocalFunction(Node overload) {
+        return overload.has(Modifiers.DOC)
+                && overload instanceof FunctionDeclaration
+                && !overload.has(Modifiers.EXPORT);
+    }
+
     private void compatibility(List<Node> functions, Node implementation) {
         Signature actual = cx.ops.signatures.erased(cx.declared.signatures.of((FunctionLike) implementation));
         for (Node node : functions) {
-            if (hasBody(node)) continue;
+            if (hasBody(node) || isOfLocalFunction(node)) continue;
             Signature promised = cx.ops.signatures.erased(cx.declared.signatures.of((FunctionLike) node));
             Type result = promised.resultType();
             boolean resultFits = result == cx.types.voidType

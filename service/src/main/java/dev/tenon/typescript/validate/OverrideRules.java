@@ -5,6 +5,7 @@ import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.diagnostic.Fix;
 import dev.tenon.diagnostic.Spelling;
 import dev.tenon.types.model.Blueprint;
+import dev.tenon.types.model.IntersectionType;
 import dev.tenon.types.model.Members;
 import dev.tenon.types.model.Property;
 import dev.tenon.types.model.Signature;
@@ -15,6 +16,7 @@ import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.syntax.ClassExpression;
 import dev.tenon.typescript.syntax.ClassLike;
 import dev.tenon.typescript.syntax.ConstructorDeclaration;
+import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.Identifier;
 import dev.tenon.typescript.syntax.Member;
 import dev.tenon.typescript.syntax.Modifiers;
@@ -24,6 +26,7 @@ import dev.tenon.typescript.syntax.Nodes;
 import dev.tenon.typescript.syntax.Parameter;
 import dev.tenon.typescript.syntax.PropertyDeclaration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -120,7 +123,14 @@ final class OverrideRules {
     private void kinds(ClassLike node, Property own, Property inherited, Type base) {
         Node place = Context.declarationAt(own.site);
         Node original = Context.declarationAt(inherited.site);
-        if (place == null) return;
+        if (place == null || place instanceof Expression || original instanceof Expression) return;
+        // What several bases of a mixin have may be a promise of an interface.
+        if (base instanceof IntersectionType parts
+                && Arrays.stream(parts.members)
+                                .filter(part -> cx.ops.structure.property(part, own.name, false) != null)
+                                .count()
+                        > 1
+                && !own.has(Property.METHOD)) return;
         int tsc = 0;
         if (own.has(Property.METHOD)) {
             if (!inherited.has(Property.METHOD)) tsc = inherited.has(ACCESSOR) ? 2426 : 2425;

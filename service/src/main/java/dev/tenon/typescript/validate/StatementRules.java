@@ -15,8 +15,11 @@ import dev.tenon.typescript.syntax.CaseClause;
 import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.ForInStatement;
 import dev.tenon.typescript.syntax.ForOfStatement;
+import dev.tenon.typescript.syntax.FunctionLike;
 import dev.tenon.typescript.syntax.IfStatement;
+import dev.tenon.typescript.syntax.Modifiers;
 import dev.tenon.typescript.syntax.Node;
+import dev.tenon.typescript.syntax.Nodes;
 import dev.tenon.typescript.syntax.ObjectLiteral;
 import dev.tenon.typescript.syntax.Statement;
 import dev.tenon.typescript.syntax.StringLiteral;
@@ -26,6 +29,7 @@ import dev.tenon.typescript.syntax.VariableKind;
 import dev.tenon.typescript.syntax.VariableStatement;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The rules on loops and switches. */
@@ -46,6 +50,8 @@ final class StatementRules {
         if (allowsUnreachable || !runs(statement)) return;
         if (dead != null
                 && dead.tree().equals(statement.tree())
+                && Objects.equals(
+                        Nodes.enclosing(dead, FunctionLike.class), Nodes.enclosing(statement, FunctionLike.class))
                 && dead.start() <= statement.start()
                 && statement.end() <= (dead.parent() instanceof IfStatement ? dead : dead.parent()).end()) return;
         if (typer.isReachable(cx.program.fileOf(statement).flowAt(statement))) return;
@@ -53,7 +59,7 @@ final class StatementRules {
         cx.report.error(CommonCode.UNREACHABLE_CODE, Report.firstToken(statement), 7027, "this can never run");
     }
 
-    private static boolean runs(Node statement) {
+    private boolean runs(Node statement) {
         return !statement.isAmbient()
                 && switch (statement.kind()) {
                     case FUNCTION_DECLARATION, EMPTY_STATEMENT, BLOCK, IMPORT_DECLARATION, EXPORT_DECLARATION -> false;
@@ -61,6 +67,8 @@ final class StatementRules {
                         ((VariableStatement) statement).variableKind() != VariableKind.VAR
                                 || ((VariableStatement) statement)
                                         .declarations().stream().anyMatch(variable -> variable.initializer() != null);
+                    case ENUM_DECLARATION ->
+                        !statement.has(Modifiers.CONST) || cx.program.has(Flag.PRESERVE_CONST_ENUMS);
                     default -> ModuleRules.emitsCode((Statement) statement);
                 };
     }

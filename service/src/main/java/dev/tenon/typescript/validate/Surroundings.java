@@ -19,6 +19,7 @@ import dev.tenon.typescript.syntax.ModuleDeclaration;
 import dev.tenon.typescript.syntax.Named;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.Nodes;
+import dev.tenon.typescript.syntax.PropertyDeclaration;
 import dev.tenon.typescript.syntax.ReturnStatement;
 import dev.tenon.typescript.syntax.Statement;
 import dev.tenon.typescript.syntax.StaticBlock;
@@ -99,6 +100,13 @@ final class Surroundings {
             case DO_STATEMENT, WHILE_STATEMENT, FOR_STATEMENT, FOR_IN_STATEMENT, FOR_OF_STATEMENT -> true;
             default -> false;
         };
+    }
+
+    void readsArguments(Identifier name) {
+        Surroundings owner = this;
+        while (owner.container instanceof ArrowFunction && owner.outer != null) owner = owner.outer;
+        if (owner.container instanceof PropertyDeclaration || owner.container instanceof StaticBlock)
+            report.error(TsCode.INVALID_NAME, name, 2815, "a field's value or a static block has no 'arguments'");
     }
 
     void returns(ReturnStatement statement) {

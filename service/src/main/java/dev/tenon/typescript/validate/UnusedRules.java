@@ -16,6 +16,7 @@ import dev.tenon.typescript.syntax.BindingElement;
 import dev.tenon.typescript.syntax.BindingPattern;
 import dev.tenon.typescript.syntax.Block;
 import dev.tenon.typescript.syntax.ClassDeclaration;
+import dev.tenon.typescript.syntax.ClassLike;
 import dev.tenon.typescript.syntax.EnumDeclaration;
 import dev.tenon.typescript.syntax.EnumMember;
 import dev.tenon.typescript.syntax.ExportDeclaration;
@@ -29,10 +30,12 @@ import dev.tenon.typescript.syntax.InterfaceDeclaration;
 import dev.tenon.typescript.syntax.JsxElement;
 import dev.tenon.typescript.syntax.MappedTypeNode;
 import dev.tenon.typescript.syntax.Member;
+import dev.tenon.typescript.syntax.MethodDeclaration;
 import dev.tenon.typescript.syntax.Modifiers;
 import dev.tenon.typescript.syntax.Named;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.Nodes;
+import dev.tenon.typescript.syntax.ObjectLiteral;
 import dev.tenon.typescript.syntax.ObjectPattern;
 import dev.tenon.typescript.syntax.Parameter;
 import dev.tenon.typescript.syntax.PrivateName;
@@ -42,6 +45,7 @@ import dev.tenon.typescript.syntax.ShorthandProperty;
 import dev.tenon.typescript.syntax.SourceFileNode;
 import dev.tenon.typescript.syntax.Statement;
 import dev.tenon.typescript.syntax.StringLiteral;
+import dev.tenon.typescript.syntax.ThisExpression;
 import dev.tenon.typescript.syntax.Token;
 import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.TypeAliasDeclaration;
@@ -57,9 +61,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** What is declared and never read, for the options noUnusedLocals and noUnusedParameters. */
 final class UnusedRules {
+    private static final Pattern LINK =
+            Pattern.compile("\\{@link(?:code|plain)?\\s++([\\p{javaJavaIdentifierPart}]++)");
+
+    private static final Pattern LINK_OR_TYPE = Pattern.compile(
+            "(?:\\{@link(?:code|plain)?\\s++|@(?:type|param|returns?) \\{)([\\p{javaJavaIdentifierPart}]++)");
+
     private final Context cx;
     private final Program program;
     private final Report report;
@@ -68,7 +80,7 @@ final class UnusedRules {
     private final Set<String> readMembers = new HashSet<>();
 
     private final Map<String, List<PropertyAccess>> accesses = new HashMap<>();
-    private final Map<String, Boolean> readByAccess = new HashMap<>();
+
     /** Uses inside a declaration of its own name do not count. */
     private final Set<Symbol> open = new HashSet<>();
 
@@ -82,6 +94,7 @@ final class UnusedRules {
 
     void check(Node root) {
         collect(root);
+        links(root);
         Map<Node, List<Node>> groups = new LinkedHashMap<>();
         for (Node node : declarations)
             if (isUnused(node))
@@ -138,7 +151,9 @@ final class UnusedRules {
         program.budget().enter();
         if (node instanceof JsxElement element) factories(element);
         else if (node instanceof Identifier name) reference(name);
-        else if (node instanceof PropertyAccess access && !isOnlyWritten(access))
+        else if (node instanceof PropertyAccess access
+                && !isInOwnMethod(access)
+                && (!isOnlyWritten(access) || isSetter(access)))
             accesses.computeIfAbsent(access.nameText(), name -> new ArrayList<>())
                     .add(access);
         else if (node instanceof StringLiteral key && !(node.parent() instanceof Member)) readMembers.add(key.value());
@@ -147,6 +162,9 @@ final class UnusedRules {
         else if (node instanceof BindingElement element)
             readMembers.add(
                     String.valueOf(Nodes.nameText(Objects.requireNonNullElse(element.propertyName(), element.name()))));
+        else if (node instanceof ObjectLiteral pattern && isOnlyWritten(pattern))
+            pattern.members()
+                    .forEach(member -> readMembers.add(String.valueOf(Nodes.nameText(Nodes.nameOrSelf(member)))));
         if (node instanceof Named named
                 && named.name() != null
                 && !(named.name() instanceof BindingPattern)
@@ -156,6 +174,16 @@ final class UnusedRules {
         node.forEachChild(this::collect);
         if (hidesOwnUses) open.remove(program.symbolOf(node));
         program.budget().leave();
+    }
+
+    /** A name that a doc comment links to is read. In JavaScript so is one that starts a type, even in a comment about nothing. */
+    private void links(Node root) {
+        Matcher link = (root.tree().isJavaScript() ? LINK_OR_TYPE : LINK)
+                .matcher(root.tree().file().text());
+        while (link.find()) {
+            Symbol symbol = program.names.find(root, link.group(1), Meaning.ANY);
+            if (symbol != null) read.add(program.merged(symbol));
+        }
     }
 
     /** An element reads the factory that it is translated to. */
@@ -172,6 +200,25 @@ final class UnusedRules {
         }
     }
 
+    /** A method's call of itself does not make it used. */
+    private static boolean isInOwnMethod(PropertyAccess access) {
+        return Nodes.enclosing(access, FunctionLike.class) instanceof MethodDeclaration method
+                && access.nameText().equals(Nodes.nameText(method.name()))
+                && method.parent() instanceof ClassLike owner
+                && (access.expression() instanceof ThisExpression
+                        || (access.expression() instanceof Identifier name
+                                && name.text().equals(Nodes.nameText(owner.name()))));
+    }
+
+    private boolean isSetter(PropertyAccess access) {
+        ClassLike owner = Nodes.enclosing(access, ClassLike.class);
+        Symbol member =
+                owner == null ? null : program.symbolOf(owner.node()).members().get(access.nameText());
+        if (member == null && owner != null)
+            member = program.symbolOf(owner.node()).exports().get(access.nameText());
+        return member != null && member.has(Meaning.SETTER);
+    }
+
     /** Of what doc comments declare, only imports, type parameters and a block's own types can go unused. */
     private static boolean isExempt(Node node) {
         if (node instanceof TypeAliasDeclaration) return !(node.parent() instanceof Block);
@@ -180,6 +227,7 @@ final class UnusedRules {
 
     private void reference(Identifier name) {
         int meaning = meaningOf(name);
+        if (meaning != 0 && name.isAmbient()) meaning |= Meaning.ALIAS;
         Symbol symbol = meaning == 0 || isOnlyWritten(name) ? null : program.names.find(name, name.text(), meaning);
         if (symbol != null && !open.contains(program.merged(symbol))) read.add(program.merged(symbol));
     }
@@ -211,8 +259,8 @@ final class UnusedRules {
             case BINARY_EXPRESSION ->
                 ((BinaryExpression) parent).operator() == Token.ASSIGN
                         && ((BinaryExpression) parent).left().equals(reference);
-            case PARENTHESIZED_EXPRESSION, ARRAY_LITERAL, OBJECT_LITERAL, SHORTHAND_PROPERTY, PROPERTY_ASSIGNMENT ->
-                isOnlyWritten(parent);
+            case PARENTHESIZED_EXPRESSION, ARRAY_LITERAL, OBJECT_LITERAL, PROPERTY_ASSIGNMENT -> isOnlyWritten(parent);
+            case SHORTHAND_PROPERTY -> Nodes.nameOrSelf(parent).equals(reference) && isOnlyWritten(parent);
             default -> false;
         };
     }
@@ -223,8 +271,13 @@ final class UnusedRules {
         Node root = Nodes.rootDeclaration(node);
         if (node instanceof Member || (node instanceof Parameter parameter && parameter.isProperty())) {
             boolean isHidden = node.has(Modifiers.PRIVATE) || Nodes.nameOrSelf(node) instanceof PrivateName;
-            boolean isSetter = node instanceof AccessorDeclaration accessor && !accessor.isGetter();
-            return program.has(Flag.NO_UNUSED_LOCALS) && isHidden && !isSetter && !isRead(name);
+            boolean isSetter = node instanceof AccessorDeclaration accessor
+                    && !accessor.isGetter()
+                    && program.symbolOf(node).has(Meaning.GETTER);
+            return program.has(Flag.NO_UNUSED_LOCALS)
+                    && isHidden
+                    && !isSetter
+                    && !isRead(name, program.symbolOf(Context.holderOf(node)));
         }
         boolean isParameter = root instanceof Parameter || node instanceof TypeParameter;
         if (!program.has(isParameter ? Flag.NO_UNUSED_PARAMETERS : Flag.NO_UNUSED_LOCALS)
@@ -233,11 +286,16 @@ final class UnusedRules {
         return !read.contains(program.symbolOf(node)) && !sharesExportedName(node, name);
     }
 
-    private boolean isRead(String member) {
+    private boolean isRead(String member, Symbol owner) {
+        Node holder = owner.valueDeclaration();
+        List<PropertyAccess> all = accesses.getOrDefault(member, List.of());
+        program.budget().spend(all.size() / 16);
         return readMembers.contains(member)
-                || readByAccess.computeIfAbsent(
-                        member,
-                        name -> accesses.getOrDefault(name, List.of()).stream().anyMatch(this::mayReadPrivate));
+                || holder == null
+                || all.stream()
+                        .anyMatch(access -> holder.start() <= access.start()
+                                && access.end() <= holder.end()
+                                && mayReadPrivate(access));
     }
 
     /** {@code options.size} does not read the private {@code size} of the class around it. */

@@ -18,6 +18,7 @@ import dev.tenon.typescript.syntax.Decorator;
 import dev.tenon.typescript.syntax.DoStatement;
 import dev.tenon.typescript.syntax.EnumDeclaration;
 import dev.tenon.typescript.syntax.ExportAssignment;
+import dev.tenon.typescript.syntax.ExportDeclaration;
 import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.ExpressionStatement;
 import dev.tenon.typescript.syntax.ForInStatement;
@@ -28,6 +29,7 @@ import dev.tenon.typescript.syntax.IfStatement;
 import dev.tenon.typescript.syntax.IndexSignature;
 import dev.tenon.typescript.syntax.InterfaceDeclaration;
 import dev.tenon.typescript.syntax.JsxElement;
+import dev.tenon.typescript.syntax.Modifiers;
 import dev.tenon.typescript.syntax.ModuleDeclaration;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.ObjectLiteral;
@@ -39,6 +41,7 @@ import dev.tenon.typescript.syntax.SwitchStatement;
 import dev.tenon.typescript.syntax.SyntaxTree;
 import dev.tenon.typescript.syntax.ThrowStatement;
 import dev.tenon.typescript.syntax.Token;
+import dev.tenon.typescript.syntax.TypeAliasDeclaration;
 import dev.tenon.typescript.syntax.TypeLiteralNode;
 import dev.tenon.typescript.syntax.TypeNode;
 import dev.tenon.typescript.syntax.TypeParameter;
@@ -93,13 +96,19 @@ public final class Validator {
     public void validate(BoundFile file) {
         SyntaxTree tree = file.tree();
         SourceFileNode root = tree.root();
-        if (tree.errors().isEmpty()) guarded(root, new Grammar(cx.report, cx.program, file.module() != null)::check);
+        if (tree.errors().isEmpty()) guarded(root, new Grammar(cx.report, cx.program, root)::check);
         root.forEachChild(visitor);
         while (!postponed.isEmpty()) guarded(postponed.remove(), this::declaration);
         boolean wantsUnused = cx.program.has(Flag.NO_UNUSED_LOCALS) || cx.program.has(Flag.NO_UNUSED_PARAMETERS);
         if (wantsUnused && tree.errors().isEmpty() && !tree.isDeclarationFile())
             guarded(root, new UnusedRules(cx)::check);
         if (file.module() != null) guarded(root, node -> modules.exports(cx.program.symbolOf(node)));
+        if (!cx.program.has(Flag.DECLARATION)
+                || tree.isDeclarationFile()
+                || !tree.errors().isEmpty()) return;
+        boolean isIsolated = cx.program.has(Flag.ISOLATED_DECLARATIONS) && !tree.isJavaScript();
+        Consumer<Node> rules = isIsolated ? new IsolatedDeclarations(cx)::check : new DeclarationRules(cx)::check;
+        for (Node export : Exports.of(cx.program, root)) guarded(export, rules);
     }
 
     private void guarded(Node node, Consumer<Node> check) {
@@ -224,6 +233,9 @@ public final class Validator {
                 interfaces.check((InterfaceDeclaration) node);
             }
             case TYPE_ALIAS_DECLARATION -> {
+                // The tags of a callback, which starts where its alias does, are judged only as far as they are used.
+                if (node.has(Modifiers.DOC)
+                        && ((TypeAliasDeclaration) node).type().start() == node.start()) return;
                 node.forEachChild(visitor);
                 cx.declared.declaredType(cx.program.symbolOf(node));
                 return;
@@ -231,6 +243,7 @@ public final class Validator {
             case ENUM_DECLARATION -> modules.check((EnumDeclaration) node);
             case MODULE_DECLARATION -> modules.check((ModuleDeclaration) node);
             case IMPORT_EQUALS_DECLARATION -> modules.alias(node);
+            case EXPORT_DECLARATION -> modules.check((ExportDeclaration) node);
             case EXPORT_ASSIGNMENT -> modules.check((ExportAssignment) node);
             case EXPRESSION_STATEMENT -> typer.typeOf(((ExpressionStatement) node).expression());
             case THROW_STATEMENT -> typer.typeOf(((ThrowStatement) node).expression());

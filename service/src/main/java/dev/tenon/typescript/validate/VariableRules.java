@@ -13,6 +13,7 @@ import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.syntax.ArrayPattern;
 import dev.tenon.typescript.syntax.BindingElement;
 import dev.tenon.typescript.syntax.BindingPattern;
+import dev.tenon.typescript.syntax.CallExpression;
 import dev.tenon.typescript.syntax.CatchClause;
 import dev.tenon.typescript.syntax.ClassLike;
 import dev.tenon.typescript.syntax.ComputedName;
@@ -20,12 +21,15 @@ import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.FunctionLike;
 import dev.tenon.typescript.syntax.Identifier;
 import dev.tenon.typescript.syntax.Kind;
+import dev.tenon.typescript.syntax.MethodDeclaration;
 import dev.tenon.typescript.syntax.Modifiers;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.Nodes;
+import dev.tenon.typescript.syntax.ObjectLiteral;
 import dev.tenon.typescript.syntax.ObjectPattern;
 import dev.tenon.typescript.syntax.OmittedExpression;
 import dev.tenon.typescript.syntax.Parameter;
+import dev.tenon.typescript.syntax.ParenthesizedExpression;
 import dev.tenon.typescript.syntax.PropertyDeclaration;
 import dev.tenon.typescript.syntax.QualifiedName;
 import dev.tenon.typescript.syntax.TsCode;
@@ -73,6 +77,9 @@ final class VariableRules {
             disposable(declaration, initializer, value);
         if (variable.type() == null
                 && (variable instanceof VariableDeclaration || variable instanceof PropertyDeclaration)) return;
+        // In JavaScript, an empty object that gets its members one by one is taken to become what its comment says.
+        if (initializer instanceof ObjectLiteral
+                && cx.program.fileOf(initializer).symbolOf(initializer) != null) return;
         if (cx.fits(value, type)) return;
         String name = Nodes.nameText(variable.name());
         Situation situation = name == null ? Situation.assignment() : Situation.initialiser(name);
@@ -109,7 +116,8 @@ final class VariableRules {
 
     /** A pattern with elements meets these errors as each element takes its type. */
     private void emptyPattern(VariableLike variable, BindingPattern pattern, Type type) {
-        if (pattern.isAmbient()) return;
+        if (pattern.isAmbient()
+                || (pattern.parent().parent() instanceof FunctionLike function && function.body() == null)) return;
         Expression initializer = variable.initializer();
         if (pattern instanceof ArrayPattern array
                 && array.elements().stream().allMatch(OmittedExpression.class::isInstance)) {
@@ -149,8 +157,15 @@ final class VariableRules {
     }
 
     private void refuseLaterParameters(Node node, Node current, Node function) {
+        if (node instanceof MethodDeclaration method) refuseLaterParameters(method.name(), current, function);
+        boolean isPutOff = node instanceof FunctionLike later
+                && (later.isAsync()
+                        || later.isGenerator()
+                        || !(node.parent() instanceof ParenthesizedExpression
+                                && node.parent().parent() instanceof CallExpression call
+                                && call.callee().equals(node.parent())));
         if (node instanceof TypeNode
-                || node instanceof FunctionLike
+                || isPutOff
                 || (node instanceof PropertyDeclaration && !node.has(Modifiers.STATIC))) return;
         cx.types.budget().enter();
         if (node instanceof Identifier name && !NameGrammar.isMemberName(name)) {
