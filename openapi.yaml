@@ -211,7 +211,7 @@ paths:
       parameters:
         - name: format
           in: query
-          description: The form of the answer. `markdown` is a ready pull request comment.
+          description: The form of the answer. `markdown` is ready for a changelog or a pull request.
           schema: { type: string, default: json, enum: [json, text, sarif, rdjson, github, gitlab, markdown] }
         - $ref: "#/components/parameters/Color"
         - $ref: "#/components/parameters/Root"
@@ -232,6 +232,14 @@ paths:
                     files:
                       - path: index.d.ts
                         content: "export interface Options { depth: number }\nexport function walk(options: Options): void;\n"
+          multipart/form-data:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                before: { $ref: "#/components/schemas/Archive" }
+                after: { $ref: "#/components/schemas/Archive" }
+                request: { type: string, description: "A `CompatibilityRequest` as JSON. It may leave out a version that is an archive." }
       responses:
         "200":
           description: The changes, and the version bump that follows.
@@ -373,7 +381,7 @@ components:
       schema: { type: integer, enum: [0, 1] }
   headers:
     Tenon-Ok:
-      description: Whether the bundle is clean, every pair fits, or the versions are compatible.
+      description: Whether the bundle is clean, every pair fits, or the versions pass what `failOn` asks.
       required: true
       schema: { type: boolean }
     Tenon-Complete:
@@ -710,10 +718,12 @@ components:
     Version:
       type: object
       additionalProperties: false
-      required: [files]
+      description: It has `files` or `package`, unless it comes as an archive.
       properties:
         files: { $ref: "#/components/schemas/Files" }
+        package: { type: string, description: "A version in the operator's registry, such as `kettle@1.2.0` or `kettle@latest`." }
         entry: { type: string, description: "This version's own entry, for when that moved." }
+        root: { type: string, description: "A folder to put before this version's paths in the answer, in place of the parameter `root`." }
     CompatibilityRequest:
       type: object
       additionalProperties: false
@@ -724,8 +734,8 @@ components:
         entry:
           type: string
           description: |
-            The module whose exports count. It may be left out where there is one source file, a `package.json` names it, or
-            it is called `index`, `init` or `lib`, at the top or under `src/`.
+            The module whose exports count, or a `package.json` for every subpath of its package. It may be left out where there
+            is a `package.json`, one source file, or one called `index`, `init` or `lib`, at the top or under `src/`.
         language: { $ref: "#/components/schemas/Language" }
         options: { $ref: "#/components/schemas/Options" }
         ignore: { type: array, items: { type: string }, description: Exports to leave out. }
@@ -737,27 +747,81 @@ components:
           type: array
           items: { type: string }
           description: Types that consumers only receive and never write out, as the tag `@sealed` also says.
+        failOn:
+          type: string
+          enum: [breaking, likely]
+          default: breaking
+          description: |
+            With `likely`, `Tenon-Ok` is true for the advice `minor` or `patch`, and the formats `sarif`, `rdjson`, `github` and
+            `gitlab` list the causes in place of the changes.
     CompatibilityAnswer:
       type: object
       additionalProperties: false
-      required: [compatible, bump, complete, changes, diagnostics, omitted, stats]
+      required: [compatible, bump, complete, advice, causes, changes, diagnostics, omitted, stats]
       properties:
         compatible: { type: boolean, description: "The comparison is complete, and no change is breaking." }
         bump:
           type: string
           enum: [major, minor, patch]
           description: "`major` unless compatible; otherwise `minor` if the API changed at all."
-        complete: { type: boolean, description: Both versions were fully checked and have no errors. }
+        complete: { type: boolean, description: All that the entries reach was there and has no errors. }
+        advice:
+          type: string
+          enum: [major, minor, patch, unknown]
+          description: |
+            What a maintainer should release: `major` for a likely cause; else `unknown` if not complete; else `minor` if the
+            API changed at all.
+        causes:
+          type: array
+          description: Each changed part of a declaration that can break someone, once. The likely ones come first.
+          items: { $ref: "#/components/schemas/Cause" }
         changes:
           type: array
           items: { $ref: "#/components/schemas/Change" }
         diagnostics: { $ref: "#/components/schemas/Diagnostics" }
         omitted: { $ref: "#/components/schemas/Omitted" }
         stats: { $ref: "#/components/schemas/Stats" }
+    Cause:
+      type: object
+      additionalProperties: false
+      required: [declaration, message, likelihood, subpath, subpaths, exports, path, range, version]
+      properties:
+        declaration: { type: string, description: "The part that changed, such as `Options.depth` or `walk(depth)`." }
+        message: { type: string }
+        likelihood:
+          type: string
+          enum: [likely, unlikely, unproved]
+          description: Whether ordinary use breaks, only a use that few make, or none that could be found.
+        remark: { type: string, description: Why it is not likely. }
+        subpath: { type: string, description: "The entry that the proof imports; `.` for the main one." }
+        subpaths: { type: array, items: { type: string }, description: "The entries that reach it, 100 at most." }
+        exports: { type: array, items: { type: string }, description: "The exports that reach it, 100 at most." }
+        proof:
+          type: object
+          description: A consumer that was found to check against `before` and to fail against `after`.
+          additionalProperties: false
+          required: [path, content]
+          properties:
+            path: { type: string }
+            content: { type: string }
+        path: { type: string }
+        range: { $ref: "#/components/schemas/Range" }
+        version: { type: string, enum: [before, after], description: The version that `path` and `range` are in. }
+        before: { $ref: "#/components/schemas/DeclarationText" }
+        after: { $ref: "#/components/schemas/DeclarationText" }
+    DeclarationText:
+      type: object
+      description: A declaration as one version has it. It is left out for a version that lacks it.
+      additionalProperties: false
+      required: [path, range, text]
+      properties:
+        path: { type: string }
+        range: { $ref: "#/components/schemas/Range" }
+        text: { type: string, description: "Its first lines, without comments or a function's body." }
     Change:
       type: object
       additionalProperties: false
-      required: [export, member, kind, breaking, breaks, message, reasons, path, range]
+      required: [export, member, kind, breaking, breaks, message, reasons, path, range, version, subpath]
       properties:
         export: { type: string }
         member: { type: string, description: "The path inside the export, such as `.depth`; empty for the export itself." }
@@ -770,8 +834,10 @@ components:
         message: { type: string }
         reasons: { $ref: "#/components/schemas/Reasons" }
         witness: { $ref: "#/components/schemas/Witness" }
-        path: { type: string, description: "In `after`, or in `before` for a removal." }
+        path: { type: string }
         range: { $ref: "#/components/schemas/Range" }
+        version: { type: string, enum: [before, after], description: The version that `path` and `range` are in. }
+        subpath: { type: string, description: "The entry that has the export; `.` for the main one." }
     Diagnostics:
       type: array
       description: By path, then position.

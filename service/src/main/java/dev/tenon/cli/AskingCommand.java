@@ -103,9 +103,12 @@ abstract class AskingCommand implements Callable<Integer> {
 
     Gatherer gatherer(Languages languages) {
         // A service has its own registry, or none.
-        Registry registry = server != null
-                ? null
-                : npm.open(Duration.ofSeconds(timeoutSeconds), UNLIMITED, Long.MAX_VALUE, 0, ArchiveLimits.DEFAULT);
+        return gatherer(languages, server != null ? new RegistryOptions() : npm);
+    }
+
+    Gatherer gatherer(Languages languages, RegistryOptions from) {
+        Registry registry =
+                from.open(Duration.ofSeconds(timeoutSeconds), UNLIMITED, Long.MAX_VALUE, 0, ArchiveLimits.DEFAULT);
         return new Gatherer(
                 new Intake(languages, registry, parsed, limits(), Budget::unlimited), language, languageOptions());
     }

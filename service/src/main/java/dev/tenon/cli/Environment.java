@@ -43,6 +43,14 @@ public record Environment(
         }
     }
 
+    boolean exists(String name) {
+        try {
+            return Files.exists(folder.resolve(name));
+        } catch (InvalidPathException notAPath) {
+            return false;
+        }
+    }
+
     String nameOf(Path path) {
         return folder.relativize(path).toString().replace('\\', '/');
     }

@@ -64,7 +64,16 @@ record Gatherer(Intake intake, @Nullable String language, Map<String, Object> op
     }
 
     Repository repositoryOf(Path root, List<Path> sources, Selection selection) {
+        Repository repository = filesOf(root, sources);
         Languages languages = intake.languages();
+        if (selection.projects().isEmpty()
+                && languages.sortPaths(repository.offered(), selection, options).isEmpty())
+            throw new UsageError("found no source file; the extensions are " + languages.extensions());
+        return repository;
+    }
+
+    /** The sources, and the configurations in their folders. */
+    Repository filesOf(Path root, List<Path> sources) {
         Set<Path> folders = new HashSet<>(Set.of(root));
         for (Path source : sources) {
             Path folder = source.getParent();
@@ -73,12 +82,9 @@ record Gatherer(Intake intake, @Nullable String language, Map<String, Object> op
         Set<String> offered = new TreeSet<>();
         for (Path source : sources) offered.add(nameOf(root, source));
         for (Path folder : folders) configurationsIn(folder).forEach(found -> offered.add(nameOf(root, found)));
-        List<String> paths = List.copyOf(offered);
-        if (selection.projects().isEmpty()
-                && languages.sortPaths(paths, selection, options).isEmpty())
-            throw new UsageError("found no source file; the extensions are " + languages.extensions());
+
         DiskWorkspace disk = new DiskWorkspace(root);
-        return new Repository(Repository.Origin.DISK, disk, paths, disk::encodingOf);
+        return new Repository(Repository.Origin.DISK, disk, List.copyOf(offered), disk::encodingOf);
     }
 
     static String nameOf(Path root, Path path) {

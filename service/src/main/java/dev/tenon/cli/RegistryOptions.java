@@ -63,4 +63,15 @@ final class RegistryOptions {
         throw new UsageError(
                 Variables.both(flag) + " takes a URL such as https://registry.npmjs.org, with no user or query");
     }
+
+    /** These options, or where they name no registry, those of the user's npm. */
+    RegistryOptions orOfNpm(Environment environment, String packageName) {
+        if (url != null) return this;
+        NpmSettings settings = NpmSettings.of(environment, packageName);
+        RegistryOptions own = new RegistryOptions();
+        own.url = settings.registry();
+        own.token = token != null ? token : settings.token();
+        own.origins = origins;
+        return own;
+    }
 }

@@ -8,6 +8,7 @@ import dev.tenon.engine.InputFile;
 import dev.tenon.report.Json;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +54,7 @@ final class RequestWriter {
         Json.strings(json, "ignore", request.rules().ignore());
         Json.strings(json, "skipTags", request.rules().skipTags());
         Json.strings(json, "sealed", request.rules().sealed());
+        json.writeStringField("failOn", request.failOn().name().toLowerCase(Locale.ROOT));
     }
 
     private static void common(JsonGenerator json, @Nullable String language, Map<String, Object> options)
@@ -65,6 +67,7 @@ final class RequestWriter {
     private static void version(JsonGenerator json, CompatibilityRequest.Version version) throws IOException {
         Json.objects(json, "files", version.files(), RequestWriter::file);
         json.writeStringField("entry", version.entry());
+        json.writeStringField("root", version.root());
     }
 
     /** A file that is not plain UTF-8 goes as bytes, since some formats count them. */

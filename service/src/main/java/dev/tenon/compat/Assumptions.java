@@ -16,13 +16,12 @@ import org.jspecify.annotations.Nullable;
  * kept only if it does.
  */
 final class Assumptions {
-    private record Question(Type old, Type now, Use use) {}
 
     private final Budget budget;
-    private final Map<Question, Break> broken = new HashMap<>();
-    private final Set<Question> sound = new HashSet<>();
-    private final Map<Question, Integer> assumed = new HashMap<>();
-    private final List<Question> order = new ArrayList<>();
+    private final Map<Pair, Break> broken = new HashMap<>();
+    private final Set<Pair> sound = new HashSet<>();
+    private final Map<Pair, Integer> assumed = new HashMap<>();
+    private final List<Pair> order = new ArrayList<>();
     private int oldestLeanedOn = Integer.MAX_VALUE;
 
     Assumptions(Budget budget) {
@@ -31,7 +30,7 @@ final class Assumptions {
 
     @Nullable
     Break judge(Type old, Type now, Use use, Supplier<@Nullable Break> rule) {
-        Question question = new Question(old, now, use);
+        Pair question = new Pair(old, now, use);
         if (sound.contains(question)) return null;
         Integer position = assumed.get(question);
         if (position != null) {
@@ -39,15 +38,10 @@ final class Assumptions {
             return null;
         }
         Break known = broken.get(question);
-        return known != null ? known : answer(question, rule, true);
+        return known != null ? known : answer(question, rule);
     }
 
-    /** Runs a rule that lists its findings itself, with the use assumed. Its own answer is not remembered. */
-    void whileAssuming(Type old, Type now, Use use, Supplier<@Nullable Break> rule) {
-        answer(new Question(old, now, use), rule, false);
-    }
-
-    private @Nullable Break answer(Question question, Supplier<@Nullable Break> rule, boolean keepsFailure) {
+    private @Nullable Break answer(Pair question, Supplier<@Nullable Break> rule) {
         int position = order.size();
         int outer = oldestLeanedOn;
         oldestLeanedOn = Integer.MAX_VALUE;
@@ -57,26 +51,30 @@ final class Assumptions {
         Break found = rule.get();
         budget.leave();
         if (found != null || oldestLeanedOn >= position) {
-            settle(position, found == null && keepsFailure, found == null);
-            if (found != null && keepsFailure) broken.put(question, found);
+            settle(position, found == null);
+            if (found != null) {
+                budget.retain(160);
+                found = found.of(question);
+                broken.put(question, found);
+            }
             oldestLeanedOn = Integer.MAX_VALUE;
         }
         oldestLeanedOn = Math.min(outer, oldestLeanedOn);
         return found;
     }
 
-    private void settle(int from, boolean firstHolds, boolean othersHold) {
-        List<Question> ended = order.subList(from, order.size());
+    private void settle(int from, boolean hold) {
+        List<Pair> ended = order.subList(from, order.size());
         for (int i = 0; i < ended.size(); i++) {
             assumed.remove(ended.get(i));
-            if ((i == 0 ? firstHolds : othersHold) && sound.add(ended.get(i))) budget.retain(64);
+            if (hold && sound.add(ended.get(i))) budget.retain(64);
         }
         ended.clear();
     }
 
     /** Forgets what a limit left unfinished. */
     void abandon() {
-        settle(0, false, false);
+        settle(0, false);
         oldestLeanedOn = Integer.MAX_VALUE;
     }
 }

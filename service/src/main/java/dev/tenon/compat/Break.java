@@ -1,36 +1,36 @@
 package dev.tenon.compat;
 
-import dev.tenon.source.Span;
-import dev.tenon.types.model.Site;
+import dev.tenon.compat.proof.Move;
+import dev.tenon.compat.proof.Way;
 import dev.tenon.types.model.Type;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Why a use of an old type fails with the new one: a path of steps that ends in a fault. */
 sealed interface Break {
-    /** How a step leads inwards. */
-    enum Way {
-        NAMESPACE_MEMBER,
-        PROPERTY,
-        WRITE,
-        IMPLEMENTATION,
-        PARAMETER,
-        CONSTRUCTOR,
-        RESULT,
-        LISTED_RESULT,
-        ELEMENT,
-        TYPE_ARGUMENT
-    }
-
-    /**
-     * @param path the piece that it adds to the member path
-     * @param oldPlace where the part is declared in each version, if that is known
-     */
+    /** @param path the piece that it adds to the member path */
     record Step(
-            Way way,
+            Move move,
             String path,
-            @Nullable Span oldPlace,
-            @Nullable Span newPlace,
-            Break cause) implements Break {}
+            @Nullable Place oldPlace,
+            @Nullable Place newPlace,
+            Break cause,
+            @Nullable Pair pair)
+            implements Break {
+        Step(Move move, String path, @Nullable Place oldPlace, @Nullable Place newPlace, Break cause) {
+            this(move, path, oldPlace, newPlace, cause, null);
+        }
+
+        Way way() {
+            return move.way();
+        }
+
+        @Override
+        public Step of(@Nullable Pair other) {
+            return new Step(move, path, oldPlace, newPlace, cause, other);
+        }
+    }
 
     /** @param detail a Type, a Signature, a Property or a word, for the faults that name one */
     record End(
@@ -38,7 +38,23 @@ sealed interface Break {
             Use use,
             Type old,
             Type now,
-            @Nullable Object detail) implements Break {}
+            @Nullable Object detail,
+            @Nullable Pair pair) implements Break {
+        End(Fault fault, Use use, Type old, Type now, @Nullable Object detail) {
+            this(fault, use, old, now, detail, null);
+        }
+
+        @Override
+        public End of(@Nullable Pair other) {
+            return new End(fault, use, old, now, detail, other);
+        }
+    }
+
+    /** The types that this is a break of, and which may have others. Null inside one rule's own steps. */
+    @Nullable
+    Pair pair();
+
+    Break of(@Nullable Pair pair);
 
     default End end() {
         Break next = this;
@@ -46,15 +62,17 @@ sealed interface Break {
         return (End) next;
     }
 
+    default List<Step> steps() {
+        List<Step> steps = new ArrayList<>();
+        for (Break next = this; next instanceof Step step; next = step.cause()) steps.add(step);
+        return steps;
+    }
+
     static Break of(Fault fault, Use use, Type old, Type now) {
         return new End(fault, use, old, now, null);
     }
 
-    static @Nullable Break through(Way way, String path, @Nullable Break cause) {
-        return cause == null ? null : new Step(way, path, null, null, cause);
-    }
-
-    static @Nullable Span placeOf(@Nullable Site site) {
-        return site == null ? null : site.span;
+    static @Nullable Break through(Move move, String path, @Nullable Break cause) {
+        return cause == null ? null : new Step(move, path, null, null, cause);
     }
 }

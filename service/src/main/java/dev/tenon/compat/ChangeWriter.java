@@ -1,8 +1,10 @@
 package dev.tenon.compat;
 
+import dev.tenon.compat.proof.Way;
 import dev.tenon.diagnostic.Reason;
 import dev.tenon.language.Change;
 import dev.tenon.language.Change.Audience;
+import dev.tenon.language.Side;
 import dev.tenon.source.Span;
 import dev.tenon.types.explain.Explainer;
 import dev.tenon.types.explain.Paths;
@@ -19,7 +21,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Predicate;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Words findings as changes. A harmless change is found as a break of going back, so its two sides are the other way round. */
@@ -31,12 +33,12 @@ final class ChangeWriter {
 
     private final Explainer explainer;
     private final Printer printer;
-    private final Predicate<Span> isInLaterVersion;
+    private final Scope scope;
 
-    ChangeWriter(Explainer explainer, Predicate<Span> isInLaterVersion) {
+    ChangeWriter(Explainer explainer, Scope scope) {
         this.explainer = explainer;
         this.printer = explainer.printer;
-        this.isInLaterVersion = isInLaterVersion;
+        this.scope = scope;
     }
 
     static String pathOf(List<Break.Step> steps) {
@@ -45,65 +47,85 @@ final class ChangeWriter {
         return Paths.shorten(path);
     }
 
-    Change breaking(Finding finding, Collection<Audience> audiences, @Nullable String witness) {
-        List<Break.Step> steps = finding.steps();
-        String message = message(finding, false);
+    /** A whole export that came or went. */
+    static Change whole(Entry entry, String name, Export export, Change.Kind kind) {
+        boolean added = kind == Change.Kind.ADDED;
+        String what = added
+                ? "was added"
+                : entry.after().state() == Entry.State.IMPORT_ONLY
+                        ? "can no longer be loaded with 'require'"
+                        : "is no longer exported";
         return new Change(
-                finding.export(),
-                pathOf(steps),
-                Change.Kind.CHANGED,
-                List.copyOf(audiences),
-                message,
-                reasons(finding, message),
-                witness,
-                place(finding, false));
+                name,
+                "",
+                kind,
+                added ? List.of() : List.of(Audience.IMPORTERS),
+                Words.quote(name) + " " + what,
+                added
+                        ? List.of()
+                        : List.of(new Reason("removed", "", name, "", "code that imports it no longer checks")),
+                null,
+                export.span(),
+                added ? Side.AFTER : Side.BEFORE,
+                entry.subpath());
+    }
+
+    Change breaking(Finding finding, Collection<Audience> audiences, @Nullable String witness) {
+        String message = sentence(finding.export(), finding.steps(), finding.end(), false);
+        return change(finding, List.copyOf(audiences), message, reasons(finding, message), witness);
     }
 
     Change harmless(Finding finding) {
+        return change(
+                finding, List.of(), sentence(finding.export(), finding.steps(), finding.end(), true), List.of(), null);
+    }
+
+    private Change change(
+            Finding finding, List<Audience> breaks, String message, List<Reason> reasons, @Nullable String witness) {
+        Entry entry = finding.subject().entry();
+        Span place = Objects.requireNonNull(entry.after().byName().get(finding.export()))
+                .span();
+        // The export's own member or parameter that the path starts with. What lies deeper may belong to another
+        // export.
+        for (Break.Step step : finding.steps()) {
+            Place inner = breaks.isEmpty() ? step.oldPlace() : step.newPlace();
+            if (inner != null && !scope.isStandard(inner.declaration()) && step.way() != Way.RESULT)
+                place = inner.span();
+            if (step.way() != Way.NAMESPACE_MEMBER) break;
+        }
         return new Change(
                 finding.export(),
                 pathOf(finding.steps()),
                 Change.Kind.CHANGED,
-                List.of(),
-                message(finding, true),
-                List.of(),
-                null,
-                place(finding, true));
+                breaks,
+                message,
+                reasons,
+                witness,
+                place,
+                Side.AFTER,
+                entry.subpath());
     }
 
-    /** The export's own member or parameter that the path starts with. What lies deeper may belong to another export. */
-    private Span place(Finding finding, boolean reversed) {
-        Span place = reversed ? finding.oldPlace() : finding.newPlace();
-        for (Break.Step step : finding.steps()) {
-            Span inner = reversed ? step.oldPlace() : step.newPlace();
-            if (inner != null && isInLaterVersion.test(inner)) place = inner;
-            if (step.way() != Break.Way.NAMESPACE_MEMBER) break;
-        }
-        return place;
-    }
-
-    private String message(Finding finding, boolean reversed) {
-        if (finding.end().fault() == Fault.COMPUTATION_CHANGED
-                && finding.steps().isEmpty()
-                && Words.quote(finding.export()).equals(finding.end().detail())) {
-            return Words.quote(finding.export()) + " " + COMPUTED;
-        }
-        return subject(finding.export(), finding.steps()) + " " + predicate(finding.end(), reversed);
+    String sentence(String name, List<Break.Step> steps, Break.End end, boolean reversed) {
+        if (end.fault() == Fault.COMPUTATION_CHANGED
+                && steps.isEmpty()
+                && Words.quote(name).equals(end.detail())) return Words.quote(name) + " " + COMPUTED;
+        return subject(name, steps) + " " + predicate(end, reversed);
     }
 
     private static String subject(String export, List<Break.Step> steps) {
         int named = steps.size();
         StringBuilder text = new StringBuilder();
-        if (named > 1 && steps.get(named - 1).way() == Break.Way.LISTED_RESULT) {
+        if (named > 1 && steps.get(named - 1).way() == Way.LISTED_RESULT) {
             text.append("result ")
                     .append(steps.get(named - 1).path().substring(1))
                     .append(" of ");
             named -= 2;
         } else if (named > 0
-                && (steps.get(named - 1).way() == Break.Way.PARAMETER
-                        || steps.get(named - 1).way() == Break.Way.RESULT))
+                && (steps.get(named - 1).way() == Way.PARAMETER
+                        || steps.get(named - 1).way() == Way.RESULT))
             text.append(describe(steps.get(--named))).append(" of ");
-        if (named > 0 && steps.get(named - 1).way() == Break.Way.CONSTRUCTOR)
+        if (named > 0 && steps.get(named - 1).way() == Way.CONSTRUCTOR)
             text.append(describe(steps.get(--named))).append(" of ");
         return text + "'" + Words.clip(export) + pathOf(steps.subList(0, named)) + "'";
     }
@@ -145,7 +167,7 @@ final class ChangeWriter {
         return String.format(words, "'" + earlier + "'", "'" + later + "'", named);
     }
 
-    private static boolean isComputed(Type type) {
+    static boolean isComputed(Type type) {
         return type.has(Traits.VARIABLE)
                 && (type instanceof MappedType
                         || type.includes(Kinds.CONDITIONAL | Kinds.INDEXED)
@@ -164,9 +186,8 @@ final class ChangeWriter {
         for (int i = 0; i < steps.size(); i++) {
             Break.Step step = steps.get(i);
             String doing = activity(step, use);
-            if (step.way() == Break.Way.PARAMETER
-                    || step.way() == Break.Way.WRITE
-                    || step.way() == Break.Way.IMPLEMENTATION) use = use.flipped();
+            if (step.way() == Way.PARAMETER || step.way() == Way.WRITE || step.way() == Way.IMPLEMENTATION)
+                use = use.flipped();
             if (doing != null && reasons.size() < MOST_REASONS)
                 reasons.add(new Reason(ruleOf(step.way()), pathOf(steps.subList(0, i + 1)), source, target, doing));
         }
@@ -203,6 +224,7 @@ final class ChangeWriter {
             case REMOVED -> received ? "code that uses it no longer checks" : "code that gives it is now refused";
             case REQUIRED_ADDED, MADE_REQUIRED, ABSTRACT_ADDED ->
                 "code that leaves it out, or gives " + printer.notation.absent + ", no longer checks";
+            case PARAMETER_INSERTED -> "the arguments from there on no longer match";
             case MADE_OPTIONAL -> "code that counts on it no longer checks";
             case MADE_READONLY -> "code that writes to it no longer checks";
             case COMPUTATION_CHANGED -> "it cannot be shown to give the same type for every type argument";
@@ -225,7 +247,7 @@ final class ChangeWriter {
             default -> false;
         };
         boolean apart =
-                ofValues && !uses.bulk.isLarge(given, true) && !uses.system.relation.isAssignable(given, wanted);
+                ofValues && !uses.size.isLarge(given, true) && !uses.system.relation.isAssignable(given, wanted);
         return apart ? explainer.witness(explainer.mismatch(given, wanted)) : null;
     }
 }

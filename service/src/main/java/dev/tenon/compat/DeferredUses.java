@@ -1,5 +1,7 @@
 package dev.tenon.compat;
 
+import dev.tenon.compat.proof.Move;
+import dev.tenon.compat.proof.Way;
 import dev.tenon.types.explain.Words;
 import dev.tenon.types.model.Alias;
 import dev.tenon.types.model.ConditionalType;
@@ -8,6 +10,7 @@ import dev.tenon.types.model.KeyofType;
 import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.MappedType;
 import dev.tenon.types.model.Mapper;
+import dev.tenon.types.model.ReferenceType;
 import dev.tenon.types.model.StringMappingType;
 import dev.tenon.types.model.TemplateType;
 import dev.tenon.types.model.Type;
@@ -30,8 +33,11 @@ final class DeferredUses {
     @Nullable
     Break check(Type old, Type now, Use use) {
         Break found = named(old, now, byForm(old, now, use));
-        if (found == null || uses.byRelation(old, now, use) == null)
-            return found != null && old instanceof MappedType && now instanceof MappedType ? found : null;
+        // Of two types of one of these forms, the relation knows no more than their parts have told.
+        boolean ofOneForm = (old instanceof ConditionalType && now instanceof ConditionalType)
+                || (old instanceof MappedType && now instanceof MappedType);
+        if (found == null || ofOneForm) return found;
+        if (uses.byRelation(old, now, use) == null) return null;
         Type given = use.given(old, now);
         Type wanted = use.wanted(old, now);
         Type bound = given.is(Kinds.ABSTRACT) && !uses.isDeferred(wanted) ? ops.constraints.of(given) : null;
@@ -88,12 +94,26 @@ final class DeferredUses {
         if (inferred.length != now.declared.inferred().length
                 || old.declared.distributes() != now.declared.distributes()) return Uses.changed(old, now, use);
         Mapper toOld = inferred.length == 0 ? null : Mapper.of(now.declared.inferred(), Type.copyOf(inferred));
-        Break found = uses.bothWays(old.check, now.check);
-        if (found == null) found = uses.bothWays(old.bound, ops.instantiate(now.bound, toOld));
+        Break found = tested(old.check, now.check);
+        if (found == null) found = tested(old.bound, ops.instantiate(now.bound, toOld));
         if (found != null) return asWhole(old, now, use, found);
         found = uses.check(ops.conditionals.whenTrue(old), ops.instantiate(ops.conditionals.whenTrue(now), toOld), use);
         if (found == null) found = uses.check(ops.conditionals.whenFalse(old), ops.conditionals.whenFalse(now), use);
         return asWhole(old, now, use, found);
+    }
+
+    /** Instances of a class come only from the class, so a test for it picks the same values whatever its members are. */
+    private @Nullable Break tested(Type old, Type now) {
+        if (!(old instanceof ReferenceType before && now instanceof ReferenceType after)
+                || !before.blueprint.isClass
+                || !after.blueprint.isClass
+                || !uses.scope.areNamesakes(before.blueprint.site, after.blueprint.site))
+            return uses.bothWays(old, now);
+        for (int i = 0; i < Math.min(before.arguments().length, after.arguments().length); i++) {
+            Break found = tested(before.arguments()[i], after.arguments()[i]);
+            if (found != null) return found;
+        }
+        return null;
     }
 
     private @Nullable Break mapped(MappedType old, MappedType now, Use use) {
@@ -109,7 +129,7 @@ final class DeferredUses {
         if (!sameNames || !optionalFits || !staysWritable || !same(ops.mapped.keys(old), ops.mapped.keys(now)))
             return Uses.changed(old, now, use);
         Break found = uses.check(ops.mapped.template(old), ops.instantiate(ops.mapped.template(now), toOld), use);
-        return Break.through(Break.Way.ELEMENT, "[" + old.parameter.name() + "]", found);
+        return Break.through(Move.of(Way.COMPUTATION), "[" + old.parameter.name() + "]", found);
     }
 
     private static int rank(MappedType.Change change) {
@@ -131,7 +151,8 @@ final class DeferredUses {
             Type after = ops.indexed.find(now.object, key);
             if (before == null) continue;
             Break found = after == null ? Uses.changed(old, now, use) : uses.check(before, after, use);
-            if (found != null) return Break.through(Break.Way.ELEMENT, "[" + uses.printer.brief(key) + "]", found);
+            if (found != null)
+                return Break.through(Move.of(Way.COMPUTATION), "[" + uses.printer.brief(key) + "]", found);
         }
         return null;
     }

@@ -1,5 +1,7 @@
 package dev.tenon.compat;
 
+import dev.tenon.compat.proof.Move;
+import dev.tenon.compat.proof.Way;
 import dev.tenon.language.Change.Audience;
 import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.Lazy;
@@ -22,12 +24,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Finds what the uses of each old export run into in the new version. */
+/** Finds what the uses of one old export run into in the new version. */
 final class ExportUses {
     private final Uses uses;
     private final Operators ops;
     private final Scope scope;
     private final Set<List<Site>> openNamespaces = new HashSet<>();
+    private final List<Failure> failures = new ArrayList<>();
 
     ExportUses(Uses uses) {
         this.uses = uses;
@@ -35,44 +38,53 @@ final class ExportUses {
         this.scope = uses.scope;
     }
 
-    /** Takes the breaks of an export or of a member of a namespace. */
-    @FunctionalInterface
-    interface Sink {
-        void add(Break why, Use use, @Nullable Audience audience);
-    }
+    /**
+     * One way in which a use of an export fails.
+     *
+     * @param use what the consumer does with the export itself
+     * @param audience whom it breaks, where the path does not tell
+     */
+    record Failure(
+            Subject subject, Break why, Use use, @Nullable Audience audience) {}
 
-    List<Finding> compare(String name, Export old, Export now) {
-        List<Finding> findings = new ArrayList<>();
-        Sink sink = (why, use, audience) -> findings.add(new Finding(name, why, use, audience, old.span(), now.span()));
-        openNamespaces.clear();
+    List<Failure> compare(Subject subject) {
+        Export old = subject.old();
+        Export now = subject.now();
         NamedType type = old.type();
         // An importer may declare its own value under the name of a type, or its own type under that of a value.
         boolean hadValue = type == null
                 || old.value() != null
                 || type.form() == NamedType.Form.CLASS
                 || type.form().isEnum();
-        if (!ops.types.follows(Rule.LUA_TABLES) && old.members().get().isEmpty()) {
-            if (!hadValue && now.value() != null) report(sink, Fault.VALUE_GAINED, Audience.IMPORTERS);
+        if (now != null
+                && !ops.types.follows(Rule.LUA_TABLES)
+                && old.members().get().isEmpty()) {
+            if (!hadValue && now.value() != null) report(subject, Fault.VALUE_GAINED, Audience.IMPORTERS);
             if (type == null && old.value() != null && now.type() != null)
-                report(sink, Fault.TYPE_GAINED, Audience.IMPORTERS);
+                report(subject, Fault.TYPE_GAINED, Audience.IMPORTERS);
         }
-        compare(name, old, now, sink);
-        return findings;
+        if (now == null) report(subject, Fault.REMOVED, Audience.IMPORTERS);
+        else compare(subject, old, now);
+        return failures;
     }
 
-    private void report(Sink sink, Fault fault, Audience audience) {
-        sink.add(Break.of(fault, Use.RECEIVE, ops.types.never, ops.types.never), Use.RECEIVE, audience);
+    private void report(Subject subject, Fault fault, Audience audience) {
+        failures.add(new Failure(
+                subject, Break.of(fault, Use.RECEIVE, ops.types.never, ops.types.never), Use.RECEIVE, audience));
     }
 
-    private void compare(String name, Export old, Export now, Sink sink) {
+    private void compare(Subject subject, Export old, Export now) {
+        String name = subject.name();
+        Subject value = subject.as(true);
+        Subject type = subject.as(false);
         NamedType oldType = old.type();
         NamedType newType = now.type();
         Type oldValue = old.value();
         Type newValue = now.value();
         Map<String, Export> members = old.members().get();
         boolean onlyNamespace = oldValue == ops.types.emptyObject;
-        if (oldValue != null && newValue == null && !onlyNamespace) report(sink, Fault.VALUE_LOST, Audience.IMPORTERS);
-        if (oldType != null && newType == null) report(sink, Fault.TYPE_LOST, Audience.IMPORTERS);
+        if (oldValue != null && newValue == null && !onlyNamespace) report(value, Fault.VALUE_LOST, Audience.IMPORTERS);
+        if (oldType != null && newType == null) report(type, Fault.TYPE_LOST, Audience.IMPORTERS);
         if (members.isEmpty()
                 && (oldValue == null || newValue != null)
                 && old.writable() == now.writable()
@@ -85,7 +97,7 @@ final class ExportUses {
                 && oldValue != null
                 && ops.structure.signatures(oldValue, true).stream()
                         .noneMatch(constructor -> constructor.has(Signature.PRIVATE));
-        if (extended && scope.isFinal(now.site())) report(sink, Fault.MADE_FINAL, Audience.IMPLEMENTERS);
+        if (extended && scope.isFinal(now.site())) report(type, Fault.MADE_FINAL, Audience.IMPLEMENTERS);
         if (oldType != null
                 && newType != null
                 && oldType.form().isEnum()
@@ -93,21 +105,15 @@ final class ExportUses {
                 && oldValue != null
                 && newValue != null) {
             if (newType.form() != oldType.form() && newType.form() == NamedType.Form.CONST_ENUM)
-                report(sink, Fault.MADE_CONST_ENUM, Audience.READERS);
-            enumMembers(oldValue, newValue, sink);
+                report(value, Fault.MADE_CONST_ENUM, Audience.READERS);
+            enumMembers(oldValue, newValue, value);
         } else {
-            boolean comparable = oldType == null || newType == null || types(oldType, newType, sealed, extended, sink);
-            if (oldValue != null && newValue != null && comparable && !onlyNamespace)
-                values(
-                        old,
-                        oldValue,
-                        now,
-                        newValue == ops.types.emptyObject ? asObject(now) : newValue,
-                        extended,
-                        sink);
+            if (oldType != null && newType != null) types(oldType, newType, sealed, extended, type);
+            if (oldValue != null && newValue != null && !onlyNamespace)
+                values(oldValue, now, newValue == ops.types.emptyObject ? asObject(now) : newValue, extended, value);
         }
         if (!members.isEmpty() && openNamespaces.add(List.of(old.site(), now.site())))
-            namespaces(name, members, now, sink);
+            namespaces(subject, members, now);
     }
 
     /** A name may also be a type from one declaration and a value from another, and only one of those is its site. */
@@ -116,34 +122,42 @@ final class ExportUses {
                 && scope.unchanged.same(old.site(), now.site());
     }
 
-    private void values(Export old, Type oldValue, Export now, Type newValue, boolean extended, Sink sink) {
-        each(oldValue, newValue, Use.RECEIVE, extended, old.members().get().keySet(), sink);
+    private void values(Type oldValue, Export now, Type newValue, boolean extended, Subject subject) {
+        Export old = subject.old();
+        each(oldValue, newValue, Use.RECEIVE, extended, old.members().get().keySet(), subject);
         if (!old.writable()) return;
         Break write = now.writable()
                 ? uses.check(oldValue, newValue, Use.SUPPLY)
                 : Break.of(Fault.MADE_READONLY, Use.RECEIVE, oldValue, newValue);
-        if (write != null) sink.add(write, Use.RECEIVE, Audience.WRITERS);
+        if (write != null) failures.add(new Failure(subject, write, Use.RECEIVE, Audience.WRITERS));
     }
 
-    private void namespaces(String name, Map<String, Export> old, Export container, Sink sink) {
+    private void namespaces(Subject outer, Map<String, Export> old, Export container) {
         Map<String, Export> now = container.members().get();
         ops.types.budget().enter();
         new TreeMap<>(old).forEach((member, before) -> {
             ops.types.budget().spend();
-            String qualified = name + "." + member;
+            String qualified = outer.name() + "." + member;
             if (scope.isSkipped(before.site()) || scope.isIgnored(qualified)) return;
             Export after = now.containsKey(member) ? now.get(member) : asProperty(container, member);
-            Sink inner = (why, use, audience) -> sink.add(
-                    new Break.Step(
-                            Break.Way.NAMESPACE_MEMBER,
-                            uses.printer.notation.access(member),
-                            before.span(),
-                            after == null ? null : after.span(),
-                            why),
-                    use,
-                    audience);
+            List<Break.Step> steps = new ArrayList<>(outer.namespaces());
+            steps.add(new Break.Step(
+                    Move.of(Way.NAMESPACE_MEMBER),
+                    uses.printer.notation.access(member),
+                    Place.of(before),
+                    after == null ? null : Place.of(after),
+                    Uses.changed(ops.types.never, ops.types.never, Use.RECEIVE)));
+            Subject inner = new Subject(
+                    outer.entry(),
+                    outer.export(),
+                    qualified,
+                    steps,
+                    before,
+                    after,
+                    before.value() != null,
+                    now.isEmpty());
             if (after == null) report(inner, Fault.REMOVED, Audience.IMPORTERS);
-            else compare(qualified, before, after, inner);
+            else compare(inner, before, after);
         });
         ops.types.budget().leave();
     }
@@ -178,53 +192,53 @@ final class ExportUses {
                 Lazy.of(Members.ofProperties(properties, List.of())));
     }
 
-    /** False if the type parameters changed so that the bodies cannot be compared. */
-    private boolean types(NamedType old, NamedType now, boolean sealed, boolean extended, Sink sink) {
+    private void types(NamedType old, NamedType now, boolean sealed, boolean extended, Subject subject) {
         if (old.form() == NamedType.Form.OPEN_INTERFACE && now.form() == NamedType.Form.ALIAS && !sealed)
-            report(sink, Fault.NO_LONGER_MERGES, Audience.IMPLEMENTERS);
-        Break parameters = uses.generics.parameters(old.parameters(), now.parameters(), parameter -> false);
-        if (parameters != null) {
-            sink.add(parameters, Use.SUPPLY, Audience.IMPORTERS);
-            return false;
-        }
+            report(subject, Fault.NO_LONGER_MERGES, Audience.IMPLEMENTERS);
+        for (Break found : Breaks.all(
+                out -> uses.generics.parameters(old.parameters(), now.parameters(), null, parameter -> false, out)))
+            failures.add(new Failure(subject, found, Use.SUPPLY, Audience.IMPORTERS));
         Type body = ops.instantiate(
                 now.type(), Mapper.of(now.parameters(), uses.generics.asArguments(old.parameters(), now.parameters())));
-        each(old.type(), body, Use.RECEIVE, extended, Set.of(), sink);
-        if (!sealed && old.form() != NamedType.Form.CLASS) each(old.type(), body, Use.SUPPLY, false, Set.of(), sink);
-        return true;
+        each(old.type(), body, Use.RECEIVE, extended, Set.of(), subject);
+        if (!sealed && old.form() != NamedType.Form.CLASS) each(old.type(), body, Use.SUPPLY, false, Set.of(), subject);
     }
 
-    private void each(Type old, Type now, Use use, boolean extended, Set<String> settled, Sink sink) {
-        boolean byMembers = uses.isPlainObject(uses.plain(old)) && uses.isPlainObject(uses.plain(now));
-        Break whole = byMembers && (extended || !settled.isEmpty()) ? null : uses.check(old, now, use);
-        if (whole == null && !(byMembers && (extended || !settled.isEmpty()))) return;
-        List<Break> all = byMembers ? uses.objects.each(old, now, use, extended, settled) : List.of();
-        for (Break found : all.isEmpty() && whole != null ? List.of(whole) : all) sink.add(found, use, null);
+    private void each(Type old, Type now, Use use, boolean extended, Set<String> settled, Subject subject) {
+        if ((extended || !settled.isEmpty())
+                && uses.isPlainObject(uses.plain(old))
+                && uses.isPlainObject(uses.plain(now))) {
+            for (Break found : uses.objects.each(old, now, use, extended, settled))
+                failures.add(new Failure(subject, found, use, null));
+            return;
+        }
+        Break whole = uses.check(old, now, use);
+        if (whole != null) failures.add(new Failure(subject, whole, use, null));
     }
 
-    private void enumMembers(Type old, Type now, Sink sink) {
+    private void enumMembers(Type old, Type now, Subject subject) {
         for (Property before : ops.structure.properties(old)) {
             ops.types.budget().spend();
             if (!isEnumMember(before) || scope.isSkipped(before.site)) continue;
             Property after = ops.structure.property(now, before.name, false);
-            if (after == null) reportMember(sink, before, null, Break.of(Fault.REMOVED, Use.RECEIVE, old, now));
+            if (after == null) reportMember(subject, before, null, Break.of(Fault.REMOVED, Use.RECEIVE, old, now));
             else if (valueOf(before.type()) != valueOf(after.type())
                     && before.type().is(Kinds.LITERAL)) {
                 reportMember(
-                        sink,
+                        subject,
                         before,
                         after,
                         Break.of(Fault.ENUM_VALUE_CHANGED, Use.RECEIVE, valueOf(before.type()), valueOf(after.type())));
             } else if (before.type().is(Kinds.RICH_ENUM) && after.type().is(Kinds.RICH_ENUM)) {
                 Break found = uses.check(
                         ops.constraints.apparent(before.type()), ops.constraints.apparent(after.type()), Use.RECEIVE);
-                if (found != null) reportMember(sink, before, after, found);
+                if (found != null) reportMember(subject, before, after, found);
             }
         }
         for (Property after : ops.structure.properties(now)) {
             boolean added = isEnumMember(after) && ops.structure.property(old, after.name, false) == null;
             if (added && !scope.isSkipped(after.site))
-                reportMember(sink, null, after, Break.of(Fault.ENUM_MEMBER_ADDED, Use.RECEIVE, old, now));
+                reportMember(subject, null, after, Break.of(Fault.ENUM_MEMBER_ADDED, Use.RECEIVE, old, now));
         }
     }
 
@@ -240,10 +254,11 @@ final class ExportUses {
                 : ops.types.numberLiteral(literal.number());
     }
 
-    private void reportMember(Sink sink, @Nullable Property old, @Nullable Property now, Break cause) {
-        sink.add(
-                Objects.requireNonNull(uses.objects.inProperty(Break.Way.PROPERTY, old, now, cause)),
+    private void reportMember(Subject subject, @Nullable Property old, @Nullable Property now, Break cause) {
+        failures.add(new Failure(
+                subject,
+                Objects.requireNonNull(uses.objects.inProperty(Way.PROPERTY, old, now, cause)),
                 Use.RECEIVE,
-                Audience.READERS);
+                Audience.READERS));
     }
 }

@@ -13,6 +13,7 @@ enum Fault {
     CASE_REMOVED("no longer takes %3$s", "now also takes %3$s"),
     REMOVED("was removed", "was added"),
     REQUIRED_ADDED("was added, and is required", "was removed"),
+    PARAMETER_INSERTED("was put before %3$s", "was removed"),
     MADE_REQUIRED("is now required", "is now optional"),
     MADE_OPTIONAL("is now optional", "is now always there"),
     MADE_READONLY("is now readonly", "is no longer readonly"),
@@ -35,6 +36,7 @@ enum Fault {
     GUARD_ADDED("must now be a type guard", "need no longer be a type guard"),
     TYPE_PARAMETER_REMOVED("lost the type parameter %3$s", "gained the type parameter %3$s"),
     TYPE_PARAMETER_REQUIRED("now needs a type argument for %3$s", "no longer needs a type argument for %3$s"),
+    TYPE_PARAMETERS_REORDERED("has its type parameters in another order", "has its type parameters in another order"),
     CONSTRAINT_TIGHTENED(
             "has a tighter constraint: %2$s, where it had %1$s", "has a looser constraint: %2$s, where it had %1$s"),
     DEFAULT_CHANGED("now defaults to %2$s, and not to %1$s", "now defaults to %2$s, and not to %1$s"),
@@ -62,5 +64,36 @@ enum Fault {
 
     boolean isAboutNames() {
         return compareTo(TYPE_PARAMETER_REMOVED) >= 0 && compareTo(NO_LONGER_MERGES) <= 0;
+    }
+
+    /** Whether its old and new types are what changed, and not what holds the change. */
+    boolean isAboutValues() {
+        return switch (this) {
+            case TYPE_CHANGED, COMPUTATION_CHANGED, CASE_ADDED, CASE_REMOVED, CONSTRAINT_TIGHTENED, DEFAULT_CHANGED ->
+                true;
+            default -> false;
+        };
+    }
+
+    /** Whether it plainly breaks whoever gets there, so that it stands even if no consumer could be written. */
+    boolean needsNoProof() {
+        return switch (this) {
+            case REMOVED,
+                    REQUIRED_ADDED,
+                    MADE_REQUIRED,
+                    MADE_OPTIONAL,
+                    PARAMETER_INSERTED,
+                    LESS_VISIBLE,
+                    MADE_ABSTRACT,
+                    ABSTRACT_ADDED,
+                    SELF_ADDED,
+                    SELF_REMOVED,
+                    VALUE_LOST,
+                    TYPE_LOST,
+                    MADE_FINAL,
+                    MADE_CONST_ENUM,
+                    TYPE_PARAMETER_REMOVED -> true;
+            default -> false;
+        };
     }
 }

@@ -1,40 +1,43 @@
 package dev.tenon.compat;
 
+import dev.tenon.compat.proof.Way;
 import dev.tenon.language.Change.Audience;
-import dev.tenon.source.Span;
 import dev.tenon.types.model.Property;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One break of one export.
  *
+ * @param steps from the export, through any namespaces
  * @param use what the consumer does with the export itself
  * @param fixedAudience whom it breaks, where the path does not tell
  */
-record Finding(String export, Break why, Use use, @Nullable Audience fixedAudience, Span oldPlace, Span newPlace) {
-    List<Break.Step> steps() {
-        List<Break.Step> steps = new ArrayList<>();
-        for (Break next = why; next instanceof Break.Step step; next = step.cause()) steps.add(step);
-        return steps;
-    }
-
-    Break.End end() {
-        return why.end();
+record Finding(
+        List<Break.Step> steps,
+        Break.End end,
+        Use use,
+        @Nullable Audience fixedAudience,
+        Subject subject) {
+    String export() {
+        return subject.export();
     }
 
     Audience audience() {
         if (fixedAudience != null) return fixedAudience;
-        Break.End end = end();
-        for (Break.Step step : steps()) {
-            Break.Way way = step.way();
-            if (way == Break.Way.WRITE) return Audience.WRITERS;
-            boolean intoCall = way == Break.Way.CONSTRUCTOR || way == Break.Way.PARAMETER || way == Break.Way.RESULT;
-            if (way == Break.Way.IMPLEMENTATION || (intoCall && use == Use.SUPPLY)) return Audience.IMPLEMENTERS;
-            if (way == Break.Way.CONSTRUCTOR) return Audience.CONSTRUCTORS;
-            if (way == Break.Way.PARAMETER) return Audience.CALLERS;
+
+        for (Break.Step step : steps) {
+            Way way = step.way();
+            if (way == Way.WRITE) return Audience.WRITERS;
+            boolean intoCall = way == Way.CONSTRUCTOR || way == Way.PARAMETER || way == Way.RESULT;
+            if (way == Way.IMPLEMENTATION || (intoCall && use == Use.SUPPLY)) return Audience.IMPLEMENTERS;
+            if (way == Way.CONSTRUCTOR) return Audience.CONSTRUCTORS;
+            if (way == Way.PARAMETER) return Audience.CALLERS;
         }
+        // A type argument that the consumer supplies to a value that it received.
+        if (use == Use.RECEIVE
+                && end.use() == Use.SUPPLY
+                && steps.stream().anyMatch(step -> step.way() == Way.TYPE_ARGUMENT)) return Audience.CALLERS;
         if (end.fault().isAboutCalls() || end.fault().isAboutNames())
             return use == Use.RECEIVE ? Audience.CALLERS : Audience.IMPLEMENTERS;
         if (use == Use.SUPPLY) return isMethod(end) ? Audience.IMPLEMENTERS : Audience.CONSTRUCTORS;

@@ -1,12 +1,14 @@
 package dev.tenon.compat;
 
+import dev.tenon.compat.proof.Move;
+import dev.tenon.compat.proof.Occurrences;
+import dev.tenon.compat.proof.Way;
 import dev.tenon.types.explain.Paths;
-import dev.tenon.types.model.Alias;
-import dev.tenon.types.model.Blueprint;
 import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.Mapper;
 import dev.tenon.types.model.ReferenceType;
 import dev.tenon.types.model.ShapeType;
+import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Site;
 import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
@@ -17,9 +19,10 @@ import dev.tenon.types.operator.Recursion;
 import dev.tenon.types.relation.Variances;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Generic declarations, and types that are the same in both versions by their name. */
@@ -28,6 +31,7 @@ final class GenericUses {
     private static final int MOST_NESTED_OF_ONE = 2;
 
     private static final int MOST_NESTED = 5;
+    private static final int MOST_REORDERED = 16;
 
     private final Uses uses;
     private final Operators ops;
@@ -37,9 +41,6 @@ final class GenericUses {
         this.ops = uses.ops;
     }
 
-    /** A declaration with its arguments. */
-    private record Instance(Site site, TypeParameter[] parameters, Type[] arguments, Function<Type[], Type> apply) {}
-
     /** Whether it is a named type as its declaration has it, and no instantiation of one. */
     static boolean isAsDeclared(Type type) {
         if (type.alias != null) return Arrays.equals(type.alias.arguments(), type.alias.declared().parameters);
@@ -47,28 +48,31 @@ final class GenericUses {
     }
 
     private @Nullable Instance instanceOf(Type type) {
-        if (type instanceof ReferenceType reference
-                && !reference.isTuple()
-                && !uses.scope.isStandard(type.site)
-                && !ops.tuples.isArray(type)) {
-            Blueprint blueprint = reference.blueprint;
-            return blueprint.parameters.length == 0
-                    ? null
-                    : new Instance(
-                            blueprint.site,
-                            blueprint.parameters,
-                            reference.arguments(),
-                            given -> ops.types.reference(blueprint, given));
+        Instance instance = Instance.of(type, ops, uses.scope);
+        if (instance == null || instance.parameters().length == 0) return null;
+        boolean byAlias = type.alias != null && type.alias.declared().site == instance.site();
+        return !byAlias || type instanceof ShapeType || ops.generics.isGeneric(type) ? instance : null;
+    }
+
+    /** Whether the old parameters can stand for the new ones, by position. */
+    static boolean correspond(TypeParameter[] old, TypeParameter[] now) {
+        return now.length >= old.length && Instantiator.requiredCount(now) <= old.length && !areReordered(old, now);
+    }
+
+    /** Whether a parameter went to another place with its name and its constraint, where that place had another constraint. */
+    private static boolean areReordered(TypeParameter[] old, TypeParameter[] now) {
+        for (int i = 0; i < Math.min(old.length, MOST_REORDERED); i++) {
+            if (old[i].name().equals(now[i].name()) || boundName(old[i]).equals(boundName(now[i]))) continue;
+            for (int j = 0; j < Math.min(now.length, MOST_REORDERED); j++)
+                if (now[j].name().equals(old[i].name()) && boundName(now[j]).equals(boundName(old[i]))) return true;
         }
-        Alias alias = type.alias;
-        if (alias == null
-                || alias.arguments().length == 0
-                || !(type instanceof ShapeType || ops.generics.isGeneric(type))) return null;
-        return new Instance(
-                alias.declared().site,
-                alias.declared().parameters,
-                alias.arguments(),
-                given -> ops.instantiator.applyAlias(alias.declared(), given, null));
+        return false;
+    }
+
+    private static String boundName(TypeParameter parameter) {
+        Type bound = parameter.declaredConstraint();
+        if (bound == null || bound.is(Kinds.TOP)) return "";
+        return bound.alias != null ? bound.alias.name() : bound.site != null ? bound.site.name : bound.kind.name();
     }
 
     /**
@@ -79,52 +83,81 @@ final class GenericUses {
     Break byDeclaration(Type old, Type now, Use use, Supplier<@Nullable Break> byStructure) {
         Instance before = instanceOf(old);
         Instance after = before == null ? null : instanceOf(now);
-        if (before == null || after == null || before.parameters.length != after.parameters.length)
+        if (before == null
+                || after == null
+                || before.parameters().length != after.parameters().length
+                || areReordered(before.parameters(), after.parameters())) return byStructure.get();
+        Type[] abstractArguments = Type.copyOf(before.parameters());
+        if (Arrays.equals(before.arguments(), abstractArguments) && Arrays.equals(after.arguments(), abstractArguments))
             return byStructure.get();
-        Type[] abstractArguments = Type.copyOf(before.parameters);
-        if (Arrays.equals(before.arguments, abstractArguments) && Arrays.equals(after.arguments, abstractArguments))
-            return byStructure.get();
-        Break declared = uses.check(before.apply.apply(abstractArguments), after.apply.apply(abstractArguments), use);
+        Break declared = uses.check(
+                before.apply().apply(abstractArguments), after.apply().apply(abstractArguments), use);
         boolean alike = true;
         for (int i = 0; i < abstractArguments.length && alike && declared == null; i++)
-            alike = uses.bothWays(before.arguments[i], after.arguments[i]) == null;
+            alike = uses.bothWays(before.arguments()[i], after.arguments()[i]) == null;
         if (declared == null && alike) return null;
+        // Other parameters in the place of its own seldom mend what is broken in a large declaration.
+        boolean staysAbstract = old.has(Traits.VARIABLE) || uses.countOpen(open -> instanceOf(open) != null) > 1;
+        if (declared != null
+                && staysAbstract
+                && (uses.isDeferred(old) || uses.size.isLarge(before.apply().apply(abstractArguments), false)))
+            return declared;
         Object identity = Recursion.identity(old);
         boolean mayOpen = uses.countOpen(open -> Recursion.identity(open) == identity) <= MOST_NESTED_OF_ONE
                 && uses.countOpen(open -> instanceOf(open) != null) <= MOST_NESTED;
         if (mayOpen) return byStructure.get();
         if (declared != null) return declared;
         for (int i = 0; i < abstractArguments.length; i++) {
-            Break found = uses.check(before.arguments[i], after.arguments[i], use);
-            if (found != null && uses.check(before.arguments[i], after.arguments[i], use.flipped()) != null)
-                return inArgument(after.parameters[i], found);
+            Break found = uses.check(before.arguments()[i], after.arguments()[i], use);
+            if (found != null && uses.check(before.arguments()[i], after.arguments()[i], use.flipped()) != null)
+                return inArgument(after.parameters(), i, found);
         }
         return null;
     }
 
-    private static @Nullable Break inArgument(TypeParameter parameter, @Nullable Break found) {
-        return Break.through(Break.Way.TYPE_ARGUMENT, Paths.typeArgument(parameter.name()), found);
+    private static @Nullable Break inArgument(TypeParameter[] parameters, int position, @Nullable Break found) {
+        return Break.through(
+                Move.at(Way.TYPE_ARGUMENT, position), Paths.typeArgument(parameters[position].name()), found);
     }
 
     /** Compares two uses of one generic type by their arguments, as the relation does. */
-    @Nullable
-    Break byVariance(ReferenceType old, ReferenceType now, Use use) {
-        boolean measurable = uses.scope.isStandard(now.site) || !uses.bulk.isLarge(now.blueprint.type(), false);
+    void byVariance(ReferenceType old, ReferenceType now, Use use, Breaks out) {
+        boolean standard = uses.scope.isStandard(now.site);
+        boolean measurable = standard || !uses.size.isLarge(now.blueprint.type(), false);
         int[] variances = measurable ? uses.system.relation.variances.of(now.blueprint) : null;
+        for (int i = 0; i < Math.min(old.arguments().length, now.arguments().length) && !out.isDone(); i++) {
+            int variance = variances == null ? Variances.COVARIANT : variances[i];
+            out.add(inArgument(
+                    now.blueprint.parameters,
+                    i,
+                    byVariance(old.arguments()[i], now.arguments()[i], variance, standard, use)));
+        }
+    }
+
+    /** The same for two uses of a generic type that each version declares. */
+    void byArguments(Instance old, Instance now, Use use, Breaks out) {
         for (int i = 0; i < Math.min(old.arguments().length, now.arguments().length); i++) {
-            int variance = variances == null ? Variances.COVARIANT : variances[i] & Variances.BIVARIANT;
             Type before = old.arguments()[i];
             Type after = now.arguments()[i];
-            Break found = variance == 0
-                    ? uses.bothWays(before, after)
-                    : uses.check(before, after, variance == Variances.CONTRAVARIANT ? use.flipped() : use);
-            if (found != null
-                    && variance == Variances.BIVARIANT
-                    && !uses.scope.isStandard(now.site)
-                    && uses.check(before, after, use.flipped()) == null) continue;
-            if (found != null) return inArgument(now.blueprint.parameters[i], found);
+            if (uses.bothWays(before, after) == null) continue;
+            Type declared = old.apply().apply(Type.copyOf(old.parameters()));
+            List<Occurrences.Route> routes = uses.occurrences.of(declared, old.parameters()[i]);
+            if (routes.isEmpty()) out.add(inArgument(now.parameters(), i, uses.check(before, after, use)));
+            for (Occurrences.Route route : routes)
+                out.add(inArgument(
+                        now.parameters(), i, uses.check(before, after, route.flipped() ? use.flipped() : use)));
         }
-        return null;
+    }
+
+    private @Nullable Break byVariance(Type before, Type after, int measured, boolean standard, Use use) {
+        int variance = measured & Variances.BIVARIANT;
+        if (variance == 0) return uses.bothWays(before, after);
+        Break found = uses.check(before, after, variance == Variances.CONTRAVARIANT ? use.flipped() : use);
+        boolean fitsOtherWay = found != null
+                && variance == Variances.BIVARIANT
+                && !standard
+                && uses.check(before, after, use.flipped()) == null;
+        return fitsOtherWay ? null : found;
     }
 
     /** Whether consumers get their values of the old type from the library, so that they will get ones of the new type. */
@@ -136,8 +169,8 @@ final class GenericUses {
         if (old instanceof ReferenceType given
                 && given.blueprint.isClass
                 && now instanceof ReferenceType wanted
-                && wanted.blueprint.isClass) return ancestor(given, after.name) != null;
-        return before.name.equals(after.name)
+                && wanted.blueprint.isClass) return ancestor(given, after) != null;
+        return uses.scope.areNamesakes(before, after)
                 && ((old.has(Traits.CLASS_OBJECT) && now.has(Traits.CLASS_OBJECT))
                         || uses.scope.isSealed(before)
                         || uses.scope.isSealed(after));
@@ -154,19 +187,19 @@ final class GenericUses {
     Break passedBack(Type old, Type now) {
         if (!(old instanceof ReferenceType given && now instanceof ReferenceType wanted)
                 || ops.tuples.isArrayOrTuple(old)) return null;
-        ReferenceType same = ancestor(given, wanted.blueprint.site.name);
+        ReferenceType same = ancestor(given, wanted.blueprint.site);
         if (same == null) return null;
         for (int i = 0; i < Math.min(same.arguments().length, wanted.arguments().length); i++) {
             if (uses.bothWays(same.arguments()[i], wanted.arguments()[i]) != null)
-                return byVariance(same, wanted, Use.SUPPLY);
+                return Breaks.first(out -> byVariance(same, wanted, Use.SUPPLY, out));
         }
         return null;
     }
 
-    /** The class itself or the base of it that has this name, with its arguments. */
-    private @Nullable ReferenceType ancestor(ReferenceType instance, String name) {
+    /** The class itself or the base of it that has the name of another, with its arguments. */
+    private @Nullable ReferenceType ancestor(ReferenceType instance, Site namesake) {
         ReferenceType current = instance;
-        while (current != null && !current.blueprint.site.name.equals(name)) {
+        while (current != null && !uses.scope.areNamesakes(current.blueprint.site, namesake)) {
             ops.types.budget().spend();
             List<Type> bases = current.blueprint.bases();
             Type base = bases.isEmpty()
@@ -177,40 +210,69 @@ final class GenericUses {
         return current;
     }
 
-    /** The old parameters as arguments for the new ones, by position. Further ones take their defaults. */
+    /** The old parameters as arguments for the new ones, by position, or by name if some were put in or taken out. Further ones take their defaults. */
     Type[] asArguments(TypeParameter[] old, TypeParameter[] now) {
-        return ops.instantiator.withDefaults(now, Arrays.copyOf(old, Math.min(old.length, now.length), Type[].class));
+        if (correspond(old, now)) return ops.instantiator.withDefaults(now, Type.copyOf(old));
+        Type[] arguments = new Type[now.length];
+        Arrays.fill(arguments, ops.types.error);
+        ops.types.budget().spend((long) old.length * now.length);
+        for (int i = 0; i < now.length; i++) {
+            for (TypeParameter earlier : old) if (earlier.name().equals(now[i].name())) arguments[i] = earlier;
+        }
+        return arguments;
     }
 
     /**
      * Whether each list of type arguments that was allowed still is, and means the same.
      *
+     * @param owner the signature that has them; null for those of a type
      * @param isInferred whether a call finds the parameter from its arguments, so that its default does not matter
      */
-    @Nullable
-    Break parameters(TypeParameter[] old, TypeParameter[] now, Predicate<TypeParameter> isInferred) {
-        if (now.length < old.length) return about(Fault.TYPE_PARAMETER_REMOVED, old[now.length]);
-        int required = Instantiator.requiredCount(now);
-        if (required > old.length) return about(Fault.TYPE_PARAMETER_REQUIRED, now[old.length]);
+    void parameters(
+            TypeParameter[] old,
+            TypeParameter[] now,
+            @Nullable Signature owner,
+            Predicate<TypeParameter> isInferred,
+            Breaks out) {
+        if (!correspond(old, now)) {
+            out.add(
+                    now.length < old.length
+                            ? about(Fault.TYPE_PARAMETER_REMOVED, firstAbsent(old, now, now.length), owner)
+                            : Instantiator.requiredCount(now) > old.length
+                                    ? about(Fault.TYPE_PARAMETER_REQUIRED, firstAbsent(now, old, old.length), owner)
+                                    : about(Fault.TYPE_PARAMETERS_REORDERED, old[0], owner));
+            return;
+        }
         Mapper toOld = Mapper.of(now, asArguments(old, now));
         for (int i = 0; i < old.length; i++) {
-            Break found = constraint(old[i], now[i], toOld, Use.SUPPLY);
+            Break tighter = constraint(old[i], now[i], toOld, Use.SUPPLY);
+            if (out.add(inParameter(Move.into(Way.CONSTRAINT, owner, i), old[i], now[i], tighter))) return;
             Type oldDefault = old[i].defaultType();
-            if (found == null && oldDefault != null && (i > 0 || !isInferred.test(old[i]))) {
-                Type written = now[i].defaultType();
-                if (written == null) return about(Fault.TYPE_PARAMETER_REQUIRED, now[i]);
-                Type newDefault = ops.instantiate(written, toOld);
-                found = changeOfDefault(oldDefault, newDefault);
-            }
-            if (found != null)
-                return new Break.Step(
-                        Break.Way.TYPE_ARGUMENT,
-                        Paths.typeArgument(now[i].name()),
-                        Break.placeOf(old[i].site),
-                        Break.placeOf(now[i].site),
-                        found);
+            if (oldDefault == null || (i == 0 && isInferred.test(old[i]))) continue;
+            Type written = now[i].defaultType();
+            Break found = written == null
+                    ? about(Fault.TYPE_PARAMETER_REQUIRED, now[i], owner)
+                    : inParameter(
+                            Move.into(Way.DEFAULT_ARGUMENT, owner, i),
+                            old[i],
+                            now[i],
+                            changeOfDefault(oldDefault, ops.instantiate(written, toOld)));
+            if (out.add(found)) return;
         }
-        return null;
+    }
+
+    /** The one whose name the others lack, or else the one at a position. */
+    private static TypeParameter firstAbsent(TypeParameter[] more, TypeParameter[] others, int position) {
+        Set<String> names = Arrays.stream(others).map(TypeParameter::name).collect(Collectors.toSet());
+        List<TypeParameter> absent =
+                Arrays.stream(more).filter(one -> !names.contains(one.name())).toList();
+        return absent.size() == more.length - others.length ? absent.get(0) : more[position];
+    }
+
+    static @Nullable Break inParameter(Move move, TypeParameter old, TypeParameter now, @Nullable Break cause) {
+        return cause == null
+                ? null
+                : new Break.Step(move, Paths.typeArgument(now.name()), Place.of(old.site), Place.of(now.site), cause);
     }
 
     /** A default that still reads the same has changed only as the types that it names have. */
@@ -221,8 +283,11 @@ final class GenericUses {
                 : Break.of(Fault.DEFAULT_CHANGED, Use.RECEIVE, old, now);
     }
 
-    private static Break about(Fault fault, TypeParameter parameter) {
-        return new Break.End(fault, Use.SUPPLY, parameter, parameter, parameter);
+    private static Break about(Fault fault, TypeParameter parameter, @Nullable Signature owner) {
+        Break end = new Break.End(fault, Use.SUPPLY, parameter, parameter, parameter);
+        return owner == null
+                ? end
+                : new Break.Step(Move.into(Way.CONSTRAINT, owner, Move.NOWHERE), "", null, null, end);
     }
 
     /** A type argument is not written out as a value is, so it is enough that the constraints are assignable. */

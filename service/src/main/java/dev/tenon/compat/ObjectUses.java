@@ -1,5 +1,7 @@
 package dev.tenon.compat;
 
+import dev.tenon.compat.proof.Move;
+import dev.tenon.compat.proof.Way;
 import dev.tenon.types.explain.Paths;
 import dev.tenon.types.model.IndexSignature;
 import dev.tenon.types.model.Kinds;
@@ -11,7 +13,6 @@ import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.operator.Operators;
 import dev.tenon.types.operator.Structure;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -41,29 +42,23 @@ final class ObjectUses {
 
         Set<String> settled = Set.of();
 
-        @Nullable
-        List<Break> all;
+        final Breaks out;
 
-        @Nullable
-        Break first;
-
-        Versions(Type old, Type now, Use use) {
+        Versions(Type old, Type now, Use use, Breaks out) {
             this.old = old;
             this.now = now;
             this.use = use;
+            this.out = out;
         }
 
         /** Says whether to stop. */
         boolean report(@Nullable Break found) {
-            if (found == null) return false;
-            if (first == null) first = found;
-            if (all != null) all.add(found);
-            return all == null;
+            return out.add(found);
         }
 
         boolean report(Fault fault, @Nullable Property before, @Nullable Property after, @Nullable Object detail) {
             return report(inProperty(
-                    Break.Way.PROPERTY,
+                    Way.PROPERTY,
                     before,
                     after,
                     new Break.End(
@@ -83,13 +78,12 @@ final class ObjectUses {
                     && !uses.scope.isSkipped(property.site);
         }
 
-        @Nullable
-        Break run() {
+        void run() {
             boolean stopped =
                     use == Use.RECEIVE ? lostMembers(this) || memberTypes(this) : demands(this) || memberTypes(this);
-            if (!stopped && !indexes(this) && !report(uses.calls.overloads(old, now, use, false, false)))
-                report(uses.calls.overloads(old, now, use, true, extended));
-            return first;
+            if (stopped || indexes(this)) return;
+            uses.calls.calls(new Pair(old, now, use), out);
+            if (!out.isDone()) uses.calls.constructors(new Pair(old, now, use), extended, out);
         }
     }
 
@@ -100,9 +94,11 @@ final class ObjectUses {
 
     @Nullable
     Break check(Type old, Type now, Use use, boolean closed) {
-        Versions pair = new Versions(old, now, use);
-        pair.closed = closed;
-        Break found = pair.run();
+        Break found = Breaks.first(out -> {
+            Versions pair = new Versions(old, now, use, out);
+            pair.closed = closed;
+            pair.run();
+        });
         return found != null && areUnlike(old, now) ? Uses.changed(old, now, use) : found;
     }
 
@@ -111,31 +107,30 @@ final class ObjectUses {
         return (uses.isPlainObject(old) != uses.isPlainObject(now) || !uses.isPlainObject(old)) && old.kind == now.kind;
     }
 
-    /** A break for each member that has one. */
+    /**
+     * Every break of every member.
+     *
+     * @param settled the names of members to leave out
+     */
     List<Break> each(Type old, Type now, Use use, boolean extended, Set<String> settled) {
-        Versions pair = new Versions(old, now, use);
-        List<Break> all = new ArrayList<>();
-        pair.all = all;
-        pair.extended = extended;
-        pair.settled = settled;
-        uses.assumptions.whileAssuming(old, now, use, () -> {
+        return Breaks.all(out -> {
+            Versions pair = new Versions(old, now, use, out);
+            pair.extended = extended;
+            pair.settled = settled;
             pair.run();
             if (extended) abstractMembers(pair);
-            // With members left out, finding nothing does not show that the whole survives.
-            return pair.first != null || settled.isEmpty() ? pair.first : Uses.changed(old, now, use);
         });
-        return all;
     }
 
     @Nullable
-    Break inProperty(Break.Way way, @Nullable Property old, @Nullable Property now, @Nullable Break cause) {
+    Break inProperty(Way way, @Nullable Property old, @Nullable Property now, @Nullable Break cause) {
         if (cause == null) return null;
-        String path = Paths.member(old != null ? old : Objects.requireNonNull(now), uses.printer.notation);
+        Property member = old != null ? old : Objects.requireNonNull(now);
         return new Break.Step(
-                way,
-                path,
-                old == null ? null : Break.placeOf(old.site),
-                now == null ? null : Break.placeOf(now.site),
+                Move.to(way, member),
+                Paths.member(member, uses.printer.notation),
+                old == null ? null : Place.of(old.site),
+                now == null ? null : Place.of(now.site),
                 cause);
     }
 
@@ -210,7 +205,7 @@ final class ObjectUses {
             boolean inherited = before != null
                     && before.owner != null
                     && after.owner != null
-                    && before.owner.site.name.equals(after.owner.site.name);
+                    && uses.scope.areNamesakes(before.owner.site, after.owner.site);
             return inherited ? null : Fault.TYPE_CHANGED;
         }
         if (after.has(Property.OPTIONAL | Property.HAS_DEFAULT | Property.PROTOTYPE)) return null;
@@ -234,10 +229,10 @@ final class ObjectUses {
                 Type type = pair.use == Use.SUPPLY ? ops.unions.withoutMissing(before.type()) : before.type();
                 if (index != null
                         && !uses.scope.isStandard(before.site)
-                        && pair.report(inProperty(
-                                Break.Way.PROPERTY, before, null, uses.check(type, index.value(), pair.use))))
+                        && pair.report(
+                                inProperty(Way.PROPERTY, before, null, uses.check(type, index.value(), pair.use))))
                     return true;
-            } else if (pair.first == null
+            } else if (!pair.out.wantsAll()
                     || (pair.use == Use.RECEIVE ? lossOf(pair, before) : demandOf(pair, after)) == null) {
                 if (pair.report(member(before, after, pair.use))) return true;
             }
@@ -255,7 +250,7 @@ final class ObjectUses {
                 && asMethod(field) == field.type()
                 && structure.hasSignatures(field.type())) {
             return inProperty(
-                    Break.Way.PROPERTY,
+                    Way.PROPERTY,
                     before,
                     after,
                     Break.of(
@@ -272,12 +267,12 @@ final class ObjectUses {
             if (uses.byRelation(before.type(), after.type(), use) == null) return null;
         }
         if (read != null || use == Use.SUPPLY || !isWritten(before) || after.has(Property.METHOD))
-            return inProperty(Break.Way.PROPERTY, before, after, read);
+            return inProperty(Way.PROPERTY, before, after, read);
         Break write =
                 before.isOptional() && !after.isOptional() && !after.type().includes(Kinds.UNDEFINED | Kinds.TOP)
                         ? Break.of(Fault.MADE_REQUIRED, Use.SUPPLY, before.type(), after.type())
                         : uses.check(before.writeType(), after.writeType(), Use.SUPPLY);
-        return inProperty(Break.Way.WRITE, before, after, write);
+        return inProperty(Way.WRITE, before, after, write);
     }
 
     /** A method and a function whose first parameter is {@code self} stand for each other. */
@@ -309,7 +304,7 @@ final class ObjectUses {
                     return true;
                 continue;
             }
-            Break found = Break.through(Break.Way.ELEMENT, path, uses.check(before.value(), after.value(), pair.use));
+            Break found = inIndex(Way.ENTRY, path, before, after, uses.check(before.value(), after.value(), pair.use));
             if (found == null
                     && pair.use == Use.RECEIVE
                     && !before.readonly()
@@ -317,11 +312,18 @@ final class ObjectUses {
                 if (after.readonly()) found = Break.of(Fault.MADE_READONLY, Use.RECEIVE, pair.old, pair.now);
                 else if (!uses.scope.isStandard(pair.old.site))
                     found = uses.check(before.value(), after.value(), Use.SUPPLY);
-                found = Break.through(Break.Way.WRITE, path, found);
+                found = inIndex(Way.WRITE, path, before, after, found);
             }
             if (pair.report(found)) return true;
         }
         return false;
+    }
+
+    private static @Nullable Break inIndex(
+            Way way, String path, IndexSignature old, IndexSignature now, @Nullable Break cause) {
+        return cause == null
+                ? null
+                : new Break.Step(Move.of(way), path, Place.of(old.site()), Place.of(now.site()), cause);
     }
 
     /** The index signature whose key is the new version of a key, such as a branded string. */
@@ -338,13 +340,10 @@ final class ObjectUses {
             if (before != null && before.has(Property.ABSTRACT_MEMBER)) {
                 if (pair.sees(before))
                     pair.report(inProperty(
-                            Break.Way.IMPLEMENTATION,
-                            before,
-                            after,
-                            uses.check(before.type(), after.type(), Use.SUPPLY)));
+                            Way.IMPLEMENTATION, before, after, uses.check(before.type(), after.type(), Use.SUPPLY)));
             } else if (after.has(Property.ABSTRACT_MEMBER)) {
                 pair.report(inProperty(
-                        Break.Way.IMPLEMENTATION,
+                        Way.IMPLEMENTATION,
                         before,
                         after,
                         Break.of(

@@ -1,5 +1,7 @@
 package dev.tenon.compat;
 
+import dev.tenon.compat.proof.Move;
+import dev.tenon.compat.proof.Way;
 import dev.tenon.types.explain.Paths;
 import dev.tenon.types.model.Element;
 import dev.tenon.types.model.ReferenceType;
@@ -8,7 +10,6 @@ import dev.tenon.types.model.TupleShape;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.operator.Operators;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** Arrays and tuples go by their elements, as the relation has it. */
 final class SequenceUses {
@@ -20,18 +21,23 @@ final class SequenceUses {
         this.ops = uses.ops;
     }
 
-    @Nullable
-    Break check(ReferenceType old, ReferenceType now, Use use) {
+    void check(ReferenceType old, ReferenceType now, Use use, Breaks out) {
         ReferenceType given = use.given(old, now);
         ReferenceType wanted = use.wanted(old, now);
         TupleShape from = ops.tuples.shapeOf(given);
         TupleShape to = ops.tuples.shapeOf(wanted);
         boolean readonlyCounts = use == Use.RECEIVE || !ops.types.follows(Rule.LUA_TABLES);
-        if (from.readonly && !to.readonly && readonlyCounts) return Uses.changed(old, now, use);
         boolean alike = from.elements.equals(to.elements);
-        if (!alike && (from.has(Element.VARIADIC) || to.has(Element.VARIADIC))) return uses.byRelation(old, now, use);
-        if (!alike && !uses.system.relation.isAssignable(blank(given), blank(wanted)))
-            return Uses.changed(old, now, use);
+        boolean variadic = from.has(Element.VARIADIC) || to.has(Element.VARIADIC);
+        if ((from.readonly && !to.readonly && readonlyCounts)
+                || (!alike && !variadic && !uses.system.relation.isAssignable(blank(given), blank(wanted)))) {
+            out.add(Uses.changed(old, now, use));
+            return;
+        }
+        if (!alike && variadic) {
+            out.add(uses.byRelation(old, now, use));
+            return;
+        }
         for (int i = 0; i < from.size(); i++) {
             int atEnd = from.size() - i;
             int first = alike
@@ -43,10 +49,10 @@ final class SequenceUses {
             for (int j = first; j <= last && j < to.size(); j++) {
                 Break found = uses.flow(given.arguments()[i], wanted.arguments()[j], use);
                 String path = from.at(i).isFixed() ? "[" + (i + ops.tuples.firstIndex()) + "]" : Paths.ELEMENT;
-                if (found != null) return Break.through(Break.Way.ELEMENT, path, found);
+                if (out.add(Break.through(Move.at(Way.ELEMENT, from.at(i).isFixed() ? i : Move.NOWHERE), path, found)))
+                    return;
             }
         }
-        return null;
     }
 
     /** The same lengths, with nothing known of the elements. */

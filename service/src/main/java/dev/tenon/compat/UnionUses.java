@@ -6,6 +6,7 @@ import dev.tenon.types.model.LiteralType;
 import dev.tenon.types.model.Members;
 import dev.tenon.types.model.Property;
 import dev.tenon.types.model.ReferenceType;
+import dev.tenon.types.model.Site;
 import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.UnionType;
@@ -32,26 +33,49 @@ final class UnionUses {
         this.ops = uses.ops;
     }
 
-    @Nullable
-    Break check(Type old, Type now, Use use) {
+    void check(Type old, Type now, Use use, Breaks out) {
         Type given = use.given(old, now);
         Type wanted = use.wanted(old, now);
         Map<String, List<Type>> byLabel = null;
+        List<Type> unmatched = new ArrayList<>();
         for (Type member : given.alternatives()) {
             ops.types.budget().spend();
             if (Unions.contains(wanted, member.regular())) continue;
             if (byLabel == null) byLabel = index(wanted);
             List<Type> likely = likely(member, byLabel);
             Break found = firstBreak(member, likely, use);
-            if ((found == null && !likely.isEmpty()) || fitsAnother(member, wanted, use)) continue;
-            if (found != null && !isWhole(found)) return found;
-            if (!given.is(Kinds.UNION) || !sharesCase(given, wanted, use)) return Uses.changed(old, now, use);
-            Type shown = member.is(Kinds.BOOLEAN_LITERAL)
-                            && !wanted.includes(Kinds.BOOLEAN_LITERAL)
-                            && Unions.contains(given, ops.types.trueType)
-                    ? ops.types.booleanType
-                    : member;
-            return new Break.End(use == Use.RECEIVE ? Fault.CASE_ADDED : Fault.CASE_REMOVED, use, old, now, shown);
+            if (found == null && !likely.isEmpty()) continue;
+            // Trying every other type function in the place of one that reads as it did costs much, and finds nothing.
+            boolean readsAlike = member.is(Kinds.CONDITIONAL) && byLabel.containsKey(uses.printer.hover(member));
+            if (!readsAlike && fitsAnother(member, wanted, use)) continue;
+            Break inPart = readsAlike ? found : out.wantsAll() ? throughNamedType(member, likely, wanted, use) : null;
+            if (inPart == null && found != null && !isWhole(found)) inPart = found;
+            if (inPart == null) unmatched.add(member);
+            if (out.add(inPart) || (inPart == null && !out.wantsAll())) break;
+        }
+        if (!unmatched.isEmpty()) out.add(ofCases(unmatched, old, now, use));
+    }
+
+    private Break ofCases(List<Type> unmatched, Type old, Type now, Use use) {
+        Type given = use.given(old, now);
+        Type wanted = use.wanted(old, now);
+        if (!given.is(Kinds.UNION) || !sharesCase(given, wanted, use)) return Uses.changed(old, now, use);
+        if (unmatched.get(0) == ops.types.falseType
+                && !wanted.includes(Kinds.BOOLEAN_LITERAL)
+                && Unions.contains(given, ops.types.trueType)) unmatched.add(ops.types.trueType);
+        return new Break.End(
+                use == Use.RECEIVE ? Fault.CASE_ADDED : Fault.CASE_REMOVED, use, old, now, ops.unions.of(unmatched));
+    }
+
+    /** The break of a case that is written as before, and differs only in a named type that it holds. */
+    private @Nullable Break throughNamedType(Type member, List<Type> likely, Type wanted, Use use) {
+        if (!member.is(Kinds.STRUCTURED | Kinds.ABSTRACT)) return null;
+        for (List<Type> candidates : List.of(likely, List.of(wanted.alternatives()))) {
+            for (Type candidate : candidates) {
+                if (candidate.is(Kinds.STRUCTURED | Kinds.ABSTRACT)
+                        && uses.shallow().flow(member, candidate, use) == null)
+                    return uses.flow(member, candidate, use);
+            }
         }
         return null;
     }
@@ -146,19 +170,22 @@ final class UnionUses {
     /** What a case is known by in both versions, the surest first: its name, its tags, or else its sort. */
     private List<String> labelsOf(Type member) {
         if (member instanceof LiteralType literal)
-            return literal.site == null ? List.of() : List.of(Uses.nameOf(literal));
+            return literal.site == null ? List.of() : List.of(uses.nameOf(literal));
         if (!member.is(Kinds.STRUCTURED | Kinds.ABSTRACT)) return List.of();
-        String name = member.alias != null
-                ? member.alias.name()
-                : member instanceof ReferenceType reference && !reference.isTuple()
-                        ? reference.blueprint.site.name
-                        : "";
+        if (uses.isDeferred(member) && member.alias == null)
+            return List.of(uses.printer.hover(member), member.kind.name());
+        Site declaration = member.alias != null
+                ? member.alias.declared().site
+                : member instanceof ReferenceType reference && !reference.isTuple() ? reference.blueprint.site : null;
         String tags = tagsOf(member);
         String sort = uses.isDeferred(member)
                 ? member.kind.name()
                 : ops.tuples.isArrayOrTuple(member) ? "[]" : ops.structure.hasSignatures(member) ? "()" : "{}";
-        if (name.isEmpty()) return List.of(tags.isEmpty() ? sort : tags);
-        return tags.isEmpty() ? List.of(name) : List.of(name + tags, tags, name);
+        if (declaration == null || declaration.name.isEmpty()) return List.of(tags.isEmpty() ? sort : tags);
+        String name = uses.scope.nameOf(declaration);
+        String qualified = uses.scope.qualifiedNameOf(declaration) + " " + tags;
+        if (sort.equals("()")) return List.of(qualified, name, sort);
+        return tags.isEmpty() ? List.of(qualified, name) : List.of(qualified, name + tags, tags, name);
     }
 
     private String tagsOf(Type member) {
@@ -172,11 +199,11 @@ final class UnionUses {
         return tags.isEmpty() ? "" : tags.toString();
     }
 
-    private static @Nullable String tagOf(@Nullable Property property) {
+    private @Nullable String tagOf(@Nullable Property property) {
         if (property == null
                 || property.has(Property.METHOD | Property.HIDDEN)
                 || !(property.type() instanceof LiteralType literal)) return null;
-        return literal.site == null ? literal.text() : Uses.nameOf(literal);
+        return literal.site == null ? literal.text() : uses.nameOf(literal);
     }
 
     private boolean differsInTag(Type member, Type candidate) {

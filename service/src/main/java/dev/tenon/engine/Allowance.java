@@ -5,6 +5,7 @@ import dev.tenon.diagnostic.Edit;
 import dev.tenon.diagnostic.Fix;
 import dev.tenon.diagnostic.Reason;
 import dev.tenon.diagnostic.Related;
+import dev.tenon.language.Cause;
 import dev.tenon.language.Change;
 import dev.tenon.source.Span;
 import java.util.List;
@@ -50,6 +51,15 @@ final class Allowance {
                 + change.message().length()
                 + sizeOf(change.span())
                 + sizeOf(change.reasons(), change.witness());
+    }
+
+    static long sizeOf(Cause cause) {
+        long size = cause.declaration().length() + cause.message().length() + 3 * sizeOf(cause.span());
+        for (String name : cause.exports()) size += name.length();
+        for (String name : cause.subpaths()) size += name.length();
+        size += Cause.textOf(cause.before()).length()
+                + Cause.textOf(cause.after()).length();
+        return size + (cause.proof() == null ? 0 : cause.proof().text().length());
     }
 
     static long sizeOf(List<Reason> reasons, @Nullable String witness) {

@@ -4,6 +4,7 @@ import dev.tenon.budget.LimitExceeded;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.diagnostic.Diagnostics;
 import dev.tenon.diagnostic.Reason;
+import dev.tenon.language.Cause;
 import dev.tenon.language.Change;
 import dev.tenon.language.PairResult;
 import dev.tenon.language.TypeAt;
@@ -108,6 +109,15 @@ record Caps(Limits limits) {
                 .filter(i -> allowance.takes(Allowance.sizeOf(changes.get(i))))
                 .sorted()
                 .map(changes::get)
+                .toList();
+    }
+
+    /** The likely ones stand first, so the advice is the same whatever is left out. */
+    List<Cause> causes(List<Cause> causes) {
+        Allowance allowance = new Allowance(limits.diagnostics());
+        return IntStream.range(0, Math.min(causes.size(), limits.diagnostics()))
+                .filter(i -> allowance.takes(Allowance.sizeOf(causes.get(i))) || i == 0)
+                .mapToObj(causes::get)
                 .toList();
     }
 }

@@ -3,8 +3,10 @@ package dev.tenon.engine;
 import dev.tenon.budget.Budget;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.diagnostic.Diagnostics;
+import dev.tenon.language.Cause;
 import dev.tenon.language.Change;
 import dev.tenon.language.Checked;
+import dev.tenon.language.Differences;
 import dev.tenon.language.InvalidRequest;
 import dev.tenon.language.Job;
 import dev.tenon.language.Language;
@@ -26,6 +28,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -40,8 +43,10 @@ public final class Checker {
     /** The name under which a request's declarations appear as a file. */
     static final String DECLARATIONS = "declarations";
 
-    private static final Comparator<Change> BY_EXPORT =
-            Comparator.comparing(Change::export).thenComparing(Change::member).thenComparing(Change::message);
+    private static final Comparator<Change> BY_EXPORT = Comparator.comparing(Change::subpath)
+            .thenComparing(Change::export)
+            .thenComparing(Change::member)
+            .thenComparing(Change::message);
     /** Under a filter any diagnostic may be among those shown, so more of them are explained in full. */
     private static final int EXPLAINED_UNDER_FILTER = 10;
 
@@ -191,49 +196,51 @@ public final class Checker {
     public CompatibilityAnswer compare(CompatibilityRequest request) {
         Bundle earlier = Inputs.bundle(request.before().files(), "/before/files", limits);
         Bundle later = Inputs.bundle(request.after().files(), "/after/files", limits);
-        SourceFile entryBefore = entry(request, request.before(), earlier, "before");
-        SourceFile entryAfter = entry(request, request.after(), later, "after");
-        Language language = languageOf(request, entryAfter);
-        if (languageOf(request, entryBefore) != language)
+        EntryPoint entryBefore = entry(request, request.before(), earlier, "before");
+        EntryPoint entryAfter = entry(request, request.after(), later, "after");
+        Language language = entryAfter.language();
+        if (entryBefore.language() != language)
             throw new InvalidRequest("/entry", "the entries of 'before' and 'after' are in different languages");
         Inputs.requireKnown(request.options(), List.of(language));
         Job before = job(earlier, Inputs.optionsFor(language, request.options()), request.language());
         Job after = job(later, Inputs.optionsFor(language, request.options()), request.language());
-        List<Change> changes = sessions.of(language).compare(before, entryBefore, after, entryAfter, request.rules());
+        Differences found = sessions.of(language)
+                .compare(
+                        before,
+                        Objects.requireNonNull(earlier.file(entryBefore.path())),
+                        after,
+                        Objects.requireNonNull(later.file(entryAfter.path())),
+                        request.rules());
         requireFinal.run();
 
         List<SourceFile> read = new ArrayList<>(earlier.files());
         read.addAll(later.files());
-        List<Change> kept = changes.stream()
+        List<Change> kept = found.changes().stream()
                 .filter(change -> !request.rules().ignore().contains(change.export()))
                 .sorted(BY_EXPORT)
                 .toList();
         List<Change> shown = new Caps(limits).changes(kept);
+        List<Cause> causes = new Caps(limits)
+                .causes(found.causes().stream().sorted(Cause.ORDER).toList());
         return new CompatibilityAnswer(
                 shown,
+                causes,
                 findings(before),
-                findings(after).omitting(kept.size() - shown.size()),
+                findings(after)
+                        .omitting(kept.size() - shown.size() + found.causes().size() - causes.size()),
                 Stats.of(language.name(), read, sessions, startNanos));
     }
 
-    private SourceFile entry(
+    private EntryPoint entry(
             CompatibilityRequest request, CompatibilityRequest.Version version, Bundle bundle, String side) {
-        if (version.entry() != null)
-            return Inputs.file(bundle, version.entry(), "/" + side + "/entry", side + ".entry");
-        if (request.entry() != null) return Inputs.file(bundle, request.entry(), "/entry", "entry");
-        Selection selection = Selection.of(request.language(), List.of(), List.of());
-        List<SourceFile> sources = sourcesOf(bundle, selection, request.options(), side + ".files").values().stream()
-                .flatMap(List::stream)
-                .toList();
-        return new EntryPoint(bundle, sources, side).find();
-    }
-
-    private Language languageOf(CompatibilityRequest request, SourceFile entry) {
-        Language language =
-                request.language() == null ? languages.ofPath(entry.path()) : languages.named(request.language());
-        if (language != null) return language;
-        throw new InvalidRequest(
-                "/entry", "'entry' must end in one of " + languages.extensions() + ", or 'language' be given");
+        String named = version.entry() != null ? version.entry() : request.entry();
+        if (named == null) return EntryPoint.find(bundle, bundle.paths(), side, languages, request.language());
+        String field = version.entry() != null ? side + ".entry" : "entry";
+        return EntryPoint.named(
+                Inputs.file(bundle, named, "/" + field.replace('.', '/'), field).path(),
+                field,
+                languages,
+                request.language());
     }
 
     private Map<Language, List<SourceFile>> sourcesOf(

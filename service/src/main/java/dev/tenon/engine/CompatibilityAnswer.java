@@ -1,16 +1,33 @@
 package dev.tenon.engine;
 
+import dev.tenon.language.Cause;
 import dev.tenon.language.Change;
 import java.util.List;
 
 /**
  * What changed between two versions of a library.
  *
- * @param changes by export, then member
+ * @param changes by subpath, export and member
+ * @param causes the likely ones first
  * @param before the faults of the earlier version
  * @param after the faults of the later version
  */
-public record CompatibilityAnswer(List<Change> changes, Findings before, Findings after, Stats stats) {
+public record CompatibilityAnswer(
+        List<Change> changes, List<Cause> causes, Findings before, Findings after, Stats stats) {
+    /** An answer with no causes. */
+    public CompatibilityAnswer(List<Change> changes, Findings before, Findings after, Stats stats) {
+        this(changes, List.of(), before, after, stats);
+    }
+
+    /** What a maintainer should release. */
+    public enum Advice {
+        MAJOR,
+        MINOR,
+        PATCH,
+        /** No likely break was found, but something was not compared. */
+        UNKNOWN
+    }
+
     /** The part of a version number that must go up. */
     public enum Bump {
         MAJOR,
@@ -31,5 +48,12 @@ public record CompatibilityAnswer(List<Change> changes, Findings before, Finding
     public Bump bump() {
         if (!compatible()) return Bump.MAJOR;
         return changes.isEmpty() ? Bump.PATCH : Bump.MINOR;
+    }
+
+    /** Unlike {@link #bump}, it is major only for a cause that ordinary use meets. */
+    public Advice advice() {
+        if (causes.stream().anyMatch(cause -> cause.likelihood() == Cause.Likelihood.LIKELY)) return Advice.MAJOR;
+        if (!complete()) return Advice.UNKNOWN;
+        return changes.isEmpty() && causes.isEmpty() ? Advice.PATCH : Advice.MINOR;
     }
 }

@@ -4,71 +4,119 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.tenon.language.InvalidRequest;
-import dev.tenon.source.Bundle;
+import dev.tenon.language.Language;
 import dev.tenon.source.BundlePaths;
 import dev.tenon.source.SourceFile;
+import dev.tenon.source.Workspace;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the module whose exports are a library's API. */
-final class EntryPoint {
+/**
+ * The file that stands for a library's API: a module, or a package.json for all that its package exports.
+ *
+ * @param path of that file
+ */
+record EntryPoint(String path, Language language) {
+    private static final String MANIFEST = "package.json";
     private static final JsonMapper JSON = new JsonMapper();
+    private static final int LONGEST_NAME = 1024;
+    private static final int MOST_NAMES = 32;
     private static final List<String> CONDITIONS = List.of(".", "types", "import", "default", "require", "node");
     private static final List<String> USUAL_NAMES = List.of("index", "src/index", "init", "src/init", "lib", "src/lib");
-    private static final Pattern SCRIPT_EXTENSION = Pattern.compile("\\.([cm]?)js$");
+    private static final List<String> ENDINGS =
+            List.of("", ".d.ts", ".ts", ".tsx", ".d.luax", ".luax", ".lnx", ".lua", ".rk", ".js", ".mjs", ".cjs");
 
     /** The module by whose name a Neovim plugin is required. */
     private static final Pattern PLUGIN_MODULE = Pattern.compile("lua/[^/]+?(/init)?\\.lua");
 
-    private final Bundle bundle;
-    private final List<SourceFile> sources;
-    private final String side;
-
-    /** The side is the request's field: {@code before} or {@code after}. */
-    EntryPoint(Bundle bundle, List<SourceFile> sources, String side) {
-        this.bundle = bundle;
-        this.sources = sources;
-        this.side = side;
+    /** @param field the request's field that names it */
+    static EntryPoint named(String path, String field, Languages languages, @Nullable String language) {
+        Language owner = language != null ? languages.named(language) : languageOf(path, languages.all());
+        if (owner != null && (owner.isEntry(path) || !Languages.isData(path))) return new EntryPoint(path, owner);
+        throw new InvalidRequest(
+                "/" + field.replace('.', '/'),
+                "'" + field + "' must be a package.json or end in one of " + languages.extensions() + " or .js"
+                        + (language == null ? ", or 'language' be given" : ""));
     }
 
-    SourceFile find() {
-        List<SourceFile> own =
-                sources.stream().filter(file -> !isDependency(file)).toList();
-        if (own.size() == 1) return own.get(0);
-        SourceFile manifest = bundle.files().stream()
-                .filter(file -> ("/" + file.path()).endsWith("/package.json") && !isDependency(file))
-                .min(Comparator.comparingInt(file -> file.path().length()))
+    private static @Nullable Language languageOf(String path, List<Language> candidates) {
+        return candidates.stream()
+                .filter(language -> language.isEntry(path))
+                .findFirst()
                 .orElse(null);
-        String root = manifest == null ? "" : BundlePaths.folderOf(manifest.path());
-        List<String> candidates = new ArrayList<>();
-        if (manifest != null) collectNamed(manifest, candidates);
-        candidates.addAll(USUAL_NAMES);
-        for (String candidate : candidates) {
-            SourceFile found = sourceFor(BundlePaths.resolve(root, candidate));
-            if (found != null) return found;
+    }
+
+    /**
+     * The topmost package.json, in a language that has such packages; or else the only source; or else the one that
+     * the package.json names, or one with a usual name.
+     *
+     * @param side the request's field: {@code before} or {@code after}
+     */
+    static EntryPoint find(
+            Workspace files, List<String> paths, String side, Languages languages, @Nullable String language) {
+        List<Language> candidates = language == null ? languages.all() : List.of(languages.named(language));
+        Map<String, EntryPoint> sources = new LinkedHashMap<>();
+        String manifest = null;
+        for (String path : paths) {
+            if (("/" + path).contains("/node_modules/") || path.startsWith("../")) continue;
+            if (BundlePaths.nameOf(path).equals(MANIFEST)) {
+                if (manifest == null || path.length() < manifest.length()) manifest = path;
+                continue;
+            }
+            Language owner = languageOf(path, candidates);
+            if (owner != null) sources.put(path, new EntryPoint(path, owner));
         }
-        List<SourceFile> plugins = own.stream()
-                .filter(file -> PLUGIN_MODULE.matcher(file.path()).matches())
+        List<EntryPoint> typed = sources.values().stream()
+                .filter(source -> languages.ofPath(source.path) != null)
+                .toList();
+        // A package.json beside another language's sources, with at most some scripts, is no package of this one's.
+        Language packaged = manifest == null ? null : languageOf(manifest, candidates);
+        if (manifest != null
+                && packaged != null
+                && (typed.isEmpty()
+                        ? !sources.isEmpty()
+                        : typed.stream().anyMatch(source -> source.language == packaged)))
+            return new EntryPoint(manifest, packaged);
+        if (typed.size() == 1) return typed.get(0);
+        if (sources.size() == 1) return sources.values().iterator().next();
+        if (sources.isEmpty() && language != null && paths.size() == 1 && !Languages.isData(paths.get(0)))
+            return new EntryPoint(paths.get(0), candidates.get(0));
+        List<String> names = new ArrayList<>();
+        if (manifest != null) collectNamed(files.read(manifest), side, names);
+        names.addAll(USUAL_NAMES);
+        for (String name : names) {
+            String stem = BundlePaths.resolve(
+                    BundlePaths.folderOf(Objects.requireNonNullElse(manifest, "")), name.replaceFirst("\\.js$", ""));
+            for (String ending : ENDINGS) {
+                EntryPoint found = sources.get(stem + ending);
+                if (found != null) return found;
+            }
+        }
+        if (sources.isEmpty()) {
+            String cause = paths.isEmpty() ? "it is empty" : "no path ends in one of " + languages.extensions();
+            throw new InvalidRequest("/" + side + "/files", "'" + side + ".files' has nothing to check: " + cause);
+        }
+        List<EntryPoint> plugins = typed.stream()
+                .filter(source -> PLUGIN_MODULE.matcher(source.path).matches())
                 .toList();
         if (plugins.size() == 1) return plugins.get(0);
         throw new InvalidRequest(
                 "/entry",
-                "'entry' is needed: '" + side + "' has " + own.size()
+                "'entry' is needed: '" + side + "' has " + sources.size()
                         + " source files, and no package.json names one of them");
     }
 
-    private static boolean isDependency(SourceFile file) {
-        return ("/" + file.path()).contains("/node_modules/");
-    }
-
-    private void collectNamed(SourceFile manifest, List<String> candidates) {
+    private static void collectNamed(@Nullable SourceFile manifest, String side, List<String> names) {
+        if (manifest == null) return;
         try {
             JsonNode fields = JSON.readTree(manifest.text());
             for (String field : List.of("exports", "types", "typings", "main"))
-                collectTargets(fields.path(field), candidates);
+                collectTargets(fields.path(field), names);
         } catch (JsonProcessingException malformed) {
             throw new InvalidRequest(
                     "/entry",
@@ -76,24 +124,10 @@ final class EntryPoint {
         }
     }
 
-    private static void collectTargets(JsonNode target, List<String> candidates) {
-        if (target.isTextual()) candidates.add(target.asText());
-        else if (target.isArray() && !target.isEmpty()) collectTargets(target.get(0), candidates);
-        else if (target.isObject()) CONDITIONS.forEach(condition -> collectTargets(target.path(condition), candidates));
-    }
-
-    /** The source that a path stands for: itself, the declarations of a script, or a module without its extension. */
-    private @Nullable SourceFile sourceFor(String path) {
-        List<String> paths = new ArrayList<>(List.of(path));
-        for (String replacement : List.of(".d.$1ts", ".$1ts"))
-            paths.add(SCRIPT_EXTENSION.matcher(path).replaceFirst(replacement));
-        for (String ending :
-                List.of(".d.ts", ".ts", "/index.d.ts", "/index.ts", ".d.luax", ".luax", ".lnx", ".lua", ".rk"))
-            paths.add(path + ending);
-        for (String candidate : paths) {
-            SourceFile file = bundle.file(candidate);
-            if (file != null && sources.contains(file)) return file;
-        }
-        return null;
+    private static void collectTargets(JsonNode target, List<String> names) {
+        if (names.size() == MOST_NAMES) return;
+        if (target.isTextual() && target.asText().length() <= LONGEST_NAME) names.add(target.asText());
+        else if (target.isArray() && !target.isEmpty()) collectTargets(target.get(0), names);
+        else if (target.isObject()) CONDITIONS.forEach(condition -> collectTargets(target.path(condition), names));
     }
 }

@@ -2,14 +2,20 @@ package dev.tenon.engine;
 
 import dev.tenon.budget.Budget;
 import dev.tenon.language.Caches;
+import dev.tenon.language.InvalidRequest;
 import dev.tenon.language.Language;
 import dev.tenon.language.Reach;
 import dev.tenon.language.Selection;
+import dev.tenon.language.Side;
 import dev.tenon.source.Bundle;
+import dev.tenon.source.BundlePaths;
+import dev.tenon.source.FileTree;
 import dev.tenon.source.RecordingWorkspace;
+import dev.tenon.source.SourceFile;
 import dev.tenon.source.Workspace;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a bundle of what the languages read from a workspace, such as a disk. */
 public final class Gathering {
@@ -58,6 +64,42 @@ public final class Gathering {
                             budget,
                             caches));
         }
+        return recording.recorded();
+    }
+
+    /**
+     * What a comparison reads of one version, on the same terms.
+     *
+     * @param entry null to find it
+     */
+    public Bundle gatherApi(
+            Workspace workspace,
+            List<String> offered,
+            @Nullable String entry,
+            Side side,
+            Selection selection,
+            Map<String, Object> options,
+            Budget budget) {
+        RecordingWorkspace recording = new RecordingWorkspace(workspace);
+        EntryPoint found = entry == null
+                ? EntryPoint.find(recording, offered, side.field(), languages, selection.language())
+                : EntryPoint.named(BundlePaths.normalize(entry), "entry", languages, selection.language());
+        SourceFile file = new FileTree(recording, budget).read(found.path());
+        if (file == null)
+            throw new InvalidRequest(
+                    "/entry",
+                    "the entry " + Wording.quote(found.path()) + " is not among the files"
+                            + Wording.hint(found.path(), offered));
+        Language language = found.language();
+        for (String path : offered) {
+            if (languages.isConfiguration(path)) recording.read(path);
+        }
+        List<String> sources = languages.sortPaths(offered, selection, options).getOrDefault(language, List.of());
+        language.reachApi(
+                recording,
+                new Reach(sources, offered, false, selection, Inputs.optionsFor(language, options), budget, caches),
+                file,
+                side);
         return recording.recorded();
     }
 }

@@ -10,23 +10,33 @@ import dev.tenon.engine.CompatibilityRequest;
 import dev.tenon.engine.QueryAnswer;
 import dev.tenon.engine.QueryRequest;
 import dev.tenon.engine.Tenon;
+import dev.tenon.engine.Wording;
 import dev.tenon.http.RequestReader.CheckFields;
 import dev.tenon.http.RequestReader.QueryFields;
 import dev.tenon.intake.Demand;
+import dev.tenon.intake.Gathered;
 import dev.tenon.intake.Intake;
 import dev.tenon.intake.IntakeThreads;
 import dev.tenon.intake.PatchText;
 import dev.tenon.intake.PreparedCheck;
+import dev.tenon.intake.PreparedComparison;
 import dev.tenon.intake.Repository;
 import dev.tenon.language.InvalidRequest;
+import dev.tenon.language.Side;
 import dev.tenon.npm.Registry;
+import dev.tenon.npm.Unavailable;
 import dev.tenon.patch.Patch;
 import dev.tenon.report.Rendered;
 import dev.tenon.report.Renderer;
 import dev.tenon.source.BundlePaths;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Does all that a request must wait for, other than a worker: it unpacks archives, and fetches packages. */
@@ -74,7 +84,8 @@ final class Preparations implements AutoCloseable {
         return switch (received.operation()) {
             case CHECK -> check(received, run, memory);
             case QUERY -> query(received, run, memory);
-            case ASSIGNABILITY, COMPATIBILITY ->
+            case COMPATIBILITY -> comparison(received, run, memory);
+            case ASSIGNABILITY ->
                 CompletableFuture.completedFuture(
                         plain(received, upload(received, List.of(), memory).request()));
         };
@@ -99,7 +110,11 @@ final class Preparations implements AutoCloseable {
                 yield renderer.render(request, checker.relate(request));
             }
             case COMPATIBILITY -> {
-                CompatibilityRequest request = reader.compatibility(json);
+                RequestReader.ComparisonFields fields = reader.compatibility(json, Set.of());
+                if (!fields.packages().isEmpty())
+                    throw Intake.noRegistry(
+                            "/" + fields.packages().keySet().iterator().next().field() + "/package");
+                CompatibilityRequest request = fields.request();
                 yield renderer.render(request, checker.compare(request));
             }
         });
@@ -153,6 +168,46 @@ final class Preparations implements AutoCloseable {
                                         gathered.packages()));
                     });
                 });
+    }
+
+    private CompletableFuture<Work> comparison(Received received, Intake.Run run, Holding memory) {
+        Upload upload =
+                upload(received, Stream.of(Side.values()).map(Side::field).toList(), memory);
+        Set<Side> archived = Stream.of(Side.values())
+                .filter(side -> upload.part(side.field()) != null)
+                .collect(Collectors.toSet());
+        RequestReader.ComparisonFields fields = reader.compatibility(upload.request(), archived);
+        Function<Side, CompletableFuture<Gathered>> gather = side -> versionOf(side, fields, upload, run)
+                .thenCompose(repository ->
+                        run.gather(repository, PreparedComparison.demandOf(fields.request(), side, memory)));
+        return gather.apply(Side.BEFORE)
+                .thenCompose(before -> gather.apply(Side.AFTER).thenApply(after -> {
+                    PreparedComparison comparison = PreparedComparison.of(fields.request(), before, after);
+                    memory.keep(received.body().length() + comparison.bytes());
+                    return new Work(
+                            comparison.bytes(),
+                            checker -> received.renderer().render(comparison.request(), comparison.run(checker)));
+                }));
+    }
+
+    private CompletableFuture<Repository> versionOf(
+            Side side, RequestReader.ComparisonFields fields, Upload upload, Intake.Run run) {
+        String specifier = fields.packages().get(side);
+        if (specifier != null) {
+            String pointer = "/" + side.field() + "/package";
+            return run.published(specifier, pointer).exceptionally(failure -> {
+                if (!((failure instanceof CompletionException ? failure.getCause() : failure)
+                        instanceof Unavailable cause)) throw new CompletionException(failure);
+                String detail = "'" + side.field() + ".package' names " + Wording.quote(specifier)
+                        + ", which could not be had: " + cause.getMessage();
+                throw cause.isAbsent() ? new InvalidRequest(pointer, detail) : new Problem(Problem.Kind.BUSY, detail);
+            });
+        }
+        Archive archive = upload.archive(side.field());
+        return CompletableFuture.completedFuture(
+                archive != null
+                        ? Repository.of(upload.stripped(archive), intake.kinds())
+                        : intake.repositoryOf(fields.request().version(side).files(), "/" + side.field() + "/files"));
     }
 
     /** The archive, if there is one, else the request's files. */

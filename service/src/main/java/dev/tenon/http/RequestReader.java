@@ -11,6 +11,7 @@ import dev.tenon.engine.PackageVersion;
 import dev.tenon.engine.QueryRequest;
 import dev.tenon.engine.Wording;
 import dev.tenon.language.InvalidRequest;
+import dev.tenon.language.Side;
 import dev.tenon.npm.Release;
 import dev.tenon.query.Question;
 import dev.tenon.report.Json;
@@ -19,7 +20,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -38,6 +38,9 @@ final class RequestReader {
 
     /** The packages are ranges or versions, by name. */
     record CheckFields(CheckRequest request, @Nullable String patch, Map<String, List<String>> packages) {}
+
+    /** @param packages the specifier of each version that comes from the registry, and so has no files yet */
+    record ComparisonFields(CompatibilityRequest request, Map<Side, String> packages) {}
 
     record QueryFields(QueryRequest request, Map<String, List<String>> packages) {}
 
@@ -60,8 +63,9 @@ final class RequestReader {
         return JsonCursor.read(factory, body, texts, this::readAssignability);
     }
 
-    CompatibilityRequest compatibility(Body body) {
-        return JsonCursor.read(factory, body, texts, this::readCompatibility);
+    /** @param archived the versions that come as parts of a form */
+    ComparisonFields compatibility(Body body, Set<Side> archived) {
+        return JsonCursor.read(factory, body, texts, json -> new ComparisonReader(json, archived, this::files).read());
     }
 
     private CheckFields readCheck(JsonCursor json, boolean hasArchive) throws IOException {
@@ -239,58 +243,6 @@ final class RequestReader {
                 typeParameters,
                 json.required(pairs, "pairs"),
                 options);
-    }
-
-    private CompatibilityRequest readCompatibility(JsonCursor json) throws IOException {
-        CompatibilityRequest.Version before = null;
-        CompatibilityRequest.Version after = null;
-        String entry = null;
-        String language = null;
-        Map<String, Object> options = Map.of();
-        Set<String> ignore = Set.of();
-        Set<String> skipTags = Set.of();
-        Set<String> sealed = Set.of();
-        json.startObject();
-        for (String field = json.nextField(); field != null; field = json.nextField()) {
-            switch (field) {
-                case "before" -> before = version(json);
-                case "after" -> after = version(json);
-                case "entry" -> entry = json.string();
-                case "language" -> language = json.string();
-                case "options" -> options = json.plainObject();
-                case "ignore" -> ignore = names(json);
-                case "skipTags" -> skipTags = names(json);
-                case "sealed" -> sealed = names(json);
-                default ->
-                    throw json.unknownField(
-                            field, "before", "after", "entry", "language", "options", "ignore", "skipTags", "sealed");
-            }
-        }
-        return new CompatibilityRequest(
-                json.required(before, "before"),
-                json.required(after, "after"),
-                entry,
-                language,
-                options,
-                CompatibilityRequest.rules(ignore, skipTags, sealed));
-    }
-
-    private static Set<String> names(JsonCursor json) throws IOException {
-        return new LinkedHashSet<>(json.list(JsonCursor::string));
-    }
-
-    private CompatibilityRequest.Version version(JsonCursor json) throws IOException {
-        List<InputFile> files = null;
-        String entry = null;
-        json.startObject();
-        for (String field = json.nextField(); field != null; field = json.nextField()) {
-            switch (field) {
-                case "files" -> files = files(json);
-                case "entry" -> entry = json.string();
-                default -> throw json.unknownField(field, "files", "entry");
-            }
-        }
-        return new CompatibilityRequest.Version(json.required(files, "files"), entry);
     }
 
     private List<InputFile> files(JsonCursor json) throws IOException {

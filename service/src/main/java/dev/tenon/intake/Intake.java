@@ -213,13 +213,23 @@ public record Intake(
                 if (given == null || given.file(file.path()) == null) count(file, demand);
             });
             try {
-                Bundle read = gathering.gather(
-                        metered,
-                        repository.offered(),
-                        demand.byProjects(),
-                        demand.selection(),
-                        demand.options(),
-                        budget);
+                Demand.Api api = demand.api();
+                Bundle read = api != null
+                        ? gathering.gatherApi(
+                                metered,
+                                repository.offered(),
+                                api.entry(),
+                                api.side(),
+                                demand.selection(),
+                                demand.options(),
+                                budget)
+                        : gathering.gather(
+                                metered,
+                                repository.offered(),
+                                demand.byProjects(),
+                                demand.selection(),
+                                demand.options(),
+                                budget);
                 // A language may have stopped at a limit and said nothing, since that is for the check to report.
                 budget.spend(0);
                 return given == null ? read : union(given, read);
@@ -265,7 +275,7 @@ public record Intake(
         return new Bundle(files.values(), links.values());
     }
 
-    private static InvalidRequest noRegistry(String pointer) {
+    public static InvalidRequest noRegistry(String pointer) {
         return new InvalidRequest(
                 pointer,
                 "'" + pointer.substring(1).replace('/', '.')

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param member the path inside the export, such as {@code .options.depth}; empty for the export itself
  * @param breaks whom it breaks; empty for a harmless change
- * @param span in the later version, or in the earlier one for a removal
+ * @param span in the version that {@code side} says
+ * @param subpath the entry of the package that has the export; {@link #MAIN_ENTRY} where there is only one
  */
 public record Change(
         String export,
@@ -20,7 +21,34 @@ public record Change(
         String message,
         List<Reason> reasons,
         @Nullable String witness,
-        Span span) {
+        Span span,
+        Side side,
+        String subpath) {
+    public static final String MAIN_ENTRY = ".";
+
+    /** A change to the main entry, placed in the later version unless it is a removal. */
+    public Change(
+            String export,
+            String member,
+            Kind kind,
+            List<Audience> breaks,
+            String message,
+            List<Reason> reasons,
+            @Nullable String witness,
+            Span span) {
+        this(
+                export,
+                member,
+                kind,
+                breaks,
+                message,
+                reasons,
+                witness,
+                span,
+                kind == Kind.REMOVED ? Side.BEFORE : Side.AFTER,
+                MAIN_ENTRY);
+    }
+
     /** What happened to the export. */
     public enum Kind {
         ADDED,

@@ -1,6 +1,7 @@
 package dev.tenon.language;
 
 import dev.tenon.diagnostic.Code;
+import dev.tenon.source.BundlePaths;
 import dev.tenon.source.SourceFile;
 import dev.tenon.source.Workspace;
 import java.util.List;
@@ -37,6 +38,16 @@ public interface Language {
     /** Whether {@link #reach} goes on to the same files from either text of one file. False where that is not known. */
     default boolean asksForTheSame(SourceFile before, SourceFile after, Reach reach) {
         return false;
+    }
+
+    /** Whether a file can stand for a library's API in a comparison. */
+    default boolean isEntry(String path) {
+        return extensions().stream().anyMatch(extension -> BundlePaths.hasExtension(path, extension));
+    }
+
+    /** The same as {@link #reach}, for what a comparison reads from one entry. */
+    default void reachApi(Workspace workspace, Reach reach, SourceFile entry, Side side) {
+        reach(workspace, reach);
     }
 
     /** The keys that it takes in a request's {@code options}. */

@@ -36,10 +36,10 @@ public interface Session {
     List<PairResult> relate(Job job, Pairs pairs);
 
     /** Compares the exports of two versions of a library. The jobs share one budget. */
-    default List<Change> compare(
+    default Differences compare(
             Job before, SourceFile entryBefore, Job after, SourceFile entryAfter, CompareRules rules) {
         after.diagnostics()
                 .add(Diagnostic.unsupported(entryAfter.span(0, 0), "versions in this language are not compared"));
-        return List.of();
+        return Differences.NONE;
     }
 }

@@ -2,6 +2,7 @@ package dev.tenon.luanext;
 
 import dev.tenon.budget.LimitExceeded;
 import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.diagnostic.Diagnostics;
 import dev.tenon.diagnostic.Severity;
 import dev.tenon.language.Caches;
 import dev.tenon.language.Checked;
@@ -205,6 +206,31 @@ final class BundleCheck {
                             ? 400
                             : 1000 * own.size() + 2 * file.file().text().length());
         }
+    }
+
+    /** Whether one more module has errors, once the bundle is checked. They are not reported. */
+    boolean fails(SourceFile consumer) {
+        BoundFile file = program.add(consumer, Caches.none());
+        List<Diagnostic> found = new ArrayList<>(file.tree().diagnostics());
+        if (file.tree().isBroken()) return true;
+        found.addAll(file.diagnostics());
+        new ImportChecker(program, job.budget()).check(file, found);
+        if (file.tree().kind() == FileKind.PLAIN) {
+            Findings findings = new Findings(file, program, new Diagnostics(0), job.budget());
+            Typing lua = typing();
+            lua.include(file);
+            new Inspector(lua, file, findings).run();
+            found.addAll(findings.all());
+        } else {
+            checker.check(file);
+            found.addAll(checker.found(file));
+        }
+        if (found.stream().anyMatch(Diagnostic::isIncomplete))
+            throw LimitExceeded.local("the consumer could not be checked");
+        // What breaks an annotation is a warning.
+        return found.stream()
+                .anyMatch(one ->
+                        one.isError() || (file.tree().kind() == FileKind.PLAIN && one.severity() == Severity.WARNING));
     }
 
     private static boolean isSelfContained(Diagnostic diagnostic) {

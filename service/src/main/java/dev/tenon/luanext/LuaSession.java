@@ -2,9 +2,9 @@ package dev.tenon.luanext;
 
 import dev.tenon.budget.Budget;
 import dev.tenon.language.Caches;
-import dev.tenon.language.Change;
 import dev.tenon.language.Checked;
 import dev.tenon.language.CompareRules;
+import dev.tenon.language.Differences;
 import dev.tenon.language.Job;
 import dev.tenon.language.Language;
 import dev.tenon.language.PairResult;
@@ -72,7 +72,7 @@ final class LuaSession implements Session {
     }
 
     @Override
-    public List<Change> compare(
+    public Differences compare(
             Job before, SourceFile entryBefore, Job after, SourceFile entryAfter, CompareRules rules) {
         Options options = Options.of(after.options());
         // The later version is parsed anew, so that it shares no symbol with the earlier one.

@@ -2,11 +2,12 @@ package dev.tenon.rask;
 
 import dev.tenon.budget.Budget;
 import dev.tenon.budget.LimitExceeded;
+import dev.tenon.diagnostic.Category;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.language.Caches;
-import dev.tenon.language.Change;
 import dev.tenon.language.Checked;
 import dev.tenon.language.CompareRules;
+import dev.tenon.language.Differences;
 import dev.tenon.language.InvalidRequest;
 import dev.tenon.language.Job;
 import dev.tenon.language.PairResult;
@@ -19,6 +20,7 @@ import dev.tenon.rask.compare.ApiComparison;
 import dev.tenon.rask.infer.Checker;
 import dev.tenon.rask.model.Library;
 import dev.tenon.rask.model.Probes;
+import dev.tenon.rask.model.RaskCode;
 import dev.tenon.rask.model.Reporter;
 import dev.tenon.rask.model.Unit;
 import dev.tenon.rask.query.RaskInsight;
@@ -77,11 +79,17 @@ final class RaskSession implements Session {
     }
 
     @Override
-    public List<Change> compare(
+    public Differences compare(
             Job before, SourceFile entryBefore, Job after, SourceFile entryAfter, CompareRules rules) {
         Run earlier = run(before, sourcesOf(before), new Probes(List.of(), before.budget()));
         Run later = run(after, sourcesOf(after), new Probes(List.of(), after.budget()));
-        if (earlier.limit() != null || later.limit() != null) return List.of();
+        if (earlier.limit() != null || later.limit() != null) return Differences.NONE;
+        ConsumerRuns consumers = new ConsumerRuns(
+                new ConsumerRuns.Version(before, sourcesOf(before), BundlePaths.folderOf(entryBefore.path())),
+                new ConsumerRuns.Version(after, sourcesOf(after), BundlePaths.folderOf(entryAfter.path())),
+                (job, files) -> run(job, files, new Probes(List.of(), job.budget())));
+        boolean partlyKnown = after.diagnostics().sorted().stream()
+                .anyMatch(found -> found.category() != Category.SEMANTIC || found.code() == RaskCode.UNKNOWN_IMPORT);
         try {
             return new ApiComparison(
                             earlier.checker(),
@@ -89,10 +97,10 @@ final class RaskSession implements Session {
                             later.checker(),
                             later.unitOf(entryAfter),
                             rules)
-                    .changes();
+                    .differences(consumers, partlyKnown, after.diagnostics());
         } catch (LimitExceeded limit) {
             after.diagnostics().add(Diagnostic.limit(entryAfter.span(0, 0), limit));
-            return List.of();
+            return Differences.NONE;
         }
     }
 

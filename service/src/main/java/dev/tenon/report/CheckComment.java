@@ -62,21 +62,21 @@ final class CheckComment {
 
     private void item(Diagnostic diagnostic) {
         out.append("- **")
-                .append(MarkdownReport.code(TextReport.place(diagnostic.span())))
+                .append(AdviceMarkdown.code(TextReport.place(diagnostic.span())))
                 .append("** ");
-        out.append(MarkdownReport.code(diagnostic.message()))
+        out.append(AdviceMarkdown.code(diagnostic.message()))
                 .append(" (")
                 .append(diagnostic.code().id())
                 .append(")\n");
         List<String> reasons = Report.explanation(diagnostic.message(), diagnostic.reasons(), diagnostic.witness());
         for (String reason : reasons.subList(Math.max(0, reasons.size() - MOST_REASONS), reasons.size()))
-            out.append("  - ").append(MarkdownReport.code(reason)).append('\n');
+            out.append("  - ").append(AdviceMarkdown.code(reason)).append('\n');
         Span cause = Causes.of(diagnostic);
         if (cause != null)
             out.append("  - likely caused by ")
-                    .append(MarkdownReport.code(TextReport.place(cause)))
+                    .append(AdviceMarkdown.code(TextReport.place(cause)))
                     .append(": ")
-                    .append(MarkdownReport.code(cause.text()))
+                    .append(AdviceMarkdown.code(cause.text()))
                     .append('\n');
     }
 }

@@ -11,8 +11,10 @@ import dev.tenon.engine.CheckAnswer;
 import dev.tenon.engine.CompatibilityAnswer;
 import dev.tenon.engine.PackageVersion;
 import dev.tenon.engine.Stats;
+import dev.tenon.language.Cause;
 import dev.tenon.language.Change;
 import dev.tenon.language.PairResult;
+import dev.tenon.language.Side;
 import dev.tenon.language.TypeAt;
 import dev.tenon.source.Position;
 import dev.tenon.source.SourceFile;
@@ -66,6 +68,8 @@ public final class JsonAnswers {
             json.writeBooleanField("compatible", answer.compatible());
             json.writeStringField("bump", Json.id(answer.bump()));
             json.writeBooleanField("complete", answer.complete());
+            json.writeStringField("advice", Json.id(answer.advice()));
+            Json.objects(json, "causes", answer.causes(), JsonAnswers::cause);
             Json.objects(json, "changes", answer.changes(), JsonAnswers::change);
             json.writeArrayFieldStart("diagnostics");
             diagnosticsOfVersion(json, "before", answer.before().diagnostics());
@@ -113,6 +117,32 @@ public final class JsonAnswers {
         Json.objects(json, "reasons", change.reasons(), JsonAnswers::reason);
         witness(json, change.witness());
         place(json, change.span());
+        json.writeStringField("version", Json.id(change.side()));
+        json.writeStringField("subpath", change.subpath());
+    }
+
+    private static void cause(JsonGenerator json, Cause cause) throws IOException {
+        json.writeStringField("declaration", cause.declaration());
+        json.writeStringField("message", cause.message());
+        json.writeStringField("likelihood", Json.id(cause.likelihood()));
+        if (!cause.remark().isEmpty()) json.writeStringField("remark", cause.remark());
+        json.writeStringField("subpath", cause.subpath());
+        Json.strings(json, "subpaths", cause.subpaths());
+        Json.strings(json, "exports", cause.exports());
+        SourceFile proof = cause.proof();
+        if (proof != null) Json.object(json, "proof", fields -> file(fields, proof));
+        place(json, cause.span());
+        json.writeStringField("version", Json.id(cause.side()));
+        declaration(json, Side.BEFORE, cause.before());
+        declaration(json, Side.AFTER, cause.after());
+    }
+
+    private static void declaration(JsonGenerator json, Side side, @Nullable Span span) throws IOException {
+        if (span == null) return;
+        Json.object(json, Json.id(side), fields -> {
+            place(fields, span);
+            fields.writeStringField("text", Cause.textOf(span));
+        });
     }
 
     static void diagnostic(JsonGenerator json, Diagnostic diagnostic) throws IOException {

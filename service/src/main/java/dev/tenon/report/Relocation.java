@@ -8,7 +8,9 @@ import dev.tenon.engine.CheckAnswer;
 import dev.tenon.engine.CompatibilityAnswer;
 import dev.tenon.engine.Findings;
 import dev.tenon.engine.InputFile;
+import dev.tenon.language.Cause;
 import dev.tenon.language.Change;
+import dev.tenon.language.Side;
 import dev.tenon.language.TypeAt;
 import dev.tenon.source.BundlePaths;
 import dev.tenon.source.SourceFile;
@@ -47,7 +49,8 @@ final class Relocation {
                 answer.packages());
     }
 
-    CompatibilityAnswer of(CompatibilityAnswer answer) {
+    /** Each place moves with the version that it is in. */
+    static CompatibilityAnswer of(CompatibilityAnswer answer, Relocation before, Relocation after) {
         List<Change> changes = answer.changes().stream()
                 .map(change -> new Change(
                         change.export(),
@@ -57,9 +60,26 @@ final class Relocation {
                         change.message(),
                         change.reasons(),
                         change.witness(),
-                        of(change.span())))
+                        (change.side() == Side.BEFORE ? before : after).of(change.span()),
+                        change.side(),
+                        change.subpath()))
                 .toList();
-        return new CompatibilityAnswer(changes, of(answer.before()), of(answer.after()), answer.stats());
+        List<Cause> causes = answer.causes().stream()
+                .map(cause -> new Cause(
+                        cause.declaration(),
+                        cause.message(),
+                        cause.likelihood(),
+                        cause.remark(),
+                        cause.subpaths(),
+                        cause.exports(),
+                        cause.proof(),
+                        (cause.side() == Side.BEFORE ? before : after).of(cause.span()),
+                        cause.side(),
+                        cause.before() == null ? null : before.of(cause.before()),
+                        cause.after() == null ? null : after.of(cause.after())))
+                .toList();
+        return new CompatibilityAnswer(
+                changes, causes, before.of(answer.before()), after.of(answer.after()), answer.stats());
     }
 
     private Findings of(Findings findings) {

@@ -14,7 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Objects;
 
 /**
  * Puts answers in one format, which must be among those that their kind allows.
@@ -58,20 +58,29 @@ public record Renderer(Format format, boolean colored, String root, Catalogue ca
     }
 
     public Rendered render(CompatibilityRequest request, CompatibilityAnswer found) {
-        List<InputFile> files = Stream.concat(request.before().files().stream(), request.after().files().stream())
-                .toList();
-        CompatibilityAnswer answer = root.isEmpty() ? found : new Relocation(root, files).of(found);
+        CompatibilityAnswer answer =
+                Relocation.of(found, relocationOf(request.before()), relocationOf(request.after()));
+        Renderer ofLater = new Renderer(
+                format, colored, Objects.requireNonNullElse(request.after().root(), root), catalogue);
         byte[] body = switch (format) {
             case JSON -> JsonAnswers.of(answer);
-            case MARKDOWN -> utf8(MarkdownReport.of(answer));
-            case TEXT, SARIF, RDJSON, GITHUB, GITLAB -> render(Report.of(answer), files);
+            case TEXT -> utf8(AdviceText.of(answer, colored));
+            case MARKDOWN -> utf8(AdviceMarkdown.of(answer));
+            case SARIF, RDJSON, GITHUB, GITLAB ->
+                ofLater.render(
+                        ComparisonReport.of(answer, request.failOn()),
+                        request.after().files());
         };
         return new Rendered(
                 body,
                 format,
-                answer.compatible(),
+                request.failOn().passes(answer),
                 answer.complete(),
                 answer.stats().language());
+    }
+
+    private Relocation relocationOf(CompatibilityRequest.Version version) {
+        return new Relocation(Objects.requireNonNullElse(version.root(), root), version.files());
     }
 
     private byte[] render(Report report, List<InputFile> files) {

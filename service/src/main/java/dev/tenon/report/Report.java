@@ -1,20 +1,16 @@
 package dev.tenon.report;
 
-import dev.tenon.catalogue.ChangeCode;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.diagnostic.Reason;
 import dev.tenon.diagnostic.Related;
 import dev.tenon.diagnostic.Severity;
 import dev.tenon.engine.CheckAnswer;
-import dev.tenon.engine.CompatibilityAnswer;
 import dev.tenon.engine.Findings;
-import dev.tenon.language.Change;
 import dev.tenon.patch.Causes;
 import dev.tenon.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** An answer as the formats see it: a list of diagnostics and a line of totals. */
@@ -59,54 +55,6 @@ public record Report(List<Diagnostic> diagnostics, String totals) {
                 List.of(),
                 found.witness(),
                 found.tsc());
-    }
-
-    public static Report of(CompatibilityAnswer answer) {
-        List<Diagnostic> diagnostics = new ArrayList<>();
-        for (Diagnostic found : answer.before().diagnostics()) diagnostics.add(inEarlierVersion(found));
-        diagnostics.addAll(answer.after().diagnostics());
-        for (Change change : answer.changes()) diagnostics.add(asDiagnostic(change));
-        return new Report(diagnostics, totals(answer));
-    }
-
-    static String totals(CompatibilityAnswer answer) {
-        long breaking = answer.changes().stream().filter(Change::breaking).count();
-        String counts = count(breaking, "breaking change") + " and "
-                + count(answer.changes().size() - breaking, "compatible change");
-        if (!answer.complete())
-            return counts + " found, but a version has errors or was not fully checked, so there may be more.";
-        return (answer.changes().isEmpty() ? "No changes" : counts) + ": a " + Json.id(answer.bump()) + " release.";
-    }
-
-    /** Fixes are dropped, since they would be applied to the later version's text. */
-    private static Diagnostic inEarlierVersion(Diagnostic found) {
-        return new Diagnostic(
-                found.code(),
-                found.severity(),
-                "in the earlier version: " + found.message(),
-                found.span(),
-                found.reasons(),
-                found.related(),
-                List.of(),
-                found.witness(),
-                found.tsc(),
-                found.luals());
-    }
-
-    private static Diagnostic asDiagnostic(Change change) {
-        String message = change.message().contains(change.export())
-                ? change.message()
-                : change.export() + change.member() + ": " + change.message();
-        Diagnostic diagnostic = change.breaking()
-                ? Diagnostic.error(
-                        ChangeCode.BREAKING_CHANGE, change.span(), message + " (breaks " + audiences(change) + ")")
-                : Diagnostic.error(ChangeCode.COMPATIBLE_CHANGE, change.span(), message)
-                        .withSeverity(Severity.INFO);
-        return diagnostic.withReasons(change.reasons()).withWitness(change.witness());
-    }
-
-    static String audiences(Change change) {
-        return change.breaks().stream().map(Json::id).collect(Collectors.joining(", "));
     }
 
     /** The message with its reasons and witness, a line each. */

@@ -18,16 +18,16 @@ import java.util.Locale;
 public final class TextReport {
     private static final int EXCERPT_BEFORE = 60;
     private static final int EXCERPT_LENGTH = 160;
-    private static final String BOLD = "1";
-    private static final String RED = "1;31";
-    private static final String GREEN = "1;32";
+    static final String BOLD = "1";
+    static final String RED = "1;31";
+    static final String GREEN = "1;32";
     private static final String YELLOW = "1;33";
-    private static final String BLUE = "1;34";
+    static final String BLUE = "1;34";
 
     private final StringBuilder out = new StringBuilder();
     private final boolean colored;
 
-    private TextReport(boolean colored) {
+    TextReport(boolean colored) {
         this.colored = colored;
     }
 
@@ -59,7 +59,7 @@ public final class TextReport {
         result.diagnostics().forEach(this::diagnostic);
     }
 
-    private void diagnostic(Diagnostic diagnostic) {
+    void diagnostic(Diagnostic diagnostic) {
         String color = switch (diagnostic.severity()) {
             case ERROR -> RED;
             case WARNING -> YELLOW;
@@ -102,16 +102,20 @@ public final class TextReport {
         line(gutter + paint(BLUE, " |") + " ".repeat(indent + 1) + paint(color, "^".repeat(Math.max(marked, 1))));
     }
 
-    private void note(String gutter, String text) {
+    void note(String gutter, String text) {
         line(gutter + paint(BLUE, " = ") + harmless(text));
     }
 
-    private void line(String text) {
+    void line(String text) {
         out.append(text).append('\n');
     }
 
-    private String paint(String color, String text) {
+    String paint(String color, String text) {
         return colored ? "\033[" + color + "m" + text + "\033[0m" : text;
+    }
+
+    String written() {
+        return out.toString();
     }
 
     static String place(Span span) {

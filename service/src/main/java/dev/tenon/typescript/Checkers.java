@@ -120,6 +120,14 @@ final class Checkers {
         }
     }
 
+    /** A checker that is not kept, for work beside that on another. */
+    Checker apart(Sources sources) {
+        Checker checker = new Checker(libraries.get(sources.libraries()), sources.options(), caches.relationEntries());
+        checker.system.types.chargeTo(sources.job().budget());
+        checker.program.add(sources);
+        return checker;
+    }
+
     private Checker choose(List<Sources> bundles) {
         Options options = bundles.get(0).options();
         Set<String> names = new HashSet<>();

@@ -7,12 +7,15 @@ import dev.tenon.language.OptionInfo;
 import dev.tenon.language.Reach;
 import dev.tenon.language.Selection;
 import dev.tenon.language.Session;
+import dev.tenon.language.Side;
 import dev.tenon.source.SourceFile;
 import dev.tenon.source.Workspace;
+import dev.tenon.typescript.api.ReleaseLoader;
 import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.config.OptionTable;
 import dev.tenon.typescript.program.Libraries;
 import dev.tenon.typescript.project.Projects;
+import dev.tenon.typescript.resolve.Extension;
 import dev.tenon.typescript.syntax.TsCode;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,6 +78,24 @@ public final class TypeScript implements Language {
         projects.announceTo(options -> reach.caches().onIdleCore(() -> libraries.get(options.lib())));
         if (reach.byProjects()) projects.all(List.of());
         else projects.whole(null);
+    }
+
+    static boolean isCode(String path) {
+        return Extension.of(path) != null && Extension.of(path) != Extension.JSON;
+    }
+
+    @Override
+    public boolean isEntry(String path) {
+        return isCode(path) || ReleaseLoader.isManifest(path);
+    }
+
+    @Override
+    public void reachApi(Workspace workspace, Reach reach, SourceFile entry, Side side) {
+        List<String> sources =
+                reach.offered().stream().filter(TypeScript::isCode).toList();
+        Projects.Input input =
+                new Projects.Input(workspace, sources, reach.offered(), reach.selection(), reach.options(), entry);
+        new ReleaseLoader(input, reach.caches(), TypeScriptSession.variantOf(side), reach.budget(), fault -> {}).load();
     }
 
     @Override

@@ -1,23 +1,22 @@
 package dev.tenon.typescript;
 
 import dev.tenon.budget.LimitExceeded;
-import dev.tenon.compat.Comparison;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.language.Caches;
-import dev.tenon.language.Change;
 import dev.tenon.language.Checked;
 import dev.tenon.language.CompareRules;
+import dev.tenon.language.Differences;
 import dev.tenon.language.Job;
 import dev.tenon.language.PairResult;
 import dev.tenon.language.Pairs;
 import dev.tenon.language.Query;
 import dev.tenon.language.Selection;
 import dev.tenon.language.Session;
+import dev.tenon.language.Side;
 import dev.tenon.language.TypeAt;
 import dev.tenon.query.Dialect;
 import dev.tenon.query.Insight;
 import dev.tenon.source.SourceFile;
-import dev.tenon.typescript.api.ModuleExports;
 import dev.tenon.typescript.binding.BoundFile;
 import dev.tenon.typescript.program.Libraries;
 import dev.tenon.typescript.program.Sources;
@@ -37,15 +36,17 @@ import java.util.function.Consumer;
 final class TypeScriptSession implements Session {
     static final String VARIANT = "typescript";
 
-    /** Keeps the two versions of a comparison from sharing the syntax of a file that did not change. */
-    private static final String LATER_VARIANT = "typescript-later";
-
     private final Caches caches;
     private final Checkers checkers;
 
     TypeScriptSession(Libraries libraries, Caches caches) {
         this.caches = caches;
         this.checkers = new Checkers(libraries, caches);
+    }
+
+    /** The versions of a comparison must not share the syntax of a file that did not change. */
+    static String variantOf(Side side) {
+        return side == Side.BEFORE ? VARIANT : VARIANT + "-later";
     }
 
     @Override
@@ -131,32 +132,19 @@ final class TypeScriptSession implements Session {
         return results;
     }
 
-    /** Each version is validated alone, under its own options and globals. Only then does one checker hold both, and it reports nothing. */
     @Override
-    public List<Change> compare(
+    public Differences compare(
             Job before, SourceFile entryBefore, Job after, SourceFile entryAfter, CompareRules rules) {
-        List<Change> changes = new ArrayList<>();
-        Request earlier = Request.ofWholeBundle(before, entryBefore, caches, VARIANT);
-        Request later = Request.ofWholeBundle(after, entryAfter, caches, LATER_VARIANT);
-        LimitExceeded limit = later.guarded(() -> {
-            List<Sources> versions = new ArrayList<>();
-            for (Request version : List.of(earlier, later)) {
-                Project project = version.projects().whole(null);
-                new Run(version, project, caches).on(checkers, checker -> {});
-                versions.add(new Sources(version.job(), project));
-            }
-            BoundFile from = versions.get(0).file(entryBefore);
-            BoundFile to = versions.get(1).file(entryAfter);
-            if (from == null || to == null) return;
-            checkers.with(versions, checker -> {
-                ModuleExports exports = new ModuleExports(checker.declared);
-                return later.locally(
-                        entryAfter.span(0, 0),
-                        () -> changes.addAll(new Comparison(checker.system, checker.explainer, exports, rules, after)
-                                .of(exports.of(from), exports.of(to))));
-            });
-        });
-        if (limit != null) after.diagnostics().add(Diagnostic.limit(entryAfter.span(0, 0), limit));
-        return changes;
+        int depth = after.budget().depth();
+        try {
+            return new VersionComparison(
+                            new VersionCheck(before, entryBefore, Side.BEFORE, caches, checkers),
+                            new VersionCheck(after, entryAfter, Side.AFTER, caches, checkers))
+                    .run(checkers, rules);
+        } catch (LimitExceeded limit) {
+            after.budget().unwindTo(depth);
+            after.diagnostics().add(Diagnostic.limit(entryAfter.span(0, 0), limit));
+            return Differences.NONE;
+        }
     }
 }

@@ -317,7 +317,7 @@ class CommandLineTest {
     void aVersionInsideTheOtherIsNoPartOfIt() throws IOException {
         write("index.d.ts", "declare const a: 1;", "previous/index.d.ts", "declare const a: 1;");
 
-        assertThat(tenon("compat", "previous", ".").out()).isEqualTo("No changes: a patch release.\n");
+        assertThat(tenon("compat", "previous", ".").out()).isEqualTo("Release a patch: the API is as it was.\n");
     }
 
     @ParameterizedTest

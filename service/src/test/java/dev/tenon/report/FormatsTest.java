@@ -19,7 +19,9 @@ import dev.tenon.engine.CompatibilityRequest;
 import dev.tenon.engine.Findings;
 import dev.tenon.engine.InputFile;
 import dev.tenon.engine.Stats;
+import dev.tenon.language.Cause;
 import dev.tenon.language.Change;
+import dev.tenon.language.Side;
 import dev.tenon.source.SourceFile;
 import dev.tenon.source.Span;
 import dev.tenon.testing.Api;
@@ -72,6 +74,36 @@ class FormatsTest {
         return render(format, InputFile.Encoding.UTF_8, DIAGNOSTICS);
     }
 
+    private static List<Cause> causes() {
+        SourceFile proof = new SourceFile("consumer.ts", "::error::```\n<img src=x> ##[error] @everyone");
+        Span whole = FILE.span(0, FILE.text().length());
+        return List.of(
+                new Cause(
+                        "walk.depth",
+                        "'``it``' takes 'a\n# b'",
+                        Cause.Likelihood.LIKELY,
+                        "",
+                        List.of("./[a](b)"),
+                        List.of("walk", "*run*"),
+                        proof,
+                        whole,
+                        Side.AFTER,
+                        whole,
+                        whole),
+                new Cause(
+                        "x",
+                        "'x' is <b>@everyone</b> #1",
+                        Cause.Likelihood.UNLIKELY,
+                        "few do",
+                        List.of("."),
+                        List.of("x"),
+                        null,
+                        whole,
+                        Side.BEFORE,
+                        whole,
+                        null));
+    }
+
     private static String renderChanges(Format format) {
         Reason reason = new Reason("property", ".depth", "string", "number", "<img src=x> @everyone");
         List<Change> changes = List.of(
@@ -88,7 +120,7 @@ class FormatsTest {
                         "[new](x)", "", Change.Kind.ADDED, List.of(), "it is new", List.of(), null, FILE.span(0, 5)));
         Findings before = new Findings(DIAGNOSTICS.subList(0, 1), 0, 1, true);
         CompatibilityAnswer answer =
-                new CompatibilityAnswer(changes, before, new Findings(List.of(), 0, 0, true), STATS);
+                new CompatibilityAnswer(changes, causes(), before, new Findings(List.of(), 0, 0, true), STATS);
         return new String(
                 new Renderer(format, false, "", CATALOGUE)
                         .render(CompatibilityRequest.of(List.of(), List.of()), answer)

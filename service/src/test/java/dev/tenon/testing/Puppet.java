@@ -7,9 +7,11 @@ import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.diagnostic.Reason;
 import dev.tenon.engine.Languages;
 import dev.tenon.language.Caches;
+import dev.tenon.language.Cause;
 import dev.tenon.language.Change;
 import dev.tenon.language.Checked;
 import dev.tenon.language.CompareRules;
+import dev.tenon.language.Differences;
 import dev.tenon.language.Job;
 import dev.tenon.language.Language;
 import dev.tenon.language.OptionInfo;
@@ -17,6 +19,7 @@ import dev.tenon.language.PairResult;
 import dev.tenon.language.Pairs;
 import dev.tenon.language.Query;
 import dev.tenon.language.Session;
+import dev.tenon.language.Side;
 import dev.tenon.language.TypeAt;
 import dev.tenon.report.Json;
 import dev.tenon.source.SourceFile;
@@ -90,14 +93,29 @@ public final class Puppet implements Language {
             }
 
             @Override
-            public List<Change> compare(
+            public Differences compare(
                     Job before, SourceFile entryBefore, Job after, SourceFile entryAfter, CompareRules rules) {
                 obey(before, entryBefore);
                 obey(after, entryAfter);
                 List<Change> changes = new ArrayList<>(
                         linesOnlyIn(entryBefore, entryAfter, Change.Kind.REMOVED, List.of(Change.Audience.IMPORTERS)));
                 changes.addAll(linesOnlyIn(entryAfter, entryBefore, Change.Kind.ADDED, List.of()));
-                return changes;
+                List<Cause> causes = changes.stream()
+                        .filter(Change::breaking)
+                        .map(change -> new Cause(
+                                change.export(),
+                                change.message(),
+                                Cause.Likelihood.LIKELY,
+                                "",
+                                List.of("."),
+                                List.of(change.export()),
+                                null,
+                                change.span(),
+                                Side.BEFORE,
+                                change.span(),
+                                null))
+                        .toList();
+                return new Differences(changes, causes);
             }
         };
     }

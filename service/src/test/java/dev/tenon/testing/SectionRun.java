@@ -20,6 +20,7 @@ import dev.tenon.engine.InputFile;
 import dev.tenon.language.CompareRules;
 import dev.tenon.language.PairResult;
 import dev.tenon.language.TypeAt;
+import dev.tenon.report.ComparisonReport;
 import dev.tenon.report.Json;
 import dev.tenon.report.Report;
 import dev.tenon.report.TextReport;
@@ -152,7 +153,7 @@ final class SectionRun {
                         null,
                         options,
                         rules));
-        Report report = Report.of(answer);
+        Report report = ComparisonReport.of(answer, CompatibilityRequest.FailOn.BREAKING);
         Set<SourceFile> later = after.stream()
                 .map(file -> new SourceFile(file.path(), file.content()))
                 .collect(Collectors.toSet());

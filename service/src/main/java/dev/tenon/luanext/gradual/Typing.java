@@ -73,6 +73,11 @@ public final class Typing implements LuaModules {
         expectations = new Expectations(this);
     }
 
+    /** Takes in a file that was added to the program later, and that declares nothing for others. */
+    public void include(BoundFile file) {
+        files.put(file, new LuaFile(file, program.outline(file)));
+    }
+
     public LuaFile file(BoundFile bound) {
         return Objects.requireNonNull(files.get(bound));
     }

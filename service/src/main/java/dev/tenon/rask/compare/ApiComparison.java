@@ -1,7 +1,10 @@
 package dev.tenon.rask.compare;
 
+import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.diagnostic.Diagnostics;
 import dev.tenon.language.Change;
 import dev.tenon.language.CompareRules;
+import dev.tenon.language.Differences;
 import dev.tenon.rask.infer.Checker;
 import dev.tenon.rask.model.Definition;
 import dev.tenon.rask.model.Namespace;
@@ -35,9 +38,16 @@ public final class ApiComparison {
         this.findings = new Findings(after, entryAfter, versions, rules);
     }
 
-    public List<Change> changes() {
+    /**
+     * @param partlyKnown whether the later version has imports or text that could not be read
+     * @param diagnostics is told if there is nothing to compare
+     */
+    public Differences differences(ConsumerCheck consumers, boolean partlyKnown, Diagnostics diagnostics) {
         Map<String, Definition> earlier = exports(before, entryBefore.namespace());
         Map<String, Definition> later = exports(after, entryAfter.namespace());
+        if (earlier.isEmpty() && later.isEmpty())
+            diagnostics.add(Diagnostic.unsupported(
+                    entryAfter.file().span(0, 0), "neither version has a public name, so nothing was compared"));
         earlier.forEach((name, definition) -> {
             if (definition instanceof TypeDef type && later.get(name) instanceof TypeDef same)
                 versions.pair(type, same);
@@ -51,7 +61,8 @@ public final class ApiComparison {
             if (!earlier.containsKey(name) && !findings.isSkipped(definition.unit, definition.header))
                 findings.added("", definition.span, List.of(), "");
         });
-        return findings.changes;
+        return new Differences(
+                findings.changes, new Causes(earlier.keySet(), consumers).of(findings.breaks, partlyKnown));
     }
 
     private static Map<String, Definition> exports(Program program, Namespace namespace) {
@@ -65,7 +76,8 @@ public final class ApiComparison {
     private void export(String name, Definition earlier, @Nullable Definition later) {
         findings.export = name;
         if (later == null) {
-            findings.removed("", earlier.span, Change.Audience.IMPORTERS);
+            findings.about(
+                    earlier, null, List::of, () -> findings.removed("", earlier.span, Change.Audience.IMPORTERS));
             return;
         }
         versions.reached.clear();

@@ -3,8 +3,10 @@ package dev.tenon.rask.compare;
 import dev.tenon.diagnostic.Reason;
 import dev.tenon.language.Change;
 import dev.tenon.language.CompareRules;
+import dev.tenon.language.Side;
 import dev.tenon.rask.infer.Checker;
 import dev.tenon.rask.infer.Witnesses;
+import dev.tenon.rask.model.Definition;
 import dev.tenon.rask.model.Reporter;
 import dev.tenon.rask.model.Type;
 import dev.tenon.rask.model.TypeDef;
@@ -23,7 +25,9 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The changes found so far, and the ways of judging one type against another. */
 final class Findings {
@@ -37,6 +41,7 @@ final class Findings {
         BOTH
     }
 
+    private static final Set<String> INTERNAL_TAGS = Set.of("internal", "hidden", "alpha", "experimental");
     private static final Pattern TAG = Pattern.compile("@(\\w+)");
 
     final List<Change> changes = new ArrayList<>();
@@ -44,6 +49,10 @@ final class Findings {
     /** The export that is being compared. */
     String export = "";
 
+    final List<Causes.Break> breaks = new ArrayList<>();
+
+    private Part part = new Part(null, null, List::of, false);
+    private String remark = "";
     private final Checker after;
     private final Unit entry;
     private final Rules relation;
@@ -90,9 +99,52 @@ final class Findings {
         return Reporter.quote(export + member);
     }
 
+    /** Attributes what some work finds to a declaration. */
+    void about(
+            @Nullable Definition earlier, @Nullable Definition later, Supplier<List<String>> consumers, Runnable work) {
+        boolean internal = earlier != null
+                && (earlier.name.startsWith("_")
+                        || !Collections.disjoint(tags(earlier.unit, earlier.header), INTERNAL_TAGS));
+        within(
+                new Part(
+                        earlier == null ? null : Consumers.headerOf(earlier),
+                        later == null ? null : Consumers.headerOf(later),
+                        consumers,
+                        internal || part.internal()),
+                work);
+    }
+
+    /** The same for a field or a variant, by the place of its name. */
+    void aboutMember(@Nullable Span earlier, @Nullable Span later, Supplier<List<String>> consumers, Runnable work) {
+        boolean internal = part.internal() || (earlier != null && earlier.text().startsWith("_"));
+        within(
+                new Part(
+                        earlier == null ? null : Consumers.lineOf(earlier),
+                        later == null ? null : Consumers.lineOf(later),
+                        consumers,
+                        internal),
+                work);
+    }
+
+    private void within(Part inner, Runnable work) {
+        Part outer = part;
+        part = inner;
+        work.run();
+        part = outer;
+    }
+
+    /** Marks what some work finds as something that few consumers meet, unless the reason is empty. */
+    void unlikely(String reason, Runnable work) {
+        remark = reason;
+        work.run();
+        remark = "";
+    }
+
     private void add(Change change) {
         relation.budget.retain(400);
         changes.add(change);
+        String what = change.message().substring(subject(change.member()).length() + 1);
+        if (change.breaking()) breaks.add(new Causes.Break(change, what, part, remark));
     }
 
     void added(String member, Span span, List<Change.Audience> breaks, String consequence) {
@@ -116,7 +168,9 @@ final class Findings {
                 subject(member) + " was removed, or is no longer public",
                 List.of(),
                 null,
-                span));
+                span,
+                Side.BEFORE,
+                Change.MAIN_ENTRY));
     }
 
     void changed(String member, Span span, List<Change.Audience> breaks, String what) {

@@ -24,7 +24,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Compares two versions of one function, constant or type, member by member. */
 final class ItemComparison {
@@ -57,7 +59,11 @@ final class ItemComparison {
 
     void compare(String path, Definition earlier, Definition later) {
         after.budget.spend();
-        if (earlier == later) return;
+        if (earlier != later)
+            findings.about(earlier, later, () -> Consumers.of(earlier), () -> byKind(path, earlier, later));
+    }
+
+    private void byKind(String path, Definition earlier, Definition later) {
         if (!kindOf(earlier).equals(kindOf(later)))
             findings.changed(path, later.span, IMPORTERS, "was " + kindOf(earlier) + ", and is now " + kindOf(later));
         else if (earlier instanceof FuncDef func) function(path, func, (FuncDef) later, false);
@@ -123,11 +129,14 @@ final class ItemComparison {
         Span span = later.unit.span(now.syntax().name());
         List<Audience> users = implemented ? List.of(Audience.CALLERS, Audience.IMPLEMENTERS) : CALLERS;
         if (!old.name().equals(now.name()))
-            findings.changed(
-                    member,
-                    span,
-                    CALLERS,
-                    "was named " + Reporter.quote(old.name()) + ", which calls with named arguments still use");
+            findings.unlikely(
+                    old.isOptional() ? "" : "only calls that name the argument break",
+                    () -> findings.changed(
+                            member,
+                            span,
+                            CALLERS,
+                            "was named " + Reporter.quote(old.name())
+                                    + ", which calls with named arguments still use"));
         if (old.mode() != now.mode())
             findings.changed(
                     member,
@@ -208,60 +217,114 @@ final class ItemComparison {
         old.forEach((name, field) -> {
             TypeDef.Field same = now.get(name);
             if (findings.isSkipped(earlier.unit, field.header())) return;
-            if (same == null) findings.removed(path + "." + name, earlier.unit.span(field.name()), Audience.READERS);
-            else
-                findings.compareTypes(
-                        new Findings.Slot(
-                                path + "." + name, later.unit.span(same.name()), later.params, READERS_AND_WRITERS),
-                        field.type(),
-                        same.type(),
-                        Findings.Flow.BOTH);
+            Span was = earlier.unit.span(field.name());
+            findings.aboutMember(
+                    was,
+                    same == null ? null : later.unit.span(same.name()),
+                    () -> Consumers.ofField(earlier, field),
+                    () -> {
+                        if (same == null) findings.removed(path + "." + name, was, Audience.READERS);
+                        else
+                            findings.compareTypes(
+                                    new Findings.Slot(
+                                            path + "." + name,
+                                            later.unit.span(same.name()),
+                                            later.params,
+                                            READERS_AND_WRITERS),
+                                    field.type(),
+                                    same.type(),
+                                    Findings.Flow.BOTH);
+                    });
         });
         later.fields.forEach((name, field) -> {
             TypeDef.Field previous = earlier.fields.get(name);
             boolean demanded = built && field.fallback() == null && (previous == null || previous.fallback() != null);
             Span span = later.unit.span(field.name());
-            if (demanded && previous != null)
-                findings.changed(path + "." + name, span, CONSTRUCTORS, "lost its default");
-            else if (demanded)
-                findings.added(
-                        path + "." + name, span, CONSTRUCTORS, ", with no default, so existing literals lack it");
-            else if (now.containsKey(name) && !old.containsKey(name) && !findings.isSkipped(later.unit, field.header()))
+            if (demanded) {
+                Runnable report = previous != null
+                        ? () -> findings.changed(path + "." + name, span, CONSTRUCTORS, "lost its default")
+                        : () -> findings.added(
+                                path + "." + name,
+                                span,
+                                CONSTRUCTORS,
+                                ", with no default, so existing literals lack it");
+                String remark = isOnlyHandedOut(earlier)
+                        ? "only code that writes out by hand what the library makes breaks"
+                        : "";
+                findings.aboutMember(
+                        previous == null ? null : earlier.unit.span(previous.name()),
+                        span,
+                        () -> Consumers.building(earlier),
+                        () -> findings.unlikely(remark, report));
+            } else if (now.containsKey(name)
+                    && !old.containsKey(name)
+                    && !findings.isSkipped(later.unit, field.header()))
                 findings.added(path + "." + name, span, NOBODY, "");
         });
+    }
+
+    /** Whether some public function returns it, and none takes it. */
+    private boolean isOnlyHandedOut(TypeDef def) {
+        boolean returned = false;
+        for (Definition definition : before.definitions) {
+            after.budget.spend();
+            if (!(definition instanceof FuncDef function) || !function.isPublic()) continue;
+            if (function.params.stream().anyMatch(param -> mentions(param.type(), def))) return false;
+            returned |= mentions(function.result, def);
+        }
+        return returned;
+    }
+
+    private boolean mentions(Type type, TypeDef def) {
+        after.budget.spend();
+        return type.resolved().is(def) || type.resolved().args().stream().anyMatch(argument -> mentions(argument, def));
     }
 
     private void variants(String path, TypeDef earlier, TypeDef later) {
         for (TypeDef.Variant old : earlier.variantsInOrder) {
             String member = path + "." + old.name();
             TypeDef.Variant now = later.variants.get(old.name());
-            if (now == null) {
-                findings.removed(member, earlier.unit.span(old.syntax().name()), Audience.READERS);
-                continue;
-            }
-            Span span = later.unit.span(now.syntax().name());
-            List<Audience> users = List.of(Audience.READERS, Audience.CONSTRUCTORS);
-            if (old.payload().size() != now.payload().size()
-                    || !now.names().entrySet().containsAll(old.names().entrySet()))
-                findings.changed(member, span, users, "has other fields in its payload");
-            else
-                for (int i = 0; i < old.payload().size(); i++)
-                    findings.compareTypes(
-                            new Findings.Slot(member + "." + i, span, later.params, users),
-                            old.payload().get(i),
-                            now.payload().get(i),
-                            Findings.Flow.BOTH);
-            BigInteger value = old.syntax().discriminant();
-            if (value != null && !value.equals(now.syntax().discriminant()))
-                findings.changed(member, span, READERS, "no longer has the discriminant " + value);
+            Span was = earlier.unit.span(old.syntax().name());
+            findings.aboutMember(
+                    was,
+                    now == null ? null : later.unit.span(now.syntax().name()),
+                    () -> Consumers.ofVariant(earlier, old),
+                    () -> {
+                        if (now == null) findings.removed(member, was, Audience.READERS);
+                        else variant(member, old, now, later);
+                    });
         }
-        for (TypeDef.Variant now : later.variantsInOrder)
-            if (!earlier.variants.containsKey(now.name()))
-                findings.added(
-                        path + "." + now.name(),
-                        later.unit.span(now.syntax().name()),
-                        READERS,
-                        ", so existing matches no longer cover every variant");
+        for (TypeDef.Variant now : later.variantsInOrder) {
+            if (earlier.variants.containsKey(now.name())) continue;
+            Span span = later.unit.span(now.syntax().name());
+            Runnable report = () -> findings.added(
+                    path + "." + now.name(), span, READERS, ", so existing matches no longer cover every variant");
+            findings.aboutMember(
+                    null,
+                    span,
+                    () -> Consumers.matching(earlier),
+                    () -> findings.unlikely("only code that handles every case breaks", report));
+        }
+    }
+
+    private void variant(String member, TypeDef.Variant old, TypeDef.Variant now, TypeDef later) {
+        Span span = later.unit.span(now.syntax().name());
+        List<Audience> users = List.of(Audience.READERS, Audience.CONSTRUCTORS);
+        if (old.payload().size() != now.payload().size()
+                || !now.names().entrySet().containsAll(old.names().entrySet()))
+            findings.changed(member, span, users, "has other fields in its payload");
+        else
+            for (int i = 0; i < old.payload().size(); i++)
+                findings.compareTypes(
+                        new Findings.Slot(member + "." + i, span, later.params, users),
+                        old.payload().get(i),
+                        now.payload().get(i),
+                        Findings.Flow.BOTH);
+        BigInteger value = old.syntax().discriminant();
+        if (value != null && !value.equals(now.syntax().discriminant()))
+            findings.unlikely(
+                    "only code that relies on the exact value breaks",
+                    () -> findings.changed(member, span, READERS, "no longer has the discriminant " + value));
     }
 
     private static Map<String, FuncDef> publicMethods(Program program, TypeDef def) {
@@ -280,20 +343,31 @@ final class ItemComparison {
         old.forEach((name, method) -> {
             FuncDef same = now.get(name);
             if (findings.isSkipped(method.unit, method.header)) return;
-            if (same != null) {
-                function(path + "." + name, method, same, implemented && method.syntax.body() == null);
-                if (implemented && method.syntax.body() != null && same.syntax.body() == null)
-                    findings.changed(path + "." + name, same.span, IMPLEMENTERS, "lost its default body");
-            } else if (!isInherited(later, name)) findings.removed(path + "." + name, method.span, Audience.CALLERS);
+            Supplier<List<String>> consumers = () -> Stream.concat(
+                            Consumers.calling(method, earlier).stream(),
+                            implemented ? Stream.of(Consumers.implementing(earlier)) : Stream.empty())
+                    .toList();
+            findings.about(method, same, consumers, () -> {
+                if (same != null) {
+                    function(path + "." + name, method, same, implemented && method.syntax.body() == null);
+                    if (implemented && method.syntax.body() != null && same.syntax.body() == null)
+                        findings.changed(path + "." + name, same.span, IMPLEMENTERS, "lost its default body");
+                } else if (!isInherited(later, name))
+                    findings.removed(path + "." + name, method.span, Audience.CALLERS);
+            });
         });
         now.forEach((name, method) -> {
             boolean demanded = implemented && method.syntax.body() == null;
             if (old.containsKey(name) || (!demanded && findings.isSkipped(method.unit, method.header))) return;
-            findings.added(
-                    path + "." + name,
-                    method.span,
-                    demanded ? IMPLEMENTERS : NOBODY,
-                    demanded ? ", with no default body" : "");
+            findings.about(
+                    null,
+                    method,
+                    () -> List.of(Consumers.implementing(earlier)),
+                    () -> findings.added(
+                            path + "." + name,
+                            method.span,
+                            demanded ? IMPLEMENTERS : NOBODY,
+                            demanded ? ", with no default body" : ""));
         });
     }
 
@@ -334,14 +408,15 @@ final class ItemComparison {
         for (BuiltinTrait builtin : DERIVED)
             if (before.current().traits.has(old, builtin)
                     && !after.current().traits.has(now, builtin)) lost.add(after.library.trait(builtin));
-        if (!lost.isEmpty())
-            findings.changed(
-                    path,
-                    later.span,
-                    CALLERS,
-                    "no longer satisfies "
-                            + lost.stream()
-                                    .map(trait -> "'" + TypePrinter.trait(trait) + "'")
-                                    .collect(Collectors.joining(", ")));
+        if (lost.isEmpty()) return;
+        String names =
+                lost.stream().map(trait -> "'" + TypePrinter.trait(trait) + "'").collect(Collectors.joining(", "));
+        findings.about(
+                earlier,
+                later,
+                () -> lost.stream()
+                        .map(trait -> Consumers.needing(earlier, trait))
+                        .toList(),
+                () -> findings.changed(path, later.span, CALLERS, "no longer satisfies " + names));
     }
 }

@@ -39,6 +39,12 @@ public final class Witnesses {
         return found.isEmpty() ? null : found.get(0).text();
     }
 
+    /** A small value of a type, or null if none can be written. */
+    public @Nullable String sample(Type type) {
+        Value value = new Samples(ops, values, primitives).of(type);
+        return value == null ? null : value.text();
+    }
+
     /** Entries of an object that give each of these properties a plain value, or null if one has none. */
     public @Nullable String fieldsFor(List<Property> properties) {
         Samples samples = new Samples(ops, values, primitives);

@@ -39,7 +39,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the declarations that a release left alone: they read the same, comments and layout aside, and so does all that
+ * Finds the declarations that a release left alone: they read the same, comments, quotes and layout aside, and so does all that
  * they mention, at any distance. Their types need not be compared, which spares most of the work and all doubt.
  */
 final class UnchangedDeclarations {
@@ -161,6 +161,8 @@ final class UnchangedDeclarations {
             old.forEachChild(before::add);
             now.forEachChild(after::add);
             if (old.kind() != now.kind() || before.size() != after.size()) return false;
+            // Where a module is matters only through the declaration that is taken from it.
+            if (old.parentOrNull() instanceof ImportTypeNode imported && old.equals(imported.module())) continue;
             if (!ownText(old, before.subList(firstChild, before.size()))
                     .equals(ownText(now, after.subList(firstChild, after.size())))) return false;
             if (!sameMeaning(pair, old, now)) return false;
@@ -170,32 +172,37 @@ final class UnchangedDeclarations {
 
     /** A node's text with a mark in place of each child, and without comments or white space where those mean nothing. */
     private static String ownText(Node node, List<Node> children) {
+        if (node instanceof StringLiteral string) return string.value();
         String source = node.tree().file().text();
-        boolean literal = node instanceof StringLiteral
-                || node instanceof RegexLiteral
-                || node instanceof TemplateExpression
-                || node instanceof TemplateTypeNode;
+        boolean literal =
+                node instanceof RegexLiteral || node instanceof TemplateExpression || node instanceof TemplateTypeNode;
         StringBuilder text = new StringBuilder();
         int at = node.start();
         for (int i = 0; i <= children.size(); i++) {
             int end = i < children.size() ? children.get(i).start() : node.end();
             if (literal && at < end) text.append(source, at, end);
-            else appendTokens(source, at, end, text);
+            else appendTokens(source, at, end, node.tree().isDeclarationFile(), text);
             text.append('\0');
             if (i < children.size()) at = Math.max(at, children.get(i).end());
         }
         return text.toString();
     }
 
-    private static void appendTokens(String source, int from, int to, StringBuilder text) {
+    private static void appendTokens(String source, int from, int to, boolean ofTypes, StringBuilder text) {
         for (int at = from; at < to; at++) {
             if (source.startsWith("/*", at)) {
                 int close = source.indexOf("*/", at + 2);
                 at = close < 0 ? to : close + 1;
             } else if (source.startsWith("//", at)) {
                 while (at + 1 < to && source.charAt(at + 1) != '\n' && source.charAt(at + 1) != '\r') at++;
-            } else if (!Character.isWhitespace(source.charAt(at))) text.append(source.charAt(at));
+            } else if (!Character.isWhitespace(source.charAt(at)) && !(ofTypes && isSeparator(source.charAt(at))))
+                text.append(source.charAt(at));
         }
+    }
+
+    /** Between declarations and members, these come and go with the formatter. */
+    private static boolean isSeparator(char c) {
+        return c == ';' || c == ',';
     }
 
     private boolean sameMeaning(Twins pair, Node old, Node now) {

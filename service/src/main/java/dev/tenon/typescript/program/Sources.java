@@ -43,6 +43,11 @@ public final class Sources {
         for (ProjectFile file : project.files()) byTree.put(file.bound().tree(), file);
     }
 
+    /** Makes the imports of a file known that is no part of the project, and declares no global. */
+    public void attach(ProjectFile file) {
+        byTree.put(file.bound().tree(), file);
+    }
+
     public Project project() {
         return project;
     }

@@ -33,7 +33,7 @@ public final class StandardLibrary {
     }
 
     /** What a file adds to the globals: a script's own names, and each {@code declare global}. */
-    static List<Map<String, Symbol>> globalTables(BoundFile file) {
+    public static List<Map<String, Symbol>> globalTables(BoundFile file) {
         if (file.module() != null && file.augmentations().isEmpty()) return List.of();
         List<Map<String, Symbol>> tables = new ArrayList<>();
         if (file.module() == null) tables.add(file.topScope().names());

@@ -73,7 +73,7 @@ public final class Project {
     }
 
     /** The given files, and all that they import or refer to. */
-    Set<String> reachedFrom(Collection<String> starts) {
+    public Set<String> reachedFrom(Collection<String> starts) {
         Set<String> reached = new HashSet<>();
         Deque<String> pending = new ArrayDeque<>(starts);
         while (!pending.isEmpty()) {

@@ -179,10 +179,8 @@ final class ProjectLoader {
         for (StringLiteral specifier : bound.tree().moduleSpecifiers()) {
             Resolution resolution = reach(resolver.module(folder, specifier.value(), file.requires(specifier)), depth);
             file.imports().put(specifier, resolution);
-            if (resolution.path() == null && configuration.file() == null && isOfNode(specifier.value())) {
-                String types = resolver.types(folder, "node", false);
-                if (types != null) add(firstCopyOf(types), depth + 1);
-            }
+            if (resolution.path() == null && configuration.file() == null && isOfNode(specifier.value()))
+                addNodeTypes(folder, depth);
         }
         // To add to a module is not to import it.
         for (ModuleDeclaration augmentation : bound.augmentations()) {
@@ -193,6 +191,12 @@ final class ProjectLoader {
         }
         files.add(file);
         budget.leave();
+    }
+
+    /** Does nothing where they are not installed. */
+    void addNodeTypes(String folder, int depth) {
+        String types = resolverOf(configuration).types(folder, "node", false);
+        if (types != null) add(firstCopyOf(types), depth + 1);
     }
 
     private static boolean isOfNode(String specifier) {

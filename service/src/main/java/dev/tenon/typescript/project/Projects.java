@@ -26,11 +26,13 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -117,6 +119,37 @@ public final class Projects {
         List<ProjectFile> files = loader.load(admitted(input.sources, configuration), report);
         if (beside != null) loader.addModule(beside);
         return new Project(configuration, files, pathsOf(files), loader::resolveAtRoot);
+    }
+
+    /**
+     * A library's entries and all that they lead to, as one project.
+     *
+     * @param ambient files that are read for the globals that they may declare, if the configuration picks them
+     * @param checked whether it checks the files that the entries reach, other than installed ones
+     * @param needsNode whether a file uses Node's globals, whose types are then read though no configuration lists them
+     */
+    public Project reachedBy(
+            List<String> entries,
+            List<String> ambient,
+            @Nullable SourceFile file,
+            boolean checked,
+            Predicate<SourceFile> needsNode) {
+        Configuration configuration = lenient(reader.read(file));
+        Set<String> roots = new LinkedHashSet<>(ambient);
+        if (file != null && !roots.isEmpty()) {
+            Set<String> picked = new RootFinder(tree, configuration, budget).find(fault -> {});
+            if (!picked.isEmpty()) roots.removeIf(path -> !picked.contains(path) && !Packages.isInstalled(path));
+        }
+        roots.addAll(entries);
+        ProjectLoader loader = new ProjectLoader(tree, packages, parsed, configuration, budget);
+        List<ProjectFile> files = loader.load(roots, report);
+        if (file == null
+                && files.stream().anyMatch(each -> needsNode.test(each.bound().source())))
+            loader.addNodeTypes(BundlePaths.folderOf(input.anchor.path()), 0);
+        Project project = new Project(configuration, files, Set.of(), loader::resolveAtRoot);
+        Set<String> reached = checked ? project.reachedFrom(entries) : new HashSet<>();
+        reached.removeIf(path -> Packages.isInstalled(path) && !entries.contains(path));
+        return project.checking(reached);
     }
 
     /** With no configuration file, JSX is React's where React has types, and is otherwise left as it is. */

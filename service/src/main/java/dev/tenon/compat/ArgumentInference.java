@@ -19,7 +19,7 @@ import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the type arguments under which a generic signature reads most like one of the other version, by laying the two side by side. */
-final class Lineup {
+final class ArgumentInference {
     private static final int MOST_LEVELS = 6;
     private static final int MOST_STEPS = 500;
 
@@ -28,7 +28,7 @@ final class Lineup {
     private final Map<Type, Type> found = new HashMap<>();
     private int steps;
 
-    Lineup(Operators ops, Signature generic) {
+    ArgumentInference(Operators ops, Signature generic) {
         this.ops = ops;
         this.generic = generic;
     }
