@@ -383,8 +383,10 @@ public final class Binder {
         FlowNode<Node> exit = FlowNode.join();
         exit.addIncoming(jumps.flow);
         int scope = scopes.open();
+        scopes.forLoops++;
         for (Stmt.Binding variable : variables) declarations.binding(variable, Stmt.Scope.LOCAL, loop, null);
         loopBody(new Jumps.Loop(exit, head), body);
+        scopes.forLoops--;
         scopes.close(scope, loop.end());
     }
 

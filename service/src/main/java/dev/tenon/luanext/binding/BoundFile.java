@@ -39,6 +39,7 @@ public final class BoundFile {
     final Map<String, Symbol> declaredModules = new LinkedHashMap<>();
     final List<Stmt> links = new ArrayList<>();
     final List<Expr.Literal> required = new ArrayList<>();
+    final List<Expr> operations = new ArrayList<>();
     final List<Stmt.ClassDeclaration> classes = new ArrayList<>();
     final Set<String> globalsWritten = new HashSet<>();
     int mostVariables;
@@ -139,7 +140,7 @@ public final class BoundFile {
         return inferred.getOrDefault(conditional, List.of());
     }
 
-    /** The most that are in scope at one place, in all the functions around it together. */
+    /** The most that may be in scope at one place, in all the functions around it together, with the hidden ones of loops. */
     public int mostVariables() {
         return mostVariables;
     }
@@ -248,6 +249,14 @@ public final class BoundFile {
     /** The literal arguments of its calls of {@code require}. */
     public List<Expr.Literal> required() {
         return required;
+    }
+
+    /**
+     * What may fail in a Lua file, each after its operands: calls, reads of globals, and operations on a value that is written in place or
+     * held by a local. A function is listed both before and after what is in it.
+     */
+    public List<Expr> operations() {
+        return operations;
     }
 
     /** The names of all the modules that it requires, imports or exports from. */

@@ -146,11 +146,13 @@ final class DeclarationBinder {
         FlowNode<Node> created = keepsNarrowing ? binder.jumps.flow : null;
         Block body = function.body();
         if (body != null && scopes.owner instanceof Block) bound.outerFunctions.add(function);
+        if (binder.plain) bound.operations.add(function);
         Jumps inner = binder.within(function, () -> {
             if (receiver != null) self(receiver);
             signature(function);
             if (body != null) binder.statements(body, true);
         });
+        if (binder.plain) bound.operations.add(function);
         if (body != null) bound.bodies.put(body, new Body(inner.returns, inner.flow, created));
     }
 

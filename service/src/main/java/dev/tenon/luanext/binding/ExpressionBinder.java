@@ -35,7 +35,8 @@ final class ExpressionBinder {
 
     void bind(Expr node) {
         binder.budget.enter();
-        switch (node.kind()) {
+        Expr.Kind kind = node.kind();
+        switch (kind) {
             case LITERAL -> {}
             case NAME -> read((Expr.Name) node);
             case MEMBER -> bind(((Expr.Member) node).object());
@@ -63,7 +64,26 @@ final class ExpressionBinder {
             case TEMPLATE, PAREN, TABLE, SPREAD, INDEX, PLACEHOLDER, UNARY -> children.of(node);
         }
         binder.budget.leave();
-        if (binder.plain) bound.flowByNode.set(node.id(), binder.jumps.flow);
+        if (!binder.plain) return;
+        bound.flowByNode.set(node.id(), binder.jumps.flow);
+        boolean mayFail = switch (kind) {
+            case CALL -> true;
+            case NAME -> bound.symbol(node) == null;
+            case MEMBER -> isWrittenOut(((Expr.Member) node).object());
+            case INDEX -> isWrittenOut(((Expr.Index) node).object());
+            case UNARY -> isWrittenOut(((Expr.Unary) node).operand());
+            case BINARY -> isWrittenOut(((Expr.Binary) node).left());
+            default -> false;
+        };
+        if (mayFail) bound.operations.add(node);
+    }
+
+    private boolean isWrittenOut(Expr operand) {
+        Expr value = operand.bare();
+        if (value instanceof Expr.Table) return true;
+        Symbol local = value instanceof Expr.Name ? bound.symbol(value) : null;
+        if (local != null && local.initializer != null) value = local.initializer.bare();
+        return value instanceof Expr.Literal || value instanceof Expr.Function || value instanceof Expr.Unary;
     }
 
     /** Binds an expression that is there for what it does: a call may assert something, or never come back. */

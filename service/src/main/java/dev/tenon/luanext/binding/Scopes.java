@@ -14,6 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The names in scope as the binder walks a file. Each lookup is one probe, however deep the blocks nest. */
 final class Scopes {
+    /** How many locals with no name a {@code for} loop may have. */
+    private static final int MOST_HIDDEN = 4;
+
+    /** How many {@code for} loops are around the place that is being bound. */
+    int forLoops;
+
     private record Entry(
             Map<String, Entry> space,
             Symbol symbol,
@@ -140,7 +146,7 @@ final class Scopes {
         Entry entry = new Entry(space, symbol, block, space.get(symbol.name()));
         space.put(symbol.name(), entry);
         entries.add(entry);
-        bound.mostVariables = Math.max(bound.mostVariables, entries.size());
+        bound.mostVariables = Math.max(bound.mostVariables, entries.size() + MOST_HIDDEN * forLoops);
     }
 
     /** Adds the names of the current block to a table. */

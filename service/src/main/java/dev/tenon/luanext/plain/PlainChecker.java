@@ -38,7 +38,7 @@ public final class PlainChecker {
     private final Budget budget;
     private final KnownCalls known;
     private final Guards guards;
-    private final Children children = new Children(this::visit);
+
     private final Deque<Expr.Function> functions = new ArrayDeque<>();
     private final Set<String> seenGlobals = new HashSet<>();
     private final List<Diagnostic> found = new ArrayList<>();
@@ -56,7 +56,7 @@ public final class PlainChecker {
 
     public List<Diagnostic> check() {
         if (file.annotations().isMeta()) return found;
-        visit(file.tree().block());
+        for (Expr operation : file.operations()) check(operation);
         new VariableLimits(file, checker.program.options().target(), budget, found).check();
         return found;
     }
@@ -109,22 +109,18 @@ public final class PlainChecker {
         return node.start() <= offset && offset < node.end();
     }
 
-    private void visit(Node node) {
+    private void check(Expr node) {
+        budget.spend();
         if (node instanceof Expr.Name name) {
-            if (file.symbol(name) == null && !seenGlobals.contains(name.text())) global(name);
-            return;
-        }
-        if (node instanceof Expr.Literal) return;
-        budget.enter();
-        if (node instanceof Expr.Function function) functions.push(function);
-        children.of(node);
-        if (node instanceof Expr.Function) functions.pop();
-        else if (node instanceof Expr.Call call) call(call);
-        else if (node instanceof Expr.Member member) index(member.object(), member.name());
+            if (!seenGlobals.contains(name.text())) global(name);
+        } else if (node instanceof Expr.Call call) call(call);
+        else if (node instanceof Expr.Function function) {
+            if (functions.peek() == function) functions.pop();
+            else functions.push(function);
+        } else if (node instanceof Expr.Member member) index(member.object(), member.name());
         else if (node instanceof Expr.Index index) index(index.object(), index.key());
         else if (node instanceof Expr.Binary binary) binary(binary);
         else if (node instanceof Expr.Unary unary) unary(unary);
-        budget.leave();
     }
 
     /** Only the first read of each name in a file is reported. */

@@ -46,8 +46,7 @@ final class VariableLimits {
     }
 
     void check() {
-        // Each loop adds at most four hidden locals to a named one.
-        if (file.mostVariables() > MOST_LOCALS / 5) locals();
+        if (file.mostVariables() > MOST_LOCALS) locals();
         if (file.capturedVariables() >= mostUpvalues) visit(file.tree().block());
     }
 
