@@ -244,9 +244,10 @@ final class BundleCheck {
         BoundFile file = program.file(query.file());
         if (file == null) return;
         withinLimits(query.file(), () -> {
-            TypeAt found = file.tree().kind() == FileKind.PLAIN
-                    ? new PlainChecker(file, checker, facts, findingsOf(file)).typeAt(query.offset())
-                    : checker.answer(file, query.offset());
+            TypeAt found;
+            if (file.tree().kind() != FileKind.PLAIN) found = checker.answer(file, query.offset());
+            else if (typing != null) found = new AnnotatedFacts(typing, file).typeAt(query.offset());
+            else found = new PlainChecker(file, checker, facts, findingsOf(file)).typeAt(query.offset());
             if (found != null) answers.put(query, found);
         });
     }
