@@ -10,7 +10,7 @@ import dev.tenon.engine.TooLarge;
 public record ArchiveLimits(long packedBytes, long unpackedBytes, int entries) {
     public static final ArchiveLimits DEFAULT = new ArchiveLimits(128L << 20, 512L << 20, 100_000);
 
-    void requirePacked(long bytes) {
+    public void requirePacked(long bytes) {
         if (bytes > packedBytes)
             throw new TooLarge(
                     "maxArchiveBytes", packedBytes, "the archive is larger than the limit of " + size(packedBytes));

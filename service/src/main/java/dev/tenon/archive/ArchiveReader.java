@@ -3,7 +3,6 @@ package dev.tenon.archive;
 import dev.tenon.language.InvalidRequest;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -75,23 +74,11 @@ public record ArchiveReader(ArchiveLimits limits, Function<String, Retention> re
             // Gzip's checksum comes last.
             in.transferTo(OutputStream.nullOutputStream());
         } else if (packing == Packing.ZIP) {
-            byte[] whole = whole(in);
+            byte[] whole = MeteredStream.readAll(new MeteredStream(in, limits::requirePacked), memory);
             ZipReader.read(whole, whole.length, limits, entries);
         } else {
             throw unknown(packing, head.length == 0);
         }
-    }
-
-    private byte[] whole(InputStream in) throws IOException {
-        ByteArrayOutputStream whole = new ByteArrayOutputStream();
-        byte[] piece = new byte[BUFFER];
-        for (int count = in.read(piece); count >= 0; count = in.read(piece)) {
-            limits.requirePacked((long) whole.size() + count);
-            // The buffer doubles as it grows, and is then copied.
-            memory.accept(3L * count);
-            whole.write(piece, 0, count);
-        }
-        return whole.toByteArray();
     }
 
     private static InvalidRequest unknown(Packing packing, boolean isEmpty) {

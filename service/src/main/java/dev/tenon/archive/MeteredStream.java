@@ -16,6 +16,16 @@ public final class MeteredStream extends InputStream {
         this.meter = meter;
     }
 
+    /** All of a stream, with the memory for each piece asked for as it comes. */
+    public static byte[] readAll(InputStream source, LongConsumer memory) throws IOException {
+        long[] told = {0};
+        return new MeteredStream(source, total -> {
+                    memory.accept(total - told[0]);
+                    told[0] = total;
+                })
+                .readAllBytes();
+    }
+
     long count() {
         return count;
     }

@@ -49,7 +49,7 @@ final class BodyBuffer {
         return inflated.body();
     }
 
-    private TooLarge tooLarge() {
+    TooLarge tooLarge() {
         String size = limit % (1 << 20) == 0 ? (limit >> 20) + " MiB" : limit + " bytes";
         return new TooLarge("maxBodyBytes", limit, "the body is larger" + stage + " than the limit of " + size);
     }

@@ -41,11 +41,7 @@ final class BodyReader implements Runnable {
     /** Whether the content has ended. */
     private boolean readAvailable() {
         for (Content.Chunk chunk = request.read(); chunk != null; chunk = request.read()) {
-            if (Content.Chunk.isFailure(chunk)) {
-                throw chunk.getFailure() instanceof TimeoutException
-                        ? tooSlow()
-                        : new InvalidRequest("", "the body is cut short, or its chunks are malformed");
-            }
+            if (Content.Chunk.isFailure(chunk)) throw refusalOf(chunk.getFailure());
             boolean last = chunk.isLast();
             try {
                 sink.accept(chunk.getByteBuffer());
@@ -58,7 +54,13 @@ final class BodyReader implements Runnable {
         return false;
     }
 
-    private static Problem tooSlow() {
+    static RuntimeException refusalOf(Throwable failure) {
+        return failure instanceof TimeoutException
+                ? tooSlow()
+                : new InvalidRequest("", "the body is cut short, or its chunks are malformed");
+    }
+
+    static Problem tooSlow() {
         return new Problem(Problem.Kind.TOO_SLOW, "the body did not arrive within the time limit");
     }
 }

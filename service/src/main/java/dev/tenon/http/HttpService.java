@@ -63,7 +63,16 @@ public final class HttpService implements AutoCloseable {
                         server.setErrorHandler(exchanges::answerError);
                     });
                     exchanges.addTo(config);
-                    new WorkRoutes(tenon, settings, bodies, exchanges, waiting, preparations, catalogue).addTo(config);
+                    new WorkRoutes(
+                                    tenon,
+                                    settings,
+                                    bodies,
+                                    exchanges,
+                                    waiting,
+                                    preparations,
+                                    new LargeUploads(tenon, archives),
+                                    catalogue)
+                            .addTo(config);
                     new Health(tenon, lifecycle, exchanges).addTo(config);
                     new Pages(new Reference(tenon, settings, archives, registry, catalogue), exchanges).addTo(config);
                 })

@@ -35,7 +35,7 @@ record Reference(
             json.writeNumberField("maxSteps", limits.steps());
             json.writeNumberField("timeoutMillis", limits.time().toMillis());
             json.writeNumberField("maxDiagnostics", limits.diagnostics());
-            json.writeNumberField("maxArchiveBytes", Math.min(archives.packedBytes(), settings.maxBodyBytes()));
+            json.writeNumberField("maxArchiveBytes", archives.packedBytes());
             json.writeNumberField("maxUnpackedBytes", archives.unpackedBytes());
             json.writeNumberField("maxEntries", archives.entries());
             if (registry != null) {

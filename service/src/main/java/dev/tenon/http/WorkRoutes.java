@@ -7,7 +7,11 @@ import dev.tenon.engine.Tenon;
 import dev.tenon.report.Rendered;
 import dev.tenon.report.Renderer;
 import io.javalin.config.JavalinConfig;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
+import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.eclipse.jetty.http.HttpHeader;
@@ -29,6 +33,7 @@ final class WorkRoutes {
     private final WaitingClients waiting;
     private final Access access;
     private final Preparations preparations;
+    private final LargeUploads uploads;
     private final Query query;
 
     WorkRoutes(
@@ -38,6 +43,7 @@ final class WorkRoutes {
             Exchanges exchanges,
             WaitingClients waiting,
             Preparations preparations,
+            LargeUploads uploads,
             Catalogue catalogue) {
         this.tenon = tenon;
         this.settings = settings;
@@ -47,6 +53,7 @@ final class WorkRoutes {
         this.waiting = waiting;
         this.access = new Access(settings.clients(), System::nanoTime);
         this.preparations = preparations;
+        this.uploads = uploads;
         this.query = new Query(catalogue);
     }
 
@@ -78,6 +85,21 @@ final class WorkRoutes {
         Gzip.refuseOtherEncodings(request.getHeaders());
     }
 
+    /** Ends the gathering of a body that is to be read as a stream from here on. */
+    private static final class Outgrown extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        private final transient InputStream start;
+
+        Outgrown(Body head, ByteBuffer more) {
+            super(null, null, false, false);
+            byte[] copy = new byte[more.remaining()];
+            more.get(copy);
+            this.start = new SequenceInputStream(
+                    new ByteArrayInputStream(head.bytes(), 0, head.length()), new ByteArrayInputStream(copy));
+        }
+    }
+
     /** One admitted request. */
     private final class Call {
         private final Operation operation;
@@ -97,21 +119,44 @@ final class WorkRoutes {
         /** The thread that calls this serves every connection, so all but a small body is read on another. */
         void read() {
             long length = request.getLength();
-            BodyBuffer buffer = new BodyBuffer(memory, settings.maxBodyBytes(), length);
+            int limit = settings.maxBodyBytes();
+            boolean isOver = length > limit && uploads.mayBe(request);
+            BodyBuffer buffer = new BodyBuffer(memory, limit, isOver ? -1 : length);
+            Duration allowed = settings.clientTimeout().multipliedBy(STALLS_PER_BODY);
             Callback then = Callback.from(() -> unpack(buffer), failure -> {
-                memory.release();
-                exchange.refuseUnread(operation.route(), Problem.of(failure));
+                if (failure instanceof Outgrown outgrown) stream(outgrown.start, allowed);
+                else refuseUnread(failure);
             });
             Consumer<ByteBuffer> sink = bytes -> {
+                Body head = buffer.body();
+                boolean overflows =
+                        isOver ? head.length() >= LargeUploads.HEAD : bytes.remaining() > limit - head.length();
+                if (overflows && uploads.mayBe(request) && LargeUploads.startsOne(head, request))
+                    throw new Outgrown(head, bytes);
+                if (overflows) throw buffer.tooLarge();
                 buffer.append(bytes);
                 if (buffer.body().length() != length) memory.awaitBody();
             };
-            BodyReader body =
-                    new BodyReader(request, settings.clientTimeout().multipliedBy(STALLS_PER_BODY), sink, then);
+            BodyReader body = new BodyReader(request, allowed, sink, then);
             // While a worker has the request it is the service that is silent, not the client.
             request.addIdleTimeoutListener(timeout -> false);
             if (length >= 0 && length <= BodyMemory.SMALL_BYTES) body.run();
             else request.getContext().execute(body);
+        }
+
+        @SuppressWarnings("FutureReturnValueIgnored") // The stage handles every outcome.
+        private void stream(InputStream start, Duration allowed) {
+            memory.stopWaiting();
+            uploads.read(start, request, allowed, memory).whenComplete((parts, failure) -> {
+                if (failure == null)
+                    submit(new Received(operation, request, new Body(new byte[0], 0), renderer, memory, parts));
+                else refuseUnread(failure);
+            });
+        }
+
+        private void refuseUnread(Throwable failure) {
+            memory.release();
+            exchange.refuseUnread(operation.route(), Problem.of(failure));
         }
 
         private void unpack(BodyBuffer buffer) {
@@ -131,9 +176,13 @@ final class WorkRoutes {
             });
         }
 
-        @SuppressWarnings("FutureReturnValueIgnored") // The last stage handles every failure, its own included.
         private void submit(Body body) {
-            waiting.watch(request, preparations.prepare(new Received(operation, request, body, renderer, memory)))
+            submit(new Received(operation, request, body, renderer, memory, null));
+        }
+
+        @SuppressWarnings("FutureReturnValueIgnored") // The last stage handles every failure, its own included.
+        private void submit(Received received) {
+            waiting.watch(request, preparations.prepare(received))
                     .thenCompose(work -> waiting.watch(request, tenon.submit(work.inputBytes(), work.run())))
                     .whenComplete((answer, failure) -> {
                         try {

@@ -1,5 +1,6 @@
 package dev.tenon.npm;
 
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -13,7 +14,9 @@ import org.yaml.snakeyaml.LoaderOptions;
 
 /** The JSON and YAML of package managers, as trees. YAML's aliases are not expanded, and its tags make no objects. */
 final class Documents {
-    static final JsonMapper JSON = new JsonMapper();
+    static final JsonMapper JSON = JsonMapper.builder()
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .build();
 
     private Documents() {}
 

@@ -61,6 +61,8 @@ final class Installation {
     Installed find(Monorepo.Member member, String name, boolean isProbe) {
         Dependency dependency = declaredBy(member).get(name);
         if (dependency != null) return install(dependency, false);
+        if (member.manifest().isMalformed() && downloads != null && !isProbe && !BuiltInModules.has(name))
+            throw new Unavailable(BundlePaths.join(member.folder(), Manifest.FILE) + " is not valid JSON");
         if (!isRoot(member)) return null;
         Monorepo.Member workspace = monorepo.workspaceNamed(name);
         if (workspace != null && lock.layout() != LockFile.Layout.ISOLATED)

@@ -23,10 +23,11 @@ record Manifest(
         Map<String, String> development,
         Map<String, String> peers,
         List<String> workspaces,
-        Map<String, String> overrides) {
+        Map<String, String> overrides,
+        boolean isMalformed) {
     static final String FILE = "package.json";
 
-    /** A malformed one says nothing. It is for the checker to report it. */
+    /** A malformed one declares nothing. */
     static Manifest parse(String text) {
         JsonNode json = Documents.json(text);
         Map<String, String> dependencies = Documents.strings(json.path("dependencies"));
@@ -53,7 +54,8 @@ record Manifest(
                 Documents.strings(json.path("devDependencies")),
                 peers,
                 texts(workspaces.isArray() ? workspaces : workspaces.path("packages")),
-                overrides);
+                overrides,
+                !text.isBlank() && !json.isObject());
     }
 
     static List<String> texts(JsonNode list) {

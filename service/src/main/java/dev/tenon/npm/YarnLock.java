@@ -21,7 +21,7 @@ final class YarnLock {
 
     static @Nullable LockFile parse(String text) {
         JsonNode tree =
-                text.startsWith("__metadata:") || text.contains("\n__metadata:") ? Documents.yaml(text) : classic(text);
+                text.lines().anyMatch(line -> line.startsWith("__metadata:")) ? Documents.yaml(text) : classic(text);
         if (tree == null || !tree.isObject()) return null;
         YarnLock lock = new YarnLock();
         Map<String, Dependency> byKey = new HashMap<>();

@@ -12,8 +12,13 @@ import dev.tenon.testing.GitRepository;
 import dev.tenon.testing.Reply;
 import dev.tenon.testing.Service;
 import dev.tenon.testing.Tools;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -224,6 +229,38 @@ class ArchivesTest {
         byte[] archive = tgz(named("a.luax", WRONG, "film.mp4", new byte[20 << 20], "data.json", new byte[20 << 20]));
         assertThat(SERVICE.post(CHECK, archive).places()).containsExactly("a.luax:1 not-assignable");
         SERVICE.awaitMetric("tenon_body_bytes 0.0");
+    }
+
+    @Test
+    void anArchiveThatIsTooLargeForABodyIsReadAsItArrives() throws IOException, InterruptedException {
+        byte[] noise = new byte[9 << 20];
+        new Random(1).nextBytes(noise);
+        byte[] archive = tgz(named("film.mp4", noise, "a.luax", WRONG));
+        String[] binary = {"Content-Type", "application/octet-stream"};
+        try (Service small = Service.start("--max-body-mb=1", "--body-memory-mb=4", "--max-archive-mb=10")) {
+            assertThat(small.post(CHECK, archive, binary).places()).containsExactly("a.luax:1 not-assignable");
+            assertThat(small.post(CHECK, form("archive", archive, "patch", ""), FORM)
+                            .at("/before/unchanged"))
+                    .isEqualTo("1");
+            assertThat(chunked(small, archive)).contains("not-assignable");
+            assertThat(chunked(small, tgz(named("a.mp4", noise, "b.mp4", noise))))
+                    .contains("maxArchiveBytes");
+            assertRefused(small.post(CHECK, Arrays.copyOf(archive, 5 << 20), binary), "cut short");
+            assertThat(small.post(CHECK, noise, binary).at("/limit/name")).isEqualTo("maxBodyBytes");
+            assertThat(small.post(CHECK, form("patch", noise), FORM).at("/limit/name"))
+                    .isEqualTo("maxSourceBytes");
+            small.awaitMetric("tenon_body_bytes 0.0");
+        }
+    }
+
+    private static String chunked(Service service, byte[] body) throws IOException, InterruptedException {
+        HttpRequest request = HttpRequest.newBuilder(URI.create(service.url() + CHECK))
+                .version(HttpClient.Version.HTTP_1_1)
+                .POST(HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(body)))
+                .build();
+        return HttpClient.newHttpClient()
+                .send(request, HttpResponse.BodyHandlers.ofString())
+                .body();
     }
 
     private static String limitOf(byte[] archive) {

@@ -172,6 +172,18 @@ class LockFilesTest {
     }
 
     @Test
+    void aBrokenManifestIsNotTakenForAnEmptyOne() {
+        String main = "import { version } from 'host';\nconst v: '1.0.0' = version;";
+        String manifest = "{\"dependencies\": {\"host\": \"1\",}";
+        assertThat(service.post(CHECK, Api.bundle("package.json", manifest + "}", "a.ts", main))
+                        .places())
+                .isEmpty();
+        assertThat(service.post(CHECK, Api.bundle("package.json", manifest, "a.ts", main))
+                        .at("/diagnostics/0/message"))
+                .endsWith("package.json is not valid JSON");
+    }
+
+    @Test
     void whatTheBundleHoldsWins() {
         Map<String, Object> request = Api.bundle(
                 "package.json", "{\"dependencies\": {\"@acme/middle\": \"1\"}}",
