@@ -1,6 +1,7 @@
 package dev.tenon.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -26,7 +27,6 @@ import dev.tenon.source.SourceFile;
 import dev.tenon.source.Span;
 import dev.tenon.testing.Api;
 import dev.tenon.testing.Snapshots;
-import dev.tenon.testing.Tools;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -147,7 +147,7 @@ class FormatsTest {
     @CsvSource({"SARIF, sarif-2.1.0.json", "RDJSON, rdjson.json"})
     void formatsFollowTheirPublishedSchemas(Format format, String schema) throws IOException, ProcessingException {
         String folder = System.getenv("TENON_SCHEMAS");
-        Tools.assume(folder != null, "the folder of the SARIF and rdjson schemas, in TENON_SCHEMAS");
+        assumeTrue(folder != null, "needs the SARIF and rdjson schemas, in the folder TENON_SCHEMAS");
         JsonNode published = Api.JSON.readTree(Path.of(folder, schema).toFile());
         ((ObjectNode) published).remove("id");
         for (String text :

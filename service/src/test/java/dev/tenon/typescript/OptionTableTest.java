@@ -1,19 +1,17 @@
 package dev.tenon.typescript;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.tenon.engine.CheckAnswer;
-import dev.tenon.engine.CheckRequest;
-import dev.tenon.engine.InputFile;
 import dev.tenon.testing.Checks;
 import dev.tenon.testing.Tools;
-import java.nio.charset.StandardCharsets;
-
-import java.nio.file.Files;
 import dev.tenon.typescript.config.Flag;
-import java.io.IOException;
-import java.util.List;
 import dev.tenon.typescript.config.OptionTable;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -28,7 +26,11 @@ class OptionTableTest {
         Process help = new ProcessBuilder("node", tsc.toString(), "--all").start();
         String text = new String(help.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         String ofCompiler = text.substring(text.indexOf("### Modules"), text.indexOf("WATCH OPTIONS"));
-        List<String> listed = Pattern.compile("(?m)^\\s*--(\\w+)").matcher(ofCompiler).results().map(found -> found.group(1)).toList();
+        List<String> listed = Pattern.compile("(?m)^\\s*--(\\w+)")
+                .matcher(ofCompiler)
+                .results()
+                .map(found -> found.group(1))
+                .toList();
         assertThat(listed).hasSizeGreaterThan(100);
         assertThat(OptionTable.all().keySet()).containsAll(listed);
     }
@@ -39,14 +41,21 @@ class OptionTableTest {
         try (Stream<Path> files = Files.walk(Path.of("src/main/java/dev/tenon/typescript"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) rules.append(Files.readString(file));
         }
-        for (Flag flag : Flag.values()) assertThat(rules.indexOf("(Flag." + flag.name() + ")")).as(flag.option()).isNotNegative();
+        for (Flag flag : Flag.values())
+            assertThat(rules.indexOf("(Flag." + flag.name() + ")"))
+                    .as(flag.option())
+                    .isNotNegative();
     }
 
     @Test
     void anOptionThatIsNotFollowedIsNeverOnInSilence() {
         OptionTable.all().forEach((name, effect) -> {
             if (effect == OptionTable.Effect.FOLLOWED) return;
-            CheckAnswer answer = Checks.check("tsconfig.json", "{\"compilerOptions\": {\"lib\": [\"es2023\"], \"" + name + "\": true}}", "main.ts", "export {};");
+            CheckAnswer answer = Checks.check(
+                    "tsconfig.json",
+                    "{\"compilerOptions\": {\"lib\": [\"es2023\"], \"" + name + "\": true}}",
+                    "main.ts",
+                    "export {};");
             assertThat(answer.ok()).as(name).isEqualTo(effect == OptionTable.Effect.OUTPUT_ONLY);
         });
     }
@@ -54,6 +63,8 @@ class OptionTableTest {
     @Test
     void theManualListsTheOptionsThatAreNotFollowed() throws IOException {
         String manual = Files.readString(ROOT.resolve("docs/typescript.md"));
-        OptionTable.all().forEach((name, effect) -> { if (effect == OptionTable.Effect.UNSUPPORTED) assertThat(manual).contains("`" + name + "`"); });
+        OptionTable.all().forEach((name, effect) -> {
+            if (effect == OptionTable.Effect.UNSUPPORTED) assertThat(manual).contains("`" + name + "`");
+        });
     }
 }
