@@ -143,7 +143,19 @@ export interface Change extends Place, Explained {
   message: string;
 }
 
+export interface Cause extends Place {
+  declaration: string;
+  message: string;
+  likelihood: "likely" | "unlikely" | "unproved";
+  remark?: string;
+  exports: string[];
+  proof?: File;
+  version: Version;
+}
+
 export interface VersionsAnswer extends Answer {
+  advice: "major" | "minor" | "patch" | "unknown";
+  causes: Cause[];
   bump: "major" | "minor" | "patch";
   complete: boolean;
   changes: Change[];
@@ -159,7 +171,7 @@ export interface OptionInfo {
 }
 
 export interface Info {
-  registry?: boolean;
+  packages: boolean;
   languages: { name: string; options: OptionInfo[] }[];
 }
 

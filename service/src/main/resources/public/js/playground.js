@@ -39,7 +39,7 @@ export class Playground {
    * @param {Info} info
    */
   constructor(examples, info) {
-    this.#examples = examples.filter(({ needsRegistry }) => info.registry || !needsRegistry);
+    this.#examples = examples.filter(({ needsRegistry }) => info.packages || !needsRegistry);
     this.#info = info;
     this.#menus = new Menus(this.#examples, (slot, origin) => {
       leaveLink();
@@ -121,7 +121,7 @@ export class Playground {
     this.#loads.cancel();
     for (const topic of /** @type {const} */ (["loading", "storage", "input"])) hideNotice(topic);
     this.#workbench?.close();
-    const workbench = new Workbench(sketch, this.#client, this.#info.registry === true, (edited) => this.#keep(edited));
+    const workbench = new Workbench(sketch, this.#client, this.#info.packages, (edited) => this.#keep(edited));
     this.#workbench = workbench;
     this.#origin = origin;
     this.#showMenus();

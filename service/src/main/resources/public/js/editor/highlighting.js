@@ -32,10 +32,10 @@ export const highlighter = tagHighlighter([
 ]);
 
 /** What makes a fragment parse as what it is. */
-const LEAD_IN = { type: "type T = ", value: "x = " };
+const LEAD_IN = { type: "type T = ", value: "x = ", program: "" };
 
 /**
- * A type or a value, in the editor's colours.
+ * A type, a value or a program, in the editor's colours.
  *
  * @param {string} text
  * @param {LanguageName} language

@@ -110,7 +110,8 @@ class HonestyBrowserTest {
                 List.of(index),
                 "after",
                 List.of(other, index))));
-        page.awaitText("[aria-busy=false] .card", "writes out or constructs such a value");
+        page.find("[aria-busy=false] .changes summary").click();
+        page.awaitText(".changes .card", "writes out or constructs such a value");
         page.find("[aria-label=After] .tab:last-child").click();
         page.find("[aria-label=After] .actions button").click();
         page.awaitText("[aria-busy=false] #verdict.good", "patch");

@@ -130,7 +130,8 @@ abstract class MainFlows {
                 List.of(Map.of("path", "a.ts", "content", both)),
                 "after",
                 List.of(Map.of("path", "b.ts", "content", kept)))));
-        page.awaitVerdict("1 breaking change: a major release");
+        page.awaitVerdict("1 likely break: a major release");
+        page.awaitText(".cause .proof", "count");
         assertThat(page.texts(".card .export")).containsExactly("count");
         assertThat(page.texts("[aria-label=Before] .cm-lintRange-error")).containsExactly("count");
         page.find(".card .place").click();
