@@ -132,7 +132,10 @@ public final class Checker {
         CheckRequest given = request.bundle();
         Bundle bundle = Inputs.bundle(given.files(), "/files", limits);
         Selection selection = Inputs.selection(given, bundle, limits);
-        Map<Language, List<SourceFile>> byLanguage = sourcesOf(bundle, selection, given.options(), "files");
+        Map<String, Object> options = new LinkedHashMap<>(given.options());
+        for (QueryRequest.Asked asked : request.queries())
+            languages.all().forEach(language -> language.optionsToRead(asked.path()).forEach(options::putIfAbsent));
+        Map<Language, List<SourceFile>> byLanguage = sourcesOf(bundle, selection, options, "files");
         Inputs.requireKnown(given.options(), byLanguage.keySet());
         TooLarge.require(request.queries().size(), limits.pairs(), "queries", "maxPairs");
         List<Question> questions = new ArrayList<>();
@@ -143,7 +146,7 @@ public final class Checker {
         Allowance room = new Allowance(Inquiry.ALLOWANCES * limits.diagnostics());
         Map<Question, Result> results = new HashMap<>();
         byLanguage.forEach((language, files) -> {
-            Job job = new Job(bundle, Inputs.optionsFor(language, given.options()), budget, diagnostics, selection);
+            Job job = new Job(bundle, Inputs.optionsFor(language, options), budget, diagnostics, selection);
             results.putAll(new Inquiry(sessions.of(language), job, files, room).answer(questions));
         });
         requireFinal.run();

@@ -58,6 +58,11 @@ public interface Language {
         return options().stream().anyMatch(option -> option.name().equals(name));
     }
 
+    /** The options without which it would pass over a file that an editor asks about. */
+    default Map<String, Object> optionsToRead(String path) {
+        return Map.of();
+    }
+
     /** The codes that only this language reports. */
     List<Code> codes();
 

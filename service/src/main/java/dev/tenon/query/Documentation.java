@@ -31,6 +31,9 @@ final class Documentation {
 
     private static final Pattern UNDESCRIBED = Pattern.compile("@(?:return|param\\s++\\S++)\\s++" + LUA_TYPE);
 
+    private static final Pattern PROPERTY = Pattern.compile(
+            "@prop(?:erty)?\\s++\\{.*?}\\s++\\S++[ \t]*+-?(.*?)(?=\\s@\\w|\\*/)", Pattern.DOTALL);
+
     private final String comment;
     private final Dialect.Comments style;
     private final boolean hasLuaTypes;
@@ -46,10 +49,8 @@ final class Documentation {
         if (declaration == null) return NONE;
         String text = declaration.file().text();
         Dialect.Comments style = dialect.comments();
-        if (style == Dialect.Comments.DASHES) {
-            Documentation ofTag = ofTag(declaration);
-            if (ofTag != null) return ofTag;
-        }
+        Documentation ofTag = style == Dialect.Comments.DASHES ? ofLuaTag(declaration) : ofJsDocTag(declaration);
+        if (ofTag != null) return ofTag;
         int start = declaration.start();
         int floor = Math.max(0, start - LONGEST);
         while (start > floor && (dialect.isNameAt(text, start - 1) || " \t.:".indexOf(text.charAt(start - 1)) >= 0))
@@ -67,8 +68,16 @@ final class Documentation {
                 : new Documentation(linesAbove(declaration.file(), start, style), style);
     }
 
+    /** A property that a tag declares is described after its name. */
+    private static @Nullable Documentation ofJsDocTag(Span declaration) {
+        String text = declaration.file().text();
+        if (!text.startsWith("@", declaration.start())) return null;
+        Matcher tag = PROPERTY.matcher(text).region(declaration.start(), Math.min(text.length(), declaration.start() + LONGEST));
+        return tag.lookingAt() ? new Documentation(tag.group(1), Dialect.Comments.JSDOC) : NONE;
+    }
+
     /** What a Lua annotation declares is described after its type, or by the plain lines just above it. */
-    private static @Nullable Documentation ofTag(Span declaration) {
+    private static @Nullable Documentation ofLuaTag(Span declaration) {
         SourceFile file = declaration.file();
         int line = declaration.startPosition().line();
         if (file.lineEnd(line) - file.lineStart(line) > LONGEST) return null;

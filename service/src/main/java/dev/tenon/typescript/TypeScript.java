@@ -1,5 +1,6 @@
 package dev.tenon.typescript;
 
+import dev.tenon.typescript.resolve.Extension;
 import dev.tenon.diagnostic.Code;
 import dev.tenon.language.Caches;
 import dev.tenon.language.Language;
@@ -52,6 +53,11 @@ public final class TypeScript implements Language {
                         .anyMatch(flag -> Objects.equals(options.get(flag.option()), true))
                 || Projects.hasConfiguration(paths, selection);
         return mayCheck ? List.of(".js", ".jsx", ".mjs", ".cjs") : List.of();
+    }
+
+    @Override
+    public Map<String, Object> optionsToRead(String path) {
+        return Extension.isJavaScript(path) ? Map.of(Flag.ALLOW_JS.option(), true) : Map.of();
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.tenon.typescript.check;
 
+import dev.tenon.typescript.syntax.JsxElement;
+import dev.tenon.typescript.syntax.JsxProps;
 import dev.tenon.types.model.Blueprint;
 import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.Property;
@@ -78,6 +80,11 @@ public final class Inspection extends Part {
         return ops.structure.signatures(present(typer.typeOf(callee)), call instanceof NewExpression);
     }
 
+    /** The type whose properties are the tags that a place may use without a component. */
+    public Type intrinsicElements(Node place) {
+        return Objects.requireNonNullElse(typer.jsx.type(typer.jsx.at(place), "IntrinsicElements"), types.unknown);
+    }
+
     /** The type in the form whose members count, without null and undefined. */
     public Type present(Type type) {
         return ops.structure.reducedApparent(
@@ -118,6 +125,9 @@ public final class Inspection extends Part {
             found = candidates.stream()
                     .filter(signature -> candidates.size() > 1 || signature.isGeneric())
                     .map(signature -> ops.signatures.findTypeAt(signature, position));
+        } else if (parent instanceof JsxElement element && node instanceof JsxProps) {
+            found = Objects.requireNonNullElse(typer.elements.candidates(element), List.<Signature>of()).stream()
+                    .map(signature -> ops.signatures.findTypeAt(signature, 0));
         } else if (parent instanceof PropertyAssignment member) {
             found = declaredExpectations(parent.parent()).stream()
                     .map(whole -> typer.expectedMembers.ofMember(member, whole));

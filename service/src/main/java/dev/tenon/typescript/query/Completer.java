@@ -1,5 +1,8 @@
 package dev.tenon.typescript.query;
 
+import dev.tenon.typescript.syntax.JsxElement;
+import dev.tenon.typescript.syntax.JsxProps;
+import dev.tenon.typescript.syntax.PropertyAssignment;
 import dev.tenon.query.Candidate;
 import dev.tenon.query.Candidate.Relevance;
 import dev.tenon.query.Insight;
@@ -92,6 +95,14 @@ final class Completer {
     }
 
     Insight.@Nullable Offer at(Node node) {
+        Node tag = node;
+        while (tag.parentOrNull() instanceof PropertyAccess whole) tag = whole;
+        if (tag.parentOrNull() instanceof JsxElement closed && tag.equals(closed.closingTag()))
+            return new Insight.Offer(List.of(Candidate.plain(closed.tag().span().text(), Candidate.Kind.KEYWORD, Relevance.EXPECTED)), tag.span());
+        if (node.parentOrNull() instanceof JsxElement element && (node instanceof StringLiteral || node instanceof Identifier))
+            return element.isFragment() ? null : new Insight.Offer(tags(node), node.span());
+        if (node.parentOrNull() instanceof PropertyAssignment attribute && attribute.name().equals(node) && attribute.parent() instanceof JsxProps props)
+            return new Insight.Offer(keys(props, props.attributes(), attribute, true), node.span());
         if (node instanceof StringLiteral string) return Insight.Offer.inString(inString(string), string.span());
         if (node instanceof KeywordTypeNode || node instanceof ThisTypeNode) return Insight.Offer.ofNames(types(node));
         boolean isWord = node instanceof Identifier
@@ -134,7 +145,7 @@ final class Completer {
         }
         if (parent instanceof BindingElement element && Places.isKeyOf(element, name)) return destructured(element);
         if (parent instanceof Named named && name.equals(named.name()))
-            return parent.parent() instanceof ObjectLiteral literal ? keys(literal, parent, false) : List.of();
+            return parent.parent() instanceof ObjectLiteral literal ? keys(literal, literal.members(), parent, false) : List.of();
         if (parent instanceof BreakStatement
                 || parent instanceof ContinueStatement
                 || parent instanceof LabeledStatement
@@ -143,6 +154,14 @@ final class Completer {
         return meaning == Meaning.TYPE || meaning == Meaning.NAMESPACE || parent instanceof LiteralTypeNode
                 ? types(name)
                 : values(name);
+    }
+
+    /** A name in lower case is no component. */
+    private List<Candidate> tags(Node tag) {
+        List<Candidate> all = scopes.inScope(tag, Meaning.VALUE);
+        all.removeIf(candidate -> candidate.relevance() == Relevance.FAR || !Character.isUpperCase(candidate.label().charAt(0)));
+        for (Property intrinsic : ops.structure.properties(inspection.intrinsicElements(tag))) all.add(offers.member(intrinsic, Relevance.FAR));
+        return all;
     }
 
     private List<Candidate> types(Node place) {
@@ -219,9 +238,9 @@ final class Completer {
     }
 
     /** Where no keys are expected, a lone name is the shorthand for a variable. */
-    private List<Candidate> keys(ObjectLiteral literal, Node member, boolean inString) {
+    private List<Candidate> keys(Node literal, List<Member> members, Node member, boolean takesAnyText) {
         Set<@Nullable String> taken = new HashSet<>();
-        for (Member other : literal.members()) {
+        for (Member other : members) {
             if (!other.equals(member) && other instanceof Named named) taken.add(Nodes.nameText(named.name()));
         }
         String own = Nodes.nameText(((Named) member).name());
@@ -235,7 +254,7 @@ final class Completer {
         }
         if (all.isEmpty() && member instanceof ShorthandProperty shorthand)
             return scopes.inScope(shorthand.name(), Meaning.VALUE);
-        if (!inString) all.replaceAll(Completer::quotedIfNeeded);
+        if (!takesAnyText) all.replaceAll(Completer::quotedIfNeeded);
         return all;
     }
 
@@ -261,7 +280,7 @@ final class Completer {
             return ModuleNames.from(
                     string.tree().file(), bundle, program.globals(string).keySet());
         if (parent instanceof Named named && string.equals(named.name()))
-            return parent.parent() instanceof ObjectLiteral literal ? keys(literal, parent, true) : List.of();
+            return parent.parent() instanceof ObjectLiteral literal ? keys(literal, literal.members(), parent, true) : List.of();
         if (parent instanceof ElementAccess access && access.index().equals(string))
             return offers.keys(inspection.present(typer.typeOf(access.expression())), key -> true);
         if (!(parent instanceof LiteralTypeNode)) return literals(string, true);

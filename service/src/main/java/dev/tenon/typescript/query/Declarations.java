@@ -1,5 +1,9 @@
 package dev.tenon.typescript.query;
 
+import java.util.Objects;
+import dev.tenon.typescript.syntax.BinaryExpression;
+import dev.tenon.typescript.syntax.JsxElement;
+import dev.tenon.typescript.syntax.JsxProps;
 import dev.tenon.source.Span;
 import dev.tenon.types.model.IndexSignature;
 import dev.tenon.types.model.IntersectionType;
@@ -71,11 +75,14 @@ final class Declarations {
         for (Node declaration : declarations) {
             Node first = declaration instanceof VariableDeclaration ? declaration.parent() : declaration;
             if (declaration.tree().docComment(declaration) != null) return first.span();
+            if (first.tree().isJavaScript() && first.tree().file().text().startsWith("@", first.start())) return first.span();
         }
         return null;
     }
 
     static Span placeOf(Node declaration) {
+        Node assigned = declaration instanceof BinaryExpression assignment ? assignment.left() : declaration;
+        if (assigned instanceof PropertyAccess access) return access.name().span();
         return declaration instanceof SourceFileNode
                 ? declaration.tree().file().span(0, 0)
                 : Nodes.nameOrSelf(declaration).span();
@@ -92,7 +99,9 @@ final class Declarations {
         Signature chosen = isCalled ? inspection.chosen((Expression) callee.parent()) : null;
         List<Node> taken = chosen == null ? List.of() : of(chosen.site);
         if (taken.isEmpty()) return declarations;
-        if (declarations.contains(taken.get(0))) return taken;
+        // A function that CommonJS exports is declared by that assignment, but is better found where it is written.
+        boolean isNamesake = taken.get(0) instanceof FunctionDeclaration function && Objects.equals(Nodes.nameText(function.name()), Nodes.nameText(name));
+        if (isNamesake || declarations.contains(taken.get(0))) return taken;
         boolean addsConstructor =
                 taken.get(0) instanceof ConstructorDeclaration || taken.get(0) instanceof CallSignature;
         return addsConstructor
@@ -108,6 +117,7 @@ final class Declarations {
             return of(typer.typeOf((Expression) name).site);
         String text = Nodes.nameText(name);
         if (text == null) return List.of();
+        if (parent instanceof JsxElement && name instanceof StringLiteral) return ofProperty(inspection.intrinsicElements(name), text);
         if (parent instanceof PropertyAccess access && access.name().equals(name)) {
             Symbol entity = Nodes.isEntityName(access) ? program.names.findEntity(access, Meaning.ANY) : null;
             return entity != null ? of(entity) : ofProperty(typer.typeOf(access.expression()), text);
@@ -138,7 +148,7 @@ final class Declarations {
 
     /** The key of an object literal leads to the property that it gives a value. */
     private List<Node> declaredBy(Node declaration, String name) {
-        List<Node> all = declaration.parent() instanceof ObjectLiteral
+        List<Node> all = declaration.parent() instanceof ObjectLiteral || declaration.parent() instanceof JsxProps
                 ? expectedKey(declaration, name)
                 : of(program.symbolOf(declaration));
         if (declaration instanceof FunctionDeclaration || declaration instanceof MethodDeclaration) {
