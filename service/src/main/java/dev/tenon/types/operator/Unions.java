@@ -1,5 +1,6 @@
 package dev.tenon.types.operator;
 
+import dev.tenon.types.model.TemplateType;
 import static dev.tenon.types.model.Kinds.ABSTRACT;
 import static dev.tenon.types.model.Kinds.ANY;
 import static dev.tenon.types.model.Kinds.BIGINT;
@@ -190,9 +191,9 @@ public final class Unions {
                 | (reduction == Reduction.SUBTYPES && (kinds & VOID) != 0 && !types.follows(Rule.VOID_IS_NIL)
                         ? UNDEFINED
                         : 0);
-        Type[] patterns = (kinds & (TEMPLATE | STRING_MAPPING)) != 0 && (kinds & STRING_LITERAL) != 0
-                ? keep(members, Templates::isPattern)
-                : types.none;
+        Map<String, List<Type>> patterns = (kinds & (TEMPLATE | STRING_MAPPING)) != 0 && (kinds & STRING_LITERAL) != 0
+                ? byPrefix(keep(members, Templates::isPattern))
+                : Map.of();
         int size = 0;
         Type previous = null;
         for (Type member : members) {
@@ -202,7 +203,7 @@ public final class Unions {
                     || ((kinds & INTEGER) != 0
                             && member instanceof LiteralType literal
                             && literal.value instanceof Long)
-                    || (patterns.length > 0 && member.is(STRING_LITERAL) && matchesAny(member, patterns));
+                    || (!patterns.isEmpty() && member.is(STRING_LITERAL) && matchesAny(member, patterns));
             previous = member;
             if (!redundant) members[size++] = member;
         }
@@ -210,9 +211,21 @@ public final class Unions {
         return (kinds & INTERSECTION) != 0 && (kindsWithin & TYPE_VARIABLE) != 0 ? rejoinVariables(kept) : kept;
     }
 
-    private boolean matchesAny(Type literal, Type[] patterns) {
-        types.budget().spend(patterns.length);
-        for (Type pattern : patterns) if (ops.matcher.fits(literal, pattern)) return true;
+    /** Hundreds of patterns may share a start that no literal has, as those of the attribute {@code autocomplete} do. */
+    private static Map<String, List<Type>> byPrefix(Type[] patterns) {
+        Map<String, List<Type>> groups = new LinkedHashMap<>();
+        for (Type pattern : patterns)
+            groups.computeIfAbsent(pattern instanceof TemplateType template ? template.prefix() : "", key -> new ArrayList<>()).add(pattern);
+        return groups;
+    }
+
+    private boolean matchesAny(Type literal, Map<String, List<Type>> patterns) {
+        types.budget().spend(patterns.size());
+        for (Map.Entry<String, List<Type>> group : patterns.entrySet()) {
+            if (!((LiteralType) literal).text().startsWith(group.getKey())) continue;
+            types.budget().spend(group.getValue().size());
+            for (Type pattern : group.getValue()) if (ops.matcher.fits(literal, pattern)) return true;
+        }
         return false;
     }
 
