@@ -61,7 +61,7 @@ class ExamplesTest {
     }
 
     private static Stream<JsonNode> examples() {
-        return SERVICE.get("/examples/index.json").json().valueStream();
+        return SERVICE.get("/examples/index.json").json().valueStream().filter(example -> !example.has("needsRegistry"));
     }
 
     private static String idOf(JsonNode example) {
