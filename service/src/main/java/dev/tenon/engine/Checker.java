@@ -134,7 +134,9 @@ public final class Checker {
         Selection selection = Inputs.selection(given, bundle, limits);
         Map<String, Object> options = new LinkedHashMap<>(given.options());
         for (QueryRequest.Asked asked : request.queries())
-            languages.all().forEach(language -> language.optionsToRead(asked.path()).forEach(options::putIfAbsent));
+            languages
+                    .all()
+                    .forEach(language -> language.optionsToRead(asked.path()).forEach(options::putIfAbsent));
         Map<Language, List<SourceFile>> byLanguage = sourcesOf(bundle, selection, options, "files");
         Inputs.requireKnown(given.options(), byLanguage.keySet());
         TooLarge.require(request.queries().size(), limits.pairs(), "queries", "maxPairs");

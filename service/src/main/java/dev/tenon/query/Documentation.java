@@ -31,8 +31,8 @@ final class Documentation {
 
     private static final Pattern UNDESCRIBED = Pattern.compile("@(?:return|param\\s++\\S++)\\s++" + LUA_TYPE);
 
-    private static final Pattern PROPERTY = Pattern.compile(
-            "@prop(?:erty)?\\s++\\{.*?}\\s++\\S++[ \t]*+-?(.*?)(?=\\s@\\w|\\*/)", Pattern.DOTALL);
+    private static final Pattern PROPERTY =
+            Pattern.compile("@prop(?:erty)?\\s++\\{.*?}\\s++\\S++[ \t]*+-?(.*?)(?=\\s@\\w|\\*/)", Pattern.DOTALL);
 
     private final String comment;
     private final Dialect.Comments style;
@@ -72,7 +72,8 @@ final class Documentation {
     private static @Nullable Documentation ofJsDocTag(Span declaration) {
         String text = declaration.file().text();
         if (!text.startsWith("@", declaration.start())) return null;
-        Matcher tag = PROPERTY.matcher(text).region(declaration.start(), Math.min(text.length(), declaration.start() + LONGEST));
+        Matcher tag = PROPERTY.matcher(text)
+                .region(declaration.start(), Math.min(text.length(), declaration.start() + LONGEST));
         return tag.lookingAt() ? new Documentation(tag.group(1), Dialect.Comments.JSDOC) : NONE;
     }
 

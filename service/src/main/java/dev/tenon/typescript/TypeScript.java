@@ -1,6 +1,5 @@
 package dev.tenon.typescript;
 
-import dev.tenon.typescript.resolve.Extension;
 import dev.tenon.diagnostic.Code;
 import dev.tenon.language.Caches;
 import dev.tenon.language.Language;

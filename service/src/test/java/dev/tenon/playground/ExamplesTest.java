@@ -61,7 +61,10 @@ class ExamplesTest {
     }
 
     private static Stream<JsonNode> examples() {
-        return SERVICE.get("/examples/index.json").json().valueStream().filter(example -> !example.has("needsRegistry"));
+        return SERVICE.get("/examples/index.json")
+                .json()
+                .valueStream()
+                .filter(example -> !example.has("needsRegistry"));
     }
 
     private static String idOf(JsonNode example) {

@@ -17,7 +17,8 @@ class PackagesBrowserTest {
         try (StubRegistry registry = new StubRegistry();
                 Service service = Service.start("--npm-registry=" + registry.url())) {
             registry.publish("kettle", "1.0.0", "index.d.ts", "export function boil(litres: number): void;");
-            page.at(service.url()).open(Links.toProgram("typescript", "main.ts", "import * as kettle from 'kettle';\n"));
+            page.at(service.url())
+                    .open(Links.toProgram("typescript", "main.ts", "import * as kettle from 'kettle';\n"));
             page.awaitVerdict("No errors");
             page.awaitText(".note", "kettle@1.0.0");
             page.find(".cm-content").click();
@@ -31,7 +32,9 @@ class PackagesBrowserTest {
     void nothingThatNeedsARegistryIsOfferedWithoutOne(Page page) throws IOException {
         page.open(Links.toProgram("tsx", "main.tsx", ""));
         page.awaitVerdict("No errors");
-        assertThat(page.find("#examples").getDomProperty("textContent")).contains("Components").doesNotContain("React");
+        assertThat(page.find("#examples").getDomProperty("textContent"))
+                .contains("Components")
+                .doesNotContain("React");
         page.click("Before and after");
         page.find("[name=ignore]");
         assertThat(page.texts("[name=beforePackage]")).isEmpty();

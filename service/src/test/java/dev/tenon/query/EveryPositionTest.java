@@ -28,7 +28,9 @@ class EveryPositionTest {
     Stream<DynamicTest> noAnswerFailsOrPointsOutsideTheText() throws IOException {
         List<Path> files;
         try (Stream<Path> all = Files.walk(EXAMPLES)) {
-            files = all.filter(path -> path.toString().matches(".*\\.(luax?|[jt]sx?|rk)")).sorted().toList();
+            files = all.filter(path -> path.toString().matches(".*\\.(luax?|[jt]sx?|rk)"))
+                    .sorted()
+                    .toList();
         }
         assertThat(files).isNotEmpty();
         return files.stream().map(file -> DynamicTest.dynamicTest(file.toString(), () -> askAllOver(file)));
@@ -53,7 +55,9 @@ class EveryPositionTest {
         assertThat(answer.findings().diagnostics()).as("%s at %s", file, at).isEmpty();
         for (Result result : answer.results()) {
             assertThat(String.valueOf(result)).as("%s at %s", file, at).doesNotContain(Mender.PLACEHOLDER);
-            Span span = result instanceof Result.Hover hover ? hover.span() : result instanceof Result.Completions list ? list.span() : null;
+            Span span = result instanceof Result.Hover hover
+                    ? hover.span()
+                    : result instanceof Result.Completions list ? list.span() : null;
             if (span == null) continue;
             assertThat(span.file()).isEqualTo(file);
             assertThat(offset).as("%s at %s: %s", file, at, result).isBetween(span.start(), span.end());

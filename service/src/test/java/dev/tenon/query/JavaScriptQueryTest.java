@@ -30,7 +30,8 @@ class JavaScriptQueryTest {
 
     @Test
     void membersComeFromCommentsAssignmentsAndExports() {
-        assertThat(at("/** @param {Line} line */\nfunction f(line) { line.‸ }").labels()).containsExactly("price");
+        assertThat(at("/** @param {Line} line */\nfunction f(line) { line.‸ }").labels())
+                .containsExactly("price");
         assertThat(at("new Shelf().‸").labels()).containsExactly("label");
         assertThat(at("lib.‸").labels()).containsExactly("double");
         assertThat(at("total([{ ‸ }])").labels()).containsExactly("price");
@@ -39,9 +40,14 @@ class JavaScriptQueryTest {
     @Test
     void commentsDocument() {
         assertThat(at("lib.dou‸ble").hover().documentation()).isEqualTo("Twice as much.");
-        assertThat(at("/** @param {Line} line */\nfunction f(line) { line.pri‸ce }").hover().documentation()).isEqualTo("in cents");
+        assertThat(at("/** @param {Line} line */\nfunction f(line) { line.pri‸ce }")
+                        .hover()
+                        .documentation())
+                .isEqualTo("in cents");
         assertThat(at("total(‸").signature()).isEqualTo("total(«lines: Line[]»): number");
-        assertThat(at("total(‸").signatures().signatures().get(0).parameters()).map(Result.Parameter::documentation).containsExactly("the order");
+        assertThat(at("total(‸").signatures().signatures().get(0).parameters())
+                .map(Result.Parameter::documentation)
+                .containsExactly("the order");
     }
 
     @Test

@@ -39,7 +39,8 @@ class JsxQueryTest {
     void valuesAndTagsAreOffered() {
         assertThat(at("<Button tone=\"‸\" />").labels()).containsExactly("danger", "plain");
         assertThat(at("<Button onPress={(e) => e.‸} />").labels()).containsExactly("x");
-        assertThat(at("<List items={[{ n: 1 }]} render={(item) => item.‸} />").labels()).containsExactly("n");
+        assertThat(at("<List items={[{ n: 1 }]} render={(item) => item.‸} />").labels())
+                .containsExactly("n");
         assertThat(at("const a = <‸").labels()).containsExactly("Button", "List", "div");
         assertThat(at("<div></‸").labels()).containsExactly("div");
         assertThat(at("<div>Butt‸</div>").labels()).isEmpty();

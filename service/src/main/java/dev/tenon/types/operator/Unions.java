@@ -1,6 +1,5 @@
 package dev.tenon.types.operator;
 
-import dev.tenon.types.model.TemplateType;
 import static dev.tenon.types.model.Kinds.ABSTRACT;
 import static dev.tenon.types.model.Kinds.ANY;
 import static dev.tenon.types.model.Kinds.BIGINT;
@@ -41,6 +40,7 @@ import dev.tenon.types.model.Property;
 import dev.tenon.types.model.ReferenceType;
 import dev.tenon.types.model.Rule;
 import dev.tenon.types.model.Table;
+import dev.tenon.types.model.TemplateType;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.TypeOrder;
 import dev.tenon.types.model.TypeParameter;
@@ -215,7 +215,9 @@ public final class Unions {
     private static Map<String, List<Type>> byPrefix(Type[] patterns) {
         Map<String, List<Type>> groups = new LinkedHashMap<>();
         for (Type pattern : patterns)
-            groups.computeIfAbsent(pattern instanceof TemplateType template ? template.prefix() : "", key -> new ArrayList<>()).add(pattern);
+            groups.computeIfAbsent(
+                            pattern instanceof TemplateType template ? template.prefix() : "", key -> new ArrayList<>())
+                    .add(pattern);
         return groups;
     }
 

@@ -1,7 +1,5 @@
 package dev.tenon.typescript.check;
 
-import dev.tenon.typescript.syntax.JsxElement;
-import dev.tenon.typescript.syntax.JsxProps;
 import dev.tenon.types.model.Blueprint;
 import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.Property;
@@ -12,6 +10,8 @@ import dev.tenon.typescript.syntax.ArrayLiteral;
 import dev.tenon.typescript.syntax.CallExpression;
 import dev.tenon.typescript.syntax.ClassLike;
 import dev.tenon.typescript.syntax.Expression;
+import dev.tenon.typescript.syntax.JsxElement;
+import dev.tenon.typescript.syntax.JsxProps;
 import dev.tenon.typescript.syntax.NewExpression;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.Nodes;

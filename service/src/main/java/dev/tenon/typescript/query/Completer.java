@@ -1,8 +1,5 @@
 package dev.tenon.typescript.query;
 
-import dev.tenon.typescript.syntax.JsxElement;
-import dev.tenon.typescript.syntax.JsxProps;
-import dev.tenon.typescript.syntax.PropertyAssignment;
 import dev.tenon.query.Candidate;
 import dev.tenon.query.Candidate.Relevance;
 import dev.tenon.query.Insight;
@@ -35,6 +32,8 @@ import dev.tenon.typescript.syntax.ImportDeclaration;
 import dev.tenon.typescript.syntax.ImportSpecifier;
 import dev.tenon.typescript.syntax.ImportTypeNode;
 import dev.tenon.typescript.syntax.IndexedAccessTypeNode;
+import dev.tenon.typescript.syntax.JsxElement;
+import dev.tenon.typescript.syntax.JsxProps;
 import dev.tenon.typescript.syntax.KeywordTypeNode;
 import dev.tenon.typescript.syntax.LabeledStatement;
 import dev.tenon.typescript.syntax.LiteralTypeNode;
@@ -48,6 +47,7 @@ import dev.tenon.typescript.syntax.ObjectLiteral;
 import dev.tenon.typescript.syntax.ObjectPattern;
 import dev.tenon.typescript.syntax.PrivateName;
 import dev.tenon.typescript.syntax.PropertyAccess;
+import dev.tenon.typescript.syntax.PropertyAssignment;
 import dev.tenon.typescript.syntax.QualifiedName;
 import dev.tenon.typescript.syntax.ShorthandProperty;
 import dev.tenon.typescript.syntax.StringLiteral;
@@ -98,10 +98,15 @@ final class Completer {
         Node tag = node;
         while (tag.parentOrNull() instanceof PropertyAccess whole) tag = whole;
         if (tag.parentOrNull() instanceof JsxElement closed && tag.equals(closed.closingTag()))
-            return new Insight.Offer(List.of(Candidate.plain(closed.tag().span().text(), Candidate.Kind.KEYWORD, Relevance.EXPECTED)), tag.span());
-        if (node.parentOrNull() instanceof JsxElement element && (node instanceof StringLiteral || node instanceof Identifier))
+            return new Insight.Offer(
+                    List.of(Candidate.plain(closed.tag().span().text(), Candidate.Kind.KEYWORD, Relevance.EXPECTED)),
+                    tag.span());
+        if (node.parentOrNull() instanceof JsxElement element
+                && (node instanceof StringLiteral || node instanceof Identifier))
             return element.isFragment() ? null : new Insight.Offer(tags(node), node.span());
-        if (node.parentOrNull() instanceof PropertyAssignment attribute && attribute.name().equals(node) && attribute.parent() instanceof JsxProps props)
+        if (node.parentOrNull() instanceof PropertyAssignment attribute
+                && attribute.name().equals(node)
+                && attribute.parent() instanceof JsxProps props)
             return new Insight.Offer(keys(props, props.attributes(), attribute, true), node.span());
         if (node instanceof StringLiteral string) return Insight.Offer.inString(inString(string), string.span());
         if (node instanceof KeywordTypeNode || node instanceof ThisTypeNode) return Insight.Offer.ofNames(types(node));
@@ -145,7 +150,9 @@ final class Completer {
         }
         if (parent instanceof BindingElement element && Places.isKeyOf(element, name)) return destructured(element);
         if (parent instanceof Named named && name.equals(named.name()))
-            return parent.parent() instanceof ObjectLiteral literal ? keys(literal, literal.members(), parent, false) : List.of();
+            return parent.parent() instanceof ObjectLiteral literal
+                    ? keys(literal, literal.members(), parent, false)
+                    : List.of();
         if (parent instanceof BreakStatement
                 || parent instanceof ContinueStatement
                 || parent instanceof LabeledStatement
@@ -159,8 +166,10 @@ final class Completer {
     /** A name in lower case is no component. */
     private List<Candidate> tags(Node tag) {
         List<Candidate> all = scopes.inScope(tag, Meaning.VALUE);
-        all.removeIf(candidate -> candidate.relevance() == Relevance.FAR || !Character.isUpperCase(candidate.label().charAt(0)));
-        for (Property intrinsic : ops.structure.properties(inspection.intrinsicElements(tag))) all.add(offers.member(intrinsic, Relevance.FAR));
+        all.removeIf(candidate -> candidate.relevance() == Relevance.FAR
+                || !Character.isUpperCase(candidate.label().charAt(0)));
+        for (Property intrinsic : ops.structure.properties(inspection.intrinsicElements(tag)))
+            all.add(offers.member(intrinsic, Relevance.FAR));
         return all;
     }
 
@@ -280,7 +289,9 @@ final class Completer {
             return ModuleNames.from(
                     string.tree().file(), bundle, program.globals(string).keySet());
         if (parent instanceof Named named && string.equals(named.name()))
-            return parent.parent() instanceof ObjectLiteral literal ? keys(literal, literal.members(), parent, true) : List.of();
+            return parent.parent() instanceof ObjectLiteral literal
+                    ? keys(literal, literal.members(), parent, true)
+                    : List.of();
         if (parent instanceof ElementAccess access && access.index().equals(string))
             return offers.keys(inspection.present(typer.typeOf(access.expression())), key -> true);
         if (!(parent instanceof LiteralTypeNode)) return literals(string, true);

@@ -1,9 +1,5 @@
 package dev.tenon.typescript.query;
 
-import java.util.Objects;
-import dev.tenon.typescript.syntax.BinaryExpression;
-import dev.tenon.typescript.syntax.JsxElement;
-import dev.tenon.typescript.syntax.JsxProps;
 import dev.tenon.source.Span;
 import dev.tenon.types.model.IndexSignature;
 import dev.tenon.types.model.IntersectionType;
@@ -17,6 +13,7 @@ import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.check.Inspection;
 import dev.tenon.typescript.check.Typer;
 import dev.tenon.typescript.program.Program;
+import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.BindingElement;
 import dev.tenon.typescript.syntax.CallExpression;
 import dev.tenon.typescript.syntax.CallSignature;
@@ -28,6 +25,8 @@ import dev.tenon.typescript.syntax.FunctionDeclaration;
 import dev.tenon.typescript.syntax.FunctionLike;
 import dev.tenon.typescript.syntax.Identifier;
 import dev.tenon.typescript.syntax.ImportSpecifier;
+import dev.tenon.typescript.syntax.JsxElement;
+import dev.tenon.typescript.syntax.JsxProps;
 import dev.tenon.typescript.syntax.MethodDeclaration;
 import dev.tenon.typescript.syntax.Named;
 import dev.tenon.typescript.syntax.NamespaceImport;
@@ -46,6 +45,7 @@ import dev.tenon.typescript.syntax.VariableDeclaration;
 import dev.tenon.typescript.syntax.VariableLike;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +75,8 @@ final class Declarations {
         for (Node declaration : declarations) {
             Node first = declaration instanceof VariableDeclaration ? declaration.parent() : declaration;
             if (declaration.tree().docComment(declaration) != null) return first.span();
-            if (first.tree().isJavaScript() && first.tree().file().text().startsWith("@", first.start())) return first.span();
+            if (first.tree().isJavaScript() && first.tree().file().text().startsWith("@", first.start()))
+                return first.span();
         }
         return null;
     }
@@ -100,7 +101,8 @@ final class Declarations {
         List<Node> taken = chosen == null ? List.of() : of(chosen.site);
         if (taken.isEmpty()) return declarations;
         // A function that CommonJS exports is declared by that assignment, but is better found where it is written.
-        boolean isNamesake = taken.get(0) instanceof FunctionDeclaration function && Objects.equals(Nodes.nameText(function.name()), Nodes.nameText(name));
+        boolean isNamesake = taken.get(0) instanceof FunctionDeclaration function
+                && Objects.equals(Nodes.nameText(function.name()), Nodes.nameText(name));
         if (isNamesake || declarations.contains(taken.get(0))) return taken;
         boolean addsConstructor =
                 taken.get(0) instanceof ConstructorDeclaration || taken.get(0) instanceof CallSignature;
@@ -117,7 +119,8 @@ final class Declarations {
             return of(typer.typeOf((Expression) name).site);
         String text = Nodes.nameText(name);
         if (text == null) return List.of();
-        if (parent instanceof JsxElement && name instanceof StringLiteral) return ofProperty(inspection.intrinsicElements(name), text);
+        if (parent instanceof JsxElement && name instanceof StringLiteral)
+            return ofProperty(inspection.intrinsicElements(name), text);
         if (parent instanceof PropertyAccess access && access.name().equals(name)) {
             Symbol entity = Nodes.isEntityName(access) ? program.names.findEntity(access, Meaning.ANY) : null;
             return entity != null ? of(entity) : ofProperty(typer.typeOf(access.expression()), text);
