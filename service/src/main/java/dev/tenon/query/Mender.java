@@ -23,6 +23,7 @@ public final class Mender {
     /** The characters that all attempts for one question may parse. A large file gets fewer attempts. */
     private static final int MOST_PARSED = 1 << 20;
 
+    private static final int MOST_ATTEMPTS = 400;
     private static final int FEWEST_ATTEMPTS = 3;
 
     /** How far the parser got past the start of the cursor's line, in the original's offsets. */
@@ -40,6 +41,9 @@ public final class Mender {
     private final Budget budget;
     private final Map<SourceFile, List<Diagnostic>> errorsOfOriginals = new HashMap<>();
 
+    /** How many are left for the question in hand. */
+    private int attempts;
+
     public Mender(Dialect dialect, Budget budget) {
         this.dialect = dialect;
         this.budget = budget;
@@ -54,18 +58,21 @@ public final class Mender {
         Attempt best = attempt(start, from);
         if (best.isClean()) return start;
 
-        int attempts = Math.max(FEWEST_ATTEMPTS, MOST_PARSED / (file.text().length() + 1));
+        attempts = Math.max(
+                FEWEST_ATTEMPTS,
+                Math.min(MOST_ATTEMPTS, MOST_PARSED / (file.text().length() + 1)));
         int nameEnd = dialect.nameAround(file, question.offset()).end();
         for (int place : new LinkedHashSet<>(List.of(lineEnd, nameEnd))) {
             boolean afterDot =
                     place > question.offset() && ".:".indexOf(file.text().charAt(place - 1)) >= 0;
             for (String ending : endings(file.text(), place)) {
-                if (best.isClean() || attempts-- <= 0) break;
+                if (best.isClean() || attempts <= 0) break;
                 Attempt next = attempt(start.with(place, (afterDot ? PLACEHOLDER : "") + ending), from);
+                if (stopsAtEnd(next)) next = closeBlocks(next, from);
                 if (next.beats(best)) best = next;
             }
         }
-        return closeBlocks(best, from, attempts).mended();
+        return closeBlocks(best, from).mended();
     }
 
     private boolean lacksName(Question question) {
@@ -96,20 +103,31 @@ public final class Mender {
         return endings;
     }
 
+    /** Then the line may be right, and only its blocks open. */
+    private static boolean stopsAtEnd(Attempt attempt) {
+        return !attempt.isClean()
+                && attempt.reached()
+                        >= attempt.mended().original().text().stripTrailing().length();
+    }
+
     /** One more ending may leave the error where it is, so several are tried before any is kept. */
-    private Attempt closeBlocks(Attempt start, int from, int attempts) {
+    private Attempt closeBlocks(Attempt start, int from) {
         if (dialect.blockEnding().isEmpty()) return start;
         Attempt best = start;
         Mended longer = start.mended();
-        for (int i = 0; i < Math.min(MOST_BLOCKS, Math.max(attempts, FEWEST_ATTEMPTS)) && best.errors() > 0; i++) {
+        int most = Math.min(MOST_BLOCKS, Math.max(attempts, FEWEST_ATTEMPTS));
+        for (int i = 0; i < most && best.errors() > 0; i++) {
             longer = longer.with(longer.original().text().length(), dialect.blockEnding());
             Attempt next = attempt(longer, from);
             if (next.errors() < best.errors()) best = next;
+            // The parser refused this ending, so more of them cannot help.
+            if (next.errors() > start.errors()) break;
         }
         return best;
     }
 
     private Attempt attempt(Mended mended, int from) {
+        attempts--;
         List<Diagnostic> errors = mended.insertions().isEmpty()
                 ? errorsOfOriginals.computeIfAbsent(
                         mended.file(), file -> dialect.syntax().errors(file, budget))

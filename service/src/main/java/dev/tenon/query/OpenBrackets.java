@@ -21,11 +21,15 @@ final class OpenBrackets {
             else if (!open.isEmpty() && open.charAt(open.length() - 1) == unit) open.setLength(open.length() - 1);
             else if (QUOTES.indexOf(unit) >= 0) {
                 next = stringEnd(text, at) + 1;
-                if (next > offset) open.append(unit);
+                if (next > offset) open.append(unit).append(isInHole(text.substring(at, offset)) ? "}" : "");
             }
             at = next;
         }
         return open.reverse().toString();
+    }
+
+    private static boolean isInHole(String startOfString) {
+        return startOfString.lastIndexOf('{') > startOfString.lastIndexOf('}');
     }
 
     private static int after(String text, String ending, int from) {

@@ -36,6 +36,7 @@ class LuaNextQueryTest {
 
     @Test
     void membersFollowADotInBrokenText() {
+        assertThat(at("function f()\n  return `a ${user.‸\nend").labels()).containsExactly("id", "name");
         assertThat(at("user.‸").labels()).containsExactly("id", "name");
         assertThat(at("user.‸\nconst after = 1").labels()).containsExactly("id", "name");
         assertThat(at("const a = user.‸").labels()).containsExactly("id", "name");

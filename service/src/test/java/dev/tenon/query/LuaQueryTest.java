@@ -38,6 +38,8 @@ class LuaQueryTest {
 
     @Test
     void membersFollowADotInBrokenText() {
+        assertThat(at("function f()\n  while true do\n    user:‸").labels()).containsExactly("greet");
+        assertThat(at("if false then\nelseif user.‸\n  print(1)\nend").labels()).containsExactly("id", "name", "greet");
         assertThat(at("user.‸").labels()).containsExactly("id", "name", "greet");
         assertThat(at("user.‸\nlocal after = 1").labels()).containsExactly("id", "name", "greet");
         assertThat(at("local a = user.‸").labels()).containsExactly("id", "name", "greet");

@@ -33,6 +33,9 @@ class RaskQueryTest {
 
     @Test
     void membersFollowADotInBrokenText() {
+        assertThat(at("func f(c: Color) {\n    match c {\n        Color.‸").labels())
+                .contains("Red");
+        assertThat(at("func f(user: User) {\n    println(\"a {user.‸").labels()).contains("id");
         assertThat(at("func f(user: User) {\n    user.‸\n}").labels()).startsWith("greet", "id", "name");
         assertThat(at("func f(user: User) {\n    user.‸").labels()).startsWith("greet", "id", "name");
         assertThat(at("func f(user: User) {\n    let a = user.‸\n    let b = 1\n}")

@@ -21,7 +21,7 @@ public final class LuaInsight implements Insight {
     public static final Dialect DIALECT = new Dialect(
             Dialect.Comments.DASHES,
             "",
-            List.of("()", " then end", " do end", " end", "() end", " = nil", "() end end"),
+            List.of("()", " then", " do", " then end", " do end", " end", "() end", " = nil", "() end end"),
             "\nend",
             (file, budget) -> Parser.parse(file, FileKind.of(file.path()), Target.AUTO, budget).diagnostics().stream()
                     .filter(Diagnostic::isError)

@@ -28,7 +28,7 @@ public final class RaskInsight implements Insight {
     public static final Dialect DIALECT = new Dialect(
             Dialect.Comments.SLASHES,
             "",
-            List.of(" {}", " => 0", " = 0", " => 0 }", " {} }"),
+            List.of(" {}", " => 0", " = 0", " => 0 }", " {} }", " {"),
             "\n}",
             (file, budget) -> Parser.parse(file, budget).problems());
 
