@@ -140,6 +140,7 @@ export interface Change extends Place, Explained {
   kind: "added" | "removed" | "changed";
   breaking: boolean;
   breaks: string[];
+  version: Version;
   message: string;
 }
 

@@ -48,7 +48,7 @@ public final class Answerer {
         if (subject == null || type == null) return null;
         Documentation documentation = Documentation.of(subject.commented(), dialect);
         return new Result.Hover(
-                mended.restore(subject.span()), type, documentation.text(), documentation.isDeprecated());
+                mended.restore(subject.span()), shown(type), documentation.text(), documentation.isDeprecated());
     }
 
     private @Nullable Result definition(Insight.@Nullable Subject subject) {
@@ -83,12 +83,17 @@ public final class Answerer {
     private String typeOf(Candidate candidate) {
         int depth = budget.depth();
         try {
-            return Objects.requireNonNullElse(candidate.type().get(), "");
+            return shown(Objects.requireNonNullElse(candidate.type().get(), ""));
         } catch (LimitExceeded limit) {
             if (limit.endsRequest()) throw limit;
             budget.unwindTo(depth);
             return "";
         }
+    }
+
+    /** An inferred type may hold the name that was put in at the cursor. */
+    private static String shown(String printed) {
+        return printed.replace(Mender.PLACEHOLDER, "…");
     }
 
     private @Nullable Result signatures(Insight.@Nullable OpenCall call) {
@@ -120,9 +125,9 @@ public final class Answerer {
     private Result.Signature signature(Insight.Overload overload) {
         Documentation documentation = Documentation.of(overload.commented(), dialect);
         return new Result.Signature(
-                overload.head() + "(" + String.join(", ", overload.parameters()) + ")" + overload.tail(),
+                shown(overload.head() + "(" + String.join(", ", overload.parameters()) + ")" + overload.tail()),
                 overload.parameters().stream()
-                        .map(label -> new Result.Parameter(label, documentation.ofParameter(label)))
+                        .map(label -> new Result.Parameter(shown(label), documentation.ofParameter(label)))
                         .toList(),
                 documentation.text());
     }

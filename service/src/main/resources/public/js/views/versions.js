@@ -117,8 +117,7 @@ function strictChanges({ changes, causes }, report, language) {
  * @param {LanguageName} language
  */
 function changeCard(change, report, language) {
-  const { breaking, breaks, kind, message, range } = change;
-  const version = kind === "removed" ? "before" : "after";
+  const { breaking, breaks, kind, message, range, version } = change;
   if (!breaking) report.mark(change.path, version, { range, message, severity: "info" });
   const uses = breaks.map((audience) => AUDIENCES[audience] ?? audience);
   const heading = element(

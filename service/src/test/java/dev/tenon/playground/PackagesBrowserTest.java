@@ -13,7 +13,7 @@ import org.openqa.selenium.Keys;
 @ExtendWith(Chromium.class)
 class PackagesBrowserTest {
     @Test
-    void anImportIsEnough(Page page) throws IOException {
+    void anImportIsEnoughAndTwoPublishedVersionsAreCompared(Page page) throws IOException {
         try (StubRegistry registry = new StubRegistry();
                 Service service = Service.start("--npm-registry=" + registry.url())) {
             registry.publish("kettle", "1.0.0", "index.d.ts", "export function boil(litres: number): void;");
@@ -25,6 +25,14 @@ class PackagesBrowserTest {
             page.pressWithControl(Keys.END);
             page.press("kettle.");
             page.awaitText(".cm-completionLabel", "boil");
+
+            registry.publish("pot", "1.0.0", "index.d.ts", "export function boil(): void;");
+            registry.publish("pot", "2.0.0", "index.d.ts", "export function simmer(): void;");
+            page.click("Before and after");
+            page.find("[name=beforePackage]").sendKeys("pot@1.0.0", Keys.TAB, "pot@2.0.0", Keys.ENTER);
+            page.awaitText("[aria-busy=false] .cause .proof", "boil");
+            page.awaitVerdict("1 likely break: a major release");
+            assertThat(page.texts(".pane")).isEmpty();
         }
     }
 

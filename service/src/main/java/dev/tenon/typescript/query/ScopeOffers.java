@@ -12,8 +12,10 @@ import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.check.Typer;
 import dev.tenon.typescript.declared.Declared;
 import dev.tenon.typescript.program.Program;
+import dev.tenon.typescript.syntax.ClassLike;
 import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.FunctionLike;
+import dev.tenon.typescript.syntax.Member;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.Nodes;
 import dev.tenon.typescript.syntax.VariableDeclaration;
@@ -63,7 +65,8 @@ final class ScopeOffers {
     /** The variable in whose own initialiser a place stands, where it has no value yet. */
     private static @Nullable Node declaredAround(Node place) {
         Node around = place.parent();
-        while (around instanceof Expression && !(around instanceof FunctionLike)) around = around.parent();
+        while ((around instanceof Expression || around instanceof Member)
+                && !(around instanceof FunctionLike || around instanceof ClassLike)) around = around.parent();
         return around instanceof VariableDeclaration ? around : null;
     }
 
