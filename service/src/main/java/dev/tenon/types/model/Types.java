@@ -198,7 +198,7 @@ public final class Types {
                 newId(),
                 site,
                 modifiers,
-                constraint == null ? absent : journal.lazy(constraint),
+                constraint == null ? absent : journal.lazy(constraint, Optional::empty),
                 fallback == null ? absent : journal.lazy(fallback, Optional::empty),
                 null);
     }

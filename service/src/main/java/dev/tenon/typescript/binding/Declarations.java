@@ -1,5 +1,6 @@
 package dev.tenon.typescript.binding;
 
+import java.util.function.Predicate;
 import dev.tenon.typescript.syntax.AccessorDeclaration;
 import dev.tenon.typescript.syntax.ClassExpression;
 import dev.tenon.typescript.syntax.CommonJs;
@@ -264,8 +265,9 @@ final class Declarations {
         boolean overloads = local.has(Meaning.FUNCTION) && exported.has(Meaning.FUNCTION);
         if (overloads || (spaces(local) & spaces(exported)) == 0) return;
         boolean asDefault = exported.name().equals(Symbol.DEFAULT);
-        for (Node node : local.declarations()) conflicts.partlyExported(local.name(), node, here.get(0), asDefault);
-        for (Node node : here) conflicts.partlyExported(local.name(), node, first, asDefault);
+        Predicate<Node> collides = node -> !(node instanceof ModuleDeclaration module) || holdsValue(module) || (local.has(Meaning.MODULE) && exported.has(Meaning.MODULE));
+local.declarations().stream().filter(collides).forEach(node -> conflicts.partlyExported(local.name(), node, here.get(0), asDefault));
+here.stream().filter(collides).forEach(node -> conflicts.partlyExported(local.name(), node, first, asDefault));
     }
 
     private static boolean implementsFunction(List<Node> declarations) {

@@ -1,5 +1,7 @@
 package dev.tenon.typescript.check;
 
+import dev.tenon.typescript.syntax.ImportCall;
+
 import static dev.tenon.types.model.Kinds.ABSTRACT;
 import static dev.tenon.types.model.Kinds.ABSTRACT_VALUE;
 import static dev.tenon.types.model.Kinds.BOOLEAN_LITERAL;
@@ -8,7 +10,6 @@ import static dev.tenon.types.model.Kinds.TOP;
 import static dev.tenon.types.model.Kinds.TYPE_VARIABLE;
 import static dev.tenon.types.model.Kinds.UNION;
 import static dev.tenon.types.model.Kinds.VOID;
-
 import dev.tenon.types.inference.Argument;
 import dev.tenon.types.inference.Call;
 import dev.tenon.types.inference.InferenceContext;
@@ -173,7 +174,8 @@ final class Contexts extends Part {
             case PROPERTY_ASSIGNMENT, SHORTHAND_PROPERTY ->
                 typer.expectedMembers.ofMember((Member) parent, apparent(parent.parent(), reading));
             case OBJECT_LITERAL -> typer.expectedMembers.ofMember((Member) node, apparent(parent, reading));
-            case DECORATOR -> typer.decorators.expected(parent.parent());
+            case IMPORT_CALL -> ((ImportCall) parent).arguments().get(0) == node ? types.string : null;
+case DECORATOR -> typer.decorators.expected(parent.parent());
             case SPREAD_ASSIGNMENT -> expected(parent.parent(), reading);
             case ARRAY_LITERAL ->
                 typer.expectedMembers.ofElement((ArrayLiteral) parent, node, apparent(parent, reading));

@@ -123,7 +123,7 @@ final class DeclarationOrder extends Part {
         Node user = typer.containers.thisOf(access, true);
         Node owner = declaration instanceof Parameter ? declaration.parent().parent() : declaration.parent();
         boolean isStatic = user instanceof StaticBlock || user.has(Modifiers.STATIC);
-        if (Syntax.functionAround(access) instanceof Node method && Syntax.contains(user, method)) return;
+        if (isStatic && Syntax.functionAround(access) instanceof Node method && Syntax.contains(user, method)) return;
         if (!(user instanceof PropertyDeclaration || user instanceof StaticBlock)
                 || user.parent() != owner
                 || isStatic != declaration.has(Modifiers.STATIC)) return;

@@ -98,7 +98,7 @@ public final class Entities {
         if (written.isEmpty() || type == types.error || type == types.silentNever) return type;
         Instantiation instantiation = new Instantiation(written, place);
         Type result = instantiation.apply(type);
-        if (!instantiation.applied) {
+        if (!instantiation.applied || instantiation.refused) {
             String count = written.size() + (written.size() == 1 ? " type argument" : " type arguments");
             program.error(
                     written.get(0),
@@ -113,6 +113,8 @@ public final class Entities {
         private final List<TypeNode> written;
         private final Node place;
         boolean applied;
+/** Whether a member of a union has signatures, of which none takes the arguments. */
+boolean refused;
 
         Instantiation(List<TypeNode> written, Node place) {
             this.written = written;
@@ -120,7 +122,7 @@ public final class Entities {
         }
 
         Type apply(Type type) {
-            if (type.is(Kinds.UNION)) return ops.unions.map(type, this::apply);
+            if (type.is(Kinds.UNION)) return ops.unions.map(type, this::applyToAlternative);
             if (type instanceof IntersectionType parts)
                 return ops.intersections.of(
                         Arrays.stream(parts.members).map(this::apply).toList());
@@ -136,7 +138,16 @@ public final class Entities {
             return types.shape(Declared.siteAt(place), 0, declared.scopes.around(place), null, Lazy.of(instance));
         }
 
-        private List<Signature> apply(List<Signature> signatures) {
+        private Type applyToAlternative(Type member) {
+    boolean before = applied;
+    applied = false;
+    Type instance = apply(member);
+    refused |= !applied && ops.structure.hasSignatures(member);
+    applied |= before;
+    return instance;
+}
+
+private List<Signature> apply(List<Signature> signatures) {
             List<Signature> instances = new ArrayList<>();
             for (Signature signature : signatures) {
                 if (!declared.signatures.takes(signature, written.size())) continue;
