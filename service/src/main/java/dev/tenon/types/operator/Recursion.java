@@ -3,6 +3,7 @@ package dev.tenon.types.operator;
 import static dev.tenon.types.model.Kinds.CONDITIONAL;
 import static dev.tenon.types.model.Kinds.OBJECT;
 import static dev.tenon.types.model.Kinds.TYPE_PARAMETER;
+
 import dev.tenon.types.model.CompositeType;
 import dev.tenon.types.model.ConditionalType;
 import dev.tenon.types.model.Footprint;
@@ -121,8 +122,9 @@ public final class Recursion {
             ops.types.budget().spend(inner.declarations().size());
         }
         // A type whose alias forgets an argument is still made anew for each, and so grows in its name alone.
-for (Type argument : type.alias == null ? ops.types.none : type.alias.arguments()) size = Math.max(size, 1 + footprint(ops, argument).size());
-ops.types.budget().leave();
+        for (Type argument : type.alias == null ? ops.types.none : type.alias.arguments())
+            size = Math.max(size, 1 + footprint(ops, argument).size());
+        ops.types.budget().leave();
         ops.types.budget().retain(100 + 8L * declarations.size());
         return ops.types.remember(type, Memo.FOOTPRINT, new Footprint(size, Set.copyOf(declarations), isOpen));
     }

@@ -1,6 +1,5 @@
 package dev.tenon.typescript.binding;
 
-import java.util.function.Predicate;
 import dev.tenon.typescript.syntax.AccessorDeclaration;
 import dev.tenon.typescript.syntax.ClassExpression;
 import dev.tenon.typescript.syntax.CommonJs;
@@ -27,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Puts each declaration's symbol in the table where it belongs. */
@@ -265,9 +265,13 @@ final class Declarations {
         boolean overloads = local.has(Meaning.FUNCTION) && exported.has(Meaning.FUNCTION);
         if (overloads || (spaces(local) & spaces(exported)) == 0) return;
         boolean asDefault = exported.name().equals(Symbol.DEFAULT);
-        Predicate<Node> collides = node -> !(node instanceof ModuleDeclaration module) || holdsValue(module) || (local.has(Meaning.MODULE) && exported.has(Meaning.MODULE));
-local.declarations().stream().filter(collides).forEach(node -> conflicts.partlyExported(local.name(), node, here.get(0), asDefault));
-here.stream().filter(collides).forEach(node -> conflicts.partlyExported(local.name(), node, first, asDefault));
+        Predicate<Node> collides = node -> !(node instanceof ModuleDeclaration module)
+                || holdsValue(module)
+                || (local.has(Meaning.MODULE) && exported.has(Meaning.MODULE));
+        local.declarations().stream()
+                .filter(collides)
+                .forEach(node -> conflicts.partlyExported(local.name(), node, here.get(0), asDefault));
+        here.stream().filter(collides).forEach(node -> conflicts.partlyExported(local.name(), node, first, asDefault));
     }
 
     private static boolean implementsFunction(List<Node> declarations) {

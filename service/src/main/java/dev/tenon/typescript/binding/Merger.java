@@ -2,6 +2,7 @@ package dev.tenon.typescript.binding;
 
 import dev.tenon.budget.Budget;
 import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.typescript.syntax.BinaryExpression;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,11 @@ public final class Merger {
         Symbol source = merged(from);
         if (target.equals(source)) return target;
         if (target.meanings() == Meaning.ALIAS && !source.has(Meaning.ALIAS)) target = resolveAlias.apply(target);
+        // An import that is broken has its own error.
+        if (target.meanings() == Meaning.ANY) return source;
+        // A property that is assigned to a function may be declared by a namespace too.
+        if (target.valueDeclaration() instanceof BinaryExpression && source.has(Meaning.VARIABLE)) return source;
+        if (source.valueDeclaration() instanceof BinaryExpression && target.has(Meaning.VARIABLE)) return target;
         if (target.has(Meaning.excludedBy(source.meanings()))) {
             if (target.meanings() == Meaning.TYPE_MODULE)
                 conflicts.notAugmentable(target, source.declarations().get(0));

@@ -1,13 +1,12 @@
 package dev.tenon.typescript.check;
 
-import dev.tenon.typescript.binding.Meaning;
-
 import static dev.tenon.types.model.Kinds.ANY;
 import static dev.tenon.types.model.Kinds.NEVER;
 import static dev.tenon.types.model.Kinds.TOP;
 import static dev.tenon.types.model.Kinds.TYPE_PARAMETER;
 import static dev.tenon.types.model.Kinds.UNDEFINED;
 import static dev.tenon.types.model.Kinds.UNION;
+
 import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.diagnostic.Spelling;
@@ -18,6 +17,7 @@ import dev.tenon.types.model.ReferenceType;
 import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.TypeParameter;
+import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.syntax.ConstructorDeclaration;
@@ -62,10 +62,12 @@ final class Accesses extends Part {
 
     /** A dotted name after {@code typeof}. */
     Type qualified(QualifiedName name) {
-// What a module exports only as a type is no property of it, and still has a type to ask for.
-Symbol holder = name.left() instanceof Identifier ? program.names.findEntity(name.left(), Meaning.VALUE) : null;
-Symbol export = holder == null || !holder.isExternalModule() ? null : program.modules.export(holder, name.right().text());
-if (export != null && program.aliases.typeOnlyDeclaration(export) != null) return declared.typeOf(export);
+        // What a module exports only as a type is no property of it, and still has a type to ask for.
+        Symbol holder = name.left() instanceof Identifier ? program.names.findEntity(name.left(), Meaning.VALUE) : null;
+        Symbol export = holder == null || !holder.isExternalModule()
+                ? null
+                : program.modules.export(holder, name.right().text());
+        if (export != null && program.aliases.typeOnlyDeclaration(export) != null) return declared.typeOf(export);
         return member(
                 name,
                 name.left(),

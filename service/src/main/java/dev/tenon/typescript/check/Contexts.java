@@ -1,7 +1,5 @@
 package dev.tenon.typescript.check;
 
-import dev.tenon.typescript.syntax.ImportCall;
-
 import static dev.tenon.types.model.Kinds.ABSTRACT;
 import static dev.tenon.types.model.Kinds.ABSTRACT_VALUE;
 import static dev.tenon.types.model.Kinds.BOOLEAN_LITERAL;
@@ -10,6 +8,7 @@ import static dev.tenon.types.model.Kinds.TOP;
 import static dev.tenon.types.model.Kinds.TYPE_VARIABLE;
 import static dev.tenon.types.model.Kinds.UNION;
 import static dev.tenon.types.model.Kinds.VOID;
+
 import dev.tenon.types.inference.Argument;
 import dev.tenon.types.inference.Call;
 import dev.tenon.types.inference.InferenceContext;
@@ -37,6 +36,7 @@ import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.FunctionLike;
 import dev.tenon.typescript.syntax.Generic;
 import dev.tenon.typescript.syntax.Identifier;
+import dev.tenon.typescript.syntax.ImportCall;
 import dev.tenon.typescript.syntax.JsxChild;
 import dev.tenon.typescript.syntax.JsxProps;
 import dev.tenon.typescript.syntax.Member;
@@ -175,7 +175,7 @@ final class Contexts extends Part {
                 typer.expectedMembers.ofMember((Member) parent, apparent(parent.parent(), reading));
             case OBJECT_LITERAL -> typer.expectedMembers.ofMember((Member) node, apparent(parent, reading));
             case IMPORT_CALL -> ((ImportCall) parent).arguments().get(0) == node ? types.string : null;
-case DECORATOR -> typer.decorators.expected(parent.parent());
+            case DECORATOR -> typer.decorators.expected(parent.parent());
             case SPREAD_ASSIGNMENT -> expected(parent.parent(), reading);
             case ARRAY_LITERAL ->
                 typer.expectedMembers.ofElement((ArrayLiteral) parent, node, apparent(parent, reading));

@@ -113,8 +113,8 @@ public final class Entities {
         private final List<TypeNode> written;
         private final Node place;
         boolean applied;
-/** Whether a member of a union has signatures, of which none takes the arguments. */
-boolean refused;
+        /** Whether a member of a union has signatures, of which none takes the arguments. */
+        boolean refused;
 
         Instantiation(List<TypeNode> written, Node place) {
             this.written = written;
@@ -139,15 +139,15 @@ boolean refused;
         }
 
         private Type applyToAlternative(Type member) {
-    boolean before = applied;
-    applied = false;
-    Type instance = apply(member);
-    refused |= !applied && ops.structure.hasSignatures(member);
-    applied |= before;
-    return instance;
-}
+            boolean before = applied;
+            applied = false;
+            Type instance = apply(member);
+            refused |= !applied && ops.structure.hasSignatures(member);
+            applied |= before;
+            return instance;
+        }
 
-private List<Signature> apply(List<Signature> signatures) {
+        private List<Signature> apply(List<Signature> signatures) {
             List<Signature> instances = new ArrayList<>();
             for (Signature signature : signatures) {
                 if (!declared.signatures.takes(signature, written.size())) continue;

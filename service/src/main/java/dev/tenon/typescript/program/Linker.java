@@ -49,9 +49,7 @@ final class Linker {
             for (Map<String, Symbol> table : StandardLibrary.globalTables(file)) table.forEach(this::addGlobal);
         }
         for (BoundFile file : files) {
-            file.globalExports().forEach((name, symbol) -> {
-                if (program.declaredGlobal(name, sources) == null) sources.globals.put(name, symbol);
-            });
+            file.globalExports().forEach(this::addModuleAsGlobal);
         }
         for (BoundFile file : files) {
             for (ModuleDeclaration augmentation : file.augmentations()) {
@@ -69,6 +67,21 @@ final class Linker {
         }
         Symbol joined = existing == null ? symbol : merger.merge(existing, symbol);
         define(name, joined);
+    }
+
+    /** A namespace of its name inside {@code declare global} adds to such a module. Any other global hides it. */
+    private void addModuleAsGlobal(String name, Symbol alias) {
+        Symbol existing = program.declaredGlobal(name, sources);
+        boolean addsToIt = existing != null
+                && !existing.declarations().isEmpty()
+                && existing.declarations().stream()
+                        .allMatch(node -> node instanceof ModuleDeclaration
+                                && node.parent() instanceof ModuleDeclaration outer
+                                && outer.isGlobal());
+        if (existing != null && !addsToIt) return;
+        sources.globals.put(name, alias);
+        if (existing != null && program.aliases.resolve(alias).has(Meaning.MODULE)) merger.merge(alias, existing);
+        program.modules.forgetExports();
     }
 
     private void define(String name, Symbol joined) {
