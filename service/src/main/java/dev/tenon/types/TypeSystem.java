@@ -11,7 +11,7 @@ import dev.tenon.types.model.Types;
 import dev.tenon.types.operator.Judge;
 import dev.tenon.types.operator.Operators;
 import dev.tenon.types.relation.Relation;
-import dev.tenon.types.relation.SignatureFitter;
+import dev.tenon.types.relation.SignatureInstantiator;
 import dev.tenon.types.relation.Strength;
 import java.util.Set;
 import java.util.function.BiPredicate;
@@ -33,7 +33,7 @@ public final class TypeSystem {
         this.inference = new Inference(ops, relation);
     }
 
-    private final class Wiring implements Judge, SignatureFitter {
+    private final class Wiring implements Judge, SignatureInstantiator {
         @Override
         public boolean isAssignable(Type source, Type target) {
             return relation.isAssignable(source, target);

@@ -223,7 +223,7 @@ final class Operations extends Part {
                     left.node(),
                     "'" + operator.text() + "' needs two numbers or two strings, but this is " + quoted(left.type()));
         }
-        int kinds = (numbers ? Kinds.NUMBER_LIKE : 0) | (first.includes(Kinds.STRING_LIKE) ? Kinds.STRING_LIKE : 0);
+        long kinds = (numbers ? Kinds.NUMBER_LIKE : 0) | (first.includes(Kinds.STRING_LIKE) ? Kinds.STRING_LIKE : 0);
         String wanted = kinds == 0
                 ? "two numbers or two strings"
                 : numbers ? "a number here, as on its left" : "a string here, as on its left";

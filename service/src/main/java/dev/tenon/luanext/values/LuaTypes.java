@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Sorts types by what they are at run time: their Lua type, and whether they are truthy. */
 public final class LuaTypes {
-    public static final int NIL = Kinds.VOID_LIKE;
+    public static final long NIL = Kinds.VOID_LIKE;
     public static final List<String> LUA_TYPES =
             List.of("nil", "boolean", "number", "string", "table", "function", "thread", "userdata");
 

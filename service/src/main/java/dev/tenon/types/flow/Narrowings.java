@@ -126,7 +126,7 @@ public final class Narrowings {
         if (!type.includes(STRING | TEMPLATE | NUMBER | INTEGER | BIGINT)
                 || !other.includes((STRING_LIKE & ~STRING) | NUMBER_LITERAL | BIGINT_LITERAL)) return type;
         return ops.unions.map(type, member -> {
-            int kinds = switch (member.kind) {
+            long kinds = switch (member.kind) {
                 case STRING -> STRING_LIKE;
                 case NUMBER, INTEGER -> NUMBER | INTEGER | NUMBER_LITERAL;
                 case BIGINT -> BIGINT_LIKE;

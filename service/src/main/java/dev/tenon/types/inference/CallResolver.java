@@ -243,7 +243,7 @@ public final class CallResolver {
             // The type parameters of an expected generic function stay abstract, where matching would erase them.
             if (only != null && only.isGeneric())
                 type = types.functionOf(ops.signatures.withArguments(only, Type.copyOf(only.typeParameters)));
-            context.infer(type, result, Rank.EXPECTED_RESULT);
+            context.infer(type, result, Priority.EXPECTED_RESULT);
         }
         InferenceContext hints = inference.begin(generic);
         hints.infer(

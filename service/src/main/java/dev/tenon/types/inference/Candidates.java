@@ -10,7 +10,7 @@ final class Candidates {
     final Type variable;
     final List<Type> covariant = new ArrayList<>(2);
     final List<Type> contravariant = new ArrayList<>(0);
-    int rank = Rank.NONE;
+    int priority = Priority.NONE;
     /** Whether it was only ever matched as a whole parameter, where a literal argument may widen. */
     boolean topLevel = true;
     /** Once something relied on the choice, later candidates are ignored. */
@@ -31,21 +31,21 @@ final class Candidates {
 
     /** Whether that changed anything. */
     boolean add(Type candidate, int candidateRank, boolean flipped) {
-        if (candidateRank < rank) {
+        if (candidateRank < priority) {
             covariant.clear();
             contravariant.clear();
             topLevel = true;
-            rank = candidateRank;
+            priority = candidateRank;
         }
         List<Type> list = flipped ? contravariant : covariant;
-        return candidateRank == rank && !list.contains(candidate) && list.add(candidate);
+        return candidateRank == priority && !list.contains(candidate) && list.add(candidate);
     }
 
     Candidates copy() {
         Candidates copy = new Candidates(variable);
         copy.covariant.addAll(covariant);
         copy.contravariant.addAll(contravariant);
-        copy.rank = rank;
+        copy.priority = priority;
         copy.topLevel = topLevel;
         copy.fixed = fixed;
         copy.arity = arity;

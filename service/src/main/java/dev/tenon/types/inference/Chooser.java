@@ -81,7 +81,7 @@ final class Chooser {
         Predicate<Type> allowed = type -> context.fits.test(type, ops.structure.withThis(constraint, type));
         if (first != null && allowed.test(first)) return first;
         Type part =
-                first != null && slot.rank == Rank.EXPECTED_RESULT ? ops.unions.filter(first, allowed) : types.never;
+                first != null && slot.priority == Priority.EXPECTED_RESULT ? ops.unions.filter(first, allowed) : types.never;
         if (!part.is(NEVER)) return part;
         return second != null && allowed.test(second) ? second : constraint;
     }
@@ -118,7 +118,7 @@ final class Chooser {
     }
 
     private Type contravariant(Candidates slot) {
-        if ((slot.rank & Rank.JOINED) != 0) return ops.intersections.of(slot.contravariant);
+        if ((slot.priority & Priority.JOINED) != 0) return ops.intersections.of(slot.contravariant);
         return slot.contravariant.stream()
                 .reduce((best, next) -> relation.isSubtype(next, best) ? next : best)
                 .orElseThrow();
@@ -134,7 +134,7 @@ final class Chooser {
         }
         candidates.replaceAll(literalPolicy(context, slot, signature));
         return ops.widening.of(
-                (slot.rank & Rank.JOINED) != 0
+                (slot.priority & Priority.JOINED) != 0
                         ? ops.unions.of(candidates, Unions.Reduction.SUBTYPES)
                         : commonSupertype(candidates));
     }

@@ -58,7 +58,7 @@ final class ElementMatcher {
             matcher.matchWeakly(
                     ops.tuples.slice(source, start, end),
                     to[start],
-                    wanted.at(wanted.size() - 1) == Element.OPTIONAL ? Rank.GUESS : 0);
+                    wanted.at(wanted.size() - 1) == Element.OPTIONAL ? Priority.GUESS : 0);
         } else if (count == 1 && wanted.at(start) == Element.REST) {
             matchValues(source, start, end, to[start]);
         } else if (count == 2

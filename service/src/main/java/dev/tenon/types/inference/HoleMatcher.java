@@ -61,7 +61,7 @@ final class HoleMatcher {
         double number = Numerals.parse(text);
         boolean numeric = Double.isFinite(number) && Numerals.format(number).equals(text);
         BigInteger big = Numerals.parseBigInt(text);
-        for (int kinds : new int[] {STRING_LIKE, NUMBER_LIKE, BIGINT_LIKE, BOOLEAN_LITERAL | NULLISH}) {
+        for (long kinds : new long[] {STRING_LIKE, NUMBER_LIKE, BIGINT_LIKE, BOOLEAN_LITERAL | NULLISH}) {
             for (Type allowed : constraint.alternatives()) {
                 if (!allowed.is(kinds)) continue;
                 if (allowed.is(TEMPLATE | STRING_MAPPING) && ops.matcher.fits(piece, allowed)) return piece;

@@ -24,13 +24,13 @@ public final class Inference {
     final Operators ops;
     final Relation relation;
     final Chooser chooser;
-    final Unmapper unmapper;
+    final ReverseMapper reverseMapper;
 
     public Inference(Operators ops, Relation relation) {
         this.ops = ops;
         this.relation = relation;
         this.chooser = new Chooser(ops, relation);
-        this.unmapper = new Unmapper(this, ops);
+        this.reverseMapper = new ReverseMapper(this, ops);
         this.calls = new CallResolver(this, ops, relation);
     }
 
@@ -49,7 +49,7 @@ public final class Inference {
     public Mapper match(TypeParameter[] inferred, @Nullable Type check, Type bound, @Nullable Mapper outer) {
         InferenceContext context = new InferenceContext(this, slotsFor(inferred), null, relation::isAssignable);
         context.outer = outer;
-        if (check != null) context.infer(check, bound, Rank.EXACT);
+        if (check != null) context.infer(check, bound, Priority.EXACT);
         return context.tentative();
     }
 
@@ -69,7 +69,7 @@ public final class Inference {
         }
         forEachParameter(source, generic, context::infer);
         if (around == null)
-            forResults(model, generic, (given, wanted) -> context.infer(given, wanted, Rank.EXPECTED_RESULT));
+            forResults(model, generic, (given, wanted) -> context.infer(given, wanted, Priority.EXPECTED_RESULT));
         return ops.signatures.withArguments(generic, context.arguments());
     }
 
@@ -89,10 +89,10 @@ public final class Inference {
         forEachParameter(
                 opened,
                 model,
-                (given, wanted) -> new Matcher(this, found, wanted, Rank.DIRECT).matchFlipped(given, wanted));
+                (given, wanted) -> new Matcher(this, found, wanted, Priority.DIRECT).matchFlipped(given, wanted));
         if (Arrays.stream(found).allMatch(Candidates::isEmpty)) return false;
         forResults(
-                opened, model, (given, wanted) -> new Matcher(this, found, wanted, Rank.DIRECT).match(given, wanted));
+                opened, model, (given, wanted) -> new Matcher(this, found, wanted, Priority.DIRECT).match(given, wanted));
         for (int i = 0; i < found.length; i++) if (!found[i].isEmpty() && !context.slots[i].isEmpty()) return false;
         for (int i = 0; i < found.length; i++) if (!found[i].isEmpty()) context.slots[i] = found[i];
         Collections.addAll(context.adopted, own.typeParameters);

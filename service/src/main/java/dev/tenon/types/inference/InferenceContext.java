@@ -50,11 +50,11 @@ public final class InferenceContext {
 
     /** Gathers candidates by matching the type of a value against the type of its place. */
     public void infer(Type source, Type target) {
-        infer(source, target, Rank.DIRECT);
+        infer(source, target, Priority.DIRECT);
     }
 
-    public void infer(Type source, Type target, int rank) {
-        if (target.has(Traits.VARIABLE)) new Matcher(inference, slots, target, rank).match(source, target);
+    public void infer(Type source, Type target, int priority) {
+        if (target.has(Traits.VARIABLE)) new Matcher(inference, slots, target, priority).match(source, target);
     }
 
     /** Gives the type arguments as they stand, and fixes each one that it is asked for. */

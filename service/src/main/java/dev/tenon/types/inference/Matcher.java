@@ -53,22 +53,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks a source and a target side by side. Each meeting with a type variable that is being inferred gives a candidate. */
 final class Matcher {
-    /** In place of a rank: the pair is being matched already. */
+    /** In place of a priority: the pair is being matched already. */
     private static final int CIRCULAR = -1;
 
     private static final int EXPANSIONS_FOLLOWED = 2;
 
     final Inference inference;
     final Operators ops;
-    int rank;
+    int priority;
     /** Whether the parameters being matched are a method's, which give covariant candidates. */
     boolean bivariant;
 
     private final Candidates[] slots;
     private final Type wholeTarget;
     private boolean flipped;
-    /** The best rank at which a variable was met, since the start of the current attempt. */
-    private int bestRank = Rank.NONE;
+    /** The best priority at which a variable was met, since the start of the current attempt. */
+    private int bestPriority = Priority.NONE;
 
     private @Nullable Type everywhere;
     private @Nullable Map<Long, Integer> visited;
@@ -77,12 +77,12 @@ final class Matcher {
     private boolean sourceExpands;
     private boolean targetExpands;
 
-    Matcher(Inference inference, Candidates[] slots, Type wholeTarget, int rank) {
+    Matcher(Inference inference, Candidates[] slots, Type wholeTarget, int priority) {
         this.inference = inference;
         this.ops = inference.ops;
         this.slots = slots;
         this.wholeTarget = wholeTarget;
-        this.rank = rank;
+        this.priority = priority;
     }
 
     @Nullable
@@ -98,10 +98,10 @@ final class Matcher {
     }
 
     void matchWeakly(Type source, Type target, int weakness) {
-        int before = rank;
-        rank |= weakness;
+        int before = priority;
+        priority |= weakness;
         match(source, target);
-        rank = before;
+        priority = before;
     }
 
     void match(Type source, Type target) {
@@ -155,7 +155,7 @@ final class Matcher {
                                 && a.alias.declared() == b.alias.declared()));
         if (wanted.isEmpty()) return;
         Type rest = wanted.size() == target.members.length ? target : ops.unions.of(List.copyOf(wanted));
-        if (given.isEmpty()) matchWeakly(source, rest, Rank.GUESS);
+        if (given.isEmpty()) matchWeakly(source, rest, Priority.GUESS);
         else matchRest(given.size() == source.alternatives().length ? source : ops.unions.of(List.copyOf(given)), rest);
     }
 
@@ -207,7 +207,7 @@ final class Matcher {
             if (a.mapping == b.mapping) match(a.operand, b.operand);
         } else if (source instanceof SubstitutionType both) {
             match(both.base, target);
-            matchWeakly(ops.generics.bothOf(both), target, Rank.FROM_SUBSTITUTION);
+            matchWeakly(ops.generics.bothOf(both), target, Priority.FROM_SUBSTITUTION);
         } else if (target instanceof ConditionalType conditional) {
             once(source, target, () -> matchConditional(source, conditional));
         } else if (target instanceof CompositeType composite) {
@@ -228,8 +228,8 @@ final class Matcher {
     private void offer(Candidates slot, Type source) {
         if (source.has(Traits.NON_INFERRABLE)) return;
         if (!slot.fixed) {
-            boolean changed = slot.add(everywhere != null ? everywhere : source, rank, flipped && !bivariant);
-            if ((rank & Rank.EXPECTED_RESULT) == 0
+            boolean changed = slot.add(everywhere != null ? everywhere : source, priority, flipped && !bivariant);
+            if ((priority & Priority.EXPECTED_RESULT) == 0
                     && slot.topLevel
                     && !inference.chooser.isAtTopLevel(wholeTarget, slot.variable, 0)) {
                 slot.topLevel = false;
@@ -237,7 +237,7 @@ final class Matcher {
             }
             if (changed) InferenceContext.forgetChoices(slots);
         }
-        bestRank = Math.min(bestRank, rank);
+        bestPriority = Math.min(bestPriority, priority);
     }
 
     private void matchSimplified(Type source, IndexedType target) {
@@ -269,13 +269,13 @@ final class Matcher {
         matchWeakly(
                 types.shape(null, 0, types.noParameters, null, Lazy.of(Members.ofProperties(properties, indexes))),
                 operand,
-                Rank.FROM_KEY);
+                Priority.FROM_KEY);
         flipped = !flipped;
     }
 
     private void matchApparent(Type written, Type target) {
         if (!target.is(OBJECT)) return;
-        Type source = (rank & Rank.EXACT) != 0 && written.is(INTERSECTION | ABSTRACT)
+        Type source = (priority & Priority.EXACT) != 0 && written.is(INTERSECTION | ABSTRACT)
                 ? written
                 : ops.constraints.apparent(written);
         if (source.is(OBJECT | INTERSECTION))
@@ -299,10 +299,10 @@ final class Matcher {
             match(parts.whenFalse(twin), parts.whenFalse(target));
             return;
         }
-        int before = rank;
-        if (flipped) rank |= Rank.CONTRAVARIANT_BRANCH;
+        int before = priority;
+        if (flipped) priority |= Priority.CONTRAVARIANT_BRANCH;
         matchSeveral(source, new Type[] {parts.whenTrue(target), parts.whenFalse(target)}, false, false);
-        rank = before;
+        priority = before;
     }
 
     private void matchSeveral(Type source, Type[] all, boolean union, boolean intersection) {
@@ -319,7 +319,7 @@ final class Matcher {
             for (Type target : all) if (slotOf(target) == null) match(source, target);
         }
         if (!intersection || bare.size() == 1)
-            for (Type variable : bare) matchWeakly(source, variable, Rank.BARE_IN_UNION);
+            for (Type variable : bare) matchWeakly(source, variable, Priority.BARE_IN_UNION);
     }
 
     /** Gives the members of the source that said nothing, or null if there are none or a cycle hides which. */
@@ -330,12 +330,12 @@ final class Matcher {
         for (Type target : all) {
             if (slotOf(target) != null || !target.has(Traits.VARIABLE)) continue;
             for (Type member : members) {
-                int before = bestRank;
-                bestRank = Rank.NONE;
+                int before = bestPriority;
+                bestPriority = Priority.NONE;
                 match(member, target);
-                if (bestRank == rank) unmatched.remove(member);
-                circular |= bestRank == CIRCULAR;
-                bestRank = Math.min(bestRank, before);
+                if (bestPriority == priority) unmatched.remove(member);
+                circular |= bestPriority == CIRCULAR;
+                bestPriority = Math.min(bestPriority, before);
             }
         }
         return circular || unmatched.isEmpty()
@@ -356,7 +356,7 @@ final class Matcher {
             if (variable == null || (shared != null && shared != variable)) return;
             shared = variable;
         }
-        if (shared != null) matchWeakly(source, shared, Rank.BARE_IN_UNION);
+        if (shared != null) matchWeakly(source, shared, Priority.BARE_IN_UNION);
     }
 
     /** Matches a pair only the first time, and not at all once both sides expand without end. */
@@ -366,23 +366,23 @@ final class Matcher {
         long key = ((long) source.id << 32) | target.id;
         Integer earlier = seen.putIfAbsent(key, CIRCULAR);
         if (earlier != null) {
-            bestRank = Math.min(bestRank, earlier);
+            bestPriority = Math.min(bestPriority, earlier);
             return;
         }
-        int before = bestRank;
+        int before = bestPriority;
         boolean sourceExpanded = sourceExpands;
         boolean targetExpanded = targetExpands;
         sources.add(source);
         targets.add(target);
         sourceExpands |= Recursion.isExpanding(ops, source, sources, EXPANSIONS_FOLLOWED);
         targetExpands |= Recursion.isExpanding(ops, target, targets, EXPANSIONS_FOLLOWED);
-        bestRank = sourceExpands && targetExpands ? CIRCULAR : Rank.NONE;
-        if (bestRank != CIRCULAR) action.run();
+        bestPriority = sourceExpands && targetExpands ? CIRCULAR : Priority.NONE;
+        if (bestPriority != CIRCULAR) action.run();
         sources.remove(sources.size() - 1);
         targets.remove(targets.size() - 1);
         sourceExpands = sourceExpanded;
         targetExpands = targetExpanded;
-        seen.put(key, bestRank);
-        bestRank = Math.min(bestRank, before);
+        seen.put(key, bestPriority);
+        bestPriority = Math.min(bestPriority, before);
     }
 }

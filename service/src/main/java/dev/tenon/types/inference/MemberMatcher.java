@@ -89,15 +89,15 @@ final class MemberMatcher {
         }
         if (keys instanceof KeyofType of) {
             Candidates slot = matcher.slotOf(of.operand);
-            Type before = slot == null || slot.fixed ? null : matcher.inference.unmapper.unmap(source, target, of);
+            Type before = slot == null || slot.fixed ? null : matcher.inference.reverseMapper.unmap(source, target, of);
             if (before != null)
                 matcher.matchWeakly(
-                        before, of.operand, source.has(Traits.NON_INFERRABLE) ? Rank.PARTLY_UNMAPPED : Rank.UNMAPPED);
+                        before, of.operand, source.has(Traits.NON_INFERRABLE) ? Priority.PARTLY_UNMAPPED : Priority.UNMAPPED);
             return true;
         }
         if (!keys.is(TYPE_PARAMETER)) return false;
         matcher.matchWeakly(
-                source.has(Traits.PATTERN) ? ops.keys.named(source) : ops.keys.of(source), keys, Rank.MAPPED_KEYS);
+                source.has(Traits.PATTERN) ? ops.keys.named(source) : ops.keys.of(source), keys, Priority.MAPPED_KEYS);
         Type wider = ops.constraints.of(keys);
         if (wider != null && matchMapped(source, target, wider)) return true;
         List<Type> values = new ArrayList<>();
@@ -115,14 +115,14 @@ final class MemberMatcher {
         for (int i = 0; i < wanted.size() && !given.isEmpty(); i++) {
             Signature from = ops.signatures.atConstraints(given.get(Math.max(given.size() - wanted.size() + i, 0)));
             Signature to = ops.signatures.erased(wanted.get(i));
-            if (ops.types.follows(Rule.VALUE_LISTS) && (matcher.rank & Rank.EXACT) != 0) {
+            if (ops.types.follows(Rule.VALUE_LISTS) && (matcher.priority & Priority.EXACT) != 0) {
                 matchAsTables(from, to);
                 continue;
             }
             if (!source.has(Traits.NON_INFERRABLE) || !source.has(Traits.FUNCTION)) {
                 boolean before = matcher.bivariant;
                 matcher.bivariant |= to.has(Signature.METHOD) && ops.types.follows(Rule.METHOD_BIVARIANCE);
-                boolean flips = ops.types.follows(Rule.STRICT_PARAMETERS) || (matcher.rank & Rank.EXACT) != 0;
+                boolean flips = ops.types.follows(Rule.STRICT_PARAMETERS) || (matcher.priority & Priority.EXACT) != 0;
                 matcher.inference.forEachParameter(from, to, flips ? matcher::matchFlipped : matcher::match);
                 matcher.bivariant = before;
             }
@@ -148,7 +148,7 @@ final class MemberMatcher {
     }
 
     private void matchIndexes(Type source, Type target) {
-        int weakness = source instanceof MappedType && target instanceof MappedType ? Rank.UNMAPPED : 0;
+        int weakness = source instanceof MappedType && target instanceof MappedType ? Priority.UNMAPPED : 0;
         for (IndexSignature wanted : ops.structure.indexes(target)) {
             if (matcher.inference.relation.isClosed(source)) {
                 List<Type> values = new ArrayList<>();

@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class CompositeType extends Type permits UnionType, IntersectionType {
     public final Type[] members;
     /** The kinds of the members, and of theirs. */
-    public final int kindsWithin;
+    public final long kindsWithin;
 
     CompositeType(TypeKind kind, int id, Type[] members, @Nullable Alias alias) {
         super(kind, id, Traits.inheritedFrom(members), alias, null, fingerprintOf(members));
         this.members = members;
-        int kinds = 0;
+        long kinds = 0;
         for (Type member : members) {
             kinds |= member.kindBit() | (member instanceof CompositeType inner ? inner.kindsWithin : 0);
         }

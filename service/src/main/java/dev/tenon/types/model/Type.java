@@ -31,7 +31,7 @@ public abstract sealed class Type
     @Nullable
     Object @Nullable [] memos;
 
-    private final int bit;
+    private final long bit;
 
     Type(TypeKind kind, int id, int traits, @Nullable Alias alias, @Nullable Site site, int partsFingerprint) {
         this.kind = kind;
@@ -40,11 +40,11 @@ public abstract sealed class Type
         this.traits = alias == null ? traits : traits | (Traits.inheritedFrom(alias.arguments()) & Traits.VARIABLE);
         this.alias = alias;
         this.site = site;
-        this.fingerprint = (partsFingerprint * 31 + bit) * 0x9E3779B1 + (site == null ? 0 : site.hashCode());
+        this.fingerprint = (partsFingerprint * 31 + (int) bit) * 0x9E3779B1 + (site == null ? 0 : site.hashCode());
     }
 
     /** Whether the kind is in a set of {@link Kinds}. */
-    public final boolean is(int kinds) {
+    public final boolean is(long kinds) {
         return (bit & kinds) != 0;
     }
 
@@ -54,12 +54,12 @@ public abstract sealed class Type
     }
 
     /** The kind as a mask. */
-    public final int kindBit() {
+    public final long kindBit() {
         return bit;
     }
 
     /** Whether it, or any part of it as a union or intersection, is of these kinds. */
-    public final boolean includes(int kinds) {
+    public final boolean includes(long kinds) {
         return is(kinds) || (this instanceof CompositeType composite && (composite.kindsWithin & kinds) != 0);
     }
 

@@ -40,9 +40,9 @@ public enum TypeKind {
     UNION(Kinds.UNION),
     INTERSECTION(Kinds.INTERSECTION);
 
-    final int bit;
+    final long bit;
 
-    TypeKind(int bit) {
+    TypeKind(long bit) {
         this.bit = bit;
     }
 }

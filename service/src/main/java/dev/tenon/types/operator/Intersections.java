@@ -54,8 +54,8 @@ import org.jspecify.annotations.Nullable;
 public final class Intersections {
     public static final int MOST_COMBINATIONS = 100_000;
 
-    private static final int NON_NULLISH = (PRIMITIVE & ~(NULLISH | VOID)) | OBJECT | NON_PRIMITIVE;
-    private static final List<Integer> DOMAINS = List.of(
+    private static final long NON_NULLISH = (PRIMITIVE & ~(NULLISH | VOID)) | OBJECT | NON_PRIMITIVE;
+    private static final List<Long> DOMAINS = List.of(
             NON_PRIMITIVE,
             STRING_LIKE,
             NUMBER_LIKE,
@@ -127,7 +127,7 @@ public final class Intersections {
 
     private final class Gathered {
         final Set<Type> members = new LinkedHashSet<>();
-        int kinds;
+        long kinds;
         boolean hasEmptyObject;
         boolean hasMissing;
         boolean clashes;
@@ -160,7 +160,7 @@ public final class Intersections {
     }
 
     private @Nullable Type decidedByKinds(Gathered found) {
-        int kinds = found.kinds;
+        long kinds = found.kinds;
         if ((kinds & NEVER) != 0) return found.members.contains(types.silentNever) ? types.silentNever : types.never;
         if (found.clashes) return types.never;
         if (types.follows(Rule.STRICT_NULLS)
@@ -168,12 +168,12 @@ public final class Intersections {
                 && (found.hasEmptyObject || (kinds & OBJECT) != 0)) return types.never;
         if ((kinds & (PRIMITIVE | NON_PRIMITIVE)) == 0) return null;
         int domains = 0;
-        for (int domain : DOMAINS) if ((kinds & domain) != 0) domains++;
+        for (long domain : DOMAINS) if ((kinds & domain) != 0) domains++;
         return domains > 1 ? types.never : null;
     }
 
     /** Drops the templates that a string literal matches. False if it fails to match a pattern. */
-    private boolean removeMatchedPatterns(List<Type> members, int kinds) {
+    private boolean removeMatchedPatterns(List<Type> members, long kinds) {
         if ((kinds & STRING_LITERAL) == 0 || (kinds & (TEMPLATE | STRING_MAPPING)) == 0) return true;
         Type literal = members.stream()
                 .filter(member -> member.is(STRING_LITERAL))
@@ -183,14 +183,14 @@ public final class Intersections {
         return members.stream().noneMatch(Templates::isPattern);
     }
 
-    private static boolean holdsFractionAsInteger(List<Type> members, int kinds) {
+    private static boolean holdsFractionAsInteger(List<Type> members, long kinds) {
         return (kinds & INTEGER) != 0
                 && members.stream()
                         .anyMatch(member -> member instanceof LiteralType literal && literal.value instanceof Double);
     }
 
-    private boolean isRedundant(Type member, int kinds) {
-        int narrower = switch (member.kind) {
+    private boolean isRedundant(Type member, long kinds) {
+        long narrower = switch (member.kind) {
             case STRING -> STRING_LIKE & ~STRING;
             case NUMBER -> NUMBER_LITERAL | INTEGER;
             case INTEGER -> NUMBER_LITERAL;
@@ -235,7 +235,7 @@ public final class Intersections {
 
     private Type distribute(List<Type> members, int written, @Nullable Alias alias, Reduction reduction) {
         if (mergePrimitiveUnions(members)) return build(members, alias, reduction);
-        for (int absence : new int[] {UNDEFINED, NULL}) {
+        for (long absence : new long[] {UNDEFINED, NULL}) {
             if (members.stream().allMatch(member -> member.is(UNION) && member.some(inner -> inner.is(absence)))) {
                 Type shared = absence == NULL
                         ? types.nullType
@@ -316,7 +316,7 @@ public final class Intersections {
     }
 
     private boolean covers(UnionType union, Type member) {
-        int wider = switch (member.kind) {
+        long wider = switch (member.kind) {
             case STRING_LITERAL -> STRING;
             case NUMBER_LITERAL, COMPUTED_ENUM -> NUMBER;
             case BIGINT_LITERAL -> BIGINT;

@@ -26,7 +26,7 @@ import java.util.function.Function;
 
 /** The types of {@code { ...a, ...b }}, and of the rest entry in an object pattern. */
 public final class Spreads {
-    private static final int NOT_COPIED = PRIMITIVE | NON_PRIMITIVE | KEYOF;
+    private static final long NOT_COPIED = PRIMITIVE | NON_PRIMITIVE | KEYOF;
 
     private final Operators ops;
     private final Types types;

@@ -109,7 +109,7 @@ public final class Unions {
     }
 
     private Type build(List<Type> parts, Reduction reduction, @Nullable Alias alias) {
-        int kinds = 0;
+        long kinds = 0;
         int count = 0;
         for (Type part : parts) {
             kinds |= part instanceof UnionType union ? union.kindsWithin : part.kindBit();
@@ -144,7 +144,7 @@ public final class Unions {
     }
 
     private Type[] sortedMembers(List<Type> parts, int most) {
-        int dropped = types.follows(Rule.STRICT_NULLS) ? NEVER : NEVER | NULLISH;
+        long dropped = types.follows(Rule.STRICT_NULLS) ? NEVER : NEVER | NULLISH;
         if (parts.size() == 2 && parts.get(0).is(UNION) != parts.get(1).is(UNION)) {
             int wide = parts.get(0).is(UNION) ? 0 : 1;
             Type added = parts.get(1 - wide);
@@ -181,10 +181,10 @@ public final class Unions {
         return all;
     }
 
-    private Type[] withoutCovered(Type[] members, int kindsWithin, Reduction reduction) {
-        int kinds = 0;
+    private Type[] withoutCovered(Type[] members, long kindsWithin, Reduction reduction) {
+        long kinds = 0;
         for (Type member : members) kinds |= member.kindBit();
-        int covered = ((kinds & STRING) != 0 ? STRING_LIKE & ~STRING : 0)
+        long covered = ((kinds & STRING) != 0 ? STRING_LIKE & ~STRING : 0)
                 | ((kinds & NUMBER) != 0 ? NUMBER_LITERAL | INTEGER : 0)
                 | ((kinds & BIGINT) != 0 ? BIGINT_LITERAL : 0)
                 | ((kinds & SYMBOL) != 0 ? UNIQUE_SYMBOL : 0)
@@ -366,7 +366,7 @@ public final class Unions {
         return subsets.note(types.union(kept, null, null), union);
     }
 
-    public Type without(Type type, int kinds) {
+    public Type without(Type type, long kinds) {
         return type.includes(kinds) ? filter(type, member -> !member.is(kinds)) : type;
     }
 

@@ -118,8 +118,8 @@ public final class Widening {
                 || expectsLiteral(constraint, given);
     }
 
-    private static boolean callsForLiteral(int expectedKinds, Type given) {
-        int kinds = expectedKinds
+    private static boolean callsForLiteral(long expectedKinds, Type given) {
+        long kinds = expectedKinds
                 | ((expectedKinds & (KEYOF | TEMPLATE | STRING_MAPPING)) != 0 ? STRING_LITERAL : 0)
                 | ((expectedKinds & INTEGER) != 0 ? NUMBER_LITERAL : 0);
         return given.includes(kinds & (LITERAL | UNIQUE_SYMBOL | RICH_ENUM));

@@ -227,7 +227,7 @@ final class TypeWriter {
         });
     }
 
-    private static boolean lists(Type[] parts, int kinds) {
+    private static boolean lists(Type[] parts, long kinds) {
         for (Type part : parts) if (part.is(kinds)) return true;
         return false;
     }

@@ -58,7 +58,7 @@ final class AbstractTargetRules {
             outcome = ops.generics.isGenericMapped(mapped) ? toMapped(walk, source, mapped) : Outcome.NO;
         } else if (source instanceof TemplateType given && target instanceof TemplateType wanted) {
             if (walk.strength == Strength.COMPARABLE) return Outcome.of(!TemplateMatcher.areApart(given, wanted));
-            relation.variances.doubt(source, Variances.UNRELIABLE);
+            relation.variances.markInexact(source, Variances.UNRELIABLE);
             outcome = Outcome.of(ops.matcher.fits(source, target));
         } else {
             outcome =
@@ -145,7 +145,7 @@ final class AbstractTargetRules {
                         && source.declared.readonly() == target.declared.readonly()
                 : walk.strength == Strength.COMPARABLE || given <= ops.mapped.optionality(target);
         if (!modifiersFit) return Outcome.NO;
-        relation.variances.doubt(ops.mapped.keys(source), given < 0 ? Variances.UNMEASURABLE : Variances.UNRELIABLE);
+        relation.variances.markInexact(ops.mapped.keys(source), given < 0 ? Variances.UNMEASURABLE : Variances.UNRELIABLE);
         Outcome keys = walk.relate(ops.mapped.keys(target), ops.mapped.keys(source));
         if (!keys.holds() || ops.mapped.nameFor(source, target.parameter) != ops.mapped.name(target)) return Outcome.NO;
         return keys.and(walk.relate(ops.mapped.templateFor(source, target.parameter), ops.mapped.template(target)));

@@ -32,7 +32,7 @@ public final class Relation {
     final SignatureRules signatures;
     final IdentityRules identity;
 
-    public Relation(Operators ops, SignatureFitter fitter, int cacheEntries) {
+    public Relation(Operators ops, SignatureInstantiator instantiator, int cacheEntries) {
         this.ops = ops;
         this.cache = new RelationCache(ops.types.journal, cacheEntries);
         this.variances = new Variances(this, ops);
@@ -48,7 +48,7 @@ public final class Relation {
         this.properties = new PropertyRules(this, ops);
         this.tuples = new TupleRules(ops);
         this.indexes = new IndexRules(ops);
-        this.signatures = new SignatureRules(ops, variances, fitter);
+        this.signatures = new SignatureRules(ops, variances, instantiator);
         this.identity = new IdentityRules(this, ops);
     }
 

@@ -37,13 +37,13 @@ final class SignatureRules {
     private final Operators ops;
     private final Types types;
     private final Variances variances;
-    private final SignatureFitter fitter;
+    private final SignatureInstantiator instantiator;
 
-    SignatureRules(Operators ops, Variances variances, SignatureFitter fitter) {
+    SignatureRules(Operators ops, Variances variances, SignatureInstantiator instantiator) {
         this.ops = ops;
         this.types = ops.types;
         this.variances = variances;
-        this.fitter = fitter;
+        this.instantiator = instantiator;
     }
 
     Outcome relate(Walk walk, Type source, Type target, int within) {
@@ -114,7 +114,7 @@ final class SignatureRules {
         Signature target = wanted;
         if (given.isGeneric() && given.typeParameters != wanted.typeParameters) {
             target = ops.signatures.canonical(wanted);
-            source = fitter.fit(
+            source = instantiator.fit(
                     given, target, (a, b) -> walk.relate(a, b, within).holds());
         }
         Outcome all = parameters(walk, source, target, place, within);
@@ -144,7 +144,7 @@ final class SignatureRules {
         Signatures positions = ops.signatures;
         Type wholeRest = positions.wholeRest(source);
         if (wholeRest == null) wholeRest = positions.wholeRest(target);
-        if (wholeRest != null) variances.doubt(wholeRest, Variances.UNRELIABLE);
+        if (wholeRest != null) variances.markInexact(wholeRest, Variances.UNRELIABLE);
         boolean strict = place == Place.TOP_LEVEL
                 && types.follows(Rule.STRICT_PARAMETERS)
                 && !(target.has(Signature.METHOD) && types.follows(Rule.METHOD_BIVARIANCE));

@@ -36,11 +36,11 @@ public final class Variances {
     /** Related arguments make related types, but unrelated ones may too. */
     static final int UNRELIABLE = 8;
 
-    static final int DOUBTS = UNMEASURABLE | UNRELIABLE;
+    static final int INEXACT = UNMEASURABLE | UNRELIABLE;
     private static final int UNUSED = 16;
 
-    /** The doubts that the comparisons under way have raised about a marker. */
-    int doubts;
+    /** The ways in which the comparisons under way have found a variance to be inexact. */
+    int inexact;
 
     private final Relation relation;
     private final Operators ops;
@@ -91,7 +91,7 @@ public final class Variances {
 
     private int @Nullable [] of(Site site, TypeParameter[] parameters, Function<Type[], Type> apply) {
         return measurements.of(site, () -> {
-            int outerDoubts = doubts;
+            int outerInexact = inexact;
             Markers outerMarkers = markers;
             // The cache holds what the last markers showed when another member of the cycle was outermost.
             if (measurements.reopensCycle(site)) markers = newMarkers(ops.types, allMarkers);
@@ -100,7 +100,7 @@ public final class Variances {
                 for (int i = 0; i < all.length; i++) all[i] = measure(parameters, i, apply);
                 return all;
             } finally {
-                doubts = outerDoubts;
+                inexact = outerInexact;
                 markers = outerMarkers;
             }
         });
@@ -113,7 +113,7 @@ public final class Variances {
                     ? COVARIANT
                     : parameter.hasModifier(TypeParameter.OUT) ? 0 : CONTRAVARIANT;
         }
-        doubts = 0;
+        inexact = 0;
         Type withWide = probe(parameters, position, markers.wide, apply);
         Type withNarrow = probe(parameters, position, markers.narrow, apply);
         int variance = (relation.isAssignable(withNarrow, withWide) ? COVARIANT : 0)
@@ -121,7 +121,7 @@ public final class Variances {
         if (variance == BIVARIANT
                 && relation.isAssignable(probe(parameters, position, markers.unrelated, apply), withWide))
             variance = UNUSED;
-        return variance | doubts;
+        return variance | inexact;
     }
 
     /** The generic type with a marker for one parameter. Such a type is always compared by its structure. */
@@ -134,10 +134,10 @@ public final class Variances {
     }
 
     /** Notes that the rule in use does not follow plain variance, if the type mentions a marker. */
-    void doubt(Type type, int kind) {
+    void markInexact(Type type, int kind) {
         if (!measurements.isMeasuring()) return;
         ops.instantiate(type, parameter -> {
-            if (allMarkers.get(parameter) != null) doubts |= kind;
+            if (allMarkers.get(parameter) != null) inexact |= kind;
             return parameter;
         });
     }
@@ -195,7 +195,7 @@ public final class Variances {
         if (all.holds()) return all;
         for (int i = 0; i < variances.length; i++) {
             // Anything fits a void result, which variance cannot express.
-            if ((variances[i] & DOUBTS) != 0
+            if ((variances[i] & INEXACT) != 0
                     || (variances[i] == COVARIANT && wanted[i].is(VOID) && step != Step.ARRAY_ELEMENT)) return null;
         }
         return Outcome.NO;
@@ -207,7 +207,7 @@ public final class Variances {
             return walk.strength == Strength.IDENTICAL
                     ? walk.relate(given, wanted)
                     : Outcome.of(relation.isIdentical(given, wanted));
-        if ((variance & UNRELIABLE) != 0) doubt(given, UNRELIABLE);
+        if ((variance & UNRELIABLE) != 0) markInexact(given, UNRELIABLE);
         int direction = variance & BIVARIANT;
         if (direction == CONTRAVARIANT) return walk.step(step, null, position, wanted, given, within);
         Outcome backwards = direction == BIVARIANT ? walk.relate(wanted, given) : Outcome.NO;

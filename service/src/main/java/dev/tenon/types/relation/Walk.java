@@ -198,7 +198,7 @@ final class Walk {
         long key = PairKeys.of(source, target, strength, within);
         int entry = known(key);
         if ((entry & RelationCache.RELATED) != 0 || (entry != 0 && !explaining)) {
-            relation.variances.doubts |= entry & Variances.DOUBTS;
+            relation.variances.inexact |= entry & Variances.INEXACT;
             return Outcome.of((entry & RelationCache.RELATED) != 0);
         }
         if (isAssumed(key)
@@ -208,21 +208,21 @@ final class Walk {
             throw LimitExceeded.local("two types differ deeper than the limit of " + MOST_DEPTH + " levels");
         int firstAssumption = assumedCount;
         assume(key);
-        int outerDoubts = relation.variances.doubts;
-        relation.variances.doubts = 0;
+        int outerInexact = relation.variances.inexact;
+        relation.variances.inexact = 0;
         long genericsBeside = genericsBelow;
         genericsBelow = 0;
         Outcome outcome = deeper(source, target, within, sourceMoved, targetMoved);
-        int doubts = relation.variances.doubts;
-        relation.variances.doubts |= outerDoubts;
+        int inexact = relation.variances.inexact;
+        relation.variances.inexact |= outerInexact;
         if (outcome == Outcome.NO) {
-            keepFailure(key, RelationCache.UNRELATED | doubts);
+            keepFailure(key, RelationCache.UNRELATED | inexact);
             release(firstAssumption, 0);
         } else if (outcome == Outcome.YES || depth == 0) {
             boolean allHold = outcome != Outcome.UNMEASURED && (cutOffs == null || cutOffs.length() <= firstAssumption);
-            release(firstAssumption, allHold ? RelationCache.RELATED | doubts : 0);
+            release(firstAssumption, allHold ? RelationCache.RELATED | inexact : 0);
             if (!allHold && outcome != Outcome.UNMEASURED)
-                relation.cache.put(key, RelationCache.RELATED | RelationCache.OUTERMOST | doubts, 0);
+                relation.cache.put(key, RelationCache.RELATED | RelationCache.OUTERMOST | inexact, 0);
         }
         genericsBelow |= genericsBeside;
         return outcome;

@@ -116,7 +116,7 @@ final class Arithmetic extends Part {
         return type.is(BOOLEAN_LITERAL) || Unions.isBoolean(type);
     }
 
-    private boolean isSurely(Type type, int kinds, Type primitive) {
+    private boolean isSurely(Type type, long kinds, Type primitive) {
         return !type.is(TOP | VOID | NULLISH) && isOfKind(type, kinds, primitive);
     }
 

@@ -282,7 +282,7 @@ final class Guards extends Part {
 
     /** A chain that equals something defined, or differs from undefined, was not cut short. */
     private Type byChainValue(Type type, Type value, boolean loose, boolean equal) {
-        int absent = loose ? NULLISH : UNDEFINED;
+        long absent = loose ? NULLISH : UNDEFINED;
         return value.every(member -> equal ? !member.is(TOP | absent) : member.is(absent))
                 ? values.narrow(type, Values.PRESENT)
                 : type;

@@ -57,7 +57,7 @@ abstract class Part {
     }
 
     /** Whether the type is of these kinds, or fits the primitive that they belong to. */
-    final boolean isOfKind(Type type, int kinds, Type primitive) {
+    final boolean isOfKind(Type type, long kinds, Type primitive) {
         return type.is(kinds) || relation.isAssignable(type, primitive);
     }
 }

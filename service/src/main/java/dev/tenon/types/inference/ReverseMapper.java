@@ -25,7 +25,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the {@code T} that a mapped type over {@code keyof T} would turn into a given object. */
-final class Unmapper {
+final class ReverseMapper {
     private static final int EXPANSIONS_FOLLOWED = 2;
 
     private final Inference inference;
@@ -36,7 +36,7 @@ final class Unmapper {
     private final List<Type> sources = new ArrayList<>();
     private final List<Type> targets = new ArrayList<>();
 
-    Unmapper(Inference inference, Operators ops) {
+    ReverseMapper(Inference inference, Operators ops) {
         this.inference = inference;
         this.ops = ops;
         this.types = ops.types;
@@ -126,7 +126,7 @@ final class Unmapper {
                         && Recursion.isExpanding(ops, target, targets, EXPANSIONS_FOLLOWED)) return types.unknown;
                 Candidates slot = new Candidates(ops.indexed.of(keys.operand, target.parameter));
                 Type template = ops.mapped.template(target);
-                new Matcher(inference, new Candidates[] {slot}, template, Rank.DIRECT).match(source, template);
+                new Matcher(inference, new Candidates[] {slot}, template, Priority.DIRECT).match(source, template);
                 return ops.widening.of(Objects.requireNonNullElse(inference.chooser.joined(slot), types.unknown));
             } finally {
                 sources.remove(sources.size() - 1);

@@ -1,7 +1,7 @@
 package dev.tenon.types.inference;
 
-/** How weak the evidence for a candidate is, as bits that add up. Only the candidates of the lowest rank count. */
-public final class Rank {
+/** How weak the evidence for a candidate is, as bits that add up. Only the candidates of the lowest priority count. */
+public final class Priority {
     public static final int DIRECT = 0;
     /** Against a bare type parameter in a union that has other members to match. */
     static final int BARE_IN_UNION = 1;
@@ -21,8 +21,8 @@ public final class Rank {
 
     static final int NONE = 1 << 10;
 
-    /** Candidates of these ranks are joined, not chosen between. */
+    /** Candidates of these priorities are joined, not chosen between. */
     static final int JOINED = EXPECTED_RESULT | MAPPED_KEYS | FROM_KEY;
 
-    private Rank() {}
+    private Priority() {}
 }
