@@ -80,8 +80,9 @@ final class Chooser {
             InferenceContext context, Candidates slot, @Nullable Type first, @Nullable Type second, Type constraint) {
         Predicate<Type> allowed = type -> context.fits.test(type, ops.structure.withThis(constraint, type));
         if (first != null && allowed.test(first)) return first;
-        Type part =
-                first != null && slot.priority == Priority.EXPECTED_RESULT ? ops.unions.filter(first, allowed) : types.never;
+        Type part = first != null && slot.priority == Priority.EXPECTED_RESULT
+                ? ops.unions.filter(first, allowed)
+                : types.never;
         if (!part.is(NEVER)) return part;
         return second != null && allowed.test(second) ? second : constraint;
     }

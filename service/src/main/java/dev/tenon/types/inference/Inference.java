@@ -92,7 +92,9 @@ public final class Inference {
                 (given, wanted) -> new Matcher(this, found, wanted, Priority.DIRECT).matchFlipped(given, wanted));
         if (Arrays.stream(found).allMatch(Candidates::isEmpty)) return false;
         forResults(
-                opened, model, (given, wanted) -> new Matcher(this, found, wanted, Priority.DIRECT).match(given, wanted));
+                opened,
+                model,
+                (given, wanted) -> new Matcher(this, found, wanted, Priority.DIRECT).match(given, wanted));
         for (int i = 0; i < found.length; i++) if (!found[i].isEmpty() && !context.slots[i].isEmpty()) return false;
         for (int i = 0; i < found.length; i++) if (!found[i].isEmpty()) context.slots[i] = found[i];
         Collections.addAll(context.adopted, own.typeParameters);

@@ -92,7 +92,9 @@ final class MemberMatcher {
             Type before = slot == null || slot.fixed ? null : matcher.inference.reverseMapper.unmap(source, target, of);
             if (before != null)
                 matcher.matchWeakly(
-                        before, of.operand, source.has(Traits.NON_INFERRABLE) ? Priority.PARTLY_UNMAPPED : Priority.UNMAPPED);
+                        before,
+                        of.operand,
+                        source.has(Traits.NON_INFERRABLE) ? Priority.PARTLY_UNMAPPED : Priority.UNMAPPED);
             return true;
         }
         if (!keys.is(TYPE_PARAMETER)) return false;

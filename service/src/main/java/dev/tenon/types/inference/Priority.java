@@ -1,6 +1,6 @@
 package dev.tenon.types.inference;
 
-/** How weak the evidence for a candidate is, as bits that add up. Only the candidates of the lowest priority count. */
+/** How weak the evidence for a candidate is, as bits that add up. Only the candidates with the lowest number count. */
 public final class Priority {
     public static final int DIRECT = 0;
     /** Against a bare type parameter in a union that has other members to match. */

@@ -145,7 +145,8 @@ final class AbstractTargetRules {
                         && source.declared.readonly() == target.declared.readonly()
                 : walk.strength == Strength.COMPARABLE || given <= ops.mapped.optionality(target);
         if (!modifiersFit) return Outcome.NO;
-        relation.variances.markInexact(ops.mapped.keys(source), given < 0 ? Variances.UNMEASURABLE : Variances.UNRELIABLE);
+        relation.variances.markInexact(
+                ops.mapped.keys(source), given < 0 ? Variances.UNMEASURABLE : Variances.UNRELIABLE);
         Outcome keys = walk.relate(ops.mapped.keys(target), ops.mapped.keys(source));
         if (!keys.holds() || ops.mapped.nameFor(source, target.parameter) != ops.mapped.name(target)) return Outcome.NO;
         return keys.and(walk.relate(ops.mapped.templateFor(source, target.parameter), ops.mapped.template(target)));

@@ -80,9 +80,9 @@ final class Samples {
     /** A present primitive says the most for its length; then comes nothing at all, and last an object. */
     private @Nullable Value ofUnion(UnionType union) {
         int count = Math.min(union.members.length, MOST_ALTERNATIVES);
-        for (long kinds :
-                new long[] {Kinds.PRIMITIVE & ~(Kinds.NULLISH | Kinds.VOID), Kinds.NULLISH, ~Kinds.PRIMITIVE | Kinds.VOID
-                }) {
+        for (long kinds : new long[] {
+            Kinds.PRIMITIVE & ~(Kinds.NULLISH | Kinds.VOID), Kinds.NULLISH, ~Kinds.PRIMITIVE | Kinds.VOID
+        }) {
             for (int i = 0; i < count; i++) {
                 Type member = union.members[i];
                 boolean isAbsence = member == ops.types.missing && member != ops.types.undefined;
