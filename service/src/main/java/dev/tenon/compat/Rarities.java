@@ -168,7 +168,7 @@ final class Rarities {
                 : null;
     }
 
-    private static int nullishIn(Type type) {
+    private static long nullishIn(Type type) {
         return (type.includes(Kinds.NULL) ? Kinds.NULL : 0) | (type.includes(Kinds.VOID_LIKE) ? Kinds.UNDEFINED : 0);
     }
 }
