@@ -14,6 +14,9 @@ public final class Answerer {
     private static final int MOST_ITEMS = 1000;
     private static final int MOST_DETAILED = 100;
 
+    /** Each has the whole comment searched. */
+    private static final long STEPS_PER_PARAMETER = 500;
+
     private final Question question;
     private final Mended mended;
     private final Dialect dialect;
@@ -123,6 +126,7 @@ public final class Answerer {
     }
 
     private Result.Signature signature(Insight.Overload overload) {
+        budget.spend(1 + overload.parameters().size() * STEPS_PER_PARAMETER);
         Documentation documentation = Documentation.of(overload.commented(), dialect);
         return new Result.Signature(
                 shown(overload.head() + "(" + String.join(", ", overload.parameters()) + ")" + overload.tail()),

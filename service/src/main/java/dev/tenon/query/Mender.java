@@ -78,8 +78,13 @@ public final class Mender {
     private boolean lacksName(Question question) {
         String text = question.file().text();
         int offset = question.offset();
+        // What is typed so far may be a keyword, as `in` is on the way to `index`, until the placeholder lengthens it.
         if (question.kind() == Question.Kind.COMPLETIONS)
-            return !dialect.isNameAt(text, offset - 1) && !dialect.isNameAt(text, offset);
+            return !dialect.isNameAt(text, offset)
+                    && dialect.nameAround(question.file(), offset)
+                            .text()
+                            .chars()
+                            .allMatch(Character::isLowerCase);
         if (question.kind() != Question.Kind.SIGNATURES) return false;
         int before = offset - 1;
         int after = offset;

@@ -65,6 +65,7 @@ class LuaNextQueryTest {
 
     @Test
     void namesAndTypesInScopeAreOffered() {
+        assertThat(at("const index = 1\nprint(in‸)").labels()).startsWith("index");
         assertThat(at("function f(useful: 1)\n  us‸\nend").labels()).startsWith("useful", "user");
         assertThat(at("function f(inner: 1) end\ninn‸").labels()).doesNotContain("inner");
         assertThat(at("const total = tot‸").labels()).doesNotContain("total");
@@ -87,6 +88,8 @@ class LuaNextQueryTest {
 
     @Test
     void hoverGivesTheTypeAndTheComment() {
+        assertThat(at("class A {\n  -- Its size.\n  x‸: number = 1\n}").hover().documentation())
+                .isEqualTo("Its size.");
         assertThat(at("print(user‸)").hover().type()).isEqualTo("User");
         assertThat(at("print(user.i‸d)").hover().documentation()).isEqualTo("Never reused.");
         assertThat(at("us‸er.").hover().type()).isEqualTo("User");

@@ -60,6 +60,8 @@ class RaskQueryTest {
 
     @Test
     void namesTypesKeysAndVariantsAreOffered() {
+        assertThat(at("import ‸").labels()).startsWith("shapes");
+        assertThat(at("func f(forest: i32) {\n    for‸\n}").labels()).startsWith("forest");
         assertThat(at("func f(pail: i32) { pai‸ }").labels()).startsWith("pail", "paint");
         assertThat(at("func g(inner: i32) {}\nfunc f() { inn‸ }").labels()).doesNotContain("inner");
         assertThat(at("func f(a: Us‸) {}").labels()).startsWith("User");

@@ -56,6 +56,7 @@ class TypeScriptQueryTest {
 
     @Test
     void namesInScopeComeNearestFirst() {
+        assertThat(at("const index = 1;\npaint(in‸").labels()).startsWith("index");
         assertThat(at("function f(useful: 1) { us‸ }").labels()).startsWith("useful", "user");
         assertThat(at("function f(inner: 1) {}\ninn‸").labels()).doesNotContain("inner");
         assertThat(at("const total = tot‸").labels()).doesNotContain("total");

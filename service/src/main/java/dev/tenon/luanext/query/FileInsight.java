@@ -9,7 +9,9 @@ import dev.tenon.luanext.program.StandardLibrary;
 import dev.tenon.luanext.syntax.Block;
 import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.FileKind;
+import dev.tenon.luanext.syntax.Member;
 import dev.tenon.luanext.syntax.Node;
+import dev.tenon.luanext.syntax.Stmt;
 import dev.tenon.luanext.syntax.TypeNode;
 import dev.tenon.luanext.values.Facts;
 import dev.tenon.query.Insight;
@@ -97,6 +99,9 @@ final class FileInsight {
             return file.tree().span(key);
         }
         if (spot.innermost() instanceof Expr.Name name) return placeOf(name);
+        for (Member member : membersOf(spot.innermost())) {
+            if (Spot.holds(member.name(), offset)) return file.tree().span(member.name());
+        }
         Spot.Imported imported = spot.imported();
         for (Symbol symbol : file.symbols()) {
             boolean isImported = imported != null
@@ -106,6 +111,12 @@ final class FileInsight {
                 return placeOf(symbol);
         }
         return null;
+    }
+
+    private static List<Member> membersOf(Node declaration) {
+        if (declaration instanceof Stmt.ClassDeclaration owner) return owner.members();
+        if (declaration instanceof Stmt.Interface owner) return owner.members();
+        return declaration instanceof Stmt.EnumDeclaration owner ? owner.members() : List.of();
     }
 
     private static @Nullable Span placeOf(@Nullable Property property) {

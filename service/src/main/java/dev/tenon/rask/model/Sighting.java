@@ -3,6 +3,7 @@ package dev.tenon.rask.model;
 import dev.tenon.rask.syntax.Expr;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the checker knew when it met the name, or the call, that an editor asks about. */
@@ -26,6 +27,9 @@ public sealed interface Sighting {
 
     /** A name after a value, or after a type, and a dot. */
     record Member(TypeScope scope, Type owner, boolean isStatic) implements Sighting {}
+
+    /** The first name of an import, with those that it could be. */
+    record Imported(Set<String> packages) implements Sighting {}
 
     /** A name after a package and a dot. */
     record InPackage(Namespace namespace) implements Sighting {}

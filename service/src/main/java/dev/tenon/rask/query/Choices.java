@@ -21,6 +21,7 @@ import dev.tenon.rask.relation.Methods;
 import dev.tenon.rask.resolve.Program;
 import dev.tenon.rask.syntax.Decl;
 import dev.tenon.rask.syntax.Expr;
+import dev.tenon.source.BundlePaths;
 import dev.tenon.source.Span;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -53,6 +54,7 @@ final class Choices {
         else if (sighting instanceof Sighting.TypeName type) choices.types(type);
         else if (sighting instanceof Sighting.Member member) choices.members(member);
         else if (sighting instanceof Sighting.Key key) choices.keys(key, seen.span());
+        else if (sighting instanceof Sighting.Imported imported) choices.importable(imported);
         else if (sighting instanceof Sighting.InPackage inside) {
             for (String name : program.names.publicNames(inside.namespace()))
                 choices.symbol(name, program.names.publicName(inside.namespace(), name), Relevance.NEAR);
@@ -70,6 +72,14 @@ final class Choices {
         if (wanted.is(TypeDef.Form.ENUM))
             variants(wanted, name.isPattern() ? "" : wanted.def().name + ".", Relevance.EXPECTED);
         topLevel(symbol -> !(symbol instanceof TypeDef def && def.form == TypeDef.Form.TRAIT));
+    }
+
+    private void importable(Sighting.Imported imported) {
+        for (String name : imported.packages()) {
+            if (!name.equals(BundlePaths.nameOf(unit.namespace().name)))
+                all.add(new Choice(name, Candidate.Kind.MODULE, Relevance.NEAR, null, () -> null));
+        }
+        program.library.modules.forEach((name, module) -> symbol(name, module, Relevance.FAR));
     }
 
     private void types(Sighting.TypeName type) {

@@ -5,6 +5,7 @@ import dev.tenon.rask.model.Definition;
 import dev.tenon.rask.model.Namespace;
 import dev.tenon.rask.model.RaskCode;
 import dev.tenon.rask.model.Reporter;
+import dev.tenon.rask.model.Sighting;
 import dev.tenon.rask.model.Symbol;
 import dev.tenon.rask.model.Unit;
 import dev.tenon.rask.syntax.Decl;
@@ -60,6 +61,7 @@ final class Imports {
 
     private Symbol follow(Unit unit, Decl.Import syntax) {
         List<Ident> path = syntax.path();
+        program.probes.see(unit, path.get(0), () -> new Sighting.Imported(program.packages.lastNames()));
         for (int length = path.size(); length > 0; length--) {
             Namespace found = program.packages.find(path.subList(0, length), unit.namespace());
             if (found != null) return members(unit, found, path.subList(length, path.size()));

@@ -115,4 +115,9 @@ final class Packages {
         while (shared < up.length && shared < down.length && up[shared].equals(down[shared])) shared++;
         return ((up.length - shared) << 16) + down.length - shared;
     }
+
+    /** The names by which an import finds a package in one word. */
+    Set<String> lastNames() {
+        return byLastName.keySet();
+    }
 }

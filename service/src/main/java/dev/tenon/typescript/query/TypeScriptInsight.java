@@ -1,5 +1,6 @@
 package dev.tenon.typescript.query;
 
+import dev.tenon.budget.Budget;
 import dev.tenon.query.Dialect;
 import dev.tenon.query.Insight;
 import dev.tenon.query.TypeOffers;
@@ -38,6 +39,7 @@ public final class TypeScriptInsight implements Insight {
             (file, budget) -> Parser.parse(file, budget).errors());
 
     private final Function<SourceFile, @Nullable BoundFile> files;
+    private final Budget budget;
     private final Inspection inspection;
     private final NodeTypes types;
     private final Declarations declarations;
@@ -46,6 +48,7 @@ public final class TypeScriptInsight implements Insight {
 
     public TypeScriptInsight(Typer typer, Bundle bundle, Function<SourceFile, @Nullable BoundFile> files) {
         this.files = files;
+        this.budget = typer.declared.program.budget();
         this.inspection = new Inspection(typer);
         this.types = new NodeTypes(typer);
         this.declarations = new Declarations(typer, inspection);
@@ -56,7 +59,9 @@ public final class TypeScriptInsight implements Insight {
 
     private @Nullable Node nodeAt(SourceFile file, int offset) {
         BoundFile bound = files.apply(file);
-        return bound == null ? null : Nodes.at(bound.tree(), offset);
+        if (bound == null) return null;
+        budget.spend(1 + bound.tree().nodeCount() / 256);
+        return Nodes.at(bound.tree(), offset);
     }
 
     @Override
