@@ -70,11 +70,6 @@ public final class Checker {
         return limits;
     }
 
-    /** What the request may still spend. */
-    public Budget budget() {
-        return budget;
-    }
-
     /** See {@link Tenon#check}. */
     public CheckAnswer check(CheckRequest request) {
         return check(request, null);

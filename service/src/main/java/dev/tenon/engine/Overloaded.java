@@ -9,6 +9,7 @@ public final class Overloaded extends RuntimeException {
     public enum Shortage {
         QUEUE("the queue is full"),
         DEADLINE("the request used up too much of its time limit while it waited in the queue"),
+        IMPORTS("the imports were not all followed within the time limit; what was parsed is kept for a second try"),
         MEMORY("the requests in flight have taken all the memory that they may"),
         HEAP("the service ran out of memory"),
         STOPPING("the service is stopping"),

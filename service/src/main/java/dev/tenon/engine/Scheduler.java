@@ -8,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -72,6 +73,10 @@ final class Scheduler {
 
     List<Lane> lanes() {
         return List.of(quick, heavy);
+    }
+
+    BooleanSupplier watchHeap() {
+        return heapReserve.watch();
     }
 
     Lane quickLane() {

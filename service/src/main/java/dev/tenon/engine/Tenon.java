@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -140,6 +141,21 @@ public final class Tenon implements AutoCloseable {
      */
     public <T> CompletableFuture<T> submit(long inputBytes, Function<Checker, T> work) {
         return scheduler.submit(inputBytes, work);
+    }
+
+    /** What a {@link Gathering} may spend, from now on. If the heap runs short, spending throws {@link Overloaded}. */
+    public Budget gatheringBudget() {
+        Budget budget = new Budget(
+                limits.steps(),
+                capacity.checkBytes(),
+                limits.nesting(),
+                System.nanoTime() + limits.time().toNanos());
+        BooleanSupplier heapIsShort = scheduler.watchHeap();
+        budget.endWhen(() -> {
+            if (heapIsShort.getAsBoolean()) throw new Overloaded(Overloaded.Shortage.HEAP);
+            return false;
+        });
+        return budget;
     }
 
     public Languages languages() {

@@ -2,7 +2,6 @@ package dev.tenon.http;
 
 import dev.tenon.archive.Archive;
 import dev.tenon.archive.ArchiveLimits;
-import dev.tenon.budget.Budget;
 import dev.tenon.engine.AssignabilityRequest;
 import dev.tenon.engine.CheckRequest;
 import dev.tenon.engine.Checker;
@@ -54,15 +53,7 @@ final class Preparations implements AutoCloseable {
         this.archives = archives;
         this.threads = new IntakeThreads(tenon.capacity());
         this.intake = new Intake(
-                tenon.languages(),
-                registry,
-                tenon.caches().forGathering(),
-                tenon.limits(),
-                () -> new Budget(
-                        tenon.limits().steps(),
-                        tenon.capacity().checkBytes(),
-                        tenon.limits().nesting(),
-                        System.nanoTime() + tenon.limits().time().toNanos()));
+                tenon.languages(), registry, tenon.caches().forGathering(), tenon.limits(), tenon::gatheringBudget);
     }
 
     /** It starts on a thread that serves other connections too. Plain JSON is not even parsed here, but by its worker. */
@@ -123,8 +114,7 @@ final class Preparations implements AutoCloseable {
     private Rendered checkBundle(CheckFields fields, Checker checker, Renderer renderer) {
         intake.requireRegistryFor(fields.packages());
         if (fields.patch() == null) return renderer.render(fields.request(), checker.check(fields.request()));
-        PreparedCheck check =
-                intake.prepareBundle(fields.request(), patchOf(fields.patch(), renderer), checker.budget());
+        PreparedCheck check = intake.prepareBundle(fields.request(), patchOf(fields.patch(), renderer));
         return renderer.render(check.request(), check.run(checker));
     }
 

@@ -72,6 +72,7 @@ final class Problem extends RuntimeException {
     static Problem of(Throwable failure) {
         if (failure instanceof CompletionException && failure.getCause() != null) return of(failure.getCause());
         if (failure instanceof Problem problem) return problem;
+        if (failure instanceof OutOfMemoryError) return of(new Overloaded(Overloaded.Shortage.HEAP));
         Kind kind = kindOf(failure);
         String detail = kind == Kind.FAULT
                 ? "a fault in Tenon ended this request; the service's log names it by the request's id"

@@ -83,10 +83,10 @@ public record Intake(
         return new Run(threads);
     }
 
-    /** A bundle with no registry needs nothing gathered, so this may run on a worker. */
-    public PreparedCheck prepareBundle(CheckRequest request, Patch patch, Budget budget) {
+    /** A bundle with no registry needs nothing gathered, so this may run on a worker. It does not spend the worker's short turn. */
+    public PreparedCheck prepareBundle(CheckRequest request, Patch patch) {
         Repository current = repositoryOf(request.files(), "/files");
-        Baseline baseline = baselineOf(current, Demand.of(request, Map.of(), bytes -> {}), patch, budget);
+        Baseline baseline = baselineOf(current, Demand.of(request, Map.of(), bytes -> {}), patch);
         Gathered earlier = Gathered.of(
                 baseline.isEmpty()
                         ? List.of()
@@ -100,17 +100,16 @@ public record Intake(
         return new PreparedCheck.Earlier(gathered, baseline.selection(), baseline.changes(), known);
     }
 
-    private Baseline baselineOf(Repository current, Demand demand, Patch patch, Budget budget) {
+    private Baseline baselineOf(Repository current, Demand demand, Patch patch) {
         try {
-            return Baseline.of(current, demand.selection(), patch, kinds(), budget);
+            return Baseline.of(current, demand.selection(), patch, kinds(), budgets.get());
         } catch (LimitExceeded limit) {
             throw refusal("undoing the patch", limit);
         }
     }
 
     private RuntimeException refusal(String work, LimitExceeded limit) {
-        // What was parsed is in the cache by now, so a second try gets further.
-        if (limit.explanation().contains("time limit")) return new Overloaded(Overloaded.Shortage.DEADLINE);
+        if (limit.explanation().contains("time limit")) return new Overloaded(Overloaded.Shortage.IMPORTS);
         return new TooLarge("maxSteps", limits.steps(), "in " + work + ", " + limit.explanation());
     }
 
@@ -135,7 +134,7 @@ public record Intake(
         /** A check of the repository, and with a patch also of the version before it. */
         public CompletableFuture<PreparedCheck> prepare(
                 Repository repository, CheckRequest asked, Demand demand, @Nullable Patch patch) {
-            Baseline baseline = patch == null ? null : baselineOf(repository, demand, patch, budgets.get());
+            Baseline baseline = patch == null ? null : baselineOf(repository, demand, patch);
             return gather(repository, demand).thenCompose(current -> {
                 CheckRequest request = withoutUnread(asked, repository, current);
                 if (baseline == null)
@@ -195,7 +194,16 @@ public record Intake(
                     ? null
                     : new PackageWorkspace(
                             repository.files(), repository.offered(), demand.packages(), downloads, budget);
-            Bundle read = read(installed == null ? repository.files() : installed, repository, demand, budget);
+            Bundle read;
+            try {
+                read = read(installed == null ? repository.files() : installed, repository, demand, budget);
+            } catch (LimitExceeded limit) {
+                // The check of a bundle runs into the same limit, and can say where.
+                if (!(repository.files() instanceof Bundle given)
+                        || (installed != null && installed.wasAskedForAPackage()))
+                    throw refusal("following the imports", limit);
+                read = given;
+            }
             if (installed == null || downloads == null)
                 return CompletableFuture.completedFuture(Gathered.of(inputsOf(read, repository)));
             if (!installed.isSettled())
@@ -212,30 +220,26 @@ public record Intake(
             Workspace metered = new MeteredWorkspace(workspace, file -> {
                 if (given == null || given.file(file.path()) == null) count(file, demand);
             });
-            try {
-                Demand.Api api = demand.api();
-                Bundle read = api != null
-                        ? gathering.gatherApi(
-                                metered,
-                                repository.offered(),
-                                api.entry(),
-                                api.side(),
-                                demand.selection(),
-                                demand.options(),
-                                budget)
-                        : gathering.gather(
-                                metered,
-                                repository.offered(),
-                                demand.byProjects(),
-                                demand.selection(),
-                                demand.options(),
-                                budget);
-                // A language may have stopped at a limit and said nothing, since that is for the check to report.
-                budget.spend(0);
-                return given == null ? read : union(given, read);
-            } catch (LimitExceeded limit) {
-                throw refusal("following the imports", limit);
-            }
+            Demand.Api api = demand.api();
+            Bundle read = api != null
+                    ? gathering.gatherApi(
+                            metered,
+                            repository.offered(),
+                            api.entry(),
+                            api.side(),
+                            demand.selection(),
+                            demand.options(),
+                            budget)
+                    : gathering.gather(
+                            metered,
+                            repository.offered(),
+                            demand.byProjects(),
+                            demand.selection(),
+                            demand.options(),
+                            budget);
+            // A language may have stopped at a limit and said nothing, since that is for the check to report.
+            budget.spend(0);
+            return given == null ? read : union(given, read);
         }
 
         private void count(SourceFile file, Demand demand) {

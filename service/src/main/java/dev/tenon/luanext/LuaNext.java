@@ -10,6 +10,7 @@ import dev.tenon.luanext.config.Settings;
 import dev.tenon.luanext.program.Options;
 import dev.tenon.luanext.program.StandardLibrary;
 import dev.tenon.luanext.syntax.LuaCode;
+import dev.tenon.source.SourceFile;
 import dev.tenon.source.Workspace;
 import java.util.List;
 
@@ -50,6 +51,11 @@ public final class LuaNext implements Language {
     @Override
     public boolean isConfiguration(String name) {
         return Settings.isConfiguration(name);
+    }
+
+    @Override
+    public boolean asksForTheSame(SourceFile before, SourceFile after, Reach reach) {
+        return RequiredFiles.namesIn(before, reach).equals(RequiredFiles.namesIn(after, reach));
     }
 
     @Override

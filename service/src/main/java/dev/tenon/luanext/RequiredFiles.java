@@ -73,6 +73,16 @@ final class RequiredFiles {
         }
     }
 
+    /** The modules that a file asks for. */
+    static List<String> namesIn(SourceFile file, Reach reach) {
+        return ParsedFile.of(file, Options.of(reach.options()), reach.caches(), reach.budget())
+                .bound()
+                .specifiers()
+                .stream()
+                .map(Expr.Literal::text)
+                .toList();
+    }
+
     private static boolean isLua(String path) {
         return FileKind.of(path) == FileKind.PLAIN;
     }

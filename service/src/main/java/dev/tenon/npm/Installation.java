@@ -98,7 +98,13 @@ final class Installation {
         Dependency dependency = Dependency.of(name, specifier);
         boolean isLeftOut = manifest.optional().contains(name)
                 && dependency instanceof Dependency.Range range
-                && isAbsent(() -> downloads.version(range.name(), range.range(), true));
+                && isAbsent(() -> downloads.optionalTarball(
+                        new Release(
+                                range.name(),
+                                downloads
+                                        .version(range.name(), range.range(), true)
+                                        .number()),
+                        null));
         return isLeftOut ? null : install(dependency, true);
     }
 

@@ -75,6 +75,12 @@ public final class PackageWorkspace implements Workspace {
         return isSettled;
     }
 
+    /** Whether anything has been looked for that is, or may be, a package. */
+    public boolean wasAskedForAPackage() {
+        return !unavailable.isEmpty()
+                || slots.values().stream().anyMatch(slot -> slot.isPending() || slot.installed() != null);
+    }
+
     /** The packages of which a file was read. */
     public List<Release> releasesRead() {
         return List.copyOf(read);

@@ -53,7 +53,7 @@ final class DiffText {
         } else if (line.startsWith("--- ")
                 && peek(0).startsWith("+++ ")
                 && (isInGitHeader || HUNK.matcher(peek(1)).lookingAt())) {
-            names(line.substring(4), lines.get(next++).stripTrailing().substring(4));
+            names(line.substring(4), lines.get(next++).substring(4).stripTrailing());
         } else if (line.startsWith("+++ ") && HUNK.matcher(peek(0)).lookingAt()) {
             names(
                     line.substring(4).replaceFirst("^(\"?)b/", isInGitHeader && !isPrefixed ? "$1b/" : "$1a/"),

@@ -211,6 +211,15 @@ class RegistryFaultsTest {
     }
 
     @Test
+    void aBundleThatNeedsNoPackageMeetsItsLimitsAsWithNoRegistry() {
+        try (Service small = Service.start("--npm-registry=" + registry.url(), "--max-steps=2000")) {
+            assertThat(small.post(CHECK, Api.bundle("a.ts", "[1, 2];".repeat(5000)))
+                            .at("/diagnostics/0/code"))
+                    .isEqualTo("limit");
+        }
+    }
+
+    @Test
     void noFailureIsCached() throws IOException {
         Map<String, HttpHandler> faults = Map.of(
                 "answered 503", exchange -> answer(exchange, 503, ""),

@@ -246,6 +246,8 @@ class PatchesTest {
                         .at("/detail"))
                 .contains("deletes 'a.ts'");
         assertThat(post("", "<html>", "a.ts", "").at("/detail")).contains("not a unified diff");
+        assertThat(post("", "--- a\n+++ \n@@ -1 +1 @@\n-a\n+b\n", "a.ts", "").at("/detail"))
+                .contains("the patch ");
         assertThat(post("", "diff --cc a.ts\n", "a.ts", "").at("/detail")).contains("combined diff");
         assertThat(post("", "<html>", "a.ts", "").status()).isEqualTo(400);
     }
