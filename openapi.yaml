@@ -1010,6 +1010,7 @@ components:
             maxNesting: { type: integer }
             maxSteps: { type: integer, format: int64 }
             timeoutMillis: { type: integer }
+            timeoutMillisPerMebibyte: { type: integer, description: "More time for a large request, up to six times `timeoutMillis` in all." }
             maxDiagnostics: { type: integer }
             maxArchiveBytes: { type: integer, format: int64 }
             maxUnpackedBytes: { type: integer, format: int64 }

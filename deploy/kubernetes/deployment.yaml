@@ -19,7 +19,7 @@ spec:
       enableServiceLinks: false
       automountServiceAccountToken: false
       # Longer than the drain, a request's time limit and the client timeout together.
-      terminationGracePeriodSeconds: 30
+      terminationGracePeriodSeconds: 80
       securityContext:
         runAsNonRoot: true
         seccompProfile: { type: RuntimeDefault }

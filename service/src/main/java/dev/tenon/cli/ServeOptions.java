@@ -71,8 +71,15 @@ public final class ServeOptions {
     @Option(names = "--max-diagnostics", description = "The most diagnostics in an answer.")
     int maxDiagnostics = Limits.DEFAULT.diagnostics();
 
-    @Option(names = "--timeout-ms", description = "The time that a request may wait and run.")
-    long timeoutMs = Limits.DEFAULT.time().toMillis();
+    @Option(names = "--timeout-ms", description = "The time that a request may wait and run; 10000 by default.")
+    @Nullable
+    Long timeoutMs;
+
+    @Option(
+            names = "--timeout-per-mb-ms",
+            description = "More time for each MiB of a request; 4000 unless --timeout-ms is given.")
+    @Nullable
+    Long timeoutPerMbMs;
 
     @Option(names = "--check-memory-mb", description = "Memory for the large checks in progress.")
     long checkMemoryMb = machine.checkBytes() / MIB;
@@ -176,8 +183,11 @@ public final class ServeOptions {
                 within("--max-pairs", maxPairs, 1, 10_000_000),
                 within("--max-nesting", maxNesting, 1, 10_000),
                 within("--max-steps", maxSteps, 1L, Long.MAX_VALUE / 2),
-                millis("--timeout-ms", timeoutMs, 1),
-                within("--max-diagnostics", maxDiagnostics, 1, 10_000_000));
+                timeoutMs == null ? Limits.DEFAULT.time() : millis("--timeout-ms", timeoutMs, 1),
+                within("--max-diagnostics", maxDiagnostics, 1, 10_000_000),
+                timeoutPerMbMs != null
+                        ? millis("--timeout-per-mb-ms", timeoutPerMbMs, 0)
+                        : timeoutMs == null ? Limits.DEFAULT.timePerMebibyte() : Duration.ZERO);
     }
 
     private Capacity capacity() {

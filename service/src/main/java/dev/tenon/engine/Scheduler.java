@@ -112,18 +112,22 @@ final class Scheduler {
             }
         };
         private final AtomicInteger reservedKibibytes = new AtomicInteger();
-        private final long deadline = System.nanoTime() + limits.time().toNanos();
+        private final long deadline;
+        private final long allowedNanos;
         private final long inputBytes;
         private final Function<Checker, T> work;
         private boolean isHeavy;
         private volatile @Nullable Budget running;
-        private volatile long turnEnds = deadline;
+        private volatile long turnEnds;
         /** Only the watchdog uses this. */
         private boolean isAbandoned;
 
         Request(long inputBytes, Function<Checker, T> work) {
             this.inputBytes = inputBytes;
             this.work = work;
+            this.allowedNanos = limits.timeFor(inputBytes).toNanos();
+            this.deadline = System.nanoTime() + allowedNanos;
+            this.turnEnds = deadline;
             this.isHeavy = inputBytes > QUICK_INPUT_BYTES;
         }
 
@@ -185,7 +189,7 @@ final class Scheduler {
 
         /** With less than a quarter of its time left a sound request might end as incomplete, and is better sent again. */
         private long patienceLeft() {
-            return deadline - limits.time().toNanos() / 4 - System.nanoTime();
+            return deadline - allowedNanos / 4 - System.nanoTime();
         }
 
         private T runQuick(Sessions sessions) {

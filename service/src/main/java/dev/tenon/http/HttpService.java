@@ -116,7 +116,9 @@ public final class HttpService implements AutoCloseable {
     @Override
     public void close() {
         try {
-            lifecycle.drain(settings.drainDelay(), tenon.limits().time().plus(settings.clientTimeout()));
+            lifecycle.drain(
+                    settings.drainDelay(),
+                    tenon.limits().timeFor(Long.MAX_VALUE).plus(settings.clientTimeout()));
         } catch (InterruptedException hurried) {
             Thread.currentThread().interrupt();
         }

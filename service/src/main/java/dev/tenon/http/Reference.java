@@ -34,6 +34,8 @@ record Reference(
             json.writeNumberField("maxNesting", limits.nesting());
             json.writeNumberField("maxSteps", limits.steps());
             json.writeNumberField("timeoutMillis", limits.time().toMillis());
+            json.writeNumberField(
+                    "timeoutMillisPerMebibyte", limits.timePerMebibyte().toMillis());
             json.writeNumberField("maxDiagnostics", limits.diagnostics());
             json.writeNumberField("maxArchiveBytes", archives.packedBytes());
             json.writeNumberField("maxUnpackedBytes", archives.unpackedBytes());

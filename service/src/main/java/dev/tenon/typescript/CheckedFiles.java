@@ -10,6 +10,7 @@ import dev.tenon.typescript.program.Sources;
 import dev.tenon.typescript.project.ProjectFile;
 import dev.tenon.typescript.resolve.Packages;
 import dev.tenon.typescript.resolve.Resolution;
+import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -31,12 +32,12 @@ final class CheckedFiles {
     private static final int BYTES_PER_ENTRY = 400;
 
     /**
-     * @param own the file itself, unless it is installed, to compare its exports with a later version's
+     * @param own the file itself, to compare its exports with a later version's, for as long as another cache holds it
      * @param found null if it was not checked
      */
     private record Entry(
             FileFacts facts,
-            @Nullable ProjectFile own,
+            WeakReference<ProjectFile> own,
             @Nullable List<Diagnostic> found) {}
 
     /** @param globals the paths of the files that are seen everywhere, in the order in which they merge */
@@ -121,8 +122,8 @@ final class CheckedFiles {
         for (String path : earlier.keySet()) if (sources.project().file(path) == null) affected.add(path);
         for (ProjectFile file : sources.project().files()) {
             Entry entry = isChanged(file) ? earlier.get(file.path()) : null;
-            if (isChanged(file) && (entry == null || entry.own == null || !exportsAreSame.test(entry.own, file)))
-                affected.add(file.path());
+            ProjectFile before = entry == null ? null : entry.own.get();
+            if (isChanged(file) && (before == null || !exportsAreSame.test(before, file))) affected.add(file.path());
         }
         Map<String, List<String>> importers = affected.isEmpty() ? Map.of() : importers();
         for (Deque<String> pending = new ArrayDeque<>(affected); !pending.isEmpty(); ) {
@@ -168,10 +169,8 @@ final class CheckedFiles {
             ProjectFile file = files.get(i);
             SourceFile source = file.bound().source();
             List<Diagnostic> own = found.get(file.bound());
-            boolean isInstalled = Packages.isInstalled(source.path());
-            current.entries.put(source.path(), new Entry(facts.get(i), isInstalled ? null : file, own));
-            bytes += BYTES_PER_ENTRY
-                    + (isInstalled ? source.text().length() : file.bound().retainedBytes());
+            current.entries.put(source.path(), new Entry(facts.get(i), new WeakReference<>(file), own));
+            bytes += BYTES_PER_ENTRY + 2L * source.text().length();
             if (own != null) bytes += (long) BYTES_PER_DIAGNOSTIC * own.size();
         }
         caches.keepChecked(key, current, (int) Math.min(bytes, Integer.MAX_VALUE));
