@@ -109,7 +109,10 @@ public final class ConfigurationReader {
     }
 
     private Map<?, ?> fieldsOf(SourceFile file) {
-        return parsed.computeIfAbsent(file.path(), unused -> Json.read(file, report));
+        return parsed.computeIfAbsent(file.path(), unused -> {
+            budget.retain(Json.bytesOf(file));
+            return Json.read(file, report);
+        });
     }
 
     private void reportUnknownAndUnsupported(Settings options) {

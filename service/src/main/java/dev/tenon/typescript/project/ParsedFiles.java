@@ -108,7 +108,7 @@ final class ParsedFiles {
         JsonModule module = caches.parsed(source, variant, JsonModule.class, () -> {
             List<Diagnostic> errors = new ArrayList<>();
             budget.spend(source.text().length() / 8);
-            String value = Json.readValue(source, errors::add) == null ? "{}" : source.text();
+            String value = Json.holdsValue(source, errors::add) ? source.text() : "{}";
             SourceFile wrapped = new SourceFile(source.path(), "const json = " + value + "\nexport = json");
             return new JsonModule(bind(wrapped, Parser.Goal.MODULE, budget), List.copyOf(errors));
         });

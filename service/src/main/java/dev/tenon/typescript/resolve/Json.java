@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads tsconfig.json and package.json as plain values. Comments and trailing commas are allowed. */
 public final class Json {
     private static final int DEEPEST_PLACE = 3;
+    private static final int BYTES_PER_VALUE = 80;
     private static final ObjectMapper MAPPER = JsonMapper.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
             .build();
@@ -38,10 +39,37 @@ public final class Json {
         return Map.of();
     }
 
+    /** The memory that {@link #read} may take. Dense text takes forty times its length. */
+    public static long bytesOf(SourceFile file) {
+        String text = file.text();
+        long values = 1;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == ',' || c == '{' || c == '[') values++;
+        }
+        return BYTES_PER_VALUE * values + 2L * text.length();
+    }
+
+    /** Whether the file holds a value, of which nothing is kept. If it does not parse, that is reported. */
+    public static boolean holdsValue(SourceFile file, Consumer<Diagnostic> report) {
+        return parse(file, report, JsonParser::skipChildren) != null;
+    }
+
     /** Null if the file is empty, or does not parse, which is reported. */
     public static @Nullable Object readValue(SourceFile file, Consumer<Diagnostic> report) {
+        return parse(file, report, parser -> MAPPER.readValue(parser, Object.class));
+    }
+
+    private interface Reader {
+        @Nullable
+        Object read(JsonParser parser) throws IOException;
+    }
+
+    private static @Nullable Object parse(SourceFile file, Consumer<Diagnostic> report, Reader reader) {
         try (JsonParser parser = MAPPER.createParser(file.text())) {
-            return parser.nextToken() == null ? null : MAPPER.readValue(parser, Object.class);
+            if (parser.nextToken() == null) return null;
+            parser.finishToken();
+            return reader.read(parser);
         } catch (IOException e) {
             long offset = e instanceof JsonProcessingException fault && fault.getLocation() != null
                     ? fault.getLocation().getCharOffset()

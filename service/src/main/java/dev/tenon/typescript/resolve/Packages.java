@@ -49,7 +49,7 @@ public final class Packages {
                     SourceFile file = tree.read(BundlePaths.join(folder, "package.json"));
                     if (file == null) return Optional.empty();
                     budget.spend(file.text().length() / 8);
-                    budget.retain(8L * file.text().length());
+                    budget.retain(Json.bytesOf(file));
                     return Optional.of(new Manifest(folder, file));
                 })
                 .orElse(null);
