@@ -9,7 +9,6 @@ import dev.tenon.types.model.LiteralType;
 import dev.tenon.types.model.Mapper;
 import dev.tenon.types.model.Members;
 import dev.tenon.types.model.Property;
-import dev.tenon.types.model.Rule;
 import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Site;
 import dev.tenon.types.model.Traits;
@@ -57,7 +56,7 @@ final class ExportUses {
                 || type.form() == NamedType.Form.CLASS
                 || type.form().isEnum();
         if (now != null
-                && !ops.types.follows(Rule.LUA_TABLES)
+                && ops.types.dialect.typing().importsByMeaning()
                 && old.members().get().isEmpty()) {
             if (!hadValue && now.value() != null) report(subject, Fault.VALUE_GAINED, Audience.IMPORTERS);
             if (type == null && old.value() != null && now.type() != null)

@@ -7,7 +7,6 @@ import dev.tenon.types.model.IndexSignature;
 import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.Property;
 import dev.tenon.types.model.ReferenceType;
-import dev.tenon.types.model.Rule;
 import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
@@ -243,7 +242,7 @@ final class ObjectUses {
     private @Nullable Break member(Property before, Property after, Use use) {
         if (before.read == after.read && before.write == after.write) return null;
         boolean oneTakesSelf =
-                ops.types.follows(Rule.SELF_PARAMETER) && before.has(Property.METHOD) != after.has(Property.METHOD);
+                ops.types.dialect.functions().takeSelf() && before.has(Property.METHOD) != after.has(Property.METHOD);
         Property field = before.has(Property.METHOD) ? after : before;
         if (oneTakesSelf
                 && use == Use.RECEIVE

@@ -5,7 +5,6 @@ import dev.tenon.compat.proof.Way;
 import dev.tenon.types.explain.Paths;
 import dev.tenon.types.model.Element;
 import dev.tenon.types.model.ReferenceType;
-import dev.tenon.types.model.Rule;
 import dev.tenon.types.model.TupleShape;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.operator.Operators;
@@ -26,7 +25,8 @@ final class SequenceUses {
         ReferenceType wanted = use.wanted(old, now);
         TupleShape from = ops.tuples.shapeOf(given);
         TupleShape to = ops.tuples.shapeOf(wanted);
-        boolean readonlyCounts = use == Use.RECEIVE || !ops.types.follows(Rule.LUA_TABLES);
+        boolean readonlyCounts =
+                use == Use.RECEIVE || ops.types.dialect.sequences().stayReadonly();
         boolean alike = from.elements.equals(to.elements);
         boolean variadic = from.has(Element.VARIADIC) || to.has(Element.VARIADIC);
         if ((from.readonly && !to.readonly && readonlyCounts)

@@ -9,7 +9,6 @@ import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.Mapper;
 import dev.tenon.types.model.Parameter;
 import dev.tenon.types.model.ReferenceType;
-import dev.tenon.types.model.Rule;
 import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.TypeParameter;
@@ -255,7 +254,7 @@ final class SignatureUses {
                     && testsFewerCases(wanted.type(), given.type()))
                 return Break.of(Fault.GUARD_NARROWED, use, wanted.type(), given.type());
         } else if (use.wanted(before, after).is(Kinds.VOID)
-                && (use == Use.RECEIVE || !ops.types.follows(Rule.VOID_IS_NIL))) {
+                && (use == Use.RECEIVE || !ops.types.dialect.nil().absorbsVoid())) {
             return null;
         } else {
             found = Tuples.isValueList(before) || Tuples.isValueList(after)

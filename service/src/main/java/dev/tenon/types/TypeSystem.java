@@ -1,6 +1,7 @@
 package dev.tenon.types;
 
 import dev.tenon.types.inference.Inference;
+import dev.tenon.types.model.Dialect;
 import dev.tenon.types.model.Library;
 import dev.tenon.types.model.Mapper;
 import dev.tenon.types.model.Rule;
@@ -25,9 +26,9 @@ public final class TypeSystem {
     public final Inference inference;
 
     /** @param cacheEntries the most results that the relation cache may hold */
-    public TypeSystem(Set<Rule> rules, Library library, int cacheEntries) {
+    public TypeSystem(Dialect dialect, Set<Rule> rules, Library library, int cacheEntries) {
         Wiring wiring = new Wiring();
-        this.types = new Types(rules);
+        this.types = new Types(dialect, rules);
         this.ops = new Operators(types, library, wiring);
         this.relation = new Relation(ops, wiring, cacheEntries);
         this.inference = new Inference(ops, relation);

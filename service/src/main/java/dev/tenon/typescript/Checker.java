@@ -17,6 +17,7 @@ import dev.tenon.typescript.declared.Inferrer;
 import dev.tenon.typescript.program.Program;
 import dev.tenon.typescript.program.StandardLibrary;
 import dev.tenon.typescript.validate.Validator;
+import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,7 @@ final class Checker {
     final Printer printer;
 
     Checker(StandardLibrary library, Options options, int relationEntries) {
-        system = new TypeSystem(rulesOf(options), this::find, relationEntries);
+        system = new TypeSystem(TypeScriptDialect.POLICIES, rulesOf(options), this::find, relationEntries);
         program = new Program(library, options, system.types.journal);
         declared = new Declared(program, system.ops, this::inferrer);
         explainer = new Explainer(system, Notation.TYPESCRIPT, new VisibleNames(program, null));
@@ -48,7 +49,7 @@ final class Checker {
     }
 
     private static Set<Rule> rulesOf(Options options) {
-        Set<Rule> rules = Rule.ofTypeScript();
+        Set<Rule> rules = EnumSet.noneOf(Rule.class);
         if (options.has(Flag.STRICT_NULL_CHECKS)) rules.add(Rule.STRICT_NULLS);
         if (options.has(Flag.STRICT_FUNCTION_TYPES)) rules.add(Rule.STRICT_PARAMETERS);
         if (options.has(Flag.EXACT_OPTIONAL_PROPERTY_TYPES) && options.has(Flag.STRICT_NULL_CHECKS))

@@ -3,6 +3,7 @@ package dev.tenon.luanext.check;
 import dev.tenon.budget.Budget;
 import dev.tenon.language.Caches;
 import dev.tenon.luanext.syntax.Node;
+import dev.tenon.luanext.values.LuaDialect;
 import dev.tenon.types.TypeSystem;
 import dev.tenon.types.explain.Explainer;
 import dev.tenon.types.flow.FlowWalker;
@@ -12,6 +13,8 @@ import dev.tenon.types.model.Type;
 import dev.tenon.types.model.TypeKind;
 import dev.tenon.types.print.Notation;
 import dev.tenon.types.relation.RelationCache;
+import java.util.EnumSet;
+import java.util.Set;
 
 /** The shared type engine under LuaNext's rules. A worker keeps one, and {@link #finish} takes it back to its first state after each request. */
 public final class Engine {
@@ -27,7 +30,9 @@ public final class Engine {
     final Type userdata;
 
     public Engine(boolean strictNulls, int relationCacheEntries) {
-        system = new TypeSystem(Rule.ofLuaNext(strictNulls), global -> null, relationCacheEntries);
+        Set<Rule> rules = EnumSet.of(Rule.STRICT_PARAMETERS);
+        if (strictNulls) rules.add(Rule.STRICT_NULLS);
+        system = new TypeSystem(LuaDialect.POLICIES, rules, global -> null, relationCacheEntries);
         explainer = new Explainer(system, Notation.LUANEXT);
         annotationExplainer = new Explainer(system, Notation.LUACATS);
         walker = new FlowWalker<>(system.ops);

@@ -85,7 +85,7 @@ public final class Narrowings {
         if (!equal && value instanceof LiteralType member && member.enumeration != null && isOfOneEnum(type, member))
             return ops.unions.filter(type, other -> !((LiteralType) other).value.equals(member.value));
         if (!equal) return value.is(UNIT) ? ops.unions.filter(type, member -> !isSameUnit(member, value)) : type;
-        if (type.is(UNKNOWN) || (types.follows(Rule.APPARENT_MEMBERS) && type.some(ops.structure::isEmptyShape))) {
+        if (type.is(UNKNOWN) || (types.dialect.members().areApparent() && type.some(ops.structure::isEmptyShape))) {
             if (value.is(PRIMITIVE | NON_PRIMITIVE) || Unions.isBoolean(value) || ops.structure.isEmptyShape(value))
                 return value;
             if (value.is(OBJECT)) return types.nonPrimitive;

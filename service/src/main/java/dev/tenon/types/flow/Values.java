@@ -127,16 +127,19 @@ public final class Values {
         if (type.is(NON_PRIMITIVE | RICH_ENUM)) return OBJECTS | TRUTHY;
         if (!type.is(OBJECT)) return EVERY_SORT | TRUTHY | FALSY;
         if (ops.tuples.isArrayOrTuple(type)) return OBJECTS | TRUTHY;
-        if (types.follows(Rule.APPARENT_MEMBERS) && type instanceof ShapeType && ops.structure.isEmptyObject(type))
+        if (types.dialect.members().areApparent() && type instanceof ShapeType && ops.structure.isEmptyObject(type))
             return PRESENT | TRUTHY | FALSY;
         return (ops.structure.isFunction(type) ? FUNCTIONS : OBJECTS) | TRUTHY;
     }
 
     private int truthiness(Type type) {
-        if (types.follows(Rule.ONLY_NIL_AND_FALSE_FALSY) || type.is(TEMPLATE)) return TRUTHY;
-        if (!type.is(LITERAL)) return TRUTHY | FALSY;
-        Object value = ((LiteralType) type).value;
-        return (value instanceof Number number ? number.doubleValue() == 0 : value.equals("")) ? FALSY : TRUTHY;
+        if (type.is(TEMPLATE)) return TRUTHY;
+        if (!type.is(LITERAL)) return hasFalsyValue(type) ? TRUTHY | FALSY : TRUTHY;
+        return types.dialect.truth().isFalsy(((LiteralType) type).value) ? FALSY : TRUTHY;
+    }
+
+    private boolean hasFalsyValue(Type primitive) {
+        return types.dialect.truth().isFalsy(primitive.is(STRING_LIKE) ? "" : 0);
     }
 
     /** The members that may hold one of these sorts. */
@@ -146,7 +149,7 @@ public final class Values {
 
     /** As {@link #keep}, and {@code unknown} and type parameters also lose the null or undefined that is ruled out. */
     public Type narrow(Type type, int sorts) {
-        if (!types.follows(Rule.STRICT_NULLS) || !types.follows(Rule.APPARENT_MEMBERS)) return keep(type, sorts);
+        if (!types.follows(Rule.STRICT_NULLS) || !types.dialect.members().areApparent()) return keep(type, sorts);
         // A variable that is known to be set needs no annotation, even if what it was set to cannot be seen.
         if (type == types.auto && (sorts & ABSENT) != ABSENT && (sorts == TRUTHY || (sorts & PRESENT) == PRESENT))
             return types.any;
@@ -183,7 +186,7 @@ public final class Values {
     /** The values of the type that are certainly falsy: what {@code a && b} may give of {@code a}. */
     public Type falsyPart(Type type) {
         return ops.unions.map(type, member -> {
-            if (!types.follows(Rule.ONLY_NIL_AND_FALSE_FALSY) && member.is(STRING | NUMBER | BIGINT)) {
+            if (member.is(STRING | NUMBER | BIGINT) && hasFalsyValue(member)) {
                 return member.is(STRING)
                         ? types.stringLiteral("")
                         : member.is(NUMBER) ? types.numberLiteral(0) : types.bigintLiteral(BigInteger.ZERO);

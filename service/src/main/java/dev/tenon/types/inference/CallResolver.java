@@ -10,7 +10,6 @@ import dev.tenon.types.model.Element;
 import dev.tenon.types.model.Lazy;
 import dev.tenon.types.model.Mapper;
 import dev.tenon.types.model.ReferenceType;
-import dev.tenon.types.model.Rule;
 import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.TupleShape;
@@ -47,7 +46,7 @@ public final class CallResolver {
     public Resolution resolve(List<Signature> overloads, Call call) {
         Attempt attempt =
                 new Attempt(call, overloads.size() > 1 || overloads.stream().anyMatch(Signature::isGeneric));
-        Signature chosen = overloads.size() > 1 && !types.follows(Rule.GRADUAL)
+        Signature chosen = overloads.size() > 1 && !types.dialect.typing().isGradual()
                 ? attempt.choose(overloads, Strength.SUBTYPE)
                 : null;
         if (chosen == null) chosen = attempt.choose(overloads, Strength.ASSIGNABLE);

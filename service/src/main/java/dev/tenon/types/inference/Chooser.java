@@ -10,7 +10,6 @@ import static dev.tenon.types.model.Kinds.TOP;
 import dev.tenon.types.model.CompositeType;
 import dev.tenon.types.model.ConditionalType;
 import dev.tenon.types.model.Mapper;
-import dev.tenon.types.model.Rule;
 import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
@@ -127,7 +126,7 @@ final class Chooser {
 
     private Type covariant(InferenceContext context, Candidates slot, Signature signature) {
         List<Type> candidates = new ArrayList<>(slot.covariant);
-        if (candidates.size() > 1 && !types.follows(Rule.WIDENED_ARGUMENTS)) {
+        if (candidates.size() > 1 && !types.dialect.typing().widensArguments()) {
             List<Type> literals = candidates.stream()
                     .filter(candidate -> candidate.has(Traits.OBJECT_LITERAL | Traits.ARRAY_LITERAL))
                     .toList();
@@ -144,7 +143,7 @@ final class Chooser {
         TypeParameter parameter = (TypeParameter) slot.variable;
         Type constraint = ops.constraints.of(parameter);
         if (constraint instanceof ConditionalType conditional) constraint = ops.conditionals.eitherBranch(conditional);
-        if (types.follows(Rule.WIDENED_ARGUMENTS)) {
+        if (types.dialect.typing().widensArguments()) {
             Type expected = context.expectedMapper == null ? parameter : context.expectedMapper.map(parameter);
             Type hints = ops.union(
                     constraint == null || constraint.is(TOP) ? types.never : constraint,
@@ -200,7 +199,7 @@ final class Chooser {
     }
 
     private Type leftmostSupertype(List<Type> candidates) {
-        if (types.follows(Rule.WIDENED_ARGUMENTS)) {
+        if (types.dialect.typing().widensArguments()) {
             return candidates.stream()
                     .filter(best -> candidates.stream().allMatch(other -> relation.isAssignable(other, best)))
                     .findFirst()

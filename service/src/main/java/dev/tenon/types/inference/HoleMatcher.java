@@ -19,7 +19,6 @@ import static dev.tenon.types.model.Kinds.TEMPLATE;
 import dev.tenon.types.model.IntrinsicType;
 import dev.tenon.types.model.LiteralType;
 import dev.tenon.types.model.Numerals;
-import dev.tenon.types.model.Rule;
 import dev.tenon.types.model.TemplateType;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.Types;
@@ -68,9 +67,7 @@ final class HoleMatcher {
                 if (allowed.is(LITERAL) && ((LiteralType) allowed).text().equals(text)) return allowed;
                 if (allowed.is(NULLISH) && ((IntrinsicType) allowed).name.equals(text)) return allowed;
                 if (allowed.is(NUMBER | INTEGER | COMPUTED_ENUM) && numeric) {
-                    return types.follows(Rule.LUA_TABLES) && number == Math.rint(number)
-                            ? types.integerLiteral((long) number)
-                            : types.numberLiteral(number);
+                    return types.dialect.numbers().literal(types, number);
                 }
                 if (allowed.is(BIGINT) && big != null && big.toString().equals(text)) return types.bigintLiteral(big);
             }

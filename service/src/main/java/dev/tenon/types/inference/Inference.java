@@ -1,7 +1,6 @@
 package dev.tenon.types.inference;
 
 import dev.tenon.types.model.Mapper;
-import dev.tenon.types.model.Rule;
 import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
@@ -131,7 +130,7 @@ public final class Inference {
         Type result = target.resultType();
         if (!result.has(Traits.VARIABLE)) return;
         Type givenResult = source.resultType();
-        if (!ops.types.follows(Rule.VALUE_LISTS)
+        if (!ops.types.dialect.functions().giveValueLists()
                 || (!result.some(Tuples::isValueList) && !givenResult.some(Tuples::isValueList))) {
             action.accept(givenResult, result);
             return;

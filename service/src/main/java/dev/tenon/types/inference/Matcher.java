@@ -25,7 +25,6 @@ import dev.tenon.types.model.Members;
 import dev.tenon.types.model.ObjectType;
 import dev.tenon.types.model.Property;
 import dev.tenon.types.model.ReferenceType;
-import dev.tenon.types.model.Rule;
 import dev.tenon.types.model.StringMappingType;
 import dev.tenon.types.model.SubstitutionType;
 import dev.tenon.types.model.TemplateType;
@@ -108,7 +107,7 @@ final class Matcher {
         if (!target.has(Traits.VARIABLE) || Generics.isNoInfer(target)) return;
         ops.types.budget().enter();
         if (source == ops.types.wildcard
-                || (source.is(ANY) && ops.types.follows(Rule.GRADUAL) && !source.has(Traits.NON_INFERRABLE))) {
+                || (source.is(ANY) && ops.types.dialect.typing().isGradual() && !source.has(Traits.NON_INFERRABLE))) {
             Type before = everywhere;
             everywhere = source;
             match(target, target);

@@ -117,13 +117,14 @@ final class MemberMatcher {
         for (int i = 0; i < wanted.size() && !given.isEmpty(); i++) {
             Signature from = ops.signatures.atConstraints(given.get(Math.max(given.size() - wanted.size() + i, 0)));
             Signature to = ops.signatures.erased(wanted.get(i));
-            if (ops.types.follows(Rule.VALUE_LISTS) && (matcher.priority & Priority.EXACT) != 0) {
+            if (ops.types.dialect.functions().giveValueLists() && (matcher.priority & Priority.EXACT) != 0) {
                 matchAsTables(from, to);
                 continue;
             }
             if (!source.has(Traits.NON_INFERRABLE) || !source.has(Traits.FUNCTION)) {
                 boolean before = matcher.bivariant;
-                matcher.bivariant |= to.has(Signature.METHOD) && ops.types.follows(Rule.METHOD_BIVARIANCE);
+                matcher.bivariant |= to.has(Signature.METHOD)
+                        && ops.types.dialect.functions().haveBivariantMethods();
                 boolean flips = ops.types.follows(Rule.STRICT_PARAMETERS) || (matcher.priority & Priority.EXACT) != 0;
                 matcher.inference.forEachParameter(from, to, flips ? matcher::matchFlipped : matcher::match);
                 matcher.bivariant = before;

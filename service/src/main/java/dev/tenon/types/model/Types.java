@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * the operators, which front ends should call instead.
  */
 public final class Types {
+    public final Dialect dialect;
     private static final int BYTES_PER_TYPE = 200;
 
     public final Journal journal = new Journal();
@@ -75,8 +76,10 @@ public final class Types {
     public final ShapeType uncheckedFunction =
             shape(null, Traits.NON_INFERRABLE, noParameters, null, Lazy.of(Members.EMPTY));
 
-    public Types(Set<Rule> rules) {
-        this.rules = EnumSet.copyOf(rules);
+    public Types(Dialect dialect, Set<Rule> rules) {
+        this.dialect = dialect;
+        this.rules = EnumSet.noneOf(Rule.class);
+        this.rules.addAll(rules);
         this.missing = rules.contains(Rule.EXACT_OPTIONALS) ? intrinsic(TypeKind.UNDEFINED, "undefined", 0) : undefined;
         journal.onEveryRollBack(() -> nextId = firstRecentId);
     }
@@ -314,7 +317,7 @@ public final class Types {
     public ReferenceType deferredReference(
             Blueprint blueprint, Site site, TypeParameter[] scope, @Nullable Alias alias, Supplier<Type[]> arguments) {
         // Without gradual types, the supplier is entered again, so that it can find and report the cycle.
-        Lazy<Type[]> written = follows(Rule.GRADUAL)
+        Lazy<Type[]> written = dialect.typing().isGradual()
                 ? journal.lazy(arguments, () -> errors(blueprint.parameters.length))
                 : journal.lazy(arguments);
         ReferenceType.Deferred deferred = new ReferenceType.Deferred(site, scope, written);

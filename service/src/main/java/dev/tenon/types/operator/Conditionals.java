@@ -13,7 +13,6 @@ import dev.tenon.types.model.Key;
 import dev.tenon.types.model.Mapper;
 import dev.tenon.types.model.Memo;
 import dev.tenon.types.model.ReferenceType;
-import dev.tenon.types.model.Rule;
 import dev.tenon.types.model.Table;
 import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
@@ -152,7 +151,7 @@ public final class Conditionals {
      * dynamic type is dynamic too, so a conditional that recurses on it is dynamic the second time.
      */
     private Type possibleBranch(Declared declared, Type check, @Nullable Mapper mapper) {
-        if (!check.is(ANY) || !types.follows(Rule.GRADUAL))
+        if (!check.is(ANY) || !types.dialect.typing().isGradual())
             return ops.instantiate(declared.whenTrue().get(), mapper);
         if (!onDynamic.add(declared)) return types.any;
         try {

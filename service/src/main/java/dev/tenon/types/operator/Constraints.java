@@ -222,7 +222,7 @@ public final class Constraints {
             return member.enumeration.memberShape.get();
         }
         if (base.is(NON_PRIMITIVE) || (base.is(UNKNOWN) && !types.follows(Rule.STRICT_NULLS))) return types.emptyObject;
-        if (!types.follows(Rule.APPARENT_MEMBERS)) return base;
+        if (!types.dialect.members().areApparent()) return base;
         Global wrapper = switch (base.kind) {
             case STRING, STRING_LITERAL, TEMPLATE, STRING_MAPPING -> Global.STRING_INTERFACE;
             case NUMBER, INTEGER, NUMBER_LITERAL, COMPUTED_ENUM -> Global.NUMBER_INTERFACE;

@@ -14,7 +14,6 @@ import dev.tenon.types.model.IndexedType;
 import dev.tenon.types.model.MappedType;
 import dev.tenon.types.model.Memo;
 import dev.tenon.types.model.ReferenceType;
-import dev.tenon.types.model.Rule;
 import dev.tenon.types.model.SubstitutionType;
 import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
@@ -37,7 +36,7 @@ public final class Generics {
 
     /** What a type parameter stands for when nothing is known of it. */
     public Type top() {
-        return types.follows(Rule.GRADUAL) ? types.any : types.unknown;
+        return types.dialect.typing().isGradual() ? types.any : types.unknown;
     }
 
     public boolean isGeneric(Type type) {

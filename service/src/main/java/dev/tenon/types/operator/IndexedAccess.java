@@ -17,7 +17,6 @@ import dev.tenon.types.model.Numerals;
 import dev.tenon.types.model.ObjectType;
 import dev.tenon.types.model.Property;
 import dev.tenon.types.model.ReferenceType;
-import dev.tenon.types.model.Rule;
 import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.TupleShape;
 import dev.tenon.types.model.Type;
@@ -86,7 +85,7 @@ public final class IndexedAccess {
 
     private boolean isStringOrNumber(Type index) {
         return index.is(STRING_LIKE)
-                || (types.follows(Rule.JAVASCRIPT_KEYS) && ops.judge.isAssignable(index, types.number))
+                || (types.dialect.numbers().areStringKeys() && ops.judge.isAssignable(index, types.number))
                 || ops.judge.isAssignable(index, types.string);
     }
 
@@ -138,7 +137,7 @@ public final class IndexedAccess {
                 boolean outside = position < 0
                         || object.every(
                                 tuple -> !((ReferenceType) tuple).shape().isOpen());
-                if (outside && types.follows(Rule.LUA_TABLES)) return null;
+                if (outside && !types.dialect.sequences().areObjects()) return null;
                 if (position >= 0) return ops.tuples.beyondFixed(object, (int) position, (flags & UNCHECKED) != 0);
             }
         }
@@ -147,7 +146,8 @@ public final class IndexedAccess {
                         || ops.judge.isAssignable(key, ops.keys.anyKey()))) {
             if (object.is(ANY | NEVER)) return object;
             IndexSignature index = ops.structure.applicableIndex(object, key);
-            if (index == null && types.follows(Rule.JAVASCRIPT_KEYS)) index = ops.structure.index(object, types.string);
+            if (index == null && types.dialect.numbers().areStringKeys())
+                index = ops.structure.index(object, types.string);
             if (index != null) {
                 if ((flags & NO_INDEX_SIGNATURES) != 0 && index.key() != types.number) return null;
                 return (flags & UNCHECKED) != 0 ? ops.union(index.value(), types.missing) : index.value();

@@ -105,8 +105,10 @@ public final class Intersections {
         List<Type> members = new ArrayList<>(found.members);
         if (!removeMatchedPatterns(members, found.kinds) || holdsFractionAsInteger(members, found.kinds))
             return types.never;
-        if (found.dynamic != null && (members.isEmpty() || found.dynamic != types.any || !types.follows(Rule.GRADUAL)))
-            return found.dynamic;
+        if (found.dynamic != null
+                && (members.isEmpty()
+                        || found.dynamic != types.any
+                        || !types.dialect.typing().isGradual())) return found.dynamic;
         if (!types.follows(Rule.STRICT_NULLS) && (found.kinds & NULLISH) != 0) {
             return found.hasEmptyObject
                     ? types.never
@@ -197,7 +199,8 @@ public final class Intersections {
             case BIGINT -> BIGINT_LITERAL;
             case SYMBOL -> UNIQUE_SYMBOL;
             case VOID -> UNDEFINED;
-            default -> ops.structure.isEmptyShape(member) && types.follows(Rule.APPARENT_MEMBERS) ? NON_NULLISH : 0;
+            default ->
+                ops.structure.isEmptyShape(member) && types.dialect.members().areApparent() ? NON_NULLISH : 0;
         };
         return (kinds & narrower) != 0;
     }

@@ -24,7 +24,6 @@ import dev.tenon.types.model.Memo;
 import dev.tenon.types.model.Numerals;
 import dev.tenon.types.model.Property;
 import dev.tenon.types.model.ReferenceType;
-import dev.tenon.types.model.Rule;
 import dev.tenon.types.model.SubstitutionType;
 import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
@@ -43,8 +42,8 @@ public final class Keys {
     Keys(Operators ops, Types types) {
         this.ops = ops;
         this.types = types;
-        this.anyKey = types.journal.lazy(() -> ops.union(
-                types.string, types.number, types.follows(Rule.JAVASCRIPT_KEYS) ? types.symbol : types.never));
+        this.anyKey = types.journal.lazy(() ->
+                ops.union(types.string, types.number, types.dialect.members().otherKeys(types)));
         this.someLiteral = types.stringLiteral(Property.specialName("", "some literal"));
     }
 
@@ -114,12 +113,12 @@ public final class Keys {
 
     private Type ofMembers(Type type, boolean withIndexes) {
         List<Type> keys = new ArrayList<>();
-        boolean sequence = types.follows(Rule.LUA_TABLES) && Tuples.isTuple(type);
+        boolean sequence = !types.dialect.sequences().areObjects() && Tuples.isTuple(type);
         if (!sequence) for (Property property : ops.structure.properties(type)) keys.add(publicKey(property));
         for (IndexSignature index : withIndexes ? ops.structure.indexes(type) : List.<IndexSignature>of()) {
             if (isReverseEnumIndex(type, index)) continue;
             keys.add(index.key());
-            if (index.key() == types.string && types.follows(Rule.JAVASCRIPT_KEYS)) keys.add(types.number);
+            if (index.key() == types.string && types.dialect.numbers().areStringKeys()) keys.add(types.number);
         }
         return ops.unions.of(keys);
     }
@@ -158,7 +157,7 @@ public final class Keys {
     /** Whether an index signature with the second key serves the first. */
     public boolean isServedBy(Type key, Type signatureKey) {
         if (ops.judge.isAssignable(key, signatureKey)) return true;
-        if (!types.follows(Rule.JAVASCRIPT_KEYS)) return false;
+        if (!types.dialect.numbers().areStringKeys()) return false;
         if (signatureKey == types.string) return ops.judge.isAssignable(key, types.number);
         return signatureKey == types.number
                 && (key == ops.templates.numericString()

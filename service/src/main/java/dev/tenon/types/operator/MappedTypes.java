@@ -140,7 +140,7 @@ public final class MappedTypes {
         if (!source.is(TOP | ABSTRACT_VALUE | OBJECT | INTERSECTION)
                 || source == types.wildcard
                 || source == types.error) return source;
-        if (source.is(ANY) && types.follows(Rule.GRADUAL)) return source;
+        if (source.is(ANY) && types.dialect.typing().isGradual()) return source;
         Type[] arguments = Type.copyOf(allArguments);
         arguments[position] = source;
         MappedType instance = (MappedType) types.mappedInstance(declared, arguments, alias, ops::instantiate);
@@ -212,7 +212,9 @@ public final class MappedTypes {
         Consumer<Type> add = key -> {
             Type name = Objects.requireNonNullElse(nameFor(type, key), key);
             names.add(
-                    name == types.string && types.follows(Rule.JAVASCRIPT_KEYS) ? ops.union(name, types.number) : name);
+                    name == types.string && types.dialect.numbers().areStringKeys()
+                            ? ops.union(name, types.number)
+                            : name);
         };
         if (!ops.generics.isGenericIndex(keys)) {
             forEachKey(type, add);
@@ -309,8 +311,9 @@ public final class MappedTypes {
                             : template;
                 },
                 () -> types.error);
-        if (before != null && before.has(Property.METHOD) && types.follows(Rule.SELF_PARAMETER))
-            flags |= Property.METHOD;
+        if (before != null
+                && before.has(Property.METHOD)
+                && types.dialect.functions().takeSelf()) flags |= Property.METHOD;
         return new Property(name, flags, keepsSite && before != null ? before.site : null, null, nameType, value, null);
     }
 

@@ -9,7 +9,6 @@ import dev.tenon.types.model.Lazy;
 import dev.tenon.types.model.Mapper;
 import dev.tenon.types.model.Parameter;
 import dev.tenon.types.model.ReferenceType;
-import dev.tenon.types.model.Rule;
 import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Table;
 import dev.tenon.types.model.TupleShape;
@@ -150,7 +149,7 @@ public final class Signatures {
     /** How many arguments a call must give. In TypeScript, a last parameter that takes {@code void} may be left out. */
     public int required(Signature signature) {
         int required = requiredAsWritten(signature);
-        if (types.follows(Rule.VOID_IS_NIL)) return required;
+        if (types.dialect.nil().absorbsVoid()) return required;
         while (required > 0 && typeAt(signature, required - 1).some(member -> member.is(VOID))) required--;
         return required;
     }

@@ -14,7 +14,6 @@ import dev.tenon.types.model.IntersectionType;
 import dev.tenon.types.model.Lazy;
 import dev.tenon.types.model.Members;
 import dev.tenon.types.model.Property;
-import dev.tenon.types.model.Rule;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.Types;
 import java.util.ArrayList;
@@ -108,7 +107,7 @@ public final class Spreads {
         types.budget().spend(merged.size());
         types.budget().retain(40L * merged.size());
         List<IndexSignature> indexes = new ArrayList<>();
-        if (left == types.emptyObject || types.follows(Rule.LUA_TABLES)) {
+        if (left == types.emptyObject || types.dialect.members().areTableEntries()) {
             for (Type side : List.of(left, right))
                 ops.structure.indexes(side).forEach(index -> ops.structure.composites.mergeIndex(indexes, index, true));
         } else {

@@ -21,7 +21,6 @@ import dev.tenon.types.model.ObjectType;
 import dev.tenon.types.model.Property;
 import dev.tenon.types.model.PropertyView;
 import dev.tenon.types.model.ReferenceType;
-import dev.tenon.types.model.Rule;
 import dev.tenon.types.model.ShapeType;
 import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Table;
@@ -198,7 +197,7 @@ public final class Structure {
         if (!(apparent instanceof ObjectType object)) return null;
         Members members = members(object);
         Property own = members.property(name);
-        if (own != null || !withLibrary || !types.follows(Rule.APPARENT_MEMBERS)) return own;
+        if (own != null || !withLibrary || !types.dialect.members().areApparent()) return own;
         if (members.hasSignatures() || object == types.uncheckedFunction) {
             Global function = members.calls.isEmpty() && !members.constructors.isEmpty()
                     ? Global.NEWABLE_FUNCTION
@@ -300,7 +299,8 @@ public final class Structure {
 
     public @Nullable IndexSignature indexForName(Type type, String name) {
         if (indexes(type).isEmpty()) return null;
-        if (types.follows(Rule.LUA_TABLES) && Numerals.isNumericName(name)) return applicableIndex(type, types.integer);
+        if (!types.dialect.numbers().areStringKeys() && Numerals.isNumericName(name))
+            return applicableIndex(type, types.integer);
         return applicableIndex(
                 type, name.startsWith(String.valueOf(Property.SPECIAL)) ? types.symbol : types.stringLiteral(name));
     }
@@ -328,7 +328,7 @@ public final class Structure {
         if (!(type instanceof ObjectType object)) return false;
         if (type == ops.globals.function()) return true;
         Members members = members(object);
-        if (!types.follows(Rule.APPARENT_MEMBERS))
+        if (!types.dialect.members().areApparent())
             return members.hasSignatures()
                     && members.properties.isEmpty()
                     && members.indexes.isEmpty()

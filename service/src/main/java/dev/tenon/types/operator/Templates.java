@@ -16,7 +16,6 @@ import static dev.tenon.types.model.Kinds.UNION;
 import dev.tenon.types.model.IntersectionType;
 import dev.tenon.types.model.IntrinsicType;
 import dev.tenon.types.model.LiteralType;
-import dev.tenon.types.model.Rule;
 import dev.tenon.types.model.StringMappingType;
 import dev.tenon.types.model.StringMappingType.Mapping;
 import dev.tenon.types.model.TemplateType;
@@ -29,7 +28,6 @@ import java.util.function.Predicate;
 
 /** Builds template literal types and the intrinsic string types. */
 public final class Templates {
-    private static final int MOST_MEMBERS_IN_LUA = 10_000;
 
     private final Operators ops;
     private final Types types;
@@ -66,7 +64,7 @@ public final class Templates {
     public Type of(List<String> texts, Type[] holes) {
         List<Type> choices = Arrays.asList(holes);
         if (choices.stream().noneMatch(hole -> hole.is(UNION | NEVER))) return single(texts, choices);
-        if (types.follows(Rule.LUA_TABLES) && Intersections.countCombinations(choices, MOST_MEMBERS_IN_LUA) == 0)
+        if (Intersections.countCombinations(choices, types.dialect.typing().mostTemplateMembers()) == 0)
             return types.never;
         List<Type> results = new ArrayList<>();
         ops.intersections.forEachCombination(choices, picked -> results.add(single(texts, picked)));
@@ -103,7 +101,7 @@ public final class Templates {
                 if (part.is(LITERAL)) {
                     append(((LiteralType) part).text());
                 } else if (part.is(NULLISH)) {
-                    append(types.follows(Rule.VOID_IS_NIL) ? "nil" : ((IntrinsicType) part).name);
+                    append(types.dialect.nil().text((IntrinsicType) part));
                 } else if (part instanceof TemplateType inner) {
                     append(inner.prefix());
                     if (!add(inner.texts, Arrays.asList(inner.holes))) return false;
@@ -137,7 +135,7 @@ public final class Templates {
         if (operand instanceof StringMappingType inner && inner.mapping == mapping) return operand;
         if (operand == types.wildcard
                 || operand == types.error
-                || (operand.is(ANY | STRING) && types.follows(Rule.GRADUAL))) return operand;
+                || (operand.is(ANY | STRING) && types.dialect.typing().isGradual())) return operand;
         if (operand.is(ANY | STRING | STRING_MAPPING) || ops.generics.isGenericIndex(operand))
             return types.stringMapping(mapping, operand);
         return isPlaceholder(operand)

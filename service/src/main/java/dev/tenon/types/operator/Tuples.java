@@ -15,7 +15,6 @@ import dev.tenon.types.model.LiteralType;
 import dev.tenon.types.model.Members;
 import dev.tenon.types.model.Property;
 import dev.tenon.types.model.ReferenceType;
-import dev.tenon.types.model.Rule;
 import dev.tenon.types.model.Site;
 import dev.tenon.types.model.Table;
 import dev.tenon.types.model.TupleShape;
@@ -171,7 +170,8 @@ public final class Tuples {
             int optional = shape.at(i) == Element.OPTIONAL ? Property.OPTIONAL : 0;
             properties.add(Property.of(Integer.toString(i + firstIndex()), readonly | optional, null, parameters[i]));
         }
-        if (!types.follows(Rule.LUA_TABLES)) properties.add(Property.of("length", readonly, null, lengthOf(shape)));
+        if (types.dialect.sequences().areObjects())
+            properties.add(Property.of("length", readonly, null, lengthOf(shape)));
         return Members.ofProperties(properties, List.of());
     }
 
@@ -185,7 +185,9 @@ public final class Tuples {
     /** A tuple's length, a required element or all its values, found without resolving its members; or null. */
     @Nullable
     Type readDirectly(Type object, Type key) {
-        if (!(object instanceof ReferenceType tuple) || !tuple.isTuple() || types.follows(Rule.LUA_TABLES)) return null;
+        if (!(object instanceof ReferenceType tuple)
+                || !tuple.isTuple()
+                || !types.dialect.sequences().areObjects()) return null;
         TupleShape shape = tuple.shape();
         if (key == types.number) return shape.has(Element.OPTIONAL) ? null : valuesIn(tuple, 0, 0, false);
         if (!(key instanceof LiteralType literal)) return null;
@@ -198,7 +200,7 @@ public final class Tuples {
 
     /** The index of a sequence's first element. */
     public int firstIndex() {
-        return types.follows(Rule.LUA_TABLES) ? 1 : 0;
+        return types.dialect.sequences().firstIndex();
     }
 
     /** A reference with these arguments, normalised if it is a tuple. */

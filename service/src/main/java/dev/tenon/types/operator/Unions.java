@@ -188,7 +188,9 @@ public final class Unions {
                 | ((kinds & NUMBER) != 0 ? NUMBER_LITERAL | INTEGER : 0)
                 | ((kinds & BIGINT) != 0 ? BIGINT_LITERAL : 0)
                 | ((kinds & SYMBOL) != 0 ? UNIQUE_SYMBOL : 0)
-                | (reduction == Reduction.SUBTYPES && (kinds & VOID) != 0 && !types.follows(Rule.VOID_IS_NIL)
+                | (reduction == Reduction.SUBTYPES
+                                && (kinds & VOID) != 0
+                                && !types.dialect.nil().absorbsVoid()
                         ? UNDEFINED
                         : 0);
         Map<String, List<Type>> patterns = (kinds & (TEMPLATE | STRING_MAPPING)) != 0 && (kinds & STRING_LITERAL) != 0

@@ -192,7 +192,7 @@ public final class Widening {
                             ? of(type)
                             : widen(type, siblings.inside(property.name))));
         }
-        if (siblings != null && !types.follows(Rule.LUA_TABLES)) {
+        if (siblings != null && !types.dialect.members().readAsNilWhenAbsent()) {
             types.budget().spend(siblings.properties().size());
             for (Property other : siblings.properties()) {
                 if (members.property(other.name) == null)

@@ -12,7 +12,6 @@ import dev.tenon.types.model.KeyofType;
 import dev.tenon.types.model.MappedType;
 import dev.tenon.types.model.MappedType.Change;
 import dev.tenon.types.model.ReferenceType;
-import dev.tenon.types.model.Rule;
 import dev.tenon.types.model.TemplateType;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.TypeParameter;
@@ -99,7 +98,7 @@ final class AbstractTargetRules {
             if (parts.holds()) parts = parts.and(walk.relate(given.index, target.index));
             if (parts.holds()) return parts;
         }
-        if (!walk.strength.isLenient() || ops.types.follows(Rule.GRADUAL)) return Outcome.NO;
+        if (!walk.strength.isLenient() || ops.types.dialect.typing().isGradual()) return Outcome.NO;
         Type object = ops.constraints.baseOrSelf(target.object);
         Type index = ops.constraints.baseOrSelf(target.index);
         if (ops.generics.isGenericObject(object) || ops.generics.isGenericIndex(index)) return Outcome.NO;
@@ -159,7 +158,7 @@ final class AbstractTargetRules {
         if (declared.inferred().length > 0
                 || (declared.distributes() && declared.branchesUseCheck().get())
                 || (source instanceof ConditionalType twin && twin.declared == declared)
-                || ops.types.follows(Rule.GRADUAL)) return Outcome.NO;
+                || ops.types.dialect.typing().isGradual()) return Outcome.NO;
         boolean neverTrue = !ops.judge.isAssignable(
                 ops.instantiator.permissive(target.check), ops.instantiator.permissive(target.bound));
         boolean alwaysTrue = !neverTrue

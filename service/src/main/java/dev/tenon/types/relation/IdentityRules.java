@@ -11,7 +11,6 @@ import dev.tenon.types.model.Members;
 import dev.tenon.types.model.ObjectType;
 import dev.tenon.types.model.Property;
 import dev.tenon.types.model.ReferenceType;
-import dev.tenon.types.model.Rule;
 import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.StringMappingType;
 import dev.tenon.types.model.TemplateType;
@@ -36,7 +35,7 @@ final class IdentityRules {
     Outcome relate(Walk walk, Type a, Type b) {
         if (a instanceof CompositeType left && b instanceof CompositeType right) {
             if ((Unions.enumerationOf(a) == null) != (Unions.enumerationOf(b) == null)
-                    && ops.types.follows(Rule.OPEN_ENUMS)) return Outcome.NO;
+                    && ops.types.dialect.numbers().fitEnums()) return Outcome.NO;
             Outcome all = eachHasTwin(walk, left, right);
             return all.holds() ? all.and(eachHasTwin(walk, right, left)) : all;
         }
@@ -111,7 +110,7 @@ final class IdentityRules {
         boolean byValues = left.isOpen()
                 && right.isOpen()
                 && (b.isTuple() || !a.isTuple())
-                && ops.types.follows(Rule.APPARENT_MEMBERS);
+                && ops.types.dialect.sequences().areObjects();
         int compared = byValues ? left.fixedLength : left.size();
         Outcome all = Outcome.of(
                 left.readonly == right.readonly && compared == (byValues ? right.fixedLength : right.size()));

@@ -31,7 +31,7 @@ final class IndexRules {
         List<IndexSignature> wantedAll = ops.structure.indexes(target);
         boolean takesStrings = !wantedAll.isEmpty()
                 && ops.structure.index(target, types.string) != null
-                && types.follows(Rule.JAVASCRIPT_KEYS);
+                && types.dialect.numbers().areStringKeys();
         Outcome all = Outcome.YES;
         for (int i = 0; i < wantedAll.size() && all.holds(); i++) {
             IndexSignature wanted = wantedAll.get(i);
@@ -56,7 +56,8 @@ final class IndexRules {
         Outcome all = given == null
                 ? Outcome.YES
                 : walk.step(Step.INDEX_VALUE, null, position, given.value(), wanted.value(), within);
-        if (given != null && (!types.follows(Rule.LUA_TABLES) || ops.tuples.isArrayOrTuple(source))) return all;
+        if (given != null && (!types.dialect.members().areTableEntries() || ops.tuples.isArrayOrTuple(source)))
+            return all;
         boolean listed = (within & Walk.IN_SOURCE) == 0
                 && (walk.strength != Strength.STRICT_SUBTYPE || source.has(Traits.FRESH))
                 && isClosed(source);
@@ -89,7 +90,7 @@ final class IndexRules {
 
     boolean isClosed(Type type) {
         if (type instanceof IntersectionType parts) return parts.allMembers(this::isClosed);
-        if (types.follows(Rule.LUA_TABLES))
+        if (types.dialect.members().areTableEntries())
             return type.is(OBJECT) && type != types.emptyObject && !ops.tuples.isArrayOrTuple(type);
         return type instanceof MappedType || (type.has(Traits.CLOSED) && !ops.structure.hasSignatures(type));
     }

@@ -15,7 +15,6 @@ import dev.tenon.types.model.Members;
 import dev.tenon.types.model.ObjectType;
 import dev.tenon.types.model.Property;
 import dev.tenon.types.model.ReferenceType;
-import dev.tenon.types.model.Rule;
 import dev.tenon.types.model.SubstitutionType;
 import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
@@ -38,7 +37,7 @@ final class KnownProperties {
 
     boolean admits(Walk walk, Type source, Type target) {
         if (source.has(Traits.FRESH) && hasExcess(walk, source, target)) return false;
-        if (!target.is(OBJECT | INTERSECTION) || !ops.types.follows(Rule.WEAK_TYPES)) return true;
+        if (!target.is(OBJECT | INTERSECTION) || !ops.types.dialect.members().mustOverlap()) return true;
         boolean applies = (walk.strength != Strength.COMPARABLE || source.is(UNIT))
                 && source.is(PRIMITIVE | OBJECT | INTERSECTION)
                 && source != ops.globals.object()

@@ -8,7 +8,6 @@ import dev.tenon.types.model.IndexSignature;
 import dev.tenon.types.model.Parameter;
 import dev.tenon.types.model.Property;
 import dev.tenon.types.model.ReferenceType;
-import dev.tenon.types.model.Rule;
 import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
@@ -47,7 +46,7 @@ final class PropertyRules {
                 && ops.tuples.elementOfArray(source) != types.implicitNever;
         for (Property wanted : wantedAll)
             if (isMissing(source, wanted, needsOptional)) return walk.refuse(Step.MISSING_PROPERTY, wanted, -1);
-        if (target.has(Traits.OBJECT_LITERAL) && !types.follows(Rule.LUA_TABLES)) {
+        if (target.has(Traits.OBJECT_LITERAL) && !types.dialect.members().areTableEntries()) {
             for (Property given : ops.structure.properties(source)) {
                 if (!settled.contains(given.name)
                         && ops.structure.property(target, given.name, false) == null
@@ -74,13 +73,14 @@ final class PropertyRules {
         if (wanted.has(Property.HAS_DEFAULT)
                 || (wanted.isOptional() && !evenIfOptional)
                 || (wanted.has(Property.STATIC) && wanted.hasPrivateName())) return false;
-        return !(source.has(Traits.OPEN) && types.follows(Rule.LUA_TABLES))
+        return !(source.has(Traits.OPEN) && types.dialect.members().readAsNilWhenAbsent())
                 && ops.structure.property(source, wanted.name) == null;
     }
 
     /** A Lua table with an index signature may hold any key, so its values must fit an optional property. */
     private Outcome throughIndex(Walk walk, Type source, Property wanted) {
-        IndexSignature index = types.follows(Rule.LUA_TABLES) ? ops.structure.indexForName(source, wanted.name) : null;
+        IndexSignature index =
+                types.dialect.members().areTableEntries() ? ops.structure.indexForName(source, wanted.name) : null;
         return index == null ? Outcome.YES : walk.step(Step.PROPERTY, wanted, -1, index.value(), wanted.type(), 0);
     }
 
@@ -96,7 +96,7 @@ final class PropertyRules {
         Outcome outcome = Outcome.YES;
         if (!wantedType.is(walk.strength == Strength.STRICT_SUBTYPE ? ANY : TOP)) {
             Type givenType = value != null ? value : ops.unions.presentType(given);
-            if (types.follows(Rule.SELF_PARAMETER) && given.has(Property.METHOD) != wanted.has(Property.METHOD)) {
+            if (types.dialect.functions().takeSelf() && given.has(Property.METHOD) != wanted.has(Property.METHOD)) {
                 if (given.has(Property.METHOD)) wantedType = withoutSelf(wantedType);
                 else givenType = withoutSelf(givenType);
             }
@@ -109,7 +109,7 @@ final class PropertyRules {
                 return walk.refuse(Step.OPTIONAL_PROPERTY, wanted, -1);
             }
         }
-        return outcome.holds() && mayBeAbsent && !types.follows(Rule.LUA_TABLES)
+        return outcome.holds() && mayBeAbsent && !types.dialect.members().readAsNilWhenAbsent()
                 ? walk.refuse(Step.OPTIONAL_PROPERTY, wanted, -1)
                 : outcome;
     }
@@ -119,7 +119,7 @@ final class PropertyRules {
         if (given.has(Property.PRIVATE) || wanted.has(Property.PRIVATE)) return given.site == wanted.site;
         return wanted.has(Property.PROTECTED)
                 && given.owner != null
-                && (given.owner.isClass || !types.follows(Rule.APPARENT_MEMBERS))
+                && (given.owner.isClass || !types.dialect.members().areApparent())
                 && wanted.owner != null
                 && given.owner.derivesFrom(wanted.owner);
     }

@@ -78,7 +78,7 @@ final class SignatureRules {
     }
 
     private Outcome someOverload(Walk walk, List<Signature> given, Signature wanted, int within) {
-        boolean erases = types.follows(Rule.METHOD_BIVARIANCE);
+        boolean erases = types.dialect.functions().haveBivariantMethods();
         Signature target = erases ? ops.signatures.erased(wanted) : wanted;
         Function<Signature, Outcome> attempt =
                 source -> one(walk, erases ? ops.signatures.erased(source) : source, target, Place.TOP_LEVEL, within);
@@ -147,7 +147,7 @@ final class SignatureRules {
         if (wholeRest != null) variances.markInexact(wholeRest, Variances.UNRELIABLE);
         boolean strict = place == Place.TOP_LEVEL
                 && types.follows(Rule.STRICT_PARAMETERS)
-                && !(target.has(Signature.METHOD) && types.follows(Rule.METHOD_BIVARIANCE));
+                && !(target.has(Signature.METHOD) && types.dialect.functions().haveBivariantMethods());
         Outcome all = receivers(walk, source, target, strict, within);
         int count = wholeRest != null
                 ? Math.min(positions.count(source), positions.count(target))
@@ -159,7 +159,7 @@ final class SignatureRules {
             if (taken == null || passed == null || (taken == passed && walk.strength != Strength.STRICT_SUBTYPE))
                 continue;
             boolean mayBeCallbacks = place == Place.TOP_LEVEL
-                    && types.follows(Rule.METHOD_BIVARIANCE)
+                    && types.dialect.functions().haveBivariantMethods()
                     && !wasAbstract(source, i)
                     && !wasAbstract(target, i);
             Outcome outcome = mayBeCallbacks ? callbacks(walk, taken, passed, i, strict, within) : null;
@@ -240,11 +240,11 @@ final class SignatureRules {
 
     private Outcome results(Walk walk, Signature source, Signature target, Place place, int within) {
         Type wanted = resultOf(target);
-        if (wanted.is(ANY) || (wanted.is(VOID) && !types.follows(Rule.VOID_IS_NIL))) return Outcome.YES;
+        if (wanted.is(ANY) || (wanted.is(VOID) && !types.dialect.nil().absorbsVoid())) return Outcome.YES;
         Type given = resultOf(source);
         TypePredicate wantedTest = target.typePredicate();
         if (wantedTest != null) return predicates(walk, source.typePredicate(), wantedTest, within);
-        if (types.follows(Rule.VALUE_LISTS) && !wanted.is(VOID)) return valueLists(walk, given, wanted);
+        if (types.dialect.functions().giveValueLists() && !wanted.is(VOID)) return valueLists(walk, given, wanted);
         Outcome outcome = place == Place.CALLBACK_OF_METHOD ? walk.relate(wanted, given, within) : Outcome.NO;
         return outcome.holds() ? outcome : walk.step(Step.RESULT, given, wanted, within);
     }

@@ -57,18 +57,20 @@ final class SimpleRules {
     private boolean holds(Type source, Type target, Strength strength) {
         if (target.is(ANY) || source.is(NEVER) || source == types.wildcard) return true;
         if (target.is(UNKNOWN)) return strength != Strength.STRICT_SUBTYPE || !source.is(ANY);
-        if (source.is(ANY)) return strength.isLenient() && (!target.is(NEVER) || types.follows(Rule.GRADUAL));
+        if (source.is(ANY))
+            return strength.isLenient()
+                    && (!target.is(NEVER) || types.dialect.typing().isGradual());
         if (target.is(NEVER)) return false;
         if (target instanceof UnionType union) {
-            Enumeration given = types.follows(Rule.OPEN_ENUMS) ? Unions.enumerationOf(source) : null;
+            Enumeration given = types.dialect.numbers().fitEnums() ? Unions.enumerationOf(source) : null;
             Enumeration wanted = given == null ? null : Unions.enumerationOf(target);
             return (given != null && wanted != null && areTwins(given, wanted))
                     || (strength.isLenient() && isEverything(union));
         }
         if (source.is(NULLISH) && !types.follows(Rule.STRICT_NULLS) && !target.is(INTERSECTION)) return true;
         if (target instanceof LiteralType literal) return fitsLiteral(source, literal, strength);
-        if (target.is(UNDEFINED)) return source.is(types.follows(Rule.VOID_IS_NIL) ? VOID_LIKE : UNDEFINED);
-        if (target.is(VOID)) return source.is(UNDEFINED) && !types.follows(Rule.VOID_IS_NIL);
+        if (target.is(UNDEFINED)) return source.is(types.dialect.nil().absorbsVoid() ? VOID_LIKE : UNDEFINED);
+        if (target.is(VOID)) return source.is(UNDEFINED) && !types.dialect.nil().absorbsVoid();
         if (target.is(STRING)) return source.is(STRING_LIKE);
         if (target.is(NUMBER)) return source.is(NUMBER_LIKE);
         if (target.is(INTEGER)) return source instanceof LiteralType literal && literal.value instanceof Long;
@@ -79,7 +81,7 @@ final class SimpleRules {
 
     private boolean isNonPrimitive(Type source, Strength strength) {
         if (!source.is(OBJECT)) return source.is(RICH_ENUM);
-        if (!types.follows(Rule.APPARENT_MEMBERS)) return !ops.structure.isFunction(source);
+        if (!types.dialect.members().areApparent()) return !ops.structure.isFunction(source);
         return strength != Strength.STRICT_SUBTYPE || !ops.structure.isEmptyShape(source) || source.has(Traits.FRESH);
     }
 
@@ -93,7 +95,7 @@ final class SimpleRules {
     }
 
     private boolean fitsLiteral(Type source, LiteralType target, Strength strength) {
-        if (!types.follows(Rule.OPEN_ENUMS)) return false;
+        if (!types.dialect.numbers().fitEnums()) return false;
         boolean numericEnum = target.enumeration != null && target.is(NUMBER_LIKE) && strength.isLenient();
         if (!(source instanceof LiteralType literal)) return numericEnum && source.is(NUMBER);
         boolean sameValue = source.kind == target.kind && literal.value.equals(target.value);

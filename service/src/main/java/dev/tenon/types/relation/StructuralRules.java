@@ -15,7 +15,6 @@ import dev.tenon.types.model.Blueprint;
 import dev.tenon.types.model.IntersectionType;
 import dev.tenon.types.model.MappedType;
 import dev.tenon.types.model.ReferenceType;
-import dev.tenon.types.model.Rule;
 import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.Types;
@@ -72,8 +71,9 @@ final class StructuralRules {
 
     /** An interface that adds nothing to {@code any} is another name for it. */
     private boolean onlyExtendsAny(Type type) {
-        if (!(type instanceof ReferenceType reference) || reference.isTuple() || types.follows(Rule.GRADUAL))
-            return false;
+        if (!(type instanceof ReferenceType reference)
+                || reference.isTuple()
+                || types.dialect.typing().isGradual()) return false;
         Blueprint blueprint = reference.blueprint;
         return !blueprint.isUnfinished()
                 && !blueprint.isResolvingBases()
@@ -121,7 +121,8 @@ final class StructuralRules {
             if (!walk.strength.isSubtyping()
                     && mapped.declared.optional() == MappedType.Change.ADD
                     && ops.structure.isEmptyObject(written)
-                    && (!types.follows(Rule.LUA_TABLES) || ops.generics.isGenericMapped(target))) return Outcome.YES;
+                    && (!types.dialect.members().areTableEntries() || ops.generics.isGenericMapped(target)))
+                return Outcome.YES;
             if (ops.generics.isGenericMapped(target)) {
                 return ops.generics.isGenericMapped(written)
                         ? relation.abstractTargets.mappedPair(walk, (MappedType) written, mapped)
@@ -142,7 +143,7 @@ final class StructuralRules {
                 && !ops.structure.isEmptyObject(source)) return Outcome.NO;
         if (!source.is(OBJECT | INTERSECTION)) return Outcome.NO;
         if (target.is(OBJECT)) {
-            settled = types.follows(Rule.LUA_TABLES) ? tables(source, target) : null;
+            settled = types.dialect.members().areTableEntries() ? tables(source, target) : null;
             if (settled != null) return settled;
             Outcome all = relation.properties.relate(walk, source, target, Set.of(), false, within);
             if (all.holds()) all = all.and(relation.signatures.relate(walk, source, target, within));
@@ -151,7 +152,7 @@ final class StructuralRules {
                     : all;
         }
         boolean splits = target instanceof UnionType union
-                && types.follows(Rule.SPLIT_DISCRIMINANTS)
+                && types.dialect.members().splitDiscriminants()
                 && relation.unionIndex.candidates(source, union).length > 1;
         return splits
                         && ops.unions.filter(target, member -> member.is(OBJECT | INTERSECTION | SUBSTITUTION))
@@ -165,8 +166,9 @@ final class StructuralRules {
         if (source.blueprint == target.blueprint && !source.isTuple())
             return relation.variances.relateReferences(walk, source, target, within);
         if (ops.tuples.isArray(target) && ops.tuples.isArrayOrTuple(source)) {
-            if (ops.tuples.isReadonly(source) && !ops.tuples.isReadonly(target) && !types.follows(Rule.LUA_TABLES))
-                return walk.refuse(Step.READONLY_SEQUENCE);
+            if (ops.tuples.isReadonly(source)
+                    && !ops.tuples.isReadonly(target)
+                    && types.dialect.sequences().stayReadonly()) return walk.refuse(Step.READONLY_SEQUENCE);
             Type element = source.isTuple() ? ops.tuples.valuesIn(source, 0, 0, false) : source.arguments()[0];
             return element == null ? Outcome.YES : walk.step(Step.ARRAY_ELEMENT, element, target.arguments()[0], 0);
         }

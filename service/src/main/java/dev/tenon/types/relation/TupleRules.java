@@ -2,7 +2,6 @@ package dev.tenon.types.relation;
 
 import dev.tenon.types.model.Element;
 import dev.tenon.types.model.ReferenceType;
-import dev.tenon.types.model.Rule;
 import dev.tenon.types.model.TupleShape;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.operator.Operators;
@@ -20,7 +19,7 @@ final class TupleRules {
     Outcome relate(Walk walk, ReferenceType source, ReferenceType target, Set<String> settled, int within) {
         TupleShape given = ops.tuples.shapeOf(source);
         TupleShape wanted = target.shape();
-        if (given.readonly && !wanted.readonly && !ops.types.follows(Rule.LUA_TABLES))
+        if (given.readonly && !wanted.readonly && ops.types.dialect.sequences().stayReadonly())
             return walk.refuse(Step.READONLY_SEQUENCE);
         boolean givenRest = given.has(Element.REST);
         if (!givenRest && given.size() < wanted.minLength) return walk.refuse(Step.TOO_SHORT, null, wanted.minLength);

@@ -7,7 +7,6 @@ import static dev.tenon.types.model.Kinds.VOID;
 import dev.tenon.types.model.Alias;
 import dev.tenon.types.model.Blueprint;
 import dev.tenon.types.model.ReferenceType;
-import dev.tenon.types.model.Rule;
 import dev.tenon.types.model.Site;
 import dev.tenon.types.model.Table;
 import dev.tenon.types.model.Traits;
@@ -153,8 +152,10 @@ public final class Variances {
         Alias wanted = target.alias;
         if (given == null || wanted == null || given.declared() != wanted.declared() || given.arguments().length == 0)
             return null;
-        if (!source.is(OBJECT | CONDITIONAL) || isProbe(source) || isProbe(target) || ops.types.follows(Rule.GRADUAL))
-            return null;
+        if (!source.is(OBJECT | CONDITIONAL)
+                || isProbe(source)
+                || isProbe(target)
+                || ops.types.dialect.typing().isGradual()) return null;
         int[] variances = of(given.declared());
         Outcome outcome = unlessProvisional(
                 given.declared().site,

@@ -5,7 +5,6 @@ import dev.tenon.types.model.IntersectionType;
 import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.Property;
 import dev.tenon.types.model.ReferenceType;
-import dev.tenon.types.model.Rule;
 import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.TupleShape;
 import dev.tenon.types.model.Type;
@@ -125,7 +124,7 @@ final class Search {
         if (ops.tuples.isArray(source)
                 && ops.tuples.isReadonly(source)
                 && ops.tuples.isMutableArrayOrTuple(target)
-                && !ops.types.follows(Rule.LUA_TABLES)
+                && ops.types.dialect.sequences().stayReadonly()
                 && take.test(values.frozenEmptyArray())) return true;
         int longest =
                 Math.max(shape.size(), aim == null ? 0 : ops.tuples.shapeOf(aim).size()) + 1;
@@ -182,7 +181,7 @@ final class Search {
         if (source.result.isRunning()) return false;
         List<Signature> wanted = ops.structure.signatures(target, false);
         // A Lua function that is written where no result is expected may give any, unless it declares one.
-        boolean resultIsDropped = ops.types.follows(Rule.VOID_IS_NIL)
+        boolean resultIsDropped = ops.types.dialect.nil().absorbsVoid()
                 && wanted.stream()
                         .anyMatch(aim ->
                                 !aim.result.isRunning() && aim.resultType().is(Kinds.VOID));
