@@ -8,8 +8,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.text.Normalizer;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.regex.Pattern;
@@ -23,6 +25,7 @@ final class Entries {
     private static final int LARGEST_PLAIN_FILE = 1 << 20;
 
     private static final int MOST_PLAIN_BYTES = 16 << 20;
+    private static final int MOST_EMPTY = 1000;
     private static final int BYTES_PER_ENTRY = 160;
 
     private static final Pattern PROJECT_FILE = Pattern.compile(
@@ -37,6 +40,10 @@ final class Entries {
     private final LongConsumer memory;
     private final Map<String, StoredFile> files = new LinkedHashMap<>();
     private final Map<String, String> links = new LinkedHashMap<>();
+
+    /** pnpm links all files of one content together, so an empty script may be a link to any empty file. */
+    private final Set<String> passedOverEmpty = new HashSet<>();
+
     private int count;
     private long declaredBytes;
     private long plainBytes;
@@ -72,7 +79,10 @@ final class Entries {
         String path = pathOf(name);
         if (path == null) return;
         Retention kept = retention.apply(path);
-        if (kept == Retention.NOTHING) return;
+        if (kept == Retention.NOTHING) {
+            if (size == 0 && passedOverEmpty.size() < MOST_EMPTY) passedOverEmpty.add(path);
+            return;
+        }
         if (kept == Retention.NAME || size > StoredFile.LARGEST) {
             put(path, kept == Retention.NAME ? StoredFile.NAME_ONLY : StoredFile.oversized(size));
             return;
@@ -105,7 +115,8 @@ final class Entries {
     void hardLink(String name, String earlier) {
         String path = pathOf(name);
         if (path == null || retention.apply(path) == Retention.NOTHING) return;
-        StoredFile file = files.get(BundlePaths.normalize(earlier));
+        String target = BundlePaths.normalize(earlier);
+        StoredFile file = passedOverEmpty.contains(target) ? StoredFile.plain(new byte[0]) : files.get(target);
         if (file == null)
             throw new InvalidRequest(
                     "",

@@ -143,13 +143,16 @@ public final class Tenon implements AutoCloseable {
         return scheduler.submit(inputBytes, work);
     }
 
-    /** What a {@link Gathering} may spend, from now on. If the heap runs short, spending throws {@link Overloaded}. */
+    /**
+     * What a {@link Gathering} may spend, from now on. How much it will read is not known, so it has the time of the
+     * largest request. If the heap runs short, spending throws {@link Overloaded}.
+     */
     public Budget gatheringBudget() {
         Budget budget = new Budget(
                 limits.steps(),
                 capacity.checkBytes(),
                 limits.nesting(),
-                System.nanoTime() + limits.time().toNanos());
+                System.nanoTime() + limits.timeFor(Long.MAX_VALUE).toNanos());
         BooleanSupplier heapIsShort = scheduler.watchHeap();
         budget.endWhen(() -> {
             if (heapIsShort.getAsBoolean()) throw new Overloaded(Overloaded.Shortage.HEAP);

@@ -139,6 +139,16 @@ class ArchivesTest {
     }
 
     @Test
+    void aHardLinkIsAnotherNameForAFile() throws IOException, InterruptedException {
+        GitRepository files = GitRepository.in(folder).write("a.luax", WRONG, ".keep", "", "notes.txt", WRONG);
+        files.run("ln a.luax b.luax && ln .keep c.luax && ln notes.txt d.luax");
+        assertThat(SERVICE.post(CHECK, files.run("tar -c a.luax b.luax .keep c.luax"))
+                        .places())
+                .containsExactly("a.luax:1 not-assignable", "b.luax:1 not-assignable");
+        assertRefused(SERVICE.post(CHECK, files.run("tar -c notes.txt d.luax")), "--hard-dereference");
+    }
+
+    @Test
     void workspacesAreLinkedWithNoRegistry() {
         Map<String, Object> files =
                 named("package.json", "{\"workspaces\": [\"libs/*\"]}", "libs/ui/index.ts", "export const n = 1;");
