@@ -133,7 +133,9 @@ final class CallChecks extends Check {
                                     signature.parameters.get(0).type()))) {
                 Span dot = file.bound
                         .file()
-                        .span(member.object().end(), member.name().start());
+                        .span(
+                                /* start= */ member.object().end(),
+                                /* end= */ member.name().start());
                 return findings.describe(
                                 Finding.MISSING_PARAMETER,
                                 call,
