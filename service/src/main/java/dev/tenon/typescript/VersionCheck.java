@@ -1,5 +1,8 @@
 package dev.tenon.typescript;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
 import dev.tenon.diagnostic.Severity;
 import dev.tenon.language.Caches;
 import dev.tenon.language.Change;
@@ -31,7 +34,10 @@ final class VersionCheck {
     private final Caches caches;
     private final Checkers checkers;
     private final Release release;
-    private final ConsumerChecks consumers;
+    /** By the files that are hidden from them. */
+ private final Map<Set<String>, ConsumerChecks> consumers = new HashMap<>();
+
+ private final Map<String, Set<String>> hidden = new HashMap<>();
 
     VersionCheck(Job job, SourceFile entry, Side side, Caches caches, Checkers checkers) {
         this.job = job;
@@ -46,7 +52,7 @@ final class VersionCheck {
                 new Projects.Input(bundle, sources, bundle.paths(), job.selection(), job.options(), entry);
         this.request = new Request(job, List.of(), entry, caches, variant);
         this.release = new ReleaseLoader(input, caches, variant, job.budget(), job.diagnostics()::add).load();
-        this.consumers = new ConsumerChecks(job, release.project(), checkers);
+        
         if (release.entries().isEmpty()) {
             throw new InvalidRequest(
                     "/entry",
@@ -130,6 +136,18 @@ final class VersionCheck {
 
     boolean fails(SourceFile consumer, EntryFile.Key key) {
         EntryFile target = release.entries().get(key);
-        return consumers.fails(consumer, target == null ? null : target.path());
+        Set<String> unseen = target == null ? Set.of() : hidden.computeIfAbsent(target.path(), this::hiddenFrom);
+        return consumers.computeIfAbsent(unseen, paths -> new ConsumerChecks(job, release.project().without(paths), checkers))
+                .fails(consumer, target == null ? null : target.path());
+    }
+
+    /** A consumer of one entry does not see what only the others add to its modules and to the globals. */
+    private Set<String> hiddenFrom(String entryPath) {
+        Set<String> seen = release.project().reachedFrom(List.of(entryPath));
+        return ownFilesFrom(release.entries().values().stream().map(EntryFile::path).toList()).stream()
+                .filter(file -> file.module() == null || !file.augmentations().isEmpty())
+                .map(file -> file.source().path())
+                .filter(path -> !seen.contains(path))
+                .collect(Collectors.toSet());
     }
 }
