@@ -2,8 +2,10 @@ package dev.tenon.compat;
 
 import dev.tenon.compat.proof.Move;
 import dev.tenon.compat.proof.Way;
+import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.Property;
 import dev.tenon.types.model.Site;
+import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.operator.Unions;
 import java.util.ArrayDeque;
@@ -209,6 +211,8 @@ final class BreakGraph {
                 for (Declarations.NamedAlias after : scope.declarations.aliasesIn(now.declaration())) {
                     uses.ops.types.budget().spend();
                     if (before.site() != node.oldPlace.declaration()
+                            && !before.type().is(Kinds.OBJECT)
+                            && !before.type().has(Traits.VARIABLE)
                             && scope.areCounterparts(before.site(), after.site())
                             && accountsFor(before.type(), after.type(), end)
                             && link(

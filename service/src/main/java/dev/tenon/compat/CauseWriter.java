@@ -1,12 +1,16 @@
 package dev.tenon.compat;
 
+import dev.tenon.budget.Budget;
 import dev.tenon.compat.proof.Way;
 import dev.tenon.source.Span;
 import dev.tenon.types.explain.Words;
 import dev.tenon.types.model.Property;
 import dev.tenon.types.model.Signature;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Words a fact as a change to one part of one declaration, and says which part that is. */
@@ -28,11 +32,16 @@ final class CauseWriter {
             boolean isGone,
             @Nullable String together) {}
 
+    private static final Pattern LAYOUT = Pattern.compile("(?m)^\\h*+(?:/?\\*|//|--).*+|[\\s&&[^\\n]]++|[\\n;,'\"]");
+
+    private final Map<Place, String> texts = new HashMap<>();
+    private final Budget budget;
     private final Scope scope;
     private final ChangeWriter changes;
     private final ExportNames names;
 
-    CauseWriter(Scope scope, ChangeWriter changes, ExportNames names) {
+    CauseWriter(Scope scope, ChangeWriter changes, ExportNames names, Budget budget) {
+        this.budget = budget;
         this.scope = scope;
         this.changes = changes;
         this.names = names;
@@ -73,8 +82,11 @@ final class CauseWriter {
         }
         String name = nameOf(node);
 
-        Wording together = withOthers(fact, name, steps, end);
-        if (together != null) return together;
+        Wording elsewhere =
+                end.fault() == Fault.COMPUTATION_CHANGED ? ofTypeFunction(end) : withOthers(fact, name, steps, end);
+        if (elsewhere == null && before != null && after != null && end.fault().isAboutValues())
+            elsewhere = ofAlias(before, after, sentence(name, steps, end));
+        if (elsewhere != null) return elsewhere;
         Object kind = signature != null
                 ? end.fault()
                 : end.fault().isAboutCalls()
@@ -96,6 +108,57 @@ final class CauseWriter {
                 after,
                 after == null,
                 null);
+    }
+
+    /** A rewritten type function is one cause, wherever it is applied. */
+    private @Nullable Wording ofTypeFunction(Break.End end) {
+        Place old =
+                end.old().alias == null ? null : own(Place.of(end.old().alias.declared().site));
+        Place now =
+                end.now().alias == null ? null : own(Place.of(end.now().alias.declared().site));
+        if (old == null || now == null) return null;
+        String name = names.nameOf(old.declaration());
+        Wording inner = ofAlias(old, now, Words.quote(name) + " " + ChangeWriter.COMPUTED);
+        return inner != null
+                ? inner
+                : new Wording(
+                        partOf(old), name, Words.quote(name) + " " + ChangeWriter.COMPUTED, old, now, false, null);
+    }
+
+    /** The part that a fact about the whole of a declaration has too. */
+    private static Object partOf(Place whole) {
+        return List.of(whole.span(), "", "", "");
+    }
+
+    /** What reads as it did has changed through the nearest alias that does not, which is then the cause of all its uses. */
+    private @Nullable Wording ofAlias(Place before, Place after, String symptom) {
+        if (!textOf(before).equals(textOf(after))) return null;
+        List<Declarations.NamedAlias> earlier = scope.declarations.aliasesIn(before.declaration());
+        for (int i = earlier.size() - 1; i >= 0; i--) {
+            Place old = Place.of(earlier.get(i).site());
+            for (Declarations.NamedAlias later : scope.declarations.aliasesIn(after.declaration())) {
+                Place now = Place.of(later.site());
+                if (old == null
+                        || now == null
+                        || !scope.areCounterparts(old.declaration(), now.declaration())
+                        || textOf(old).equals(textOf(now))) continue;
+                String name = names.nameOf(old.declaration());
+                return new Wording(
+                        partOf(old), name, Words.quote(name) + " changed, so that " + symptom, old, now, false, null);
+            }
+        }
+        return null;
+    }
+
+    /** A declaration without its comments, layout, quotes and separators. */
+    String textOf(Place place) {
+        return texts.computeIfAbsent(place, key -> {
+            String text = scope.declarations
+                    .extentOf(place.declaration(), place.span())
+                    .text();
+            budget.spend(text.length() / 16);
+            return LAYOUT.matcher(text).replaceAll("");
+        });
     }
 
     /** The members that a mapped type makes from a list of keys are written once for all of them. */

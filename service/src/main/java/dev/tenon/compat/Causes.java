@@ -63,7 +63,7 @@ final class Causes {
         this.graph = graph;
         this.rarities = new Rarities(uses, () -> names.earlier);
         this.trails = new Trails(graph, rarities, uses.ops.types.budget());
-        this.writer = new CauseWriter(scope, changes, names);
+        this.writer = new CauseWriter(scope, changes, names, uses.ops.types.budget());
         this.prover = new Prover(uses, graph, names);
     }
 
@@ -147,8 +147,7 @@ final class Causes {
     }
 
     private String textOf(CauseWriter.Wording wording) {
-        Span extent = extentOf(wording.before() != null ? wording.before() : wording.after());
-        return extent == null ? "" : extent.text().replaceAll("[\\s;,'\"]++", "");
+        return writer.textOf(Objects.requireNonNull(wording.before() != null ? wording.before() : wording.after()));
     }
 
     private @Nullable Span extentOf(@Nullable Place place) {

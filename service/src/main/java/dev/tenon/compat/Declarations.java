@@ -45,7 +45,7 @@ public interface Declarations {
     /** The whole text of the declaration that has this part, without a body of statements. */
     Span extentOf(Site declaration, Span part);
 
-    /** The type aliases without parameters that its text mentions, directly or through others. The furthest come first. */
+    /** The type aliases that its text mentions, directly or through others. The furthest come first. */
     List<NamedAlias> aliasesIn(Site declaration);
 
     /** An alias and what it stands for, which does not remember the alias if it is a primitive or was joined with more. */

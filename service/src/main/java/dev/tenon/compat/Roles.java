@@ -38,6 +38,10 @@ import org.jspecify.annotations.Nullable;
 final class Roles {
     private static final Pattern OPTIONS_NAME = Pattern.compile(
             "(?:Options?|Opts|Config|Configuration|Settings|Props|Params|Init|Attributes|Defaults|Args)(?:Base)?$");
+    /** What a library makes of the options that it was given. */
+    private static final Pattern DERIVED_NAME =
+            Pattern.compile("(?:Normali[sz]ed|Resolved|Defaulted|Parsed|Internal)[A-Z]");
+
     /** Nobody writes out an object with more required members, if the library offers one. */
     private static final int MOST_WRITTEN_OUT = 8;
 
@@ -77,7 +81,9 @@ final class Roles {
         if (!uses.isPlainObject(type)) return null;
         Object key = keyOf(type);
         if (use == Use.SUPPLY) return received.contains(key) && hasBehaviour(type) ? Rarity.HANDMADE : null;
-        return supplied.contains(key) && isInput(type) ? Rarity.READ_BACK : null;
+        return (supplied.contains(key) || (key instanceof Site && !received.contains(key))) && isInput(type)
+                ? Rarity.READ_BACK
+                : null;
     }
 
     /** The same for a consumer that names an exported type to make or take a value of it. */
@@ -85,7 +91,10 @@ final class Roles {
     Rarity ofExport(Type type, Use use) {
         if (!type.is(Kinds.STRUCTURED) || uses.namedType(type) == null) return null;
         Object key = keyOf(type);
-        if (use == Use.SUPPLY) return supplied.contains(key) ? null : Rarity.HANDMADE;
+        if (use == Use.SUPPLY)
+            return supplied.contains(key) || (!received.contains(key) && uses.isPlainObject(type) && isInput(type))
+                    ? null
+                    : Rarity.HANDMADE;
         return supplied.contains(key) && !received.contains(key) ? Rarity.READ_BACK : null;
     }
 
@@ -98,10 +107,16 @@ final class Roles {
         Type type = asDeclared(instance);
         if (type instanceof ReferenceType reference && reference.blueprint.isClass) return false;
         List<Property> members = ops.structure.properties(type);
-        if (ops.structure.hasSignatures(type)) return members.isEmpty();
+        if (ops.structure.hasSignatures(type)) return members.stream().allMatch(Property::isOptional);
+        if (isNamedAsDerived(type)) return false;
         if (keyOf(type) instanceof Site site && OPTIONS_NAME.matcher(site.name).find()) return true;
         return !members.isEmpty()
                 && 3 * members.stream().filter(Property::isOptional).count() >= 2L * members.size();
+    }
+
+    private boolean isNamedAsDerived(Type type) {
+        return keyOf(type) instanceof Site site
+                && DERIVED_NAME.matcher(site.name).lookingAt();
     }
 
     /** Members have the same names and modifiers in every instance, and making one can cost much. */
@@ -116,6 +131,7 @@ final class Roles {
                 .filter(member -> !member.isOptional())
                 .toList();
         return required.size() > MOST_WRITTEN_OUT
+                || isNamedAsDerived(type)
                 || ops.structure.hasSignatures(type)
                 || required.stream()
                         .anyMatch(member -> member.has(Property.METHOD)

@@ -1,8 +1,5 @@
 package dev.tenon.typescript;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.stream.Collectors;
 import dev.tenon.diagnostic.Severity;
 import dev.tenon.language.Caches;
 import dev.tenon.language.Change;
@@ -21,9 +18,12 @@ import dev.tenon.typescript.project.Project;
 import dev.tenon.typescript.project.ProjectFile;
 import dev.tenon.typescript.project.Projects;
 import dev.tenon.typescript.resolve.Packages;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One version of a library in a comparison. It is checked alone, under its own options and globals. */
@@ -35,9 +35,9 @@ final class VersionCheck {
     private final Checkers checkers;
     private final Release release;
     /** By the files that are hidden from them. */
- private final Map<Set<String>, ConsumerChecks> consumers = new HashMap<>();
+    private final Map<Set<String>, ConsumerChecks> consumers = new HashMap<>();
 
- private final Map<String, Set<String>> hidden = new HashMap<>();
+    private final Map<String, Set<String>> hidden = new HashMap<>();
 
     VersionCheck(Job job, SourceFile entry, Side side, Caches caches, Checkers checkers) {
         this.job = job;
@@ -52,7 +52,7 @@ final class VersionCheck {
                 new Projects.Input(bundle, sources, bundle.paths(), job.selection(), job.options(), entry);
         this.request = new Request(job, List.of(), entry, caches, variant);
         this.release = new ReleaseLoader(input, caches, variant, job.budget(), job.diagnostics()::add).load();
-        
+
         if (release.entries().isEmpty()) {
             throw new InvalidRequest(
                     "/entry",
@@ -137,14 +137,19 @@ final class VersionCheck {
     boolean fails(SourceFile consumer, EntryFile.Key key) {
         EntryFile target = release.entries().get(key);
         Set<String> unseen = target == null ? Set.of() : hidden.computeIfAbsent(target.path(), this::hiddenFrom);
-        return consumers.computeIfAbsent(unseen, paths -> new ConsumerChecks(job, release.project().without(paths), checkers))
+        return consumers
+                .computeIfAbsent(
+                        unseen,
+                        paths -> new ConsumerChecks(job, release.project().without(paths), checkers))
                 .fails(consumer, target == null ? null : target.path());
     }
 
     /** A consumer of one entry does not see what only the others add to its modules and to the globals. */
     private Set<String> hiddenFrom(String entryPath) {
         Set<String> seen = release.project().reachedFrom(List.of(entryPath));
-        return ownFilesFrom(release.entries().values().stream().map(EntryFile::path).toList()).stream()
+        return ownFilesFrom(
+                        release.entries().values().stream().map(EntryFile::path).toList())
+                .stream()
                 .filter(file -> file.module() == null || !file.augmentations().isEmpty())
                 .map(file -> file.source().path())
                 .filter(path -> !seen.contains(path))

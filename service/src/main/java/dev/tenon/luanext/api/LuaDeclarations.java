@@ -133,9 +133,7 @@ public final class LuaDeclarations implements Declarations {
                 Symbol named = file.topLevel().types().get(word.group());
                 Meaning meaning = named == null ? null : version.program.follow(named, true);
                 Symbol symbol = meaning == null ? null : meaning.symbol();
-                if (symbol == null
-                        || !(symbol.site() instanceof Stmt.Alias alias)
-                        || !alias.typeParameters().isEmpty()) continue;
+                if (symbol == null || !(symbol.site() instanceof Stmt.Alias)) continue;
                 Site site = sites.computeIfAbsent(symbol, key -> new Site(key.name(), key.span(), key));
                 aliases.add(new NamedAlias(site, version.declaredType(symbol)));
             }

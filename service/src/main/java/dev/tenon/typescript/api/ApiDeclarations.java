@@ -2,7 +2,6 @@ package dev.tenon.typescript.api;
 
 import dev.tenon.compat.Declarations;
 import dev.tenon.source.Span;
-import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.Site;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
@@ -167,11 +166,8 @@ public final class ApiDeclarations implements Declarations {
                 node.forEachChild(pending::add);
                 Symbol symbol = node instanceof TypeNode written ? declared.references.symbolOf(written) : null;
                 TypeAliasDeclaration alias = symbol == null ? null : symbol.declaration(TypeAliasDeclaration.class);
-                if (symbol != null
-                        && alias != null
-                        && alias.typeParameters().isEmpty()
-                        && !declared.declaredType(symbol).is(Kinds.OBJECT)
-                        && found.add(symbol)) pending.add(alias.type());
+                if (symbol != null && alias != null && !program.isInLibrary(alias) && found.add(symbol))
+                    pending.add(alias.type());
             }
             List<NamedAlias> all = new ArrayList<>();
             for (Symbol symbol : found)

@@ -70,7 +70,11 @@ public final class Project {
 
     /** The same without some files, which none of the others that matter may import. */
     public Project without(Set<String> paths) {
-        return new Project(configuration, files.stream().filter(file -> !paths.contains(file.path())).toList(), checked, atRoot);
+        return new Project(
+                configuration,
+                files.stream().filter(file -> !paths.contains(file.path())).toList(),
+                checked,
+                atRoot);
     }
 
     Project checking(Set<String> paths) {
