@@ -137,6 +137,7 @@ final class CauseWriter {
         for (int i = earlier.size() - 1; i >= 0; i--) {
             Place old = Place.of(earlier.get(i).site());
             for (Declarations.NamedAlias later : scope.declarations.aliasesIn(after.declaration())) {
+                budget.spend();
                 Place now = Place.of(later.site());
                 if (old == null
                         || now == null

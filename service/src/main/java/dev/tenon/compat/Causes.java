@@ -122,7 +122,7 @@ final class Causes {
         for (List<Route> group : groups) {
             CauseWriter.Wording wording = wordingOf(group);
             List<List<Route>> alike = byWords.computeIfAbsent(wording.message(), key -> new ArrayList<>(1));
-            uses.ops.types.budget().spend(alike.size());
+
             List<Route> twin = alike.stream()
                     .filter(other -> areTwins(other, group))
                     .findFirst()
@@ -138,6 +138,7 @@ final class Causes {
     }
 
     private boolean areTwins(List<Route> one, List<Route> other) {
+        uses.ops.types.budget().spend((long) one.size() + other.size());
         Set<String> subpaths =
                 one.stream().map(route -> route.subject().entry().subpath()).collect(Collectors.toSet());
         return other.stream()

@@ -25,6 +25,7 @@ record EntryPoint(String path, Language language) {
     private static final String MANIFEST = "package.json";
     private static final JsonMapper JSON = new JsonMapper();
     private static final int LONGEST_NAME = 1024;
+    private static final int LONGEST_MANIFEST = 1 << 20;
     private static final int MOST_NAMES = 32;
     private static final List<String> CONDITIONS = List.of(".", "types", "import", "default", "require", "node");
     private static final List<String> USUAL_NAMES = List.of("index", "src/index", "init", "src/init", "lib", "src/lib");
@@ -112,7 +113,7 @@ record EntryPoint(String path, Language language) {
     }
 
     private static void collectNamed(@Nullable SourceFile manifest, String side, List<String> names) {
-        if (manifest == null) return;
+        if (manifest == null || manifest.text().length() > LONGEST_MANIFEST) return;
         try {
             JsonNode fields = JSON.readTree(manifest.text());
             for (String field : List.of("exports", "types", "typings", "main"))

@@ -56,9 +56,14 @@ final class AdviceMarkdown {
                 answer.changes().stream().filter(change -> !change.breaking()).toList(),
                 report::change);
         report.folded(
-                "Breaking by the strict rules, export by export",
-                answer.changes().stream().filter(Change::breaking).toList(),
-                report::change);
+                "Exports that break someone by the strict rules",
+                answer.changes().stream()
+                        .filter(Change::breaking)
+                        .map(change -> code(change.export())
+                                + (change.subpath().equals(Change.MAIN_ENTRY) ? "" : " in " + code(change.subpath())))
+                        .distinct()
+                        .toList(),
+                name -> report.out.append("- ").append(name).append('\n'));
         return report.out.toString();
     }
 
@@ -133,7 +138,7 @@ final class AdviceMarkdown {
 
     private void change(Change change) {
         out.append("- ").append(sentence(ComparisonReport.messageOf(change)));
-        if (change.breaking()) out.append(", which breaks ").append(ComparisonReport.audiences(change));
+
         out.append(".\n");
     }
 

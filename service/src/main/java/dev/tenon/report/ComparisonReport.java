@@ -132,7 +132,7 @@ public final class ComparisonReport {
         return subpath.equals(Change.MAIN_ENTRY) ? "" : " (in '" + subpath + "')";
     }
 
-    static String audiences(Change change) {
+    private static String audiences(Change change) {
         return change.breaks().stream().map(Json::id).collect(Collectors.joining(", "));
     }
 

@@ -17,6 +17,7 @@ import dev.tenon.typescript.program.Sources;
 import dev.tenon.typescript.project.Project;
 import dev.tenon.typescript.project.ProjectFile;
 import dev.tenon.typescript.project.Projects;
+import dev.tenon.typescript.resolve.Json;
 import dev.tenon.typescript.resolve.Packages;
 import java.util.HashMap;
 import java.util.List;
@@ -45,6 +46,10 @@ final class VersionCheck {
         this.caches = caches;
         this.checkers = checkers;
         String variant = TypeScriptSession.variantOf(side);
+        // Read as empty, it would seem to have lost every subpath.
+        if (ReleaseLoader.isManifest(entry.path()) && !(Json.readValue(entry, fault -> {}) instanceof Map))
+            throw new InvalidRequest(
+                    "/entry", "'entry' is needed: the package.json of '" + side.field() + "' is not valid JSON");
         Bundle bundle = job.bundle();
         List<String> sources =
                 bundle.paths().stream().filter(TypeScript::isCode).toList();

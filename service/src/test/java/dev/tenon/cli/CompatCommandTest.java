@@ -95,6 +95,8 @@ class CompatCommandTest {
         assertThat(compat("old/package.json", "new/package.json").out()).contains("'boil' is no longer exported");
         assertThat(compat("old", "new", "--entry", "tsconfig.json"))
                 .matches(result -> result.exitCode() == 2 && result.err().contains("'entry' must be"));
+        write("new/package.json", "{\"name\": ");
+        assertThat(compat("old", "new").err()).contains("the package.json of 'after' is not valid JSON");
     }
 
     @Test

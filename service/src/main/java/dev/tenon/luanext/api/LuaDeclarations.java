@@ -25,6 +25,7 @@ import java.util.regex.Pattern;
 
 /** Answers a comparison's questions about the declarations of either version. */
 public final class LuaDeclarations implements Declarations {
+    private static final int LONGEST_EXTENT = 4000;
     private static final Pattern DECLARATION_LEAD = Pattern.compile("[\\sa-zA-Z_.:]{0,80}");
     private static final Pattern WORD = Pattern.compile("[A-Za-z_]\\w*+");
 
@@ -108,6 +109,7 @@ public final class LuaDeclarations implements Declarations {
         int end = node != null && holdsPart
                 ? node.end()
                 : file.lineEnd(part.endPosition().line());
+        end = Math.max(part.end(), Math.min(end, start + LONGEST_EXTENT));
         int lineStart = file.lineStart(file.position(start).line());
         if (DECLARATION_LEAD.matcher(text).region(lineStart, start).matches()) start = lineStart;
         if (node instanceof Stmt.Alias || node instanceof Stmt.EnumDeclaration) return file.span(start, end);

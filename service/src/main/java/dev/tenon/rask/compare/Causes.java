@@ -6,6 +6,7 @@ import dev.tenon.language.Side;
 import dev.tenon.rask.model.Reporter;
 import dev.tenon.source.SourceFile;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,7 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the breaking changes into causes: each changed part once, with how likely it is to break someone, and a proof. */
 final class Causes {
-    private static final int MOST_CANDIDATES = 1500;
+    /** In characters. Past it, causes go without a proof. */
+    private static final int MOST_CANDIDATE_TEXT = 200_000;
+
     private static final Pattern WORD = Pattern.compile("(?<![\\w.])[A-Za-z_]\\w*+");
 
     /**
@@ -57,21 +60,29 @@ final class Causes {
             groups.computeIfAbsent(List.of(one.change.span(), one.declaration(), one.what), key -> new ArrayList<>())
                     .add(one);
         Set<String> candidates = new LinkedHashSet<>();
-        for (List<Break> group : groups.values())
-            if (candidates.size() < MOST_CANDIDATES) candidates.addAll(candidatesOf(group.get(0)));
+        Map<List<Object>, List<String>> offered = new HashMap<>();
+        int room = MOST_CANDIDATE_TEXT;
+        for (Map.Entry<List<Object>, List<Break>> group : groups.entrySet()) {
+            if (room <= 0) break;
+            List<String> own = candidatesOf(group.getValue().get(0));
+            offered.put(group.getKey(), own);
+            candidates.addAll(own);
+            room -= own.stream().mapToInt(String::length).sum();
+        }
         Set<String> valid = check.passing(List.copyOf(candidates), Side.BEFORE);
         Set<String> surviving =
                 check.passing(candidates.stream().filter(valid::contains).toList(), Side.AFTER);
         List<Cause> causes = new ArrayList<>();
-        for (List<Break> group : groups.values()) {
-            List<String> own =
-                    candidatesOf(group.get(0)).stream().filter(valid::contains).toList();
+        groups.forEach((key, group) -> {
+            List<String> own = offered.getOrDefault(key, List.of()).stream()
+                    .filter(valid::contains)
+                    .toList();
             String proof = own.stream()
                     .filter(text -> !surviving.contains(text))
                     .findFirst()
                     .orElse(null);
             causes.add(causeOf(group, proof, !own.isEmpty(), partlyKnown));
-        }
+        });
         return causes;
     }
 

@@ -3,6 +3,7 @@ package dev.tenon.typescript.api;
 import dev.tenon.diagnostic.Code;
 import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
+import dev.tenon.source.Digests;
 import dev.tenon.source.SourceFile;
 import dev.tenon.typescript.binding.BoundFile;
 import dev.tenon.typescript.binding.Meaning;
@@ -34,6 +35,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the names and modules that an API reaches and that are not there, whether or not its files are checked. */
@@ -50,9 +52,9 @@ public final class Gaps {
     /**
      * One thing that is missing.
      *
-     * @param users the text of the statements of its file that mention something missing, without layout
+     * @param users a digest of the statements of its file that mention something missing, without layout
      */
-    public record Gap(Diagnostic diagnostic, Set<String> users) {
+    public record Gap(Diagnostic diagnostic, String users) {
         /** Whether the other version lacks the same thing, for declarations that are written the same. */
         public boolean isAlsoIn(List<Gap> others) {
             return others.stream()
@@ -85,10 +87,14 @@ public final class Gaps {
         }
         while (!pending.isEmpty()) open(pending.remove());
         List<Diagnostic> reported = sources.reported();
+        Map<SourceFile, String> digests = new HashMap<>();
         List<Gap> gaps = reported.subList(told, reported.size()).stream()
                 .filter(found -> MISSING.contains(found.code()) || ALSO_MISSING.contains(found.tsc()))
                 .map(found -> new Gap(
-                        found, Set.copyOf(users.getOrDefault(found.span().file(), Set.of()))))
+                        found,
+                        digests.computeIfAbsent(
+                                found.span().file(),
+                                file -> Digests.of(List.copyOf(users.getOrDefault(file, Set.of()))))))
                 .toList();
         told = reported.size();
         return gaps;
@@ -113,15 +119,17 @@ public final class Gaps {
 
     private void walk(Node declaration) {
         Deque<Node> nodes = new ArrayDeque<>(List.of(declaration));
+        boolean lacksSomething = false;
         while (!nodes.isEmpty()) {
             Node node = nodes.pop();
             program.budget().spend();
             if (node instanceof Block || node.has(Modifiers.PRIVATE)) continue;
-            if (node instanceof TypeNode written && isMissing(written))
-                users.computeIfAbsent(node.tree().file(), file -> new HashSet<>())
-                        .add(declaration.span().text().replaceAll("[\\s;,'\"]++", ""));
+            lacksSomething |= node instanceof TypeNode written && isMissing(written);
             node.forEachChild(nodes::push);
         }
+        if (lacksSomething)
+            users.computeIfAbsent(declaration.tree().file(), file -> new TreeSet<>())
+                    .add(declaration.span().text().replaceAll("[\\s;,'\"]++", ""));
     }
 
     private boolean isMissing(TypeNode node) {

@@ -1,7 +1,6 @@
 package dev.tenon.typescript.api;
 
 import dev.tenon.budget.Budget;
-import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.source.BundlePaths;
 import dev.tenon.source.FileTree;
 import dev.tenon.source.SourceFile;
@@ -23,7 +22,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -55,12 +53,12 @@ final class PackageEntries {
     private final Budget budget;
 
     /** @param sources the paths of the TypeScript and JavaScript files of the workspace */
-    PackageEntries(
-            Workspace files, SourceFile manifest, List<String> sources, Budget budget, Consumer<Diagnostic> report) {
+    PackageEntries(Workspace files, SourceFile manifest, List<String> sources, Budget budget) {
         this.manifest = manifest;
         this.budget = budget;
         budget.spend(manifest.text().length() / 4);
-        fields = Json.read(manifest, report);
+        budget.retain(20L * manifest.text().length());
+        fields = Json.read(manifest, fault -> {});
         places = Json.places(manifest);
         folder = BundlePaths.folderOf(manifest.path());
         name = fields.get("name") instanceof String text && NAME.matcher(text).matches() ? text : null;

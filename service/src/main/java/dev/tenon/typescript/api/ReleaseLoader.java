@@ -63,10 +63,8 @@ public final class ReleaseLoader {
         SourceFile entry = input.anchor();
         boolean isPackage = isManifest(entry.path());
         SourceFile manifest = isPackage ? entry : nearest(BundlePaths.folderOf(entry.path()), List.of(MANIFEST));
-        PackageEntries own = manifest == null
-                ? null
-                : new PackageEntries(
-                        input.workspace(), manifest, input.sources(), budget, isPackage ? report : fault -> {});
+        PackageEntries own =
+                manifest == null ? null : new PackageEntries(input.workspace(), manifest, input.sources(), budget);
         List<EntryFile> listed = List.of(new EntryFile(EntryFile.Key.MAIN, entry.path(), entry.span(0, 0), false));
         if (own != null && isPackage) {
             SourceFile configuration = nearest(BundlePaths.folderOf(entry.path()), CONFIGURATIONS);
