@@ -308,6 +308,7 @@ public final class Binder {
         Expr.Name root = References.root(target);
         if (root == null) return;
         bound.shortcuts.mention(root.text(), root.start());
+        if (!plain) bound.shortcuts.mentionMember(target.bare(), true);
         jumps.assigned(target);
     }
 

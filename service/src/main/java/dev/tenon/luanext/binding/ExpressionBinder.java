@@ -229,6 +229,7 @@ final class ExpressionBinder {
         if (node instanceof Expr.Name name) mention(name, isTest);
         else if (object != null) {
             if (isTest) bound.tested.set(node.id());
+            if (!binder.plain) bound.shortcuts.mentionMember(node, false);
             mark(object, false);
         } else if (node instanceof Expr.Call call) {
             if (call.method() != null || call.optional() || !(call.callee() instanceof Expr.Name))

@@ -1,5 +1,6 @@
 package dev.tenon.luanext.binding;
 
+import dev.tenon.luanext.syntax.Expr;
 import dev.tenon.luanext.syntax.Node;
 import dev.tenon.types.flow.FlowNode;
 import java.util.ArrayList;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 public final class Shortcuts {
     /** In a shorter block, and over a shorter way, walking costs less. */
     static final int FEWEST_STATEMENTS = 8;
+
+    private static final int SEVERAL = -1;
 
     /** Where each statement of a block starts, in the text and in the flow. */
     record Starts(int[] offsets, List<FlowNode<Node>> points) {}
@@ -34,6 +37,9 @@ public final class Shortcuts {
     private final List<String> names = new ArrayList<>();
     private final BitSet declarations = new BitSet();
     private final List<Starts> blocks = new ArrayList<>(0);
+    /** By key: the one access that is tested or passed to a call, or {@link #SEVERAL}, which also stands for an assignment. */
+    private final Map<String, Integer> members = new HashMap<>();
+
     private int[] offsets = new int[16];
     private volatile @Nullable Index index;
 
@@ -41,6 +47,12 @@ public final class Shortcuts {
         if (names.size() == offsets.length) offsets = Arrays.copyOf(offsets, 2 * offsets.length);
         offsets[names.size()] = offset;
         names.add(variable);
+    }
+
+    void mentionMember(Expr access, boolean assigns) {
+        String key = References.key(access);
+        if (key != null)
+            members.merge(key, assigns ? SEVERAL : access.id(), (one, other) -> one.equals(other) ? one : SEVERAL);
     }
 
     void declare(String variable, int offset) {
@@ -78,6 +90,12 @@ public final class Shortcuts {
     public boolean mayNarrow(String variable) {
         Mentions found = index().mentions().get(variable);
         return found != null && found.narrows;
+    }
+
+    /** False when nothing else in a LuaNext file tests or assigns a member of the name that this reads. */
+    public boolean mayNarrowMember(Expr access) {
+        String key = References.key(access);
+        return key == null || members.getOrDefault(key, access.id()) != access.id();
     }
 
     /** The last offset before another at which a name is mentioned, or -1. */

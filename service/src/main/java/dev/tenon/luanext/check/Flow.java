@@ -109,7 +109,10 @@ final class Flow extends Part {
         types.budget().spend(reference.steps().size());
         boolean isUnion = auto || luaTypes.concrete(declared).is(Kinds.UNION);
         if (isUnion) unions.set(path.id());
-        Type type = checker.engine.walker.typeAt(point, new Query(reference, auto ? unknown : declared, auto, isUnion));
+        boolean isWalked = auto || bound.tree().isBroken() || bound.shortcuts().mayNarrowMember(path.bare());
+        Type type = isWalked
+                ? checker.engine.walker.typeAt(point, new Query(reference, auto ? unknown : declared, auto, isUnion))
+                : declared;
         // A boolean that a test has settled is still a boolean where it is copied.
         if (type.is(Kinds.BOOLEAN_LITERAL)
                 && Unions.contains(declared, types.trueType)

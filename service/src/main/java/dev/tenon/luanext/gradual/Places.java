@@ -159,10 +159,11 @@ public final class Places extends Part {
                     .type();
         if (declaration != null) return enumTable(definition, declaration);
         DocType written = definition.annotation();
-        if (written == null) return module(file, Objects.requireNonNull(definition.doc().module()));
-Type type = typing.written.of(file, written);
-// A loop ends when its first variable is nil.
-return definition.site() instanceof Stmt.GenericFor && definition.position() == 0 ? present(type) : type;
+        if (written == null)
+            return module(file, Objects.requireNonNull(definition.doc().module()));
+        Type type = typing.written.of(file, written);
+        // A loop ends when its first variable is nil.
+        return definition.site() instanceof Stmt.GenericFor && definition.position() == 0 ? present(type) : type;
     }
 
     private Type enumTable(Definition definition, Tag.Declaration declaration) {
