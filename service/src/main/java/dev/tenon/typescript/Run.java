@@ -1,6 +1,7 @@
 package dev.tenon.typescript;
 
 import dev.tenon.diagnostic.Category;
+import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.language.Caches;
 import dev.tenon.language.Job;
@@ -8,11 +9,14 @@ import dev.tenon.source.SourceFile;
 import dev.tenon.typescript.binding.BoundFile;
 import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.config.Options;
+import dev.tenon.typescript.errors.ModuleError;
+import dev.tenon.typescript.errors.TsCode;
+import dev.tenon.typescript.errors.TsError;
+import dev.tenon.typescript.errors.TypeError;
 import dev.tenon.typescript.program.Sources;
 import dev.tenon.typescript.project.Project;
 import dev.tenon.typescript.project.ProjectFile;
 import dev.tenon.typescript.syntax.SyntaxTree;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.validate.Directives;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,13 +26,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One project on its way through a checker. It validates the project's files, and publishes what was found. */
 final class Run {
-    /** tsc's numbers for errors whose place depends on where the check of a cycle began. */
-    private static final Set<Integer> OF_CYCLES =
-            Set.of(2303, 2310, 2313, 2456, 2502, 2506, 2577, 2716, 4109, 4110, 7022, 7023, 7024);
+    /** Beside those of circular types, the errors whose place depends on where the check of a cycle began. */
+    private static final Set<Integer> OF_CYCLES = Stream.<TsError>of(
+                    ModuleError.CIRCULAR_IMPORT,
+                    TypeError.CIRCULAR_VALUE,
+                    TypeError.CIRCULAR_RESULT,
+                    TypeError.CIRCULAR_NAMELESS_RESULT)
+            .map(TsError::number)
+            .collect(Collectors.toUnmodifiableSet());
 
     private final Request request;
     private final Job job;
@@ -130,7 +141,9 @@ final class Run {
         int count = all.size() + reused.values().stream().mapToInt(List::size).sum();
         return count < job.diagnostics().cap()
                 && all.stream()
-                        .noneMatch(found -> found.category() == Category.LIMIT || OF_CYCLES.contains(found.tsc()));
+                        .noneMatch(found -> found.category() == Category.LIMIT
+                                || found.code() == CommonCode.CIRCULAR_TYPE
+                                || OF_CYCLES.contains(found.tsc()));
     }
 
     /** What the project's own files led to be found in its dependencies must not reach another request. */

@@ -1,16 +1,16 @@
 package dev.tenon.typescript.binding;
 
-import dev.tenon.diagnostic.Code;
-import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.source.Span;
+import dev.tenon.typescript.errors.ModuleError;
+import dev.tenon.typescript.errors.NameError;
+import dev.tenon.typescript.errors.TsError;
 import dev.tenon.typescript.syntax.ExportAssignment;
 import dev.tenon.typescript.syntax.Identifier;
 import dev.tenon.typescript.syntax.Member;
 import dev.tenon.typescript.syntax.Modifiers;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.Nodes;
-import dev.tenon.typescript.syntax.TsCode;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -29,34 +29,34 @@ final class Conflicts {
     void clash(Symbol earlier, List<Node> later, int laterMeanings, boolean acrossFiles) {
         String name = earlier.name();
         int both = earlier.meanings() | laterMeanings;
-        int tsc = 2300;
+        TsError problem = later.get(0) instanceof Member ? NameError.DUPLICATE_MEMBER : NameError.DUPLICATE_DECLARATION;
         String message = "'" + name + "' is declared more than once";
         if ((both & Meaning.ENUM) != 0) {
-            tsc = 2567;
+            problem = NameError.ENUM_MERGED_WITH_OTHER;
             message = "'" + name + "' is an enum, which merges only with a namespace or an enum of its kind";
         } else if (((acrossFiles ? both : earlier.meanings()) & Meaning.BLOCK_VARIABLE) != 0) {
-            tsc = 2451;
+            problem = NameError.DUPLICATE_BLOCK_VARIABLE;
         }
         boolean isDefault = name.equals(Symbol.DEFAULT)
                 && (later.get(0) instanceof ExportAssignment || later.get(0).has(Modifiers.DEFAULT));
         if (isDefault) {
-            tsc = 2528;
+            problem = ModuleError.SECOND_DEFAULT_EXPORT;
             message = "a module has only one default export";
         }
-        Code code = isDefault
-                ? CommonCode.DUPLICATE_EXPORT
-                : later.get(0) instanceof Member ? CommonCode.DUPLICATE_MEMBER : CommonCode.DUPLICATE_DECLARATION;
+
         if (earlier.declarations().isEmpty()) {
             for (Node node : later)
-                report.accept(Diagnostic.error(code, place(node), "'" + name + "' is built in, and cannot be declared")
-                        .withTsc(2397));
+                report.accept(TsError.at(
+                        place(node),
+                        NameError.BUILT_IN_REDECLARED,
+                        "'" + name + "' is built in, and cannot be declared"));
             return;
         }
         if (reported.add(earlier)) {
-            for (Node node : earlier.declarations()) report.accept(error(code, tsc, message, node, later.get(0)));
+            for (Node node : earlier.declarations()) report.accept(error(problem, message, node, later.get(0)));
         }
         for (Node node : later)
-            report.accept(error(code, tsc, message, node, earlier.declarations().get(0)));
+            report.accept(error(problem, message, node, earlier.declarations().get(0)));
     }
 
     /** Two declarations that would merge, were they exported alike. */
@@ -65,19 +65,17 @@ final class Conflicts {
                 ? "a default export cannot merge with another '" + name + "'; write 'export default " + name
                         + "' on its own"
                 : "the declarations of '" + name + "' must all be exported, or none";
-        report.accept(error(TsCode.CONFLICTING_DECLARATIONS, asDefault ? 2652 : 2395, message, declaration, other));
+        report.accept(error(
+                asDefault ? NameError.DEFAULT_EXPORT_MERGED : NameError.PARTLY_EXPORTED, message, declaration, other));
     }
 
     void notAugmentable(Symbol target, Node augmentation) {
         String message = "'" + target.name() + "' holds only types, so values cannot be added to it";
-        report.accept(Diagnostic.error(TsCode.CONFLICTING_DECLARATIONS, place(augmentation), message)
-                .withTsc(2649));
+        report.accept(TsError.at(place(augmentation), NameError.VALUE_ADDED_TO_TYPES, message));
     }
 
-    private static Diagnostic error(Code code, int tsc, String message, Node declaration, Node other) {
-        return Diagnostic.error(code, place(declaration), message)
-                .withTsc(tsc)
-                .withRelated(place(other), "it is also declared here");
+    private static Diagnostic error(TsError problem, String message, Node declaration, Node other) {
+        return TsError.at(place(declaration), problem, message).withRelated(place(other), "it is also declared here");
     }
 
     private static Span place(Node declaration) {

@@ -7,7 +7,6 @@ import static dev.tenon.types.model.Kinds.TYPE_PARAMETER;
 import static dev.tenon.types.model.Kinds.UNDEFINED;
 import static dev.tenon.types.model.Kinds.UNION;
 
-import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.diagnostic.Spelling;
 import dev.tenon.types.model.Blueprint;
@@ -20,6 +19,10 @@ import dev.tenon.types.model.TypeParameter;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.errors.ClassError;
+import dev.tenon.typescript.errors.ExpressionError;
+import dev.tenon.typescript.errors.NameError;
+import dev.tenon.typescript.errors.TsError;
 import dev.tenon.typescript.syntax.ConstructorDeclaration;
 import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.FunctionLike;
@@ -35,7 +38,6 @@ import dev.tenon.typescript.syntax.PropertyDeclaration;
 import dev.tenon.typescript.syntax.QualifiedName;
 import dev.tenon.typescript.syntax.StaticBlock;
 import dev.tenon.typescript.syntax.ThisExpression;
-import dev.tenon.typescript.syntax.TsCode;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -105,8 +107,7 @@ final class Accesses extends Part {
                 && !property.has(Property.GETTER)) {
             error(
                     name,
-                    TsCode.INVALID_ACCESSOR,
-                    2806,
+                    ClassError.PRIVATE_SETTER_READ,
                     "'" + property.displayName() + "' has no getter, so it cannot be read");
         }
         if (isBeingInferred(access, property)) return inferredSoFar(access, property);
@@ -170,8 +171,7 @@ final class Accesses extends Part {
         if (program.has(Flag.NO_PROPERTY_ACCESS_FROM_INDEX_SIGNATURE) && access instanceof PropertyAccess) {
             error(
                     name,
-                    CommonCode.INVALID_INDEX,
-                    4111,
+                    ExpressionError.INDEX_SIGNATURE_READ_WITH_DOT,
                     Syntax.describe(name) + " comes from an index signature, so it must be written in brackets");
         }
         return program.has(Flag.NO_UNCHECKED_INDEXED_ACCESS) && write != Syntax.Write.PLAIN
@@ -182,19 +182,15 @@ final class Accesses extends Part {
     void readonlyIndex(Node access) {
         error(
                 access,
-                CommonCode.ASSIGN_TO_READONLY,
-                2542,
+                ExpressionError.READONLY_ELEMENTS,
                 "the elements of " + Syntax.describe(Objects.requireNonNull(Syntax.objectOf(access)))
                         + " are readonly");
     }
 
     Type readonly(Node name, Property property) {
         program.report(declaredAt(
-                Diagnostic.error(
-                                CommonCode.ASSIGN_TO_READONLY,
-                                name.span(),
-                                "'" + property.displayName() + "' is readonly")
-                        .withTsc(2540),
+                TsError.at(
+                        name.span(), ExpressionError.READONLY_PROPERTY, "'" + property.displayName() + "' is readonly"),
                 property));
         return types.error;
     }
@@ -243,8 +239,7 @@ final class Accesses extends Part {
         if (mayBeUnset && !narrowable.includes(UNDEFINED) && narrowed.includes(UNDEFINED)) {
             error(
                     name,
-                    TsCode.USED_BEFORE_ASSIGNMENT,
-                    2565,
+                    NameError.PROPERTY_USED_BEFORE_ASSIGNMENT,
                     Syntax.describe(access) + " is used before it is sure to have been assigned");
             return narrowable;
         }
@@ -269,7 +264,7 @@ final class Accesses extends Part {
         String text = name.span().text();
         if (object == declared.typeOf(program.globalThis) && program.global(text, name) == null) {
             if (program.has(Flag.NO_IMPLICIT_ANY))
-                error(name, CommonCode.UNKNOWN_MEMBER, 7017, "there is no global '" + text + "'");
+                error(name, ExpressionError.UNKNOWN_GLOBAL, "there is no global '" + text + "'");
             return types.any;
         }
         program.report(unknownMember(
@@ -280,12 +275,10 @@ final class Accesses extends Part {
     /** Says which member of a union lacks the property, or what was probably meant. */
     Diagnostic unknownMember(Node place, String name, Type object) {
         String message = quoted(object) + " has no property '" + name + "'";
-        if (program.isFull())
-            return Diagnostic.error(CommonCode.UNKNOWN_MEMBER, place.span(), message)
-                    .withTsc(2339);
+        if (program.isFull()) return TsError.at(place.span(), ExpressionError.UNKNOWN_PROPERTY, message);
         Type lacking = ops.unions.filter(object, member -> ops.structure.propertyOrIndexType(member, name) == null);
         Type promised = typer.promises.promised(object);
-        int tsc = 2339;
+        TsError problem = ExpressionError.UNKNOWN_PROPERTY;
         String nearest = null;
         if (object.is(UNION) && lacking != object && !lacking.is(NEVER)) {
             message =
@@ -297,7 +290,7 @@ final class Accesses extends Part {
         } else if (isStaticOf(object, name)) {
             message =
                     "'" + name + "' is static, so it belongs to the class and not to an instance of " + quoted(object);
-            tsc = 2576;
+            problem = ExpressionError.STATIC_ON_INSTANCE;
         } else if (place instanceof Identifier) {
             nearest = Spelling.nearest(
                     name,
@@ -307,8 +300,7 @@ final class Accesses extends Part {
                             .map(property -> property.name)
                             .toList());
         }
-        return Diagnostic.error(CommonCode.UNKNOWN_MEMBER, place.span(), message)
-                .withTsc(nearest == null ? tsc : 2551)
+        return TsError.at(place.span(), nearest == null ? problem : ExpressionError.PROPERTY_MISSPELT, message)
                 .suggesting(nearest);
     }
 

@@ -10,10 +10,11 @@ import static dev.tenon.types.model.Kinds.SYMBOL_LIKE;
 import static dev.tenon.types.model.Kinds.TOP;
 import static dev.tenon.types.model.Kinds.VOID;
 
-import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.operator.Unions;
 import dev.tenon.typescript.config.Target;
+import dev.tenon.typescript.errors.ExpressionError;
+import dev.tenon.typescript.errors.TsError;
 import dev.tenon.typescript.syntax.BigIntLiteral;
 import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.Node;
@@ -33,13 +34,12 @@ final class Arithmetic extends Part {
         return type.is(NUMBER_LIKE) || relation.isAssignable(type, ops.union(types.number, types.bigint));
     }
 
-    private boolean requireNumeric(Node operand, Type type, Token operator, int tsc) {
+    private boolean requireNumeric(Node operand, Type type, Token operator, TsError problem) {
         if (isNumeric(type)) return true;
         Type promised = typer.promises.promised(type);
         error(
                 operand,
-                CommonCode.INVALID_OPERAND,
-                tsc,
+                problem,
                 "'" + operator.text() + "' needs a number, but this is " + quoted(type)
                         + (promised != null && isNumeric(promised) ? "; is an 'await' missing?" : ""));
         return false;
@@ -66,22 +66,25 @@ final class Arithmetic extends Part {
         if (resultFor(operand) != types.number)
             error(
                     unary.operand(),
-                    CommonCode.INVALID_OPERAND,
-                    2736,
+                    ExpressionError.PLUS_ON_BIGINT,
                     "'+' does not turn a bigint into a number; use Number(...)");
         return types.number;
     }
 
     private boolean rejectsSymbol(Node operand, Type type, Token operator) {
         if (!ops.constraints.baseOrSelf(type).includes(SYMBOL_LIKE)) return false;
-        error(operand, CommonCode.INVALID_OPERAND, 2469, "'" + operator.text() + "' does not work on a symbol");
+        error(operand, ExpressionError.OPERATOR_ON_SYMBOL, "'" + operator.text() + "' does not work on a symbol");
         return true;
     }
 
     Type update(UpdateExpression update) {
         Type operand = check(update.operand());
         if (operand == types.silentNever) return operand;
-        requireNumeric(update.operand(), typer.nullability.require(operand, update.operand()), update.operator(), 2356);
+        requireNumeric(
+                update.operand(),
+                typer.nullability.require(operand, update.operand()),
+                update.operator(),
+                ExpressionError.UPDATE_NEEDS_NUMBER);
         return resultFor(operand);
     }
 
@@ -93,14 +96,14 @@ final class Arithmetic extends Part {
                 && isBoolean(right)) {
             error(
                     binary,
-                    CommonCode.INVALID_OPERAND,
-                    2447,
+                    ExpressionError.BITWISE_ON_BOOLEANS,
                     "'" + operator.text() + "' does not work on booleans; use '"
                             + (operator == Token.CARET ? "!==" : operator.text().repeat(2)) + "'");
             return types.number;
         }
-        boolean leftFits = requireNumeric(binary.left(), left, operator, 2362);
-        boolean bothFit = requireNumeric(binary.right(), right, operator, 2363) && leftFits;
+        boolean leftFits = requireNumeric(binary.left(), left, operator, ExpressionError.LEFT_NEEDS_NUMBER);
+        boolean bothFit =
+                requireNumeric(binary.right(), right, operator, ExpressionError.RIGHT_NEEDS_NUMBER) && leftFits;
         if (!left.includes(BIGINT_LIKE)
                 && !right.includes(BIGINT_LIKE)
                 && (resultFor(left) == types.number || resultFor(right) == types.number)) return types.number;
@@ -108,7 +111,10 @@ final class Arithmetic extends Part {
                 && isOfKind(right, BIGINT_LIKE, types.bigint)
                 && operator != Token.SHIFT_RIGHT_UNSIGNED;
         if (bigints && operator == Token.POWER && program.options().target().isBefore(Target.ES2016))
-            error(binary, CommonCode.INVALID_OPERAND, 2791, "'**' on bigints needs 'target' to be es2016 or later");
+            error(
+                    binary,
+                    ExpressionError.BIGINT_POWER_NEEDS_TARGET,
+                    "'**' on bigints needs 'target' to be es2016 or later");
         return bigints ? types.bigint : bothFit ? mismatch(binary, left, right) : types.error;
     }
 
@@ -154,8 +160,7 @@ final class Arithmetic extends Part {
     private Type mismatch(BinaryExpression binary, Type left, Type right) {
         return error(
                 binary,
-                CommonCode.INVALID_OPERAND,
-                2365,
+                ExpressionError.OPERANDS_MISMATCH,
                 "'" + binary.operator().text() + "' does not work on " + quoted(ops.widening.literals(left)) + " and "
                         + quoted(ops.widening.literals(right)));
     }

@@ -7,6 +7,7 @@ import dev.tenon.typescript.binding.Assigned;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.errors.TypeError;
 import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.CallExpression;
 import dev.tenon.typescript.syntax.CommonJs;
@@ -20,7 +21,6 @@ import dev.tenon.typescript.syntax.ObjectLiteral;
 import dev.tenon.typescript.syntax.SourceFileNode;
 import dev.tenon.typescript.syntax.StringLiteral;
 import dev.tenon.typescript.syntax.ThisExpression;
-import dev.tenon.typescript.syntax.TsCode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -83,8 +83,7 @@ final class AssignedTypes extends Part {
         if (program.has(Flag.NO_IMPLICIT_ANY))
             error(
                     Objects.requireNonNull(member.valueDeclaration()),
-                    TsCode.IMPLICIT_ANY,
-                    7008,
+                    TypeError.UNTYPED_MEMBER,
                     "nothing says what type '" + member.name() + "' has; add a '@type' comment");
         return instead;
     }

@@ -2,6 +2,7 @@ package dev.tenon.typescript.check;
 
 import dev.tenon.types.explain.Situation;
 import dev.tenon.types.model.Type;
+import dev.tenon.typescript.errors.TypeError;
 import dev.tenon.typescript.syntax.ArrayLiteral;
 import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.Expression;
@@ -53,7 +54,7 @@ final class Assignments extends Part {
                     typer.accesses.takenBy(target, place),
                     target,
                     Situation.assignment(),
-                    Fitting.NOT_ASSIGNABLE);
+                    TypeError.NOT_ASSIGNABLE);
         }
         return result;
     }
@@ -78,7 +79,7 @@ final class Assignments extends Part {
                             ofElement(pattern, i, source));
             }
         } else {
-            typer.checkAssignable(source, check(target), target, Situation.assignment(), Fitting.NOT_ASSIGNABLE);
+            typer.checkAssignable(source, check(target), target, Situation.assignment(), TypeError.NOT_ASSIGNABLE);
         }
         types.budget().leave();
     }

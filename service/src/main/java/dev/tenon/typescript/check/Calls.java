@@ -22,6 +22,10 @@ import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.errors.ClassError;
+import dev.tenon.typescript.errors.ExpressionError;
+import dev.tenon.typescript.errors.TsError;
+import dev.tenon.typescript.errors.TypeError;
 import dev.tenon.typescript.syntax.CallExpression;
 import dev.tenon.typescript.syntax.ClassLike;
 import dev.tenon.typescript.syntax.CommonJs;
@@ -40,7 +44,6 @@ import dev.tenon.typescript.syntax.Parameter;
 import dev.tenon.typescript.syntax.PropertyAccess;
 import dev.tenon.typescript.syntax.StringLiteral;
 import dev.tenon.typescript.syntax.SuperExpression;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.TypeNode;
 import dev.tenon.typescript.syntax.TypePredicateNode;
 import java.util.HashSet;
@@ -81,14 +84,12 @@ final class Calls extends Part {
             if (program.has(Flag.NO_IMPLICIT_ANY))
                 error(
                         call,
-                        TsCode.NOT_CONSTRUCTABLE,
-                        7009,
+                        ExpressionError.NEW_ON_PLAIN_FUNCTION,
                         Syntax.describe(callee) + " is a plain function, so what 'new' makes of it has no type");
             else if (!signature.resultType().is(VOID))
                 error(
                         call,
-                        TsCode.NOT_CONSTRUCTABLE,
-                        2350,
+                        ExpressionError.NEW_ON_RETURNING_FUNCTION,
                         Syntax.describe(callee) + " returns a value, so it cannot be called with 'new'");
             return types.any;
         }
@@ -118,8 +119,7 @@ final class Calls extends Part {
         if (asserts && !call.questionDot() && typer.effects.writtenType(call.callee()) == null) {
             error(
                     call.callee(),
-                    CommonCode.INVALID_PREDICATE,
-                    2775,
+                    TypeError.ASSERTION_THROUGH_INFERRED_NAME,
                     "an assertion must be called through names that are all declared with a type");
         }
     }
@@ -224,7 +224,7 @@ final class Calls extends Part {
                 && relation.isAssignable(type, ops.globals.function());
         if (apparent.is(ANY) || anyFunction) {
             if (!typeArguments.isEmpty())
-                error(call, CommonCode.TYPE_ARGUMENT_COUNT, 2347, "a function with no type takes no type arguments");
+                error(call, TypeError.TYPE_ARGUMENTS_ON_UNTYPED, "a function with no type takes no type arguments");
             return untyped;
         }
         if (call instanceof NewExpression) return construct(call, type, calls, constructors);
@@ -275,11 +275,10 @@ final class Calls extends Part {
         Expression callee = calleeOf(call);
         Node place = callee instanceof PropertyAccess access ? access.name() : callee;
         if (constructs) {
-            Diagnostic diagnostic = Diagnostic.error(
-                            CommonCode.NOT_CALLABLE,
-                            call.span(),
-                            Syntax.describe(callee) + " is a constructor, so it needs 'new'")
-                    .withTsc(2348);
+            Diagnostic diagnostic = TsError.at(
+                    call.span(),
+                    ExpressionError.CONSTRUCTOR_NEEDS_NEW,
+                    Syntax.describe(callee) + " is a constructor, so it needs 'new'");
             program.report(
                     Nodes.isEntityName(callee)
                             ? diagnostic.withFix(
@@ -292,7 +291,7 @@ final class Calls extends Part {
         String why = plain.is(NEVER) && type.is(UNION)
                 ? "the signatures in " + quoted(type) + " do not agree"
                 : plain == type ? "it is " + quoted(type) : "it may be " + quoted(plain);
-        error(place, CommonCode.NOT_CALLABLE, 2349, Syntax.describe(callee) + " cannot be called, since " + why);
+        error(place, ExpressionError.NOT_CALLABLE, Syntax.describe(callee) + " cannot be called, since " + why);
         return failed;
     }
 
@@ -301,8 +300,7 @@ final class Calls extends Part {
             if (!calls.isEmpty()) return among(call, calls);
             error(
                     calleeOf(call),
-                    TsCode.NOT_CONSTRUCTABLE,
-                    2351,
+                    ExpressionError.NOT_CONSTRUCTABLE,
                     Syntax.describe(calleeOf(call)) + " is no constructor, but " + quoted(type));
             return failed;
         }
@@ -311,8 +309,7 @@ final class Calls extends Part {
             return among(call, constructors);
         error(
                 call,
-                CommonCode.ABSTRACT_INSTANTIATION,
-                2511,
+                ClassError.ABSTRACT_INSTANTIATED,
                 Syntax.describe(calleeOf(call)) + " is abstract, so it cannot be instantiated");
         return failed;
     }
@@ -326,7 +323,7 @@ final class Calls extends Part {
                 types.string,
                 specifier,
                 Situation.of(CommonCode.NOT_ASSIGNABLE, "a module's name must be a string"),
-                7036);
+                TypeError.SPECIFIER_NOT_STRING);
         Symbol module = specifier instanceof StringLiteral name ? program.modules.resolve(name) : null;
         if (module == null) return global("Promise", types.any);
         Type exports = declared.commonJs.ofModule(module);

@@ -4,12 +4,12 @@ import static dev.tenon.types.model.Kinds.LITERAL;
 import static dev.tenon.types.model.Kinds.OBJECT;
 import static dev.tenon.types.model.Kinds.VOID;
 
-import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.types.flow.Values;
 import dev.tenon.types.model.LiteralType;
 import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
 import dev.tenon.typescript.binding.Meaning;
+import dev.tenon.typescript.errors.ExpressionError;
 import dev.tenon.typescript.syntax.AsExpression;
 import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.CallExpression;
@@ -27,7 +27,6 @@ import dev.tenon.typescript.syntax.StringLiteral;
 import dev.tenon.typescript.syntax.TaggedTemplate;
 import dev.tenon.typescript.syntax.ThisExpression;
 import dev.tenon.typescript.syntax.Token;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.UnaryExpression;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -47,12 +46,11 @@ final class Conditions extends Part {
 
     void checkTruth(Expression test, Type type) {
         int truth = truthOf(test);
-        if (type.is(VOID)) error(test, CommonCode.INVALID_OPERAND, 1345, "a value of type 'void' cannot be tested");
+        if (type.is(VOID)) error(test, ExpressionError.VOID_TESTED, "a value of type 'void' cannot be tested");
         else if (truth != SOMETIMES)
             error(
                     test,
-                    TsCode.CONSTANT_CONDITION,
-                    truth == ALWAYS ? 2872 : 2873,
+                    truth == ALWAYS ? ExpressionError.ALWAYS_TRUTHY : ExpressionError.ALWAYS_FALSY,
                     "this is always " + (truth == ALWAYS ? "truthy" : "falsy"));
     }
 
@@ -119,13 +117,11 @@ final class Conditions extends Part {
             return;
         }
         int absence = absenceOf(binary.left());
-        if (absence == ALWAYS)
-            error(binary.left(), TsCode.CONSTANT_CONDITION, 2871, "this is always null or undefined");
+        if (absence == ALWAYS) error(binary.left(), ExpressionError.ALWAYS_NULLISH, "this is always null or undefined");
         if (absence == NOT_EVER)
             error(
                     binary.left(),
-                    TsCode.CONSTANT_CONDITION,
-                    2869,
+                    ExpressionError.NEVER_NULLISH,
                     "this is never null or undefined, so the right side of '??' is never used");
     }
 
@@ -159,8 +155,7 @@ final class Conditions extends Part {
                 && check(access.expression()).has(Traits.ENUM_OBJECT)) {
             error(
                     test,
-                    TsCode.CONSTANT_CONDITION,
-                    2845,
+                    ExpressionError.FIXED_OUTCOME,
                     "this is always " + (values.mayHold(type, Values.TRUTHY) ? "true" : "false"));
         }
         if (!ops.constraints.baseOrSelf(type).includes(OBJECT) || values.mayHold(type, Values.FALSY)) return;
@@ -173,8 +168,7 @@ final class Conditions extends Part {
                 || (named && isUsedAfter(test, body))) return;
         error(
                 test,
-                TsCode.CONSTANT_CONDITION,
-                promise ? 2801 : 2774,
+                promise ? ExpressionError.PROMISE_TESTED : ExpressionError.FUNCTION_TESTED,
                 promise
                         ? "a promise is always truthy; is an 'await' missing?"
                         : "a function is always truthy; was it meant to be called?");
@@ -233,7 +227,7 @@ final class Conditions extends Part {
                 && comma.parent() instanceof ParenthesizedExpression
                 && (Syntax.isCallee(comma) || comma.parent().parent() instanceof TaggedTemplate);
         if (!dropsReceiver && isIdle(comma.left()))
-            error(comma.left(), TsCode.INVALID_EXPRESSION, 2695, "this has no effect, and the comma drops its value");
+            error(comma.left(), ExpressionError.IDLE_OPERAND, "this has no effect, and the comma drops its value");
     }
 
     private static boolean isIdle(Expression written) {

@@ -1,10 +1,11 @@
 package dev.tenon.typescript.check;
 
-import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.types.model.Property;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.errors.NameError;
+import dev.tenon.typescript.errors.TsError;
 import dev.tenon.typescript.syntax.ClassLike;
 import dev.tenon.typescript.syntax.ComputedName;
 import dev.tenon.typescript.syntax.Decorator;
@@ -25,7 +26,6 @@ import dev.tenon.typescript.syntax.PropertyDeclaration;
 import dev.tenon.typescript.syntax.Statement;
 import dev.tenon.typescript.syntax.StaticBlock;
 import dev.tenon.typescript.syntax.ThisExpression;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.TypeNode;
 import dev.tenon.typescript.syntax.VariableDeclaration;
 
@@ -49,15 +49,13 @@ final class DeclarationOrder extends Part {
                 name,
                 name.text(),
                 declaration,
-                symbol.has(Meaning.CLASS) ? 2449 : symbol.has(Meaning.REGULAR_ENUM) ? 2450 : 2448);
+                symbol.has(Meaning.CLASS)
+                        ? NameError.CLASS_USED_EARLY
+                        : symbol.has(Meaning.REGULAR_ENUM) ? NameError.ENUM_USED_EARLY : NameError.VARIABLE_USED_EARLY);
     }
 
-    private void report(Node use, String name, Node declaration, int tsc) {
-        program.report(Diagnostic.error(
-                        TsCode.USED_BEFORE_DECLARATION,
-                        use.span(),
-                        "'" + name + "' is used before its declaration has run")
-                .withTsc(tsc)
+    private void report(Node use, String name, Node declaration, TsError problem) {
+        program.report(TsError.at(use.span(), problem, "'" + name + "' is used before its declaration has run")
                 .withRelated(Nodes.nameOrSelf(declaration).span(), "it is declared here"));
     }
 
@@ -135,6 +133,6 @@ final class DeclarationOrder extends Part {
         if (declaration instanceof Parameter && !program.options().keepsClassFields()) return;
         if (!program.has(Flag.USE_DEFINE_FOR_CLASS_FIELDS) && isInherited(property)) return;
         if (declaration instanceof Parameter || declaration.end() > access.start() || unset)
-            report(access.name(), access.nameText(), declaration, 2729);
+            report(access.name(), access.nameText(), declaration, NameError.FIELD_USED_EARLY);
     }
 }

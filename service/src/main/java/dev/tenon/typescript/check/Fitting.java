@@ -20,6 +20,8 @@ import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.UnionType;
 import dev.tenon.types.relation.Mismatch;
+import dev.tenon.typescript.errors.TsError;
+import dev.tenon.typescript.errors.TypeError;
 import dev.tenon.typescript.syntax.ArrayLiteral;
 import dev.tenon.typescript.syntax.ArrowFunction;
 import dev.tenon.typescript.syntax.AsExpression;
@@ -45,7 +47,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reports a value that does not fit its place, at the smallest part of it that is wrong. */
 final class Fitting extends Part {
-    static final int NOT_ASSIGNABLE = 2322;
 
     private record Postponed(Node place, Runnable check) {}
 
@@ -75,35 +76,38 @@ final class Fitting extends Part {
         }
     }
 
-    boolean check(Type source, Type target, @Nullable Expression value, Span place, Situation situation, int tsc) {
+    boolean check(
+            Type source, Type target, @Nullable Expression value, Span place, Situation situation, TsError problem) {
         if (relation.isAssignable(source, target)) return true;
-        diagnose(source, target, value, place, situation, tsc).forEach(program::report);
+        diagnose(source, target, value, place, situation, problem).forEach(program::report);
         return false;
     }
 
     /** The errors of a source that is known not to fit. There is at least one. */
     List<Diagnostic> diagnose(
-            Type source, Type target, @Nullable Expression value, Span place, Situation situation, int tsc) {
+            Type source, Type target, @Nullable Expression value, Span place, Situation situation, TsError problem) {
         List<Diagnostic> found = new ArrayList<>(1);
         types.budget().enter();
         if (value != null && (value instanceof JsxProps || !target.some(member -> member.includes(CONDITIONAL))))
-            inside(source, target, value, situation, tsc, found);
+            inside(source, target, value, situation, problem, found);
         types.budget().leave();
-        if (found.isEmpty()) found.add(whole(source, target, value, place, situation, tsc));
+        if (found.isEmpty()) found.add(whole(source, target, value, place, situation, problem));
         return found;
     }
 
     private Diagnostic whole(
-            Type source, Type target, @Nullable Expression value, Span place, Situation situation, int tsc) {
+            Type source, Type target, @Nullable Expression value, Span place, Situation situation, TsError problem) {
         if (program.isFull())
-            return typer.explainer.brief(source, target, place, situation).withTsc(tsc);
+            return typer.explainer.brief(source, target, place, situation).withTsc(problem.number());
         Mismatch mismatch = typer.explainer.mismatch(source, target);
         Diagnostic diagnostic = typer.explainer.notAssignable(mismatch, place, situation);
-        if (diagnostic.code() == CommonCode.EXCESS_PROPERTY) return diagnostic.withTsc(2353);
+        if (diagnostic.code() == CommonCode.EXCESS_PROPERTY)
+            return diagnostic.withTsc(TypeError.EXCESS_PROPERTY.number());
         Fix fix = value == null || !diagnostic.fixes().isEmpty()
                 ? null
                 : fixFor(source, target, Nodes.skipParentheses(value));
-        return (fix == null ? diagnostic : diagnostic.withFix(fix)).withTsc(numberFor(mismatch, tsc));
+        return (fix == null ? diagnostic : diagnostic.withFix(fix))
+                .withTsc(refined(mismatch, problem).number());
     }
 
     /** Mends a forgotten call, {@code await} or null check. */
@@ -126,29 +130,33 @@ final class Fitting extends Part {
                 : null;
     }
 
-    private int numberFor(Mismatch mismatch, int general) {
-        if (mismatch.step() == Mismatch.Step.NOTHING_IN_COMMON) return 2559;
-        if (general != NOT_ASSIGNABLE) return general;
-        if (mismatch.step() == Mismatch.Step.READONLY_SEQUENCE) return 4104;
+    private TsError refined(Mismatch mismatch, TsError general) {
+        if (mismatch.step() == Mismatch.Step.NOTHING_IN_COMMON) return TypeError.NOTHING_IN_COMMON;
+        if (general != TypeError.NOT_ASSIGNABLE) return general;
+        if (mismatch.step() == Mismatch.Step.READONLY_SEQUENCE) return TypeError.READONLY_TO_MUTABLE;
         int missing = mismatch.step() == Mismatch.Step.MISSING_PROPERTY
                         && !mismatch.source().is(PRIMITIVE)
                 ? relation.missingProperties(mismatch.source(), mismatch.target())
                         .size()
                 : 0;
-        return missing == 0 ? general : missing == 1 ? 2741 : missing <= 5 ? 2739 : 2740;
+        return missing == 0
+                ? general
+                : missing == 1
+                        ? TypeError.PROPERTY_MISSING
+                        : missing <= 5 ? TypeError.PROPERTIES_MISSING : TypeError.MANY_PROPERTIES_MISSING;
     }
 
     private void inside(
-            Type source, Type target, Expression value, Situation situation, int tsc, List<Diagnostic> found) {
+            Type source, Type target, Expression value, Situation situation, TsError problem, List<Diagnostic> found) {
         if (wouldFitIfCalled(source, target)) {
-            found.add(whole(source, target, value, value.span(), situation, tsc));
+            found.add(whole(source, target, value, value.span(), situation, problem));
         } else if (value instanceof ParenthesizedExpression wrapped) {
-            inside(source, target, wrapped.expression(), situation, tsc, found);
+            inside(source, target, wrapped.expression(), situation, problem, found);
         } else if (value instanceof AsExpression cast && cast.type() == null) {
-            inside(source, target, cast.expression(), situation, tsc, found);
+            inside(source, target, cast.expression(), situation, problem, found);
         } else if (value instanceof BinaryExpression binary
                 && (binary.operator() == Token.ASSIGN || binary.operator() == Token.COMMA)) {
-            inside(source, target, binary.right(), situation, tsc, found);
+            inside(source, target, binary.right(), situation, problem, found);
         } else if (value instanceof ArrowFunction arrow) {
             inResult(source, target, arrow, found);
         } else if (value instanceof ObjectLiteral literal && !target.is(PRIMITIVE | NEVER)) {
@@ -181,7 +189,8 @@ final class Fitting extends Part {
                 || arrow.parameters().stream().anyMatch(parameter -> parameter.type() != null)) return;
         Type result = ops.unions.of(wanted.stream().map(Signature::resultType).toList());
         if (!relation.isAssignable(given.resultType(), result))
-            found.addAll(diagnose(given.resultType(), result, body, body.span(), Situation.result(), NOT_ASSIGNABLE));
+            found.addAll(diagnose(
+                    given.resultType(), result, body, body.span(), Situation.result(), TypeError.NOT_ASSIGNABLE));
     }
 
     private void inProperties(Type source, Type target, List<Member> members, List<Diagnostic> found) {
@@ -243,6 +252,6 @@ final class Fitting extends Part {
         }
         Type given = wanted == null || wanted.is(INDEXED) ? null : ops.indexed.find(source, key);
         if (wanted != null && given != null && !relation.isAssignable(given, wanted))
-            found.addAll(diagnose(given, wanted, value, place.span(), situation, NOT_ASSIGNABLE));
+            found.addAll(diagnose(given, wanted, value, place.span(), situation, TypeError.NOT_ASSIGNABLE));
     }
 }

@@ -10,13 +10,14 @@ import dev.tenon.types.model.Type;
 import dev.tenon.types.operator.Unions;
 import dev.tenon.typescript.binding.Body;
 import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.errors.ExpressionError;
+import dev.tenon.typescript.errors.TypeError;
 import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.ExpressionStatement;
 import dev.tenon.typescript.syntax.ForStatement;
 import dev.tenon.typescript.syntax.FunctionLike;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.Token;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.TypeNode;
 import dev.tenon.typescript.syntax.UnaryExpression;
 import dev.tenon.typescript.syntax.YieldExpression;
@@ -47,15 +48,14 @@ final class Generators extends Part {
                     Situation.of(
                             CommonCode.NOT_ASSIGNABLE,
                             "this generator must yield " + quoted(wanted.yielded()) + ", not " + quoted(value)),
-                    Fitting.NOT_ASSIGNABLE);
+                    TypeError.NOT_ASSIGNABLE);
         }
         if (node.delegates()) {
             Iteration.Steps inner = typer.iteration.ofIterable(operand, function.isAsync());
             if (inner != null && wanted != null && !relation.isAssignable(wanted.sent(), inner.sent()))
                 error(
                         node,
-                        TsCode.NOT_ITERABLE,
-                        2766,
+                        ExpressionError.DELEGATE_SENT_OTHER_TYPE,
                         "this iterator must be sent " + quoted(inner.sent()) + ", but the generator passes on "
                                 + quoted(wanted.sent()));
             return inner == null ? yielded(node, operand, function) : inner.returned();
@@ -76,8 +76,7 @@ final class Generators extends Part {
         if (expected == null || expected.is(ANY))
             error(
                     node,
-                    TsCode.IMPLICIT_ANY,
-                    7057,
+                    TypeError.UNTYPED_YIELD,
                     "what this 'yield' gives is not known; write the generator's result type");
     }
 
@@ -109,7 +108,7 @@ final class Generators extends Part {
     void checkWrittenResult(FunctionLike function, Type result, TypeNode written) {
         Situation situation =
                 Situation.of(CommonCode.NOT_ASSIGNABLE, "a generator's result type must take a generator");
-        typer.checkAssignable(generatorFor(result, function), result, written, situation, Fitting.NOT_ASSIGNABLE);
+        typer.checkAssignable(generatorFor(result, function), result, written, situation, TypeError.NOT_ASSIGNABLE);
     }
 
     private Type generator(Iteration.Steps steps, FunctionLike function) {

@@ -4,7 +4,6 @@ import static dev.tenon.types.model.Kinds.TOP;
 import static dev.tenon.types.model.Kinds.UNDEFINED;
 import static dev.tenon.types.model.Kinds.VOID;
 
-import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.types.flow.Values;
 import dev.tenon.types.model.Table;
@@ -13,6 +12,11 @@ import dev.tenon.types.model.Type;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.errors.DeclarationError;
+import dev.tenon.typescript.errors.ModuleError;
+import dev.tenon.typescript.errors.NameError;
+import dev.tenon.typescript.errors.TsError;
+import dev.tenon.typescript.errors.TypeError;
 import dev.tenon.typescript.program.Aliases;
 import dev.tenon.typescript.syntax.AccessorDeclaration;
 import dev.tenon.typescript.syntax.CatchClause;
@@ -32,7 +36,6 @@ import dev.tenon.typescript.syntax.NonNullExpression;
 import dev.tenon.typescript.syntax.Parameter;
 import dev.tenon.typescript.syntax.PropertyAccess;
 import dev.tenon.typescript.syntax.SourceFileNode;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.TypeLiteralNode;
 import dev.tenon.typescript.syntax.VariableDeclaration;
 import dev.tenon.typescript.syntax.VariableKind;
@@ -41,15 +44,15 @@ import java.util.Objects;
 
 /** The type of a name where it is used. */
 final class Identifiers extends Part {
-    private record Unwritable(int meaning, String noun, int tsc) {}
+    private record Unwritable(int meaning, String noun, TsError problem) {}
 
     private static final List<Unwritable> UNWRITABLE = List.of(
-            new Unwritable(Meaning.VARIABLE, "a constant", 2588),
-            new Unwritable(Meaning.ENUM, "an enum", 2628),
-            new Unwritable(Meaning.CLASS, "a class", 2629),
-            new Unwritable(Meaning.FUNCTION, "a function", 2630),
-            new Unwritable(Meaning.MODULE, "a namespace", 2631),
-            new Unwritable(Meaning.ALIAS, "an import", 2632));
+            new Unwritable(Meaning.VARIABLE, "a constant", NameError.ASSIGNED_CONSTANT),
+            new Unwritable(Meaning.ENUM, "an enum", NameError.ASSIGNED_ENUM),
+            new Unwritable(Meaning.CLASS, "a class", NameError.ASSIGNED_CLASS),
+            new Unwritable(Meaning.FUNCTION, "a function", NameError.ASSIGNED_FUNCTION),
+            new Unwritable(Meaning.MODULE, "a namespace", NameError.ASSIGNED_NAMESPACE),
+            new Unwritable(Meaning.ALIAS, "an import", NameError.ASSIGNED_IMPORT));
 
     private final Table<Node, Symbol> symbols = types.journal.table();
 
@@ -80,10 +83,7 @@ final class Identifiers extends Part {
         Type type = declared.typeOf(symbol);
         if (imported && type == types.error && declared.values.isMissingProperty(symbol))
             return error(
-                    name,
-                    TsCode.WRONG_MEANING,
-                    2693,
-                    "'" + name.text() + "' is only a type, and is used here as a value");
+                    name, NameError.TYPE_AS_VALUE, "'" + name.text() + "' is only a type, and is used here as a value");
         Syntax.Write write = Syntax.writeTo(name);
         if (write != Syntax.Write.NONE && (!symbol.has(Meaning.VARIABLE) || isConstant(symbol)))
             return notWritable(name, symbol);
@@ -91,7 +91,8 @@ final class Identifiers extends Part {
                 && !Syntax.isAccess(name.parent())
                 && !Syntax.isInTypeQuery(name)
                 && !(name.parent() instanceof ExportAssignment)) {
-            return error(name, TsCode.INVALID_ENUM, 2475, "a const enum has no object: name one of its members");
+            return error(
+                    name, DeclarationError.CONST_ENUM_AS_OBJECT, "a const enum has no object: name one of its members");
         }
         if (type.has(Traits.ENUM_OBJECT)) checkInlinable(name, type, imported);
         if (write == Syntax.Write.PLAIN) return Syntax.isRecomputed(name) ? ops.widening.primitiveOf(type) : type;
@@ -120,8 +121,7 @@ final class Identifiers extends Part {
                 && !Syntax.isInTypeQuery(name))
             error(
                     name,
-                    TsCode.INVALID_ENUM,
-                    2748,
+                    DeclarationError.AMBIENT_CONST_ENUM_ISOLATED,
                     "a declared const enum cannot be used when files are compiled one by one");
     }
 
@@ -130,16 +130,15 @@ final class Identifiers extends Part {
                 ? null
                 : program.aliases.typeOnlyDeclaration(alias);
         if (typeOnly == null || isErasedKey(name)) return;
-        int tsc = typeOnly instanceof ExportSpecifier
+        TsError problem = typeOnly instanceof ExportSpecifier
                         || typeOnly instanceof ExportDeclaration
                         || typeOnly instanceof NamespaceExport
-                ? 1362
-                : 1361;
-        program.report(Diagnostic.error(
-                        CommonCode.TYPE_ONLY_IMPORT,
+                ? ModuleError.TYPE_EXPORT_AS_VALUE
+                : ModuleError.TYPE_IMPORT_AS_VALUE;
+        program.report(TsError.at(
                         name.span(),
+                        problem,
                         "'" + name.text() + "' was brought in only as a type, so it has no value here")
-                .withTsc(tsc)
                 .withRelated(typeOnly.span(), "it is marked 'type' here"));
     }
 
@@ -158,12 +157,9 @@ final class Identifiers extends Part {
         Unwritable sort = UNWRITABLE.stream()
                 .filter(each -> symbol.has(each.meaning))
                 .findFirst()
-                .orElse(new Unwritable(0, "no variable", 2539));
-        Diagnostic diagnostic = Diagnostic.error(
-                        CommonCode.ASSIGN_TO_CONST,
-                        name.span(),
-                        "'" + name.text() + "' is " + sort.noun + ", so it cannot be assigned to")
-                .withTsc(sort.tsc);
+                .orElse(new Unwritable(0, "no variable", NameError.ASSIGNED_NON_VARIABLE));
+        Diagnostic diagnostic = TsError.at(
+                name.span(), sort.problem, "'" + name.text() + "' is " + sort.noun + ", so it cannot be assigned to");
         program.report(
                 symbol.declarations().isEmpty()
                         ? diagnostic
@@ -217,8 +213,7 @@ final class Identifiers extends Part {
         if (assumed || type.includes(UNDEFINED) || !flowing.some(member -> member.is(UNDEFINED))) return flowing;
         error(
                 name,
-                TsCode.USED_BEFORE_ASSIGNMENT,
-                2454,
+                NameError.VARIABLE_USED_BEFORE_ASSIGNMENT,
                 "'" + name.text() + "' is used before it is sure to have been assigned");
         return type;
     }
@@ -272,9 +267,8 @@ final class Identifiers extends Part {
         String wording = "the type of '" + name.text() + "' cannot be worked out ";
         error(
                 Nodes.nameOrSelf(declaration),
-                TsCode.IMPLICIT_ANY,
-                7034,
+                TypeError.VARIABLE_SOMETIMES_UNTYPED,
                 wording + "everywhere it is used, so it must be written");
-        error(name, TsCode.IMPLICIT_ANY, 7005, wording + "here, so it must be written where it is declared");
+        error(name, TypeError.UNTYPED_VARIABLE, wording + "here, so it must be written where it is declared");
     }
 }

@@ -10,7 +10,6 @@ import static dev.tenon.types.model.Kinds.STRING_LITERAL;
 import static dev.tenon.types.model.Kinds.SYMBOL_LIKE;
 import static dev.tenon.types.model.Kinds.UNION;
 
-import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.types.model.IndexSignature;
 import dev.tenon.types.model.IndexedType;
 import dev.tenon.types.model.Kinds;
@@ -26,6 +25,8 @@ import dev.tenon.types.operator.Tuples;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.errors.DeclarationError;
+import dev.tenon.typescript.errors.ExpressionError;
 import dev.tenon.typescript.syntax.BindingElement;
 import dev.tenon.typescript.syntax.ElementAccess;
 import dev.tenon.typescript.syntax.Expression;
@@ -34,7 +35,6 @@ import dev.tenon.typescript.syntax.Identifier;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.Nodes;
 import dev.tenon.typescript.syntax.StringLiteral;
-import dev.tenon.typescript.syntax.TsCode;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -59,12 +59,11 @@ final class Indexing extends Part {
         if (isConstEnum(object) && !(access.index() instanceof StringLiteral))
             return error(
                     access.index(),
-                    TsCode.INVALID_ENUM,
-                    2476,
+                    DeclarationError.CONST_ENUM_KEY_COMPUTED,
                     "a const enum has no object, so its members can be named only by a string literal");
         if (isLoopOverPositions(access.index())) key = types.number;
         if (key.is(Kinds.NULLISH) && !object.is(ANY))
-            return error(access.index(), CommonCode.INVALID_INDEX, 2538, quoted(key) + " cannot be a key");
+            return error(access.index(), ExpressionError.NOT_A_KEY, quoted(key) + " cannot be a key");
         int flags = IndexedAccess.EXPRESSION
                 | (write != Syntax.Write.PLAIN && program.has(Flag.NO_UNCHECKED_INDEXED_ACCESS)
                         ? IndexedAccess.UNCHECKED
@@ -112,11 +111,7 @@ final class Indexing extends Part {
         IndexSignature index = ops.structure.applicableIndex(object, key);
         if (index != null && index.readonly() && changed) typer.accesses.readonlyIndex(access);
         if (index == null && key.is(SYMBOL_LIKE) && !object.is(ANY | NEVER))
-            error(
-                    access.index(),
-                    CommonCode.INVALID_INDEX,
-                    2538,
-                    quoted(key) + " cannot be a key of " + quoted(object));
+            error(access.index(), ExpressionError.NOT_A_KEY, quoted(key) + " cannot be a key of " + quoted(object));
     }
 
     private void checkInTuple(Node place, Type object, Type key) {
@@ -126,8 +121,11 @@ final class Indexing extends Part {
                 || object.every(tuple -> !((ReferenceType) tuple).shape().isOpen())) {
             error(
                     place,
-                    CommonCode.INVALID_INDEX,
-                    object.is(UNION) ? 2339 : name.startsWith("-") ? 2514 : 2493,
+                    object.is(UNION)
+                            ? ExpressionError.NO_COMMON_ELEMENT
+                            : name.startsWith("-")
+                                    ? ExpressionError.NEGATIVE_POSITION
+                                    : ExpressionError.POSITION_OUT_OF_RANGE,
                     quoted(object) + " has no element at position " + name);
         }
     }
@@ -147,8 +145,7 @@ final class Indexing extends Part {
     private Type cannotIndex(Node place, IndexedType access) {
         return error(
                 place,
-                CommonCode.INVALID_INDEX,
-                2536,
+                ExpressionError.KEY_NOT_KNOWN,
                 quoted(access.index) + " is not known to be a key of " + quoted(access.object));
     }
 
@@ -168,12 +165,11 @@ final class Indexing extends Part {
         if (written && !key.is(ANY) && ops.indexed.find(object, key, IndexedAccess.EXPRESSION, null) != null) {
             return error(
                     access,
-                    CommonCode.INVALID_INDEX,
-                    2862,
+                    ExpressionError.ABSTRACT_INDEXED_FOR_WRITING,
                     quoted(object) + " is abstract, so it can be indexed only for reading");
         }
         if (!relation.isAssignable(key, ops.keys.anyKey()))
-            return error(access.index(), CommonCode.INVALID_INDEX, 2538, quoted(key) + " cannot be a key");
+            return error(access.index(), ExpressionError.NOT_A_KEY, quoted(key) + " cannot be a key");
         if (object.has(Traits.OBJECT_LITERAL) && key.is(STRING | NUMBER)) {
             List<Type> held = new ArrayList<>(List.of(types.undefined));
             for (Property property : ops.structure.properties(object)) held.add(property.type());
@@ -183,20 +179,20 @@ final class Indexing extends Part {
         if (ops.structure.index(object, types.number) != null) {
             return error(
                     access.index(),
-                    CommonCode.INVALID_INDEX,
-                    7015,
+                    ExpressionError.KEY_NOT_NUMBER,
                     quoted(object) + " takes numbers as keys, but this is " + quoted(key));
         }
         Type unknownKeys = ops.unions.filter(
                 key, each -> each.is(ANY) || ops.indexed.find(object, each, IndexedAccess.EXPRESSION, null) == null);
         String name = unknownKeys.is(STRING_LITERAL | NUMBER_LITERAL) ? Keys.nameOf(unknownKeys) : null;
         if (name != null)
-            program.report(typer.accesses.unknownMember(access, name, object).withTsc(7053));
+            program.report(typer.accesses
+                    .unknownMember(access, name, object)
+                    .withTsc(ExpressionError.KEY_WITHOUT_SIGNATURE.number()));
         else
             error(
                     access,
-                    CommonCode.INVALID_INDEX,
-                    7053,
+                    ExpressionError.KEY_WITHOUT_SIGNATURE,
                     quoted(object) + " has no index signature for keys of type " + quoted(unknownKeys));
         return types.error;
     }
@@ -220,8 +216,7 @@ final class Indexing extends Part {
         else if (found == null)
             error(
                     place,
-                    CommonCode.INVALID_INDEX,
-                    key.is(STRING | NUMBER) ? 2537 : 2538,
+                    key.is(STRING | NUMBER) ? ExpressionError.INDEX_SIGNATURE_MISSING : ExpressionError.NOT_A_KEY,
                     quoted(object) + " has no index signature for keys of type " + quoted(key));
         else if (!hasDefault && name != null && ops.structure.property(object, name) == null)
             checkInTuple(place, ops.structure.reducedApparent(object), key);

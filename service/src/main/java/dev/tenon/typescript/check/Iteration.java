@@ -17,8 +17,8 @@ import dev.tenon.types.model.Type;
 import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.config.Target;
 import dev.tenon.typescript.declared.MemberNames;
+import dev.tenon.typescript.errors.ExpressionError;
 import dev.tenon.typescript.syntax.Node;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.YieldExpression;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,8 +52,7 @@ final class Iteration extends Part {
                     && !type.every(each -> each.is(ANY | STRING_LIKE) || ops.tuples.isArrayLike(each)))
                 error(
                         errorNode,
-                        TsCode.NOT_ITERABLE,
-                        2802,
+                        ExpressionError.ITERATION_NEEDS_TARGET,
                         quoted(type)
                                 + " is no array, so iterating over it needs 'downlevelIteration' or a later 'target'");
             // A yield* passes on what it is sent. Everything else sends nothing.
@@ -61,8 +60,7 @@ final class Iteration extends Part {
             if (errorNode != null && sendsNothing && !relation.isAssignable(types.undefined, steps.sent))
                 error(
                         errorNode,
-                        TsCode.NOT_ITERABLE,
-                        2763,
+                        ExpressionError.ITERATOR_SENT_NOTHING,
                         "this iterator must be sent " + quoted(steps.sent)
                                 + " at each step, but here it is sent nothing");
             return steps.yielded;
@@ -70,7 +68,9 @@ final class Iteration extends Part {
         if (errorNode == null) return types.any;
         String hint = typer.promises.promised(type) != null ? "; is an 'await' missing?" : "";
         return error(
-                errorNode, TsCode.NOT_ITERABLE, async ? 2504 : 2488, quoted(type) + " cannot be iterated over" + hint);
+                errorNode,
+                async ? ExpressionError.NOT_ASYNC_ITERABLE : ExpressionError.NOT_ITERABLE,
+                quoted(type) + " cannot be iterated over" + hint);
     }
 
     @Nullable

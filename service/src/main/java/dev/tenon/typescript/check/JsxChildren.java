@@ -8,13 +8,14 @@ import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.TupleShape;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.operator.Unions;
+import dev.tenon.typescript.errors.ExpressionError;
+import dev.tenon.typescript.errors.TypeError;
 import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.JsxChild;
 import dev.tenon.typescript.syntax.JsxElement;
 import dev.tenon.typescript.syntax.JsxProps;
 import dev.tenon.typescript.syntax.Modifiers;
 import dev.tenon.typescript.syntax.Node;
-import dev.tenon.typescript.syntax.TsCode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -56,8 +57,7 @@ final class JsxChildren extends Part {
         if (child.has(Modifiers.REST) && !type.is(Kinds.ANY) && !ops.tuples.isArray(type))
             error(
                     child,
-                    TsCode.INVALID_SPREAD,
-                    2609,
+                    ExpressionError.CHILD_SPREAD_NOT_ARRAY,
                     "only an array can be spread among children, but this is " + quoted(type));
         return type;
     }
@@ -104,7 +104,12 @@ final class JsxChildren extends Part {
                                     ? "one child, but there are " + children.size()
                                     : "several children, but there is one"));
             return typer.fitting.diagnose(
-                    given, wanted, null, ((JsxElement) props.parent()).tag().span(), situation, several ? 2746 : 2745);
+                    given,
+                    wanted,
+                    null,
+                    ((JsxElement) props.parent()).tag().span(),
+                    situation,
+                    several ? TypeError.TOO_MANY_CHILDREN : TypeError.TOO_FEW_CHILDREN);
         }
         List<Diagnostic> found = new ArrayList<>();
         for (int i = 0; i < children.size(); i++) {
@@ -118,7 +123,7 @@ final class JsxChildren extends Part {
                         child.expression(),
                         child.span(),
                         Situation.property(name),
-                        child.expression() == null ? 2747 : Fitting.NOT_ASSIGNABLE));
+                        child.expression() == null ? TypeError.TEXT_AS_CHILD : TypeError.NOT_ASSIGNABLE));
         }
         return found;
     }

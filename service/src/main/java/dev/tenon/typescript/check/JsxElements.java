@@ -1,7 +1,5 @@
 package dev.tenon.typescript.check;
 
-import dev.tenon.diagnostic.CommonCode;
-import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.diagnostic.Spelling;
 import dev.tenon.source.Span;
 import dev.tenon.types.explain.Situation;
@@ -18,13 +16,18 @@ import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.config.JsxOptions;
+import dev.tenon.typescript.errors.ExpressionError;
+import dev.tenon.typescript.errors.ModuleError;
+import dev.tenon.typescript.errors.NameError;
+import dev.tenon.typescript.errors.TsCode;
+import dev.tenon.typescript.errors.TsError;
+import dev.tenon.typescript.errors.TypeError;
 import dev.tenon.typescript.project.ProjectFile;
 import dev.tenon.typescript.resolve.Resolution;
 import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.JsxElement;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.StringLiteral;
-import dev.tenon.typescript.syntax.TsCode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -63,25 +66,27 @@ final class JsxElements extends Part {
     /** What the translated element calls must exist. */
     private void checkTranslation(JsxElement element) {
         JsxOptions options = program.options().jsx();
-        if (options.mode() == JsxOptions.Mode.NONE) refuse(element.opening(), 17004, "JSX needs the option 'jsx'");
+        if (options.mode() == JsxOptions.Mode.NONE)
+            refuse(element.opening(), ExpressionError.JSX_NEEDS_OPTION, "JSX needs the option 'jsx'");
         if (element.tag() instanceof StringLiteral tag
                 && tag.value().contains(":")
                 && !Character.isLowerCase(tag.value().charAt(0))
                 && (options.mode() == JsxOptions.Mode.REACT || options.mode().isAutomatic()))
-            refuse(tag.span(), 2639, "a component's name cannot have a namespace");
+            refuse(tag.span(), ExpressionError.COMPONENT_WITH_NAMESPACE, "a component's name cannot have a namespace");
         String runtime = namespaces.runtime(element);
         if (runtime != null && program.modules.implied(element, runtime) != null) return;
         if (runtime != null) reportRuntime(element, runtime);
         if (options.mode() != JsxOptions.Mode.REACT) return;
         String fragment = namespaces.fragmentFactory(element);
-        requireInScope(element, namespaces.factory(element), 2874);
+        requireInScope(element, namespaces.factory(element), NameError.FACTORY_NOT_IN_SCOPE);
         if (!element.isFragment()) return;
-        if (fragment != null && !fragment.equals("null")) requireInScope(element, fragment, 2879);
+        if (fragment != null && !fragment.equals("null"))
+            requireInScope(element, fragment, NameError.FRAGMENT_NOT_IN_SCOPE);
         boolean byOption = options.factory() != null;
         if (fragment == null && (byOption || element.tree().pragmas().containsKey("jsx")))
             refuse(
                     element.opening(),
-                    byOption ? 17016 : 17017,
+                    byOption ? ExpressionError.FRAGMENT_NEEDS_OPTION : ExpressionError.FRAGMENT_NEEDS_PRAGMA,
                     "beside a factory of its own, a fragment needs "
                             + (byOption ? "the option 'jsxFragmentFactory'" : "the pragma '@jsxFrag'"));
     }
@@ -93,11 +98,10 @@ final class JsxElements extends Part {
         Resolution resolution = file == null ? null : file.implied().get(runtime);
         boolean isUntyped = resolution != null && resolution.path() != null;
         if (isUntyped && !program.has(Flag.NO_IMPLICIT_ANY)) return;
-        program.report(Diagnostic.error(
-                        isUntyped ? TsCode.UNTYPED_MODULE : CommonCode.MODULE_NOT_FOUND,
-                        firstIn(element.tree().root()).opening(),
-                        "JSX imports '" + runtime + "', which " + (isUntyped ? "has no types" : "is not in the bundle"))
-                .withTsc(isUntyped ? 7016 : 2875));
+        program.report(TsError.at(
+                firstIn(element.tree().root()).opening(),
+                isUntyped ? ModuleError.UNTYPED_MODULE : ModuleError.JSX_RUNTIME_MISSING,
+                "JSX imports '" + runtime + "', which " + (isUntyped ? "has no types" : "is not in the bundle")));
     }
 
     private JsxElement firstIn(Node root) {
@@ -111,20 +115,19 @@ final class JsxElements extends Part {
         return (JsxElement) pending.pop();
     }
 
-    private void requireInScope(JsxElement element, String factory, int tsc) {
+    private void requireInScope(JsxElement element, String factory, TsError problem) {
         String name = JsxNamespaces.firstName(factory);
         Symbol found = program.names.find(element, name, Meaning.VALUE);
         if (found == null)
-            program.report(Diagnostic.error(
-                            CommonCode.UNKNOWN_NAME,
-                            element.tag().span(),
-                            "JSX stands for '" + factory + "', but there is no '" + name + "' here")
-                    .withTsc(tsc));
+            program.report(TsError.at(
+                    element.tag().span(),
+                    problem,
+                    "JSX stands for '" + factory + "', but there is no '" + name + "' here"));
         else program.names.checkUmdUse(element.tag(), found);
     }
 
-    private void refuse(Span place, int tsc, String message) {
-        program.report(Diagnostic.error(TsCode.INVALID_JSX, place, message).withTsc(tsc));
+    private void refuse(Span place, TsError problem, String message) {
+        program.report(TsError.at(place, problem, message));
     }
 
     /** Each takes the props as its one parameter. Null where any props will do, and empty after an error. */
@@ -149,7 +152,7 @@ final class JsxElements extends Part {
                     && !type.is(Kinds.NEVER)) return null;
             refuse(
                     element.tag().span(),
-                    2604,
+                    ExpressionError.TAG_NOT_CALLABLE,
                     Syntax.describe(element.tag()) + " is no component, but " + quoted(type));
             return List.of();
         }
@@ -160,7 +163,7 @@ final class JsxElements extends Part {
         if (!element.props().attributes().isEmpty())
             refuse(
                     element.opening(),
-                    2607,
+                    ExpressionError.CLASS_WITHOUT_PROPS,
                     "this class takes no attributes, since its instances have no '"
                             + namespaces.markedName(namespace, "ElementAttributesProperty") + "'");
         return adapted;
@@ -228,11 +231,10 @@ final class JsxElements extends Part {
         Type all = namespaces.type(namespaces.at(scope), "IntrinsicElements");
         if (all == null) {
             if (isWritten && program.has(Flag.NO_IMPLICIT_ANY))
-                program.report(Diagnostic.error(
-                                TsCode.IMPLICIT_ANY,
-                                place,
-                                "'<" + tag + ">' has no type, since nothing declares 'JSX.IntrinsicElements'")
-                        .withTsc(7026));
+                program.report(TsError.at(
+                        place,
+                        TypeError.UNTYPED_ELEMENT,
+                        "'<" + tag + ">' has no type, since nothing declares 'JSX.IntrinsicElements'"));
             return null;
         }
         Type props = all.is(Kinds.ANY) ? types.any : ops.structure.propertyOrIndexType(all, tag);
@@ -244,12 +246,11 @@ final class JsxElements extends Part {
                         ops.structure.properties(all).stream()
                                 .map(each -> each.name)
                                 .toList());
-        program.report(Diagnostic.error(
-                        CommonCode.UNKNOWN_MEMBER,
-                        place,
-                        "there is no element '<" + tag + ">'"
-                                + (nearest == null ? "" : "; did you mean '<" + nearest + ">'?"))
-                .withTsc(2339));
+        program.report(TsError.at(
+                place,
+                ExpressionError.UNKNOWN_PROPERTY,
+                "there is no element '<" + tag + ">'"
+                        + (nearest == null ? "" : "; did you mean '<" + nearest + ">'?")));
         return types.error;
     }
 
@@ -319,6 +320,6 @@ final class JsxElements extends Part {
         if (wanted == null) return;
         Situation situation =
                 Situation.of(TsCode.INVALID_JSX, CallSite.of(element).described() + " cannot be used as a component");
-        typer.checkAssignable(given, wanted, tag, situation, 2786);
+        typer.checkAssignable(given, wanted, tag, situation, ExpressionError.NOT_A_COMPONENT);
     }
 }

@@ -7,10 +7,10 @@ import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.config.JsxOptions;
 import dev.tenon.typescript.declared.Declared;
+import dev.tenon.typescript.errors.ExpressionError;
 import dev.tenon.typescript.program.Program;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.Nodes;
-import dev.tenon.typescript.syntax.TsCode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -91,8 +91,7 @@ public final class JsxNamespaces {
         if (properties.size() < 2) return properties.isEmpty() ? "" : properties.get(0).name;
         program.error(
                 Nodes.nameOrSelf(symbol.declarations().get(0)),
-                TsCode.INVALID_JSX,
-                2608,
+                ExpressionError.MARKER_WITH_SEVERAL_PROPERTIES,
                 "'JSX." + marker + "' may have only one property");
         return null;
     }

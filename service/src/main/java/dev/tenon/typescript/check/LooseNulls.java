@@ -2,6 +2,8 @@ package dev.tenon.typescript.check;
 
 import dev.tenon.typescript.binding.Body;
 import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.errors.TsError;
+import dev.tenon.typescript.errors.TypeError;
 import dev.tenon.typescript.syntax.ArrayLiteral;
 import dev.tenon.typescript.syntax.ArrayPattern;
 import dev.tenon.typescript.syntax.BindingElement;
@@ -16,7 +18,6 @@ import dev.tenon.typescript.syntax.Parameter;
 import dev.tenon.typescript.syntax.PropertyAssignment;
 import dev.tenon.typescript.syntax.ReturnStatement;
 import dev.tenon.typescript.syntax.Token;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.UnaryExpression;
 import dev.tenon.typescript.syntax.VariableLike;
 import java.util.ArrayList;
@@ -80,8 +81,7 @@ final class LooseNulls extends Part {
             if (saysNothing(entry.initializer()))
                 error(
                         member,
-                        TsCode.IMPLICIT_ANY,
-                        7018,
+                        TypeError.UNTYPED_LITERAL_PROPERTY,
                         "nothing says what type '" + entry.name().span().text() + "' has, so it must be written");
             else checkProperties(entry.initializer());
         }
@@ -99,11 +99,12 @@ final class LooseNulls extends Part {
                     .forEach(given::add);
         if (given.isEmpty() || !given.stream().allMatch(this::isBare)) return;
         if (Syntax.isFunctionValue(function.node()) && typer.functions.expectedSignature(function) != null) return;
-        int tsc = function.name() == null ? function.isGenerator() ? 7025 : 7011 : function.isGenerator() ? 7055 : 7010;
+        TsError problem = function.name() == null
+                ? function.isGenerator() ? TypeError.UNTYPED_NAMELESS_GENERATOR : TypeError.UNTYPED_NAMELESS_RESULT
+                : function.isGenerator() ? TypeError.UNTYPED_GENERATOR : TypeError.UNTYPED_RESULT;
         error(
                 Nodes.nameOrSelf(function.node()),
-                TsCode.IMPLICIT_ANY,
-                tsc,
+                problem,
                 "nothing says what type this function gives, so it must be written");
     }
 }

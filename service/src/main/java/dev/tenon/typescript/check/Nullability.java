@@ -13,6 +13,8 @@ import dev.tenon.source.Span;
 import dev.tenon.types.flow.Values;
 import dev.tenon.types.model.Table;
 import dev.tenon.types.model.Type;
+import dev.tenon.typescript.errors.ExpressionError;
+import dev.tenon.typescript.errors.TsError;
 import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.Nodes;
@@ -20,12 +22,27 @@ import dev.tenon.typescript.syntax.NonNullExpression;
 import dev.tenon.typescript.syntax.NullLiteral;
 import dev.tenon.typescript.syntax.ParenthesizedExpression;
 import dev.tenon.typescript.syntax.PropertyAccess;
-import dev.tenon.typescript.syntax.TsCode;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
 /** Values that must not be null or undefined, and the optional chains that let them be. */
 final class Nullability extends Part {
+    /** Each list has the errors for null, for undefined, and for both. */
+    private static final List<TsError> OF_CALLEES = List.of(
+            ExpressionError.CALLEE_POSSIBLY_NULL,
+            ExpressionError.CALLEE_POSSIBLY_UNDEFINED,
+            ExpressionError.CALLEE_POSSIBLY_NULLISH);
+
+    private static final List<TsError> OF_NAMES = List.of(
+            ExpressionError.NAME_POSSIBLY_NULL,
+            ExpressionError.NAME_POSSIBLY_UNDEFINED,
+            ExpressionError.NAME_POSSIBLY_NULLISH);
+    private static final List<TsError> OF_VALUES = List.of(
+            ExpressionError.VALUE_POSSIBLY_NULL,
+            ExpressionError.VALUE_POSSIBLY_UNDEFINED,
+            ExpressionError.VALUE_POSSIBLY_NULLISH);
+
     /** For a link of an optional chain that may be skipped, its type when it is not. */
     private final Table<Node, Optional<Type>> whenReached = types.journal.table();
 
@@ -88,8 +105,7 @@ final class Nullability extends Part {
         if (type.is(UNKNOWN) && strictNulls()) {
             return error(
                     node,
-                    TsCode.UNKNOWN_VALUE,
-                    isNamed(node) ? 18046 : 2571,
+                    isNamed(node) ? ExpressionError.NAME_OF_UNKNOWN_TYPE : ExpressionError.VALUE_OF_UNKNOWN_TYPE,
                     Syntax.describe(node) + " is of type 'unknown'; narrow it with a test first");
         }
         if (!type.includes(NULLISH | ABSTRACT_VALUE) || !values.isNullable(type, Values.ABSENT)) return type;
@@ -109,18 +125,15 @@ final class Nullability extends Part {
         if (!called
                 && (node instanceof NullLiteral
                         || (node instanceof Expression value && typer.identifiers.isUndefined(value)))) {
-            return Diagnostic.error(TsCode.POSSIBLY_NULLISH, node.span(), absence + " cannot be used here")
-                    .withTsc(18050);
+            return TsError.at(node.span(), ExpressionError.NULLISH_LITERAL_USED, absence + " cannot be used here");
         }
-        // Each of these numbers is for null, and the two after it for undefined and for both.
-        int forNull = called ? 2721 : isNamed(node) ? 18047 : 2531;
-        int tsc = forNull + (both ? 2 : mayBeNull ? 0 : 1);
+        TsError problem =
+                (called ? OF_CALLEES : isNamed(node) ? OF_NAMES : OF_VALUES).get(both ? 2 : mayBeNull ? 0 : 1);
         String message = Syntax.describe(node)
                 + (type.every(member -> member.is(NULLISH)) ? " is " : " may be ")
                 + absence
                 + (called ? ", so it cannot be called" : "");
-        Diagnostic diagnostic =
-                Diagnostic.error(TsCode.POSSIBLY_NULLISH, node.span(), message).withTsc(tsc);
+        Diagnostic diagnostic = TsError.at(node.span(), problem, message);
         if (type.every(member -> member.is(NULLISH)) || !(node instanceof Expression) || Syntax.isInTypeQuery(node))
             return diagnostic;
         Node user = node.parent();

@@ -6,7 +6,6 @@ import static dev.tenon.types.model.Kinds.NON_PRIMITIVE;
 import static dev.tenon.types.model.Kinds.NULLISH;
 import static dev.tenon.types.model.Kinds.OBJECT;
 
-import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.types.flow.Values;
 import dev.tenon.types.model.CompositeType;
 import dev.tenon.types.model.IndexSignature;
@@ -21,6 +20,9 @@ import dev.tenon.types.operator.Keys;
 import dev.tenon.types.operator.Unions;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.errors.ExpressionError;
+import dev.tenon.typescript.errors.NameError;
+import dev.tenon.typescript.errors.TypeError;
 import dev.tenon.typescript.syntax.AccessorDeclaration;
 import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.ComputedName;
@@ -39,7 +41,6 @@ import dev.tenon.typescript.syntax.PropertyAssignment;
 import dev.tenon.typescript.syntax.ShorthandProperty;
 import dev.tenon.typescript.syntax.SpreadAssignment;
 import dev.tenon.typescript.syntax.Token;
-import dev.tenon.typescript.syntax.TsCode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -95,8 +96,7 @@ final class ObjectLiterals extends Part {
         if (key.is(NULLISH) || !relation.isAssignable(key, ops.keys.anyKey())) {
             error(
                     name,
-                    CommonCode.INVALID_INDEX,
-                    2464,
+                    ExpressionError.COMPUTED_NAME_NOT_KEY,
                     "a computed name must be a string, number or symbol, but this is " + quoted(key));
         }
         return key;
@@ -162,8 +162,7 @@ final class ObjectLiterals extends Part {
                     .anyMatch(member -> member instanceof Named named && name.equals(Nodes.nameText(named.name()))))
                 error(
                         members.get(0),
-                        CommonCode.DUPLICATE_MEMBER,
-                        2710,
+                        NameError.CHILDREN_GIVEN_TWICE,
                         "'" + name + "' is given as an attribute, and again between the tags");
             Node tag = ((JsxElement) props.parent()).tag();
             properties.put(name, new Property(name, 0, siteOf(tag), null, null, Lazy.of(type), null));
@@ -198,8 +197,7 @@ final class ObjectLiterals extends Part {
                     && (hasNamedKey(name) || (earlier.site != null && hasNamedKey(earlier.site.declaration))))
                 error(
                         name,
-                        CommonCode.DUPLICATE_MEMBER,
-                        1117,
+                        NameError.DUPLICATE_LITERAL_PROPERTY,
                         "this object already has the member '" + earlier.displayName() + "'");
             if (spreads) written.put(text, member);
             respread.remove(text);
@@ -243,8 +241,7 @@ final class ObjectLiterals extends Part {
             if (!canSpread(source) && source != types.silentNever) {
                 spread = error(
                         entry,
-                        TsCode.INVALID_SPREAD,
-                        2698,
+                        ExpressionError.SPREAD_NOT_OBJECT,
                         "only an object can be spread, but this is " + quoted(source));
             } else if (spread != types.error) {
                 for (Property over : (written.isEmpty() || !strictNulls())
@@ -255,8 +252,7 @@ final class ObjectLiterals extends Part {
                     if (under != null)
                         error(
                                 under,
-                                CommonCode.DUPLICATE_MEMBER,
-                                2783,
+                                NameError.OVERWRITTEN_BY_SPREAD,
                                 "'" + over.displayName() + "' is always overwritten by a later spread");
                 }
                 for (String name : written.keySet())
@@ -319,8 +315,7 @@ final class ObjectLiterals extends Part {
                         && property.site.declaration instanceof Node name) {
                     error(
                             name,
-                            CommonCode.EXCESS_PROPERTY,
-                            2353,
+                            TypeError.EXCESS_PROPERTY,
                             "the pattern that takes this object apart has no '" + property.displayName() + "'");
                 }
                 return wanted != null && wanted.isOptional()

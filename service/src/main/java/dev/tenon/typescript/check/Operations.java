@@ -28,6 +28,9 @@ import dev.tenon.types.operator.Unions;
 import dev.tenon.types.print.Notation;
 import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.declared.MemberNames;
+import dev.tenon.typescript.errors.ExpressionError;
+import dev.tenon.typescript.errors.TsError;
+import dev.tenon.typescript.errors.TypeError;
 import dev.tenon.typescript.syntax.ArrayLiteral;
 import dev.tenon.typescript.syntax.AsExpression;
 import dev.tenon.typescript.syntax.BigIntLiteral;
@@ -49,7 +52,6 @@ import dev.tenon.typescript.syntax.SatisfiesExpression;
 import dev.tenon.typescript.syntax.StringLiteral;
 import dev.tenon.typescript.syntax.TemplateExpression;
 import dev.tenon.typescript.syntax.Token;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.UnaryExpression;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -107,14 +109,12 @@ final class Operations extends Part {
         if (property.has(Property.READONLY))
             error(
                     operand,
-                    CommonCode.ASSIGN_TO_READONLY,
-                    2704,
+                    ExpressionError.READONLY_DELETED,
                     "'" + property.displayName() + "' is readonly, so it cannot be deleted");
         else if (strictNulls() && !mayBeAbsent && !property.type().is(TOP | NEVER)) {
             error(
                     operand,
-                    CommonCode.INVALID_OPERAND,
-                    2790,
+                    ExpressionError.REQUIRED_DELETED,
                     "'" + property.displayName() + "' is required, so it cannot be deleted");
         }
     }
@@ -136,7 +136,7 @@ final class Operations extends Part {
 
     private Type brand(PrivateName name) {
         if (typer.visibility.privateName(name) == null && Nodes.enclosing(name, ClassLike.class) != null) {
-            error(name, CommonCode.UNKNOWN_MEMBER, 2339, "no class around here declares '" + name.text() + "'");
+            error(name, ExpressionError.UNKNOWN_PROPERTY, "no class around here declares '" + name.text() + "'");
         }
         return types.any;
     }
@@ -181,23 +181,20 @@ final class Operations extends Part {
                 && !(isLoose && binary.tree().isJavaScript())) {
             error(
                     binary,
-                    TsCode.CONSTANT_CONDITION,
-                    2839,
+                    ExpressionError.FRESH_OBJECT_COMPARED,
                     "this is always " + outcome + ", since objects are compared by identity");
         }
         if (isNaN(binary.left()) || isNaN(binary.right()))
             error(
                     binary,
-                    TsCode.CONSTANT_CONDITION,
-                    2845,
+                    ExpressionError.FIXED_OUTCOME,
                     "this is always " + outcome + ", since NaN equals nothing; use Number.isNaN");
         if (left.is(NULLISH) || right.is(NULLISH) || relation.overlap(left, right)) return;
-        Diagnostic diagnostic = Diagnostic.error(
-                        TsCode.NO_OVERLAP,
-                        binary.span(),
-                        "this is always " + outcome + ", since " + quoted(left) + " and " + quoted(right)
-                                + " have no value in common")
-                .withTsc(2367);
+        Diagnostic diagnostic = TsError.at(
+                binary.span(),
+                ExpressionError.NO_OVERLAP,
+                "this is always " + outcome + ", since " + quoted(left) + " and " + quoted(right)
+                        + " have no value in common");
         String nearest = binary.right() instanceof StringLiteral text
                 ? Spelling.nearest(
                         text.value(),
@@ -239,8 +236,7 @@ final class Operations extends Part {
         if (left.is(NEVER) || left.every(this::isPrimitive)) {
             error(
                     binary.left(),
-                    CommonCode.INVALID_OPERAND,
-                    2358,
+                    ExpressionError.INSTANCEOF_ON_PRIMITIVE,
                     "'instanceof' tests an object, but this is " + quoted(left));
         }
         boolean callable = right.is(ANY)
@@ -249,8 +245,7 @@ final class Operations extends Part {
         if (!callable && ops.structure.property(right, MemberNames.wellKnown("hasInstance")) == null) {
             error(
                     binary.right(),
-                    CommonCode.INVALID_OPERAND,
-                    2359,
+                    ExpressionError.INSTANCEOF_NEEDS_FUNCTION,
                     "'instanceof' needs a class or function on its right, but this is " + quoted(right));
         }
     }
@@ -263,9 +258,11 @@ final class Operations extends Part {
         Signature test = ops.signatures.erased(only);
         Situation passed = Situation.of(
                 CommonCode.INVALID_OPERAND, "'[Symbol.hasInstance]' does not take the left side of 'instanceof'");
-        typer.checkAssignable(left, ops.signatures.typeAt(test, 0), binary.left(), passed, 2860);
+        typer.checkAssignable(
+                left, ops.signatures.typeAt(test, 0), binary.left(), passed, ExpressionError.HAS_INSTANCE_REFUSES_LEFT);
         Situation given = Situation.of(CommonCode.INVALID_OPERAND, "'[Symbol.hasInstance]' must return a boolean");
-        typer.checkAssignable(test.resultType(), types.booleanType, binary.right(), given, 2861);
+        typer.checkAssignable(
+                test.resultType(), types.booleanType, binary.right(), given, ExpressionError.HAS_INSTANCE_NOT_BOOLEAN);
     }
 
     private void checkIn(BinaryExpression binary, Type left, Type right) {
@@ -276,21 +273,20 @@ final class Operations extends Part {
                 ops.keys.anyKey(),
                 binary.left(),
                 key,
-                Fitting.NOT_ASSIGNABLE);
+                TypeError.NOT_ASSIGNABLE);
         Situation object = Situation.of(CommonCode.INVALID_OPERAND, "the right side of 'in' must be an object");
         if (typer.checkAssignable(
                         typer.nullability.require(right, binary.right()),
                         types.nonPrimitive,
                         binary.right(),
                         object,
-                        Fitting.NOT_ASSIGNABLE)
+                        TypeError.NOT_ASSIGNABLE)
                 && right.some(member -> member == types.unknownObject
                         || (member.is(INTERSECTION)
                                 && ops.structure.isEmptyShape(ops.constraints.baseOrSelf(member))))) {
             error(
                     binary.right(),
-                    CommonCode.INVALID_OPERAND,
-                    2638,
+                    ExpressionError.IN_ON_POSSIBLE_PRIMITIVE,
                     "the right side of 'in' must be an object, but " + quoted(right) + " may be a primitive");
         }
     }
@@ -303,8 +299,7 @@ final class Operations extends Part {
             if (ops.constraints.baseOrSelf(holes[i]).includes(SYMBOL_LIKE))
                 error(
                         hole,
-                        CommonCode.INVALID_OPERAND,
-                        2731,
+                        ExpressionError.SYMBOL_IN_TEMPLATE,
                         "a symbol does not turn into a string by itself; wrap it in String(...)");
         }
         if (Arrays.stream(holes).allMatch(hole -> hole.is(LITERAL))
@@ -333,8 +328,7 @@ final class Operations extends Part {
             if (!canBeConst(cast.expression()))
                 error(
                         cast.expression(),
-                        CommonCode.INVALID_CAST,
-                        1355,
+                        ExpressionError.CONST_CAST_OF_NON_LITERAL,
                         "'as const' applies only to a literal or an enum member");
             return ops.widening.regularLiterals(mode == 0 ? operand : typer.expressions.check(cast.expression(), mode));
         }
@@ -360,8 +354,7 @@ final class Operations extends Part {
                 || relation.isComparable(source, target)) return;
         error(
                 cast.has(Modifiers.DOC) ? Objects.requireNonNull(cast.type()) : cast,
-                CommonCode.INVALID_CAST,
-                2352,
+                ExpressionError.CAST_WITHOUT_OVERLAP,
                 quoted(source) + " and " + quoted(target)
                         + " overlap too little for a cast; if it is meant, go through 'unknown'");
     }
@@ -398,7 +391,7 @@ final class Operations extends Part {
                         : Characters.tokenAt(
                                 test.tree().file(), test.expression().end()),
                 Situation.of(CommonCode.NOT_ASSIGNABLE, "this does not satisfy " + quoted(target)),
-                1360);
+                TypeError.NOT_SATISFIED);
         return type;
     }
 }

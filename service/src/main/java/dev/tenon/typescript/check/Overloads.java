@@ -20,6 +20,9 @@ import dev.tenon.types.model.Type;
 import dev.tenon.types.model.UnionType;
 import dev.tenon.types.operator.Instantiator;
 import dev.tenon.types.relation.Strength;
+import dev.tenon.typescript.errors.ExpressionError;
+import dev.tenon.typescript.errors.TsError;
+import dev.tenon.typescript.errors.TypeError;
 import dev.tenon.typescript.syntax.CallExpression;
 import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.FunctionDeclaration;
@@ -49,7 +52,6 @@ import org.jspecify.annotations.Nullable;
 /** Puts a call's arguments to the engine's overload choice, and words what comes back when none fits. */
 final class Overloads extends Part {
     private static final int MOST_COMPARED = 3;
-    private static final int WRONG_ARGUMENT = 2345;
 
     /** An argument with the syntax that it came from. A spread of a tuple gives one for each element. */
     private sealed interface Passed extends Argument {
@@ -241,11 +243,10 @@ final class Overloads extends Part {
     }
 
     private Diagnostic noOverload(Span place, Diagnostic nearest, CallSite site, List<Refusal> refusals) {
-        Diagnostic diagnostic = Diagnostic.error(
-                        CommonCode.NO_OVERLOAD,
+        Diagnostic diagnostic = TsError.at(
                         place,
+                        ExpressionError.NO_OVERLOAD,
                         "no overload of " + site.described() + " takes these arguments: " + nearest.message())
-                .withTsc(2769)
                 .withReasons(nearest.reasons());
         for (Refusal refusal : refusals.subList(0, Math.min(refusals.size(), MOST_COMPARED))) {
             Span overload = placeOf(refusal.signature());
@@ -266,7 +267,12 @@ final class Overloads extends Part {
             Node receiver = Objects.requireNonNullElse(
                     Syntax.isAccess(site.callee()) ? Syntax.objectOf(site.callee()) : null, site.node());
             return typer.fitting.diagnose(
-                    refusal.given(), refusal.wanted(), null, receiver.span(), Situation.argument("this"), 2684);
+                    refusal.given(),
+                    refusal.wanted(),
+                    null,
+                    receiver.span(),
+                    Situation.argument("this"),
+                    TypeError.RECEIVER_NOT_ASSIGNABLE);
         }
         Passed argument = refusal.position() < arguments.size() ? arguments.get(refusal.position()) : null;
         Expression value = argument instanceof Written written && !refusal.asRest() ? unwrapped(written.node) : null;
@@ -304,7 +310,7 @@ final class Overloads extends Part {
                 value,
                 place,
                 situation,
-                value instanceof JsxProps ? Fitting.NOT_ASSIGNABLE : WRONG_ARGUMENT);
+                value instanceof JsxProps ? TypeError.NOT_ASSIGNABLE : TypeError.ARGUMENT_NOT_ASSIGNABLE);
     }
 
     private static Expression unwrapped(Expression argument) {
@@ -320,7 +326,7 @@ final class Overloads extends Part {
                 constraint,
                 site.typeArguments().get(position),
                 Situation.constraint(signature.typeParameters[position].name()),
-                2344);
+                TypeError.CONSTRAINT_UNMET);
     }
 
     private void wrongShape(CallSite site, List<Passed> arguments, List<Signature> overloads, int typeArguments) {
@@ -341,8 +347,7 @@ final class Overloads extends Part {
                 .orElse(0);
         error(
                 site.typeArguments().get(0),
-                CommonCode.TYPE_ARGUMENT_COUNT,
-                2558,
+                TypeError.CALL_TYPE_ARGUMENT_COUNT,
                 takes(site, range(least, most), most, "type argument", typeArguments));
     }
 
@@ -351,8 +356,7 @@ final class Overloads extends Part {
             if (argument.spread() == null) continue;
             error(
                     argument.node(),
-                    CommonCode.ARGUMENT_COUNT,
-                    2556,
+                    ExpressionError.SPREAD_NEEDS_REST,
                     "this spread may hold any number of values, so it needs a rest parameter or a tuple type");
             return;
         }
@@ -371,9 +375,13 @@ final class Overloads extends Part {
         Node place = given > most && !between
                 ? arguments.get(most).node()
                 : site.node() instanceof CallExpression ? site.name() : site.node();
-        Diagnostic diagnostic = Diagnostic.error(CommonCode.ARGUMENT_COUNT, place.span(), message)
-                .withTsc(between ? 2575 : open ? 2555 : 2554);
-        if (resolvesNothing) diagnostic = diagnostic.withTsc(2794);
+        Diagnostic diagnostic = TsError.at(
+                place.span(),
+                between
+                        ? ExpressionError.NO_OVERLOAD_FOR_COUNT
+                        : open ? ExpressionError.TOO_FEW_ARGUMENTS : ExpressionError.ARGUMENT_COUNT,
+                message);
+        if (resolvesNothing) diagnostic = diagnostic.withTsc(ExpressionError.RESOLVE_NEEDS_VALUE.number());
         Span declaration = placeOf(shortest);
         program.report(declaration == null ? diagnostic : diagnostic.withRelated(declaration, "it is declared here"));
     }

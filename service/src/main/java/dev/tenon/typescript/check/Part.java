@@ -1,6 +1,5 @@
 package dev.tenon.typescript.check;
 
-import dev.tenon.diagnostic.Code;
 import dev.tenon.types.flow.Values;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.model.Types;
@@ -8,6 +7,7 @@ import dev.tenon.types.operator.Operators;
 import dev.tenon.types.relation.Relation;
 import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.declared.Declared;
+import dev.tenon.typescript.errors.TsError;
 import dev.tenon.typescript.program.Program;
 import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.Node;
@@ -34,8 +34,8 @@ abstract class Part {
     }
 
     /** Reports an error, and gives the type that stands for one. */
-    final Type error(Node at, Code code, int tsc, String message) {
-        program.error(at, code, tsc, message);
+    final Type error(Node at, TsError problem, String message) {
+        program.error(at, problem, message);
         return types.error;
     }
 

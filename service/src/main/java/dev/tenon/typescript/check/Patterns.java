@@ -27,6 +27,7 @@ import dev.tenon.types.operator.Tuples;
 import dev.tenon.types.operator.Unions;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.errors.ExpressionError;
 import dev.tenon.typescript.syntax.ArrayLiteral;
 import dev.tenon.typescript.syntax.ArrayPattern;
 import dev.tenon.typescript.syntax.BinaryExpression;
@@ -47,7 +48,6 @@ import dev.tenon.typescript.syntax.Parameter;
 import dev.tenon.typescript.syntax.PrivateName;
 import dev.tenon.typescript.syntax.PropertyAssignment;
 import dev.tenon.typescript.syntax.Token;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.VariableDeclaration;
 import dev.tenon.typescript.syntax.VariableLike;
 import java.util.ArrayList;
@@ -230,7 +230,7 @@ final class Patterns extends Part {
         if (source.is(ANY)) return source;
         if (source.is(UNKNOWN) || !typer.objects.canSpread(source))
             return error(
-                    entry, TsCode.INVALID_SPREAD, 2700, "only an object has a rest, but this is " + quoted(source));
+                    entry, ExpressionError.REST_NOT_OBJECT, "only an object has a rest, but this is " + quoted(source));
         Type keys = ops.unions.of(taken.stream().map(this::keyOf).toList());
         return ops.unions.map(ops.unions.without(source, NULLISH), member -> {
             if (!ops.generics.isGenericObject(member) && !ops.generics.isGenericIndex(keys))

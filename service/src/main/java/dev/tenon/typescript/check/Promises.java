@@ -15,8 +15,8 @@ import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Table;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.operator.Unions;
+import dev.tenon.typescript.errors.StatementError;
 import dev.tenon.typescript.syntax.Node;
-import dev.tenon.typescript.syntax.TsCode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -87,8 +87,7 @@ final class Promises extends Part {
                 ? types.error
                 : error(
                         errorNode,
-                        TsCode.INVALID_AWAIT,
-                        1320,
+                        StatementError.BROKEN_THENABLE,
                         quoted(type) + " has a 'then' method but is no valid promise");
     }
 

@@ -2,7 +2,6 @@ package dev.tenon.typescript.check;
 
 import static dev.tenon.types.model.Kinds.NEVER;
 
-import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.types.inference.InferenceContext;
 import dev.tenon.types.model.Blueprint;
 import dev.tenon.types.model.IntersectionType;
@@ -11,6 +10,9 @@ import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Type;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.errors.ClassError;
+import dev.tenon.typescript.errors.TsError;
+import dev.tenon.typescript.errors.TypeError;
 import dev.tenon.typescript.syntax.ArrowFunction;
 import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.CallExpression;
@@ -36,7 +38,6 @@ import dev.tenon.typescript.syntax.PropertyDeclaration;
 import dev.tenon.typescript.syntax.SourceFileNode;
 import dev.tenon.typescript.syntax.StaticBlock;
 import dev.tenon.typescript.syntax.Token;
-import dev.tenon.typescript.syntax.TsCode;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -51,26 +52,26 @@ final class Receivers extends Part {
         Node container = typer.containers.thisOf(node, false);
         if (container instanceof ConstructorDeclaration
                 && typer.containers.thisOf(node, true) == container
-                && !Syntax.isInTypeQuery(node)) checkAfterSuper(node, container, 17009);
-        if (container instanceof ModuleDeclaration) error(node, TsCode.INVALID_THIS, 2331, "a namespace has no 'this'");
-        if (container instanceof EnumDeclaration) error(node, TsCode.INVALID_THIS, 2332, "an enum has no 'this'");
+                && !Syntax.isInTypeQuery(node)) checkAfterSuper(node, container, ClassError.THIS_BEFORE_SUPER);
+        if (container instanceof ModuleDeclaration)
+            error(node, ClassError.THIS_IN_NAMESPACE, "a namespace has no 'this'");
+        if (container instanceof EnumDeclaration) error(node, ClassError.THIS_IN_ENUM, "an enum has no 'this'");
         if (container instanceof PropertyDeclaration
                 && container.has(Modifiers.STATIC)
                 && program.has(Flag.EXPERIMENTAL_DECORATORS)
                 && !Nodes.decorators(container.parent()).isEmpty())
-            error(node, TsCode.INVALID_THIS, 2816, "a static field of a decorated class cannot use 'this'");
+            error(node, ClassError.THIS_IN_DECORATED_STATIC, "a static field of a decorated class cannot use 'this'");
         if (container instanceof SourceFileNode
                 && program.has(Flag.NO_IMPLICIT_THIS)
                 && program.fileOf(node).module() == null
                 && Syntax.functionAround(node) instanceof ArrowFunction)
             error(
                     node,
-                    TsCode.IMPLICIT_ANY,
-                    7041,
+                    TypeError.GLOBAL_THIS_CAPTURED,
                     "this arrow function takes 'this' from the top level, where it is the global object");
         ComputedName key = Nodes.enclosing(node, ComputedName.class);
         if (key != null && key.parent().parent() instanceof ClassLike && Syntax.contains(container, key)) {
-            return error(node, TsCode.INVALID_THIS, 2465, "a computed name of a class member cannot use 'this'");
+            return error(node, ClassError.THIS_IN_COMPUTED_NAME, "a computed name of a class member cannot use 'this'");
         }
         Type type = declaredThis(container);
         if (type != null)
@@ -80,8 +81,7 @@ final class Receivers extends Part {
         if (program.has(Flag.NO_IMPLICIT_THIS))
             error(
                     node,
-                    TsCode.IMPLICIT_ANY,
-                    2683,
+                    TypeError.UNTYPED_THIS,
                     "the type of 'this' is not known here; declare a 'this' parameter, or use an arrow function");
         return types.any;
     }
@@ -160,15 +160,14 @@ final class Receivers extends Part {
         return null;
     }
 
-    private void checkAfterSuper(Node node, Node constructor, int tsc) {
+    private void checkAfterSuper(Node node, Node constructor, TsError problem) {
         HeritageType base = ((ClassLike) constructor.parent()).superclass();
         if (base == null
                 || Nodes.skipParentheses(base.expression()) instanceof NullLiteral
                 || typer.effects.isAfterSuper(program.fileOf(node).flowAt(node))) return;
         error(
                 node,
-                TsCode.INVALID_THIS,
-                tsc,
+                problem,
                 "a derived class must call 'super(...)' before it uses '"
                         + node.span().text() + "'");
     }
@@ -181,18 +180,20 @@ final class Receivers extends Part {
                 : !(member instanceof Member
                         && (member.parent() instanceof ClassLike || member.parent() instanceof ObjectLiteral))) {
             return called
-                    ? error(node, CommonCode.INVALID_SUPER, 2337, "'super(...)' belongs directly in a constructor")
+                    ? error(
+                            node,
+                            ClassError.SUPER_CALL_OUTSIDE_CONSTRUCTOR,
+                            "'super(...)' belongs directly in a constructor")
                     : error(
                             node,
-                            CommonCode.INVALID_SUPER,
-                            2660,
+                            ClassError.SUPER_OUTSIDE_MEMBER,
                             "'super' belongs in a member of a class or an object literal");
         }
         if (!(member.parent() instanceof ClassLike owner)) return types.any;
         if (!called && member instanceof ConstructorDeclaration && typer.containers.thisOf(node, true) == member)
-            checkAfterSuper(node, member, 17011);
+            checkAfterSuper(node, member, ClassError.SUPER_MEMBER_BEFORE_CALL);
         if (owner.superclass() == null)
-            return error(node, CommonCode.INVALID_SUPER, 2335, "this class extends nothing, so it has no 'super'");
+            return error(node, ClassError.SUPER_WITHOUT_BASE, "this class extends nothing, so it has no 'super'");
         if (Nodes.skipParentheses(owner.superclass().expression()) instanceof NullLiteral)
             return called ? types.error : types.nullType;
         Symbol symbol = program.symbolOf(owner.node());
@@ -200,7 +201,7 @@ final class Receivers extends Part {
         if (bases.isEmpty()) return types.error;
         if (member instanceof ConstructorDeclaration constructor
                 && constructor.parameters().stream().anyMatch(parameter -> Syntax.contains(parameter, node))) {
-            return error(node, CommonCode.INVALID_SUPER, 2336, "a constructor's parameters cannot use 'super'");
+            return error(node, ClassError.SUPER_IN_PARAMETER, "a constructor's parameters cannot use 'super'");
         }
         boolean statics = called || member.has(Modifiers.STATIC) || member instanceof StaticBlock;
         return statics

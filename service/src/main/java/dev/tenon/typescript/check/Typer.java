@@ -17,6 +17,8 @@ import dev.tenon.types.relation.Relation;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.declared.Declared;
 import dev.tenon.typescript.declared.Inferrer;
+import dev.tenon.typescript.errors.TsError;
+import dev.tenon.typescript.errors.TypeError;
 import dev.tenon.typescript.syntax.ConstructorDeclaration;
 import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.FunctionLike;
@@ -130,11 +132,11 @@ public final class Typer implements Inferrer {
 
     /** Reports a value that does not fit: at the innermost part of it that is wrong, or else at the given place. */
     public void require(Expression value, Type source, Type target, Span place, Situation situation) {
-        fitting.check(source, target, value, place, situation, Fitting.NOT_ASSIGNABLE);
+        fitting.check(source, target, value, place, situation, TypeError.NOT_ASSIGNABLE);
     }
 
-    boolean checkAssignable(Type source, Type target, Node errorNode, Situation situation, int tsc) {
-        return fitting.check(source, target, null, errorNode.span(), situation, tsc);
+    boolean checkAssignable(Type source, Type target, Node errorNode, Situation situation, TsError problem) {
+        return fitting.check(source, target, null, errorNode.span(), situation, problem);
     }
 
     /** Checks an expression whose truth is tested. The body is what runs when it holds. */

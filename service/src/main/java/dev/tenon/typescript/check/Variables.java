@@ -10,6 +10,8 @@ import dev.tenon.types.model.Table;
 import dev.tenon.types.model.Type;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.errors.TsError;
+import dev.tenon.typescript.errors.TypeError;
 import dev.tenon.typescript.syntax.BindingElement;
 import dev.tenon.typescript.syntax.BindingPattern;
 import dev.tenon.typescript.syntax.CallExpression;
@@ -31,7 +33,6 @@ import dev.tenon.typescript.syntax.PrivateName;
 import dev.tenon.typescript.syntax.PropertyDeclaration;
 import dev.tenon.typescript.syntax.Statement;
 import dev.tenon.typescript.syntax.StaticBlock;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.VariableDeclaration;
 import dev.tenon.typescript.syntax.VariableLike;
 import org.jspecify.annotations.Nullable;
@@ -193,17 +194,16 @@ final class Variables extends Part {
                 && (member.has(Modifiers.PRIVATE)
                         || (member instanceof Named named && named.name() instanceof PrivateName));
         if (!program.has(Flag.NO_IMPLICIT_ANY) || hidden) return;
-        int tsc = switch (node.kind()) {
-            case PARAMETER -> node.has(Modifiers.REST) ? 7019 : 7006;
-            case BINDING_ELEMENT -> 7031;
-            case PROPERTY_DECLARATION -> 7008;
-            default -> 7005;
+        TsError problem = switch (node.kind()) {
+            case PARAMETER -> node.has(Modifiers.REST) ? TypeError.UNTYPED_REST_PARAMETER : TypeError.UNTYPED_PARAMETER;
+            case BINDING_ELEMENT -> TypeError.UNTYPED_PATTERN_ENTRY;
+            case PROPERTY_DECLARATION -> TypeError.UNTYPED_MEMBER;
+            default -> TypeError.UNTYPED_VARIABLE;
         };
         Node name = Nodes.nameOrSelf(node);
         error(
                 node instanceof Parameter ? node : name,
-                TsCode.IMPLICIT_ANY,
-                tsc,
+                problem,
                 "nothing says what type '" + name.span().text() + "' has, so it must be written");
     }
 }

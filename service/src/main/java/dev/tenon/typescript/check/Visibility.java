@@ -1,7 +1,5 @@
 package dev.tenon.typescript.check;
 
-import dev.tenon.diagnostic.CommonCode;
-import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.types.model.Blueprint;
 import dev.tenon.types.model.IntersectionType;
 import dev.tenon.types.model.Property;
@@ -9,6 +7,8 @@ import dev.tenon.types.model.ReferenceType;
 import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Type;
 import dev.tenon.typescript.binding.Symbol;
+import dev.tenon.typescript.errors.ClassError;
+import dev.tenon.typescript.errors.TsError;
 import dev.tenon.typescript.syntax.AccessorDeclaration;
 import dev.tenon.typescript.syntax.ClassLike;
 import dev.tenon.typescript.syntax.ConstructorDeclaration;
@@ -82,7 +82,7 @@ final class Visibility extends Part {
             refuse(
                     name,
                     property,
-                    shadowed ? 18014 : 18013,
+                    shadowed ? ClassError.PRIVATE_NAME_SHADOWED : ClassError.PRIVATE_NAME_OUTSIDE,
                     shadowed
                             ? "is hidden here by another member of that name"
                             : "can be used only inside " + ownerName(property));
@@ -97,12 +97,9 @@ final class Visibility extends Part {
                 : "'" + property.owner.site.name + "'";
     }
 
-    private void refuse(Node place, Property property, int tsc, String why) {
+    private void refuse(Node place, Property property, TsError problem, String why) {
         program.report(typer.accesses.declaredAt(
-                Diagnostic.error(
-                                CommonCode.INACCESSIBLE_MEMBER, place.span(), "'" + property.displayName() + "' " + why)
-                        .withTsc(tsc),
-                property));
+                TsError.at(place.span(), problem, "'" + property.displayName() + "' " + why), property));
     }
 
     boolean isVisible(Node place, Property property) {
@@ -117,7 +114,11 @@ final class Visibility extends Part {
         if (owner == null || !owner.isClass) return;
         boolean written = Syntax.writeTo(access) != Syntax.Write.NONE;
         if (written && property.hasPrivateName() && property.has(Property.METHOD))
-            refuse(name, property, 2803, "is a private method, and cannot be assigned to");
+            refuse(
+                    name,
+                    property,
+                    ClassError.PRIVATE_METHOD_ASSIGNED,
+                    "is a private method, and cannot be assigned to");
         if (objectNode instanceof SuperExpression && !checkThroughSuper(name, property)) return;
         if (objectNode instanceof ThisExpression
                 && property.has(Property.ABSTRACT_MEMBER)
@@ -125,7 +126,7 @@ final class Visibility extends Part {
         int flags = written && property.has(Property.SETTER) ? setterFlags(property) : property.flags;
         if ((flags & Property.PRIVATE) != 0) {
             if (!classesAround(access).contains(owner))
-                refuse(name, property, 2341, "is private to " + ownerName(property));
+                refuse(name, property, ClassError.PRIVATE_MEMBER, "is private to " + ownerName(property));
         } else if ((flags & Property.PROTECTED) != 0 && !(objectNode instanceof SuperExpression)) {
             checkProtected(access, object, property, owner, name);
         }
@@ -149,16 +150,24 @@ final class Visibility extends Part {
                 && declaration instanceof PropertyDeclaration
                 && declaration.parent() instanceof ClassLike;
         if (property.has(Property.ABSTRACT_MEMBER))
-            refuse(name, property, 2513, "is abstract, so 'super' has no such member");
+            refuse(name, property, ClassError.ABSTRACT_THROUGH_SUPER, "is abstract, so 'super' has no such member");
         else if (field)
-            refuse(name, property, 2855, "is a field of the instance, so it is reached through 'this' and not 'super'");
+            refuse(
+                    name,
+                    property,
+                    ClassError.FIELD_THROUGH_SUPER,
+                    "is a field of the instance, so it is reached through 'this' and not 'super'");
         return !field && !property.has(Property.ABSTRACT_MEMBER);
     }
 
     private void checkAbstractField(Node access, Node name, Property property) {
         Node user = typer.containers.thisOf(access, true);
         if (user instanceof ConstructorDeclaration || user instanceof PropertyDeclaration)
-            refuse(name, property, 2715, "is abstract, so it is not set yet while the object is constructed");
+            refuse(
+                    name,
+                    property,
+                    ClassError.ABSTRACT_FIELD_IN_CONSTRUCTOR,
+                    "is abstract, so it is not set yet while the object is constructed");
     }
 
     private void checkProtected(Node access, Type object, Property property, Blueprint owner, Node name) {
@@ -179,13 +188,13 @@ final class Visibility extends Part {
             refuse(
                     name,
                     property,
-                    2445,
+                    ClassError.PROTECTED_MEMBER,
                     "is protected, so only " + ownerName(property) + " and its subclasses can use it");
         else if (!property.has(Property.STATIC) && !typer.narrowings.derives(object, user.type())) {
             refuse(
                     name,
                     property,
-                    2446,
+                    ClassError.PROTECTED_ON_OTHER_INSTANCE,
                     "is protected, so it can be used here only on an instance of '" + user.site.name + "'");
         }
     }
@@ -211,8 +220,7 @@ final class Visibility extends Part {
                 .anyMatch(around -> around == owner || (!isPrivate && around.derivesFrom(owner)))) return true;
         error(
                 creation,
-                CommonCode.INACCESSIBLE_MEMBER,
-                isPrivate ? 2673 : 2674,
+                isPrivate ? ClassError.PRIVATE_CONSTRUCTOR : ClassError.PROTECTED_CONSTRUCTOR,
                 "the constructor of '" + owner.site.name + "' is " + (isPrivate ? "private" : "protected"));
         return false;
     }

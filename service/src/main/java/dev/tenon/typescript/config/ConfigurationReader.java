@@ -7,12 +7,13 @@ import dev.tenon.source.BundlePaths;
 import dev.tenon.source.FileTree;
 import dev.tenon.source.SourceFile;
 import dev.tenon.source.Span;
+import dev.tenon.typescript.errors.ModuleError;
+import dev.tenon.typescript.errors.TsError;
 import dev.tenon.typescript.resolve.Json;
 import dev.tenon.typescript.resolve.Lookup;
 import dev.tenon.typescript.resolve.ModuleResolver;
 import dev.tenon.typescript.resolve.OutputLayout;
 import dev.tenon.typescript.resolve.Packages;
-import dev.tenon.typescript.syntax.TsCode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -82,16 +83,29 @@ public final class ConfigurationReader {
         Object extended = json.get("extends");
         List<String> bases =
                 extended instanceof String one ? List.of(one) : extended == null ? List.of() : Json.strings(extended);
-        if (bases == null) reject(file, "/extends", 5024, "'extends' must be a string or an array of strings");
+        if (bases == null)
+            reject(
+                    file,
+                    "/extends",
+                    ModuleError.OPTION_OF_WRONG_TYPE,
+                    "'extends' must be a string or an array of strings");
         for (int i = 0; bases != null && i < bases.size(); i++) {
             String name = bases.get(i);
             String pointer = extended instanceof String ? "/extends" : "/extends/" + i;
             String path = ModuleResolver.configuration(tree, packages, BundlePaths.folderOf(file.path()), name, budget);
             SourceFile base = path == null ? null : tree.read(path);
             if (base == null)
-                reject(file, pointer, 6053, "'" + name + "' is not in the bundle, so its options were not applied");
+                reject(
+                        file,
+                        pointer,
+                        ModuleError.CONFIGURATION_MISSING,
+                        "'" + name + "' is not in the bundle, so its options were not applied");
             else if (open.contains(base.path()) || open.size() >= LONGEST_EXTENDS_CHAIN)
-                reject(file, pointer, 18000, "the chain of 'extends' through '" + name + "' does not end");
+                reject(
+                        file,
+                        pointer,
+                        ModuleError.CIRCULAR_EXTENDS,
+                        "the chain of 'extends' through '" + name + "' does not end");
             else gather(base, options, roots, open);
         }
         if (BundlePaths.nameOf(file.path()).equals("jsconfig.json"))
@@ -99,7 +113,8 @@ public final class ConfigurationReader {
         Object own = json.get("compilerOptions");
         if (own instanceof Map<?, ?> given)
             given.forEach((name, value) -> options.put(name.toString(), value, file, "/compilerOptions"));
-        else if (own != null) reject(file, "/compilerOptions", 5024, "'compilerOptions' must be an object");
+        else if (own != null)
+            reject(file, "/compilerOptions", ModuleError.OPTION_OF_WRONG_TYPE, "'compilerOptions' must be an object");
         for (String key : ROOT_KEYS) if (json.containsKey(key)) roots.put(key, json.get(key), file, "");
         open.remove(file.path());
     }
@@ -165,14 +180,18 @@ public final class ConfigurationReader {
                 references.add(new Configuration.Mention(
                         canonical(BundlePaths.resolve(BundlePaths.folderOf(file.path()), path)),
                         () -> placeOf(file, pointer)));
-            else reject(file, "/references", 5024, "'references' must be an array of objects that each have a 'path'");
+            else
+                reject(
+                        file,
+                        "/references",
+                        ModuleError.OPTION_OF_WRONG_TYPE,
+                        "'references' must be an array of objects that each have a 'path'");
         }
         return references;
     }
 
-    private void reject(SourceFile file, String pointer, int tsc, String message) {
-        report(Diagnostic.error(TsCode.INVALID_CONFIG, placeOf(file, pointer), message)
-                .withTsc(tsc));
+    private void reject(SourceFile file, String pointer, TsError problem, String message) {
+        report(TsError.at(placeOf(file, pointer), problem, message));
     }
 
     void report(Diagnostic diagnostic) {

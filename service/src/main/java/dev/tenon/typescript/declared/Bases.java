@@ -1,6 +1,5 @@
 package dev.tenon.typescript.declared;
 
-import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.types.model.IntersectionType;
 import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.ReferenceType;
@@ -11,6 +10,8 @@ import dev.tenon.types.model.Type;
 import dev.tenon.types.model.Types;
 import dev.tenon.types.operator.Operators;
 import dev.tenon.typescript.binding.Symbol;
+import dev.tenon.typescript.errors.ClassError;
+import dev.tenon.typescript.errors.TypeError;
 import dev.tenon.typescript.syntax.ClassLike;
 import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.HeritageType;
@@ -67,15 +68,13 @@ public final class Bases {
                 types.error,
                 () -> declared.error(
                         Nodes.nameOrSelf(superclass.parent()),
-                        CommonCode.CIRCULAR_TYPE,
-                        2506,
+                        TypeError.CIRCULAR_BASE_EXPRESSION,
                         "'" + declared.siteOf(symbol).name + "' is needed by its own base class"));
         if (reentered) return type;
         if (!type.is(Kinds.ANY) && !(Nodes.skipParentheses(base) instanceof NullLiteral) && !isConstructor(type)) {
             type = declared.error(
                     base,
-                    CommonCode.INVALID_HERITAGE,
-                    2507,
+                    ClassError.BASE_NOT_CONSTRUCTOR,
                     declared.quoted(type) + " is no constructor, so a class cannot extend it");
         }
         return constructors.put(symbol, type);
@@ -113,8 +112,7 @@ public final class Bases {
             if (node instanceof ClassLike || node instanceof InterfaceDeclaration) {
                 declared.error(
                         Nodes.nameOrSelf(node),
-                        CommonCode.CIRCULAR_TYPE,
-                        2310,
+                        TypeError.CIRCULAR_BASE,
                         "'" + declared.siteOf(symbol).name + "' extends itself");
             }
         }
@@ -161,8 +159,7 @@ public final class Bases {
                 else
                     declared.error(
                             supertype,
-                            CommonCode.INVALID_HERITAGE,
-                            2312,
+                            ClassError.INTERFACE_BASE_NOT_OBJECT,
                             "an interface can extend only object types whose members are known, and "
                                     + declared.quoted(base) + " is none");
             }
@@ -184,8 +181,7 @@ public final class Bases {
             if (fitting.isEmpty())
                 return declared.error(
                         superclass.expression(),
-                        CommonCode.TYPE_ARGUMENT_COUNT,
-                        2508,
+                        TypeError.BASE_TYPE_ARGUMENT_COUNT,
                         "no constructor of the base class takes "
                                 + superclass.typeArguments().size() + " type arguments");
             base = fitting.get(0).resultType();
@@ -194,8 +190,7 @@ public final class Bases {
         if (canBeExtended(reduced)) return reduced;
         return declared.error(
                 superclass.expression(),
-                CommonCode.INVALID_HERITAGE,
-                2509,
+                ClassError.BASE_MAKES_NO_OBJECT,
                 "the base class makes " + declared.quoted(reduced) + ", which is no object type with known members");
     }
 

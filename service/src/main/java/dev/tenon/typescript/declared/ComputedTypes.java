@@ -1,6 +1,5 @@
 package dev.tenon.typescript.declared;
 
-import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.diagnostic.Spelling;
 import dev.tenon.types.model.Alias;
@@ -22,6 +21,8 @@ import dev.tenon.types.operator.Operators;
 import dev.tenon.types.operator.Tuples;
 import dev.tenon.types.print.Notation;
 import dev.tenon.typescript.binding.Scope;
+import dev.tenon.typescript.errors.ExpressionError;
+import dev.tenon.typescript.errors.TsError;
 import dev.tenon.typescript.syntax.ConditionalTypeNode;
 import dev.tenon.typescript.syntax.IndexedAccessTypeNode;
 import dev.tenon.typescript.syntax.Kind;
@@ -80,8 +81,9 @@ final class ComputedTypes {
             if (object.some(tuple -> ((ReferenceType) tuple).shape().isOpen())) return false;
             declared.error(
                     place,
-                    CommonCode.INVALID_INDEX,
-                    object.is(Kinds.UNION) ? 2339 : negative ? 2514 : 2493,
+                    object.is(Kinds.UNION)
+                            ? ExpressionError.NO_COMMON_ELEMENT
+                            : negative ? ExpressionError.NEGATIVE_POSITION : ExpressionError.POSITION_OUT_OF_RANGE,
                     declared.quoted(object) + " has no element at index " + name);
             return true;
         }
@@ -95,11 +97,10 @@ final class ComputedTypes {
                 && ops.structure.indexes(object).isEmpty();
         if (found && !byStringIndex && !byAny) return false;
         if (name != null && !key.is(Kinds.UNIQUE_SYMBOL)) {
-            Diagnostic error = Diagnostic.error(
-                            CommonCode.UNKNOWN_MEMBER,
-                            place.span(),
-                            declared.quoted(object) + " has no property '" + name + "'")
-                    .withTsc(2339);
+            Diagnostic error = TsError.at(
+                    place.span(),
+                    ExpressionError.UNKNOWN_PROPERTY,
+                    declared.quoted(object) + " has no property '" + name + "'");
             String nearest = place instanceof LiteralTypeNode && !declared.program.isFull()
                     ? Spelling.nearest(
                             name,
@@ -111,14 +112,12 @@ final class ComputedTypes {
         } else if (key.is(Kinds.STRING | Kinds.NUMBER)) {
             declared.error(
                     place,
-                    CommonCode.INVALID_INDEX,
-                    2537,
+                    ExpressionError.INDEX_SIGNATURE_MISSING,
                     declared.quoted(object) + " has no index signature for " + declared.quoted(key));
         } else {
             declared.error(
                     place,
-                    CommonCode.INVALID_INDEX,
-                    2538,
+                    ExpressionError.NOT_A_KEY,
                     declared.quoted(key) + " cannot be used as an index of " + declared.quoted(object));
         }
         return true;

@@ -3,6 +3,7 @@ package dev.tenon.typescript.declared;
 import dev.tenon.types.model.Numerals;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
+import dev.tenon.typescript.errors.NameError;
 import dev.tenon.typescript.program.Program;
 import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.ElementAccess;
@@ -15,7 +16,6 @@ import dev.tenon.typescript.syntax.NumberLiteral;
 import dev.tenon.typescript.syntax.StringLiteral;
 import dev.tenon.typescript.syntax.TemplateExpression;
 import dev.tenon.typescript.syntax.Token;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.UnaryExpression;
 import dev.tenon.typescript.syntax.VariableDeclaration;
 import org.jspecify.annotations.Nullable;
@@ -126,8 +126,7 @@ final class Constants {
                 return enums.value(member);
             program.error(
                     name,
-                    TsCode.USED_BEFORE_DECLARATION,
-                    declaration.equals(user) ? 2565 : 2651,
+                    declaration.equals(user) ? NameError.ENUM_MEMBER_USES_ITSELF : NameError.ENUM_MEMBER_USED_EARLY,
                     "'" + symbol.name() + "' has no value yet at this point");
             return declaration.equals(user) ? null : (Object) 0.0;
         }

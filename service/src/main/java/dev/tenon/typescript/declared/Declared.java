@@ -1,6 +1,5 @@
 package dev.tenon.typescript.declared;
 
-import dev.tenon.diagnostic.Code;
 import dev.tenon.source.Span;
 import dev.tenon.types.model.Alias;
 import dev.tenon.types.model.Blueprint;
@@ -17,6 +16,7 @@ import dev.tenon.types.print.Printer;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.errors.TsError;
 import dev.tenon.typescript.program.Program;
 import dev.tenon.typescript.syntax.Identifier;
 import dev.tenon.typescript.syntax.Node;
@@ -149,8 +149,8 @@ public final class Declared implements Library {
     }
 
     /** Reports an error, and gives the type that stands for one. */
-    Type error(Node at, Code code, int tsc, String message) {
-        program.error(at, code, tsc, message);
+    Type error(Node at, TsError problem, String message) {
+        program.error(at, problem, message);
         return types.error;
     }
 

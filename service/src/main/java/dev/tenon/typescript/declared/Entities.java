@@ -1,7 +1,5 @@
 package dev.tenon.typescript.declared;
 
-import dev.tenon.diagnostic.CommonCode;
-import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.diagnostic.Spelling;
 import dev.tenon.types.model.IntersectionType;
 import dev.tenon.types.model.Kinds;
@@ -15,6 +13,9 @@ import dev.tenon.types.model.Type;
 import dev.tenon.types.model.Types;
 import dev.tenon.types.operator.Operators;
 import dev.tenon.typescript.binding.Meaning;
+import dev.tenon.typescript.errors.ExpressionError;
+import dev.tenon.typescript.errors.TsError;
+import dev.tenon.typescript.errors.TypeError;
 import dev.tenon.typescript.program.Program;
 import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.Identifier;
@@ -84,11 +85,10 @@ public final class Entities {
                         ops.structure.properties(object).stream()
                                 .map(Property::displayName)
                                 .toList());
-        program.report(Diagnostic.error(
-                        CommonCode.UNKNOWN_MEMBER,
+        program.report(TsError.at(
                         name.span(),
+                        nearest == null ? ExpressionError.UNKNOWN_PROPERTY : ExpressionError.PROPERTY_MISSPELT,
                         declared.quoted(object) + " has no property '" + name.text() + "'")
-                .withTsc(nearest == null ? 2339 : 2551)
                 .suggesting(nearest));
         return types.error;
     }
@@ -102,8 +102,7 @@ public final class Entities {
             String count = written.size() + (written.size() == 1 ? " type argument" : " type arguments");
             program.error(
                     written.get(0),
-                    CommonCode.TYPE_ARGUMENT_COUNT,
-                    2635,
+                    TypeError.NO_SIGNATURE_FOR_TYPE_ARGUMENTS,
                     declared.quoted(type) + " has no signature that takes " + count);
         }
         return result;
@@ -170,8 +169,7 @@ public final class Entities {
                 if (ops.judge.isAssignable(arguments[i], bound)) continue;
                 program.error(
                         written.get(i),
-                        CommonCode.CONSTRAINT_VIOLATION,
-                        2344,
+                        TypeError.CONSTRAINT_UNMET,
                         declared.quoted(arguments[i]) + " does not meet the constraint " + declared.quoted(bound));
                 return false;
             }

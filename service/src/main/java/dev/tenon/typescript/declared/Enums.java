@@ -8,13 +8,13 @@ import dev.tenon.types.model.Types;
 import dev.tenon.types.operator.Unions;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
+import dev.tenon.typescript.errors.DeclarationError;
 import dev.tenon.typescript.program.Program;
 import dev.tenon.typescript.syntax.EnumDeclaration;
 import dev.tenon.typescript.syntax.EnumMember;
 import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.Modifiers;
 import dev.tenon.typescript.syntax.Node;
-import dev.tenon.typescript.syntax.TsCode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -74,8 +74,7 @@ public final class Enums {
             if (previous instanceof Double number) return number + 1;
             program.error(
                     member.name(),
-                    TsCode.INVALID_ENUM,
-                    1061,
+                    DeclarationError.ENUM_MEMBER_NEEDS_VALUE,
                     "this member needs a value, as the one before it is no constant number");
             return null;
         }
@@ -83,14 +82,12 @@ public final class Enums {
         if (value == null && (isConst || declaration.isAmbient())) {
             program.error(
                     initializer,
-                    TsCode.INVALID_ENUM,
-                    isConst ? 2474 : 1066,
+                    isConst ? DeclarationError.CONST_ENUM_VALUE_COMPUTED : DeclarationError.AMBIENT_ENUM_VALUE_COMPUTED,
                     "the value of a member of " + (isConst ? "a const" : "a declared") + " enum must be a constant");
         } else if (isConst && value instanceof Double number && !Double.isFinite(number)) {
             program.error(
                     initializer,
-                    TsCode.INVALID_ENUM,
-                    number.isNaN() ? 2478 : 2477,
+                    number.isNaN() ? DeclarationError.CONST_ENUM_VALUE_NAN : DeclarationError.CONST_ENUM_VALUE_INFINITE,
                     "the value of a member of a const enum must be finite");
         }
         return value;

@@ -1,6 +1,5 @@
 package dev.tenon.typescript.declared;
 
-import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.types.model.Alias;
 import dev.tenon.types.model.Blueprint;
 import dev.tenon.types.model.StringMappingType;
@@ -12,6 +11,7 @@ import dev.tenon.types.operator.Operators;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.errors.TypeError;
 import dev.tenon.typescript.program.Program;
 import dev.tenon.typescript.syntax.ClassLike;
 import dev.tenon.typescript.syntax.ComputedName;
@@ -31,7 +31,6 @@ import dev.tenon.typescript.syntax.ShorthandProperty;
 import dev.tenon.typescript.syntax.SpreadAssignment;
 import dev.tenon.typescript.syntax.StaticBlock;
 import dev.tenon.typescript.syntax.Token;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.TypeAliasDeclaration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -171,8 +170,7 @@ public final class NamedTypes {
                 types.error,
                 () -> declared.error(
                         declaration.name(),
-                        CommonCode.CIRCULAR_TYPE,
-                        2456,
+                        TypeError.CIRCULAR_ALIAS,
                         "the type '" + symbol.name() + "' needs itself to be worked out"));
         if (reentered) return body;
         known = bodies.get(symbol);
@@ -188,6 +186,7 @@ public final class NamedTypes {
         if (parameters.length == 1 && symbol.name().equals("NoInfer")) return ops.generics.noInfer(parameters[0]);
         if (symbol.name().equals("BuiltinIteratorReturn"))
             return program.has(Flag.STRICT_BUILTIN_ITERATOR_RETURN) ? types.undefined : types.any;
-        return declared.error(keyword, TsCode.INVALID_TYPE, 2795, "only the library's own types can be 'intrinsic'");
+        return declared.error(
+                keyword, TypeError.INTRINSIC_OUTSIDE_LIBRARY, "only the library's own types can be 'intrinsic'");
     }
 }

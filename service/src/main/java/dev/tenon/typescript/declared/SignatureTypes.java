@@ -1,6 +1,5 @@
 package dev.tenon.typescript.declared;
 
-import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.types.model.Parameter;
 import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Table;
@@ -10,6 +9,7 @@ import dev.tenon.types.model.Types;
 import dev.tenon.types.operator.Instantiator;
 import dev.tenon.types.operator.Operators;
 import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.errors.TypeError;
 import dev.tenon.typescript.program.Program;
 import dev.tenon.typescript.syntax.AccessorDeclaration;
 import dev.tenon.typescript.syntax.CallExpression;
@@ -28,7 +28,6 @@ import dev.tenon.typescript.syntax.Nodes;
 import dev.tenon.typescript.syntax.ParenthesizedExpression;
 import dev.tenon.typescript.syntax.PropertyAssignment;
 import dev.tenon.typescript.syntax.Token;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.TypeNode;
 import dev.tenon.typescript.syntax.TypePredicateNode;
 import dev.tenon.typescript.syntax.VariableDeclaration;
@@ -239,8 +238,7 @@ public final class SignatureTypes {
         if (function.returnType() != null) {
             program.error(
                     function.returnType(),
-                    CommonCode.CIRCULAR_TYPE,
-                    2577,
+                    TypeError.CIRCULAR_WRITTEN_RESULT,
                     "this result type needs itself to be worked out");
         } else if (program.has(Flag.NO_IMPLICIT_ANY)) {
             Node node = function.node();
@@ -249,8 +247,7 @@ public final class SignatureTypes {
             Node place = Nodes.nameOrSelf(named ? node.parent() : node);
             program.error(
                     place,
-                    TsCode.IMPLICIT_ANY,
-                    place.equals(node) ? 7024 : 7023,
+                    place.equals(node) ? TypeError.CIRCULAR_NAMELESS_RESULT : TypeError.CIRCULAR_RESULT,
                     "this function's result depends on itself, so its type must be written");
         }
         return types.any;

@@ -16,6 +16,7 @@ import dev.tenon.types.operator.Templates;
 import dev.tenon.types.operator.Tuples;
 import dev.tenon.types.operator.Unions;
 import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.errors.ClassError;
 import dev.tenon.typescript.syntax.ArrayTypeNode;
 import dev.tenon.typescript.syntax.BigIntLiteral;
 import dev.tenon.typescript.syntax.BooleanLiteral;
@@ -38,7 +39,6 @@ import dev.tenon.typescript.syntax.ParenthesizedTypeNode;
 import dev.tenon.typescript.syntax.StringLiteral;
 import dev.tenon.typescript.syntax.TemplateTypeNode;
 import dev.tenon.typescript.syntax.Token;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.TupleElementNode;
 import dev.tenon.typescript.syntax.TupleTypeNode;
 import dev.tenon.typescript.syntax.TypeAliasDeclaration;
@@ -173,8 +173,7 @@ public final class TypeNodes {
                 ? self
                 : declared.error(
                         node,
-                        TsCode.INVALID_THIS,
-                        2526,
+                        ClassError.THIS_TYPE_OUTSIDE_MEMBER,
                         "the type 'this' exists only in an instance member of a class or interface");
     }
 

@@ -1,7 +1,5 @@
 package dev.tenon.typescript.declared;
 
-import dev.tenon.diagnostic.CommonCode;
-import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.types.model.Alias;
 import dev.tenon.types.model.Blueprint;
 import dev.tenon.types.model.Kinds;
@@ -12,6 +10,9 @@ import dev.tenon.types.operator.Operators;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.errors.NameError;
+import dev.tenon.typescript.errors.TsError;
+import dev.tenon.typescript.errors.TypeError;
 import dev.tenon.typescript.program.Program;
 import dev.tenon.typescript.syntax.ConditionalTypeNode;
 import dev.tenon.typescript.syntax.FunctionLike;
@@ -25,7 +26,6 @@ import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.Nodes;
 import dev.tenon.typescript.syntax.ParenthesizedTypeNode;
 import dev.tenon.typescript.syntax.QualifiedName;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.TypeAliasDeclaration;
 import dev.tenon.typescript.syntax.TypeNode;
 import dev.tenon.typescript.syntax.TypeOperatorNode;
@@ -79,8 +79,7 @@ public final class TypeReferences {
         if (symbol.has(Meaning.TYPE)) return apply(node, symbol, node.typeArguments());
         return declared.error(
                 node,
-                TsCode.WRONG_MEANING,
-                1340,
+                NameError.MODULE_AS_TYPE,
                 "the module '" + node.module().value()
                         + "' is no type; write 'typeof' before it, or name one of its types");
     }
@@ -187,9 +186,10 @@ public final class TypeReferences {
                 ? name + " takes no type arguments"
                 : name + " takes " + count + (count.equals("1") ? " type argument" : " type arguments") + ", but has "
                         + written.size();
-        int tsc = parameters.length == 0 ? 2315 : required == parameters.length ? 2314 : 2707;
-        program.report(Diagnostic.error(CommonCode.TYPE_ARGUMENT_COUNT, node.span(), message)
-                .withTsc(tsc)
+        TsError problem = parameters.length == 0
+                ? TypeError.NOT_GENERIC
+                : required == parameters.length ? TypeError.TYPE_ARGUMENT_COUNT : TypeError.TYPE_ARGUMENT_RANGE;
+        program.report(TsError.at(node.span(), problem, message)
                 .withRelated(Nodes.nameOrSelf(symbol.declarations().get(0)).span(), name + " is declared here"));
         return false;
     }
@@ -204,8 +204,7 @@ public final class TypeReferences {
                 () -> declared.cycles.guard(node, arguments, errors(blueprint), () -> {
                     declared.error(
                             node,
-                            CommonCode.CIRCULAR_TYPE,
-                            blueprint.tuple == null ? 4109 : 4110,
+                            blueprint.tuple == null ? TypeError.CIRCULAR_TYPE_ARGUMENTS : TypeError.CIRCULAR_TUPLE,
                             "these type arguments need themselves to be worked out");
                     return errors(blueprint);
                 }));

@@ -1,6 +1,5 @@
 package dev.tenon.typescript.declared;
 
-import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.Property;
 import dev.tenon.types.model.Table;
@@ -11,6 +10,8 @@ import dev.tenon.typescript.binding.Assigned;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.errors.ModuleError;
+import dev.tenon.typescript.errors.TypeError;
 import dev.tenon.typescript.program.Aliases;
 import dev.tenon.typescript.program.Program;
 import dev.tenon.typescript.syntax.AccessorDeclaration;
@@ -26,7 +27,6 @@ import dev.tenon.typescript.syntax.PrivateName;
 import dev.tenon.typescript.syntax.PropertyDeclaration;
 import dev.tenon.typescript.syntax.SourceFileNode;
 import dev.tenon.typescript.syntax.StringLiteral;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.TypeNode;
 import dev.tenon.typescript.syntax.VariableLike;
 import java.util.ArrayList;
@@ -115,13 +115,12 @@ public final class ValueTypes {
                 : declaration instanceof VariableLike variable && variable.type() != null;
         if (annotated)
             return declared.error(
-                    place, CommonCode.CIRCULAR_TYPE, 2502, "the type of " + name + " needs itself to be worked out");
+                    place, TypeError.CIRCULAR_ANNOTATION, "the type of " + name + " needs itself to be worked out");
         boolean bareParameter = declaration instanceof Parameter parameter && parameter.initializer() == null;
         if (program.has(Flag.NO_IMPLICIT_ANY) && !bareParameter) {
             program.error(
                     place,
-                    TsCode.IMPLICIT_ANY,
-                    declaration instanceof AccessorDeclaration ? 7023 : 7022,
+                    declaration instanceof AccessorDeclaration ? TypeError.CIRCULAR_RESULT : TypeError.CIRCULAR_VALUE,
                     "the value of " + name + " depends on itself, so its type must be written");
         }
         return types.any;
@@ -161,7 +160,9 @@ public final class ValueTypes {
         boolean hidden = blamed.isAmbient() && (blamed.has(Modifiers.PRIVATE) || blamed.name() instanceof PrivateName);
         if (program.has(Flag.NO_IMPLICIT_ANY) && !hidden)
             program.error(
-                    blamed.name(), TsCode.IMPLICIT_ANY, setter != null ? 7032 : 7033, "this accessor needs a type");
+                    blamed.name(),
+                    setter != null ? TypeError.UNTYPED_SETTER : TypeError.UNTYPED_GETTER,
+                    "this accessor needs a type");
         return types.any;
     }
 
@@ -229,9 +230,6 @@ public final class ValueTypes {
         if (property != null) return property.type();
         if (symbol.declarations().size() > 1) return types.error;
         return declared.error(
-                declaration,
-                CommonCode.UNKNOWN_EXPORT,
-                2305,
-                "'" + specifier.value() + "' has no export '" + name + "'");
+                declaration, ModuleError.UNKNOWN_EXPORT, "'" + specifier.value() + "' has no export '" + name + "'");
     }
 }

@@ -1,6 +1,5 @@
 package dev.tenon.typescript.program;
 
-import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.diagnostic.Fix;
 import dev.tenon.diagnostic.Spelling;
@@ -9,6 +8,8 @@ import dev.tenon.types.model.Table;
 import dev.tenon.typescript.binding.Assigned;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
+import dev.tenon.typescript.errors.ModuleError;
+import dev.tenon.typescript.errors.TsError;
 import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.ClassExpression;
 import dev.tenon.typescript.syntax.CommonJs;
@@ -26,7 +27,6 @@ import dev.tenon.typescript.syntax.Nodes;
 import dev.tenon.typescript.syntax.ShorthandProperty;
 import dev.tenon.typescript.syntax.SourceFileNode;
 import dev.tenon.typescript.syntax.StringLiteral;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.VariableDeclaration;
 import dev.tenon.typescript.syntax.VariableLike;
 import java.util.ArrayList;
@@ -106,8 +106,7 @@ public final class Aliases {
         if (reentered)
             program.error(
                     declaration,
-                    TsCode.CIRCULAR_IMPORT,
-                    2303,
+                    ModuleError.CIRCULAR_IMPORT,
                     "'" + alias.name() + "' is defined as an alias of itself");
         targets.put(alias, circular ? program.unknown : target);
         return circular ? program.unknown : target;
@@ -246,8 +245,7 @@ public final class Aliases {
                 || (holder instanceof SourceFileNode && program.fileOf(holder).module() == null)) {
             program.error(
                     name,
-                    TsCode.INVALID_EXPORT,
-                    2661,
+                    ModuleError.GLOBAL_EXPORTED,
                     "'" + name.text() + "' is a global, and a module can export only what it declares or imports");
         }
         return found;
@@ -293,7 +291,10 @@ public final class Aliases {
         if (place.parent() instanceof DefaultImport imported) {
             String text = imported.name().text();
             boolean named = program.modules.export(module, text) != null;
-            error = missing(place, named ? 2613 : 1192, from + " has no default export");
+            error = missing(
+                    place,
+                    named ? ModuleError.DEFAULT_FOR_NAMED_EXPORT : ModuleError.NO_DEFAULT_EXPORT,
+                    from + " has no default export");
             if (named
                     && place.parent().parent() instanceof ImportDeclaration imports
                     && imports.specifiers().isEmpty()
@@ -301,21 +302,28 @@ public final class Aliases {
                 error = error.withFix(Fix.of("Import '" + text + "' by name", place.span(), "{ " + text + " }"));
             }
         } else if (local != null) {
-            error = missing(place, 2459, from + " declares '" + name + "' but does not export it")
+            error = missing(
+                            place,
+                            ModuleError.DECLARED_BUT_NOT_EXPORTED,
+                            from + " declares '" + name + "' but does not export it")
                     .withRelated(
                             Nodes.nameOrSelf(local.declarations().get(0)).span(), "'" + name + "' is declared here");
         } else {
             String nearest = program.isFull()
                     ? null
                     : Spelling.nearest(name, program.modules.exportsOf(module).keySet());
-            int tsc = nearest != null ? 2724 : module.exports().containsKey(Symbol.DEFAULT) ? 2614 : 2305;
-            error = missing(place, tsc, from + " has no export '" + name + "'").suggesting(nearest);
+            TsError problem = nearest != null
+                    ? ModuleError.EXPORT_MISSPELT
+                    : module.exports().containsKey(Symbol.DEFAULT)
+                            ? ModuleError.NAMED_FOR_DEFAULT_EXPORT
+                            : ModuleError.UNKNOWN_EXPORT;
+            error = missing(place, problem, from + " has no export '" + name + "'")
+                    .suggesting(nearest);
         }
         program.report(error);
     }
 
-    private static Diagnostic missing(Node place, int tsc, String message) {
-        return Diagnostic.error(CommonCode.UNKNOWN_EXPORT, place.span(), message)
-                .withTsc(tsc);
+    private static Diagnostic missing(Node place, TsError problem, String message) {
+        return TsError.at(place.span(), problem, message);
     }
 }

@@ -1,6 +1,5 @@
 package dev.tenon.typescript.program;
 
-import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.typescript.binding.BoundFile;
 import dev.tenon.typescript.binding.Meaning;
@@ -8,12 +7,13 @@ import dev.tenon.typescript.binding.Merger;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.config.LibraryNames;
+import dev.tenon.typescript.errors.ModuleError;
+import dev.tenon.typescript.errors.TsError;
 import dev.tenon.typescript.project.ProjectFile;
 import dev.tenon.typescript.resolve.Extension;
 import dev.tenon.typescript.syntax.ModuleDeclaration;
 import dev.tenon.typescript.syntax.Reference;
 import dev.tenon.typescript.syntax.StringLiteral;
-import dev.tenon.typescript.syntax.TsCode;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -97,12 +97,13 @@ final class Linker {
             if (path != null && Extension.isJavaScript(path)) {
                 program.error(
                         name,
-                        TsCode.UNTYPED_MODULE,
-                        2665,
+                        ModuleError.UNTYPED_MODULE_AUGMENTED,
                         "'" + name.value() + "' is JavaScript with no types, so none can be added to it");
             } else if (!name.parent().parent().isAmbient()) {
                 program.error(
-                        name, CommonCode.MODULE_NOT_FOUND, 2664, "there is no module '" + name.value() + "' to add to");
+                        name,
+                        ModuleError.AUGMENTED_MODULE_MISSING,
+                        "there is no module '" + name.value() + "' to add to");
             }
             return;
         }
@@ -111,8 +112,7 @@ final class Linker {
         if (!target.has(Meaning.NAMESPACE)) {
             program.error(
                     name,
-                    TsCode.INVALID_IMPORT,
-                    2671,
+                    ModuleError.VALUE_MODULE_AUGMENTED,
                     "'" + name.value() + "' exports one value and no namespace, so nothing can be added to it");
             return;
         }
@@ -131,21 +131,26 @@ final class Linker {
         ProjectFile loaded = Objects.requireNonNull(sources.fileOf(file.tree().root()));
         if (file.source().path().equals(loaded.references().get(reference))
                 && reference.target() == Reference.Target.PATH)
-            program.report(missing(reference, 1006, "a file cannot refer to itself"));
+            program.report(missing(reference, ModuleError.FILE_REFERS_TO_ITSELF, "a file cannot refer to itself"));
         boolean found = reference.target() == Reference.Target.LIB
                 ? LibraryNames.fileFor(name) != null
                 : loaded.references().containsKey(reference) || program.has(Flag.NO_RESOLVE);
         if (found) return;
         Diagnostic missing = switch (reference.target()) {
-            case PATH -> missing(reference, 6053, "the file '" + name + "' is not in the bundle");
-            case TYPES -> missing(reference, 2688, "the types of '" + name + "' are not in the bundle");
-            case LIB -> missing(reference, 2726, "there is no library '" + name + "'");
+            case PATH ->
+                missing(reference, ModuleError.REFERENCED_FILE_MISSING, "the file '" + name + "' is not in the bundle");
+            case TYPES ->
+                missing(
+                        reference,
+                        ModuleError.REFERENCED_TYPES_MISSING,
+                        "the types of '" + name + "' are not in the bundle");
+            case LIB ->
+                missing(reference, ModuleError.REFERENCED_LIBRARY_MISSING, "there is no library '" + name + "'");
         };
         program.report(missing);
     }
 
-    private static Diagnostic missing(Reference reference, int tsc, String message) {
-        return Diagnostic.error(CommonCode.MODULE_NOT_FOUND, reference.span(), message)
-                .withTsc(tsc);
+    private static Diagnostic missing(Reference reference, TsError problem, String message) {
+        return TsError.at(reference.span(), problem, message);
     }
 }

@@ -1,7 +1,5 @@
 package dev.tenon.typescript.program;
 
-import dev.tenon.diagnostic.Code;
-import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.diagnostic.Fix;
 import dev.tenon.diagnostic.Spelling;
@@ -9,6 +7,11 @@ import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Scope;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.errors.ClassError;
+import dev.tenon.typescript.errors.ModuleError;
+import dev.tenon.typescript.errors.NameError;
+import dev.tenon.typescript.errors.TsError;
+import dev.tenon.typescript.errors.TypeError;
 import dev.tenon.typescript.syntax.ArrowFunction;
 import dev.tenon.typescript.syntax.ClassLike;
 import dev.tenon.typescript.syntax.ExportSpecifier;
@@ -19,7 +22,6 @@ import dev.tenon.typescript.syntax.Modifiers;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.QualifiedName;
 import dev.tenon.typescript.syntax.ShorthandProperty;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.TypeReferenceNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,25 +63,27 @@ final class MissingNames {
         boolean asValue = (meaning & Meaning.VARIABLE) != 0;
         boolean asType = !asValue && (meaning & Meaning.INTERFACE) != 0;
         String message = "there is no " + (asValue ? "" : asType ? "type " : "namespace ") + "'" + text + "' here";
-        Code code = asValue ? CommonCode.UNKNOWN_NAME : CommonCode.UNKNOWN_TYPE;
-        int tsc = asValue || asType ? 2304 : 2503;
+        TsError problem =
+                asValue ? NameError.UNKNOWN_NAME : asType ? NameError.UNKNOWN_TYPE : NameError.UNKNOWN_NAMESPACE;
         String nearest = null;
         if (IN_DOM.contains(text)) {
             message += "; add \"dom\" to the option 'lib' if this runs in a browser";
-            tsc = text.equals("document") ? 2584 : tsc;
+            problem = asValue && text.equals("document") ? NameError.NAME_NEEDS_DOM : problem;
         } else if (IN_NODE.contains(text)) {
             message += "; add @types/node to the bundle if this runs in Node.js";
-            tsc = asValue || asType ? 2591 : tsc;
+            problem = asValue ? NameError.NAME_NEEDS_NODE : asType ? NameError.TYPE_NEEDS_NODE : problem;
         } else if (asValue && isMemberOfEnclosingClass(name)) {
             program.report(
-                    Diagnostic.error(code, name.span(), message).withTsc(2663).suggesting("this." + text));
+                    TsError.at(name.span(), NameError.NAME_NEEDS_THIS, message).suggesting("this." + text));
             return;
         } else if (!program.isFull()) {
             nearest = nearest(name, meaning, asType);
         }
-        if (nearest != null) tsc = tsc == 2304 ? 2552 : 2833;
-        else if (name.parent() instanceof ShorthandProperty) tsc = 18004;
-        program.report(Diagnostic.error(code, name.span(), message).withTsc(tsc).suggesting(nearest));
+        if (nearest != null)
+            problem =
+                    asValue ? NameError.NAME_MISSPELT : asType ? NameError.TYPE_MISSPELT : NameError.NAMESPACE_MISSPELT;
+        else if (name.parent() instanceof ShorthandProperty) problem = NameError.UNKNOWN_SHORTHAND;
+        program.report(TsError.at(name.span(), problem, message).suggesting(nearest));
     }
 
     private @Nullable Diagnostic wrongMeaning(Identifier name, int meaning) {
@@ -89,40 +93,53 @@ final class MissingNames {
         boolean isType = target == null ? PRIMITIVES.contains(name.text()) : target.has(Meaning.TYPE);
         if ((meaning & Meaning.VARIABLE) != 0) {
             if (name.parent() instanceof ExportSpecifier)
-                return isType ? wrong(name, 2661, quoted + " is built in, and cannot be exported") : null;
+                return isType
+                        ? wrong(name, NameError.BUILT_IN_EXPORTED, quoted + " is built in, and cannot be exported")
+                        : null;
             if (isType && name.parent() instanceof HeritageType && target != null)
-                return wrong(name, 2689, quoted + " is only a type, so a class can implement it but not extend it");
-            if (isType) return wrong(name, 2693, quoted + " is only a type, and is used here as a value");
+                return wrong(
+                        name,
+                        NameError.INTERFACE_AS_BASE_CLASS,
+                        quoted + " is only a type, so a class can implement it but not extend it");
+            if (isType)
+                return wrong(name, NameError.TYPE_AS_VALUE, quoted + " is only a type, and is used here as a value");
             return target == null
                     ? null
-                    : wrong(name, 2708, "the namespace " + quoted + " holds only types, and is used here as a value");
+                    : wrong(
+                            name,
+                            NameError.TYPE_NAMESPACE_AS_VALUE,
+                            "the namespace " + quoted + " holds only types, and is used here as a value");
         }
         if (target == null && isType && name.parent() instanceof HeritageType heritage) {
             boolean implemented = heritage.parent() instanceof ClassLike;
             String message = quoted + " is a primitive, which cannot be " + (implemented ? "implemented" : "extended");
-            return Diagnostic.error(CommonCode.INVALID_HERITAGE, name.span(), message)
-                    .withTsc(implemented ? 2864 : 2840);
+            return TsError.at(
+                    name.span(),
+                    implemented ? ClassError.PRIMITIVE_IMPLEMENTED : ClassError.PRIMITIVE_EXTENDED,
+                    message);
         }
         if (target == null) return null;
         if ((meaning & Meaning.INTERFACE) == 0) {
             if (!isType) return null;
-            Diagnostic error = wrong(name, 2702, quoted + " is a type, and is used here as a namespace");
+            Diagnostic error =
+                    wrong(name, NameError.TYPE_AS_NAMESPACE, quoted + " is a type, and is used here as a namespace");
             if (!(name.parent() instanceof QualifiedName dotted)) return error;
             String indexed = name.text() + "[\"" + dotted.right().text() + "\"]";
             return error.withFix(Fix.changeTo(dotted.span(), indexed));
         }
         if (target.has(Meaning.MODULE) && !target.has(Meaning.FUNCTION | Meaning.VARIABLE))
-            return wrong(name, 2709, quoted + " is a namespace, and is used here as a type");
+            return wrong(name, NameError.NAMESPACE_AS_TYPE, quoted + " is a namespace, and is used here as a type");
         return valueAsType(name, name.text());
     }
 
     private static Diagnostic valueAsType(Node name, String text) {
-        Diagnostic error = wrong(name, 2749, "'" + text + "' is a value, and is used here as a type");
+        Diagnostic error =
+                wrong(name, NameError.VALUE_AS_TYPE, "'" + text + "' is a value, and is used here as a type");
         return name.parent() instanceof TypeReferenceNode ? error.suggesting("typeof " + text) : error;
     }
 
-    private static Diagnostic wrong(Node name, int tsc, String message) {
-        return Diagnostic.error(TsCode.WRONG_MEANING, name.span(), message).withTsc(tsc);
+    private static Diagnostic wrong(Node name, TsError problem, String message) {
+        return TsError.at(name.span(), problem, message);
     }
 
     private boolean isMemberOfEnclosingClass(Identifier name) {
@@ -177,8 +194,10 @@ final class MissingNames {
         String nearest = Spelling.nearest(name.text(), candidates);
         String message = "'" + container.name().replace("\"", "") + "' exports no " + (asType ? "type " : "") + "'"
                 + name.text() + "'";
-        program.report(Diagnostic.error(CommonCode.UNKNOWN_EXPORT, name.span(), message)
-                .withTsc(nearest == null ? 2694 : 2724)
+        program.report(TsError.at(
+                        name.span(),
+                        nearest == null ? ModuleError.UNKNOWN_NAMESPACE_MEMBER : ModuleError.EXPORT_MISSPELT,
+                        message)
                 .suggesting(nearest));
     }
 
@@ -192,12 +211,12 @@ final class MissingNames {
         String user = role == Scope.Role.STATIC_MEMBER
                 ? "a static member"
                 : role == Scope.Role.COMPUTED_NAME ? "a computed name" : "the base class expression";
-        int tsc = role == Scope.Role.STATIC_MEMBER ? 2302 : role == Scope.Role.COMPUTED_NAME ? 2467 : 2562;
-        program.error(
-                place,
-                TsCode.INVALID_TYPE_PARAMETER,
-                tsc,
-                user + " cannot use the type parameters of the declaration around it");
+        TsError problem = role == Scope.Role.STATIC_MEMBER
+                ? TypeError.TYPE_PARAMETER_IN_STATIC
+                : role == Scope.Role.COMPUTED_NAME
+                        ? TypeError.TYPE_PARAMETER_IN_COMPUTED_NAME
+                        : TypeError.TYPE_PARAMETER_IN_BASE;
+        program.error(place, problem, user + " cannot use the type parameters of the declaration around it");
     }
 
     void checkUmdUse(Node place, Symbol global, int meaning) {
@@ -205,8 +224,7 @@ final class MissingNames {
         if (program.has(Flag.ALLOW_UMD_GLOBAL_ACCESS) || program.fileOf(place).module() == null) return;
         program.error(
                 place,
-                TsCode.INVALID_IMPORT,
-                2686,
+                ModuleError.UMD_GLOBAL_IN_MODULE,
                 "'" + global.name() + "' is a global only in scripts; a module must import it");
     }
 }

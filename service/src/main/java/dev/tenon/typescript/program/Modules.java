@@ -1,12 +1,12 @@
 package dev.tenon.typescript.program;
 
-import dev.tenon.diagnostic.CommonCode;
-import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.types.model.Journal;
 import dev.tenon.types.model.Table;
 import dev.tenon.typescript.binding.BoundFile;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.errors.ModuleError;
+import dev.tenon.typescript.errors.TsError;
 import dev.tenon.typescript.project.ProjectFile;
 import dev.tenon.typescript.resolve.ModuleFormat;
 import dev.tenon.typescript.resolve.ModuleResolver;
@@ -176,8 +176,7 @@ public final class Modules {
             if (program.aliases.resolve(both.first).equals(program.aliases.resolve(both.second))) continue;
             String message =
                     "'" + both.name + "' is already exported by an earlier 'export *'; export the one you mean by name";
-            program.report(Diagnostic.error(CommonCode.DUPLICATE_EXPORT, both.secondStar.span(), message)
-                    .withTsc(2308)
+            program.report(TsError.at(both.secondStar.span(), ModuleError.AMBIGUOUS_STAR_EXPORT, message)
                     .withRelated(both.firstStar.span(), "it is first exported here"));
         }
     }

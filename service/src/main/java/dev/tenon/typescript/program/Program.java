@@ -1,7 +1,6 @@
 package dev.tenon.typescript.program;
 
 import dev.tenon.budget.Budget;
-import dev.tenon.diagnostic.Code;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.source.SourceFile;
 import dev.tenon.types.model.Journal;
@@ -11,6 +10,7 @@ import dev.tenon.typescript.binding.Merger;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.config.Options;
+import dev.tenon.typescript.errors.TsError;
 import dev.tenon.typescript.project.ProjectFile;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.SyntaxTree;
@@ -146,8 +146,8 @@ public final class Program {
         owner.reported().add(diagnostic);
     }
 
-    public void error(Node at, Code code, int tsc, String message) {
-        report(Diagnostic.error(code, at.span(), message).withTsc(tsc));
+    public void error(Node at, TsError problem, String message) {
+        report(TsError.at(at.span(), problem, message));
     }
 
     /** Whether further errors will only be counted, so that reasons and suggestions are wasted on them. */

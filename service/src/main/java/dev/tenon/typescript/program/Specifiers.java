@@ -8,6 +8,8 @@ import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.config.JsxOptions;
 import dev.tenon.typescript.config.ModuleKind;
+import dev.tenon.typescript.errors.ModuleError;
+import dev.tenon.typescript.errors.TsError;
 import dev.tenon.typescript.project.ProjectFile;
 import dev.tenon.typescript.resolve.Extension;
 import dev.tenon.typescript.resolve.ModuleFormat;
@@ -21,7 +23,6 @@ import dev.tenon.typescript.syntax.ImportTypeNode;
 import dev.tenon.typescript.syntax.ModuleDeclaration;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.StringLiteral;
-import dev.tenon.typescript.syntax.TsCode;
 import java.util.Objects;
 
 /** Reports a specifier that leads to no module, or that the options do not let a file write. */
@@ -39,18 +40,20 @@ final class Specifiers {
         boolean forEffects =
                 specifier.parent() instanceof ImportDeclaration declaration && declaration.sideEffectOnly();
         if (path != null && needsJsx(path)) {
-            refuse(specifier, 6142, name + " leads to a JSX file, which needs the option 'jsx'");
+            refuse(
+                    specifier,
+                    ModuleError.JSX_FILE_NEEDS_OPTION,
+                    name + " leads to a JSX file, which needs the option 'jsx'");
         } else if (forEffects && (path != null || !program.has(Flag.NO_UNCHECKED_SIDE_EFFECT_IMPORTS))) {
             if (path != null) check(specifier, sources);
         } else if (path == null || !(sources.fileAt(path) != null || Extension.isJavaScript(path))) {
             program.report(notFound(specifier, resolution, forEffects));
         } else if (sources.fileAt(path) != null) {
-            refuse(specifier, 2306, name + " is not a module: it has no import or export");
+            refuse(specifier, ModuleError.NOT_A_MODULE, name + " is not a module: it has no import or export");
         } else if (program.has(Flag.NO_IMPLICIT_ANY)) {
             program.error(
                     specifier,
-                    TsCode.UNTYPED_MODULE,
-                    7016,
+                    ModuleError.UNTYPED_MODULE,
                     name + " is JavaScript with no declaration file, so it has no types");
         }
     }
@@ -69,21 +72,24 @@ final class Specifiers {
                     CommonCode.MODULE_NOT_FOUND,
                     specifier.span(),
                     "Node finds a relative import of an ECMAScript module only by the file's whole name");
-            if (inFull.equals(name)) return error.withTsc(2834);
-            return error.withTsc(inFull.contains("/index.") ? 2834 : 2835).withFix(rewritten(specifier, inFull));
+            if (inFull.equals(name)) return error.withTsc(ModuleError.IMPORT_NEEDS_WHOLE_NAME.number());
+            return error.withTsc((inFull.contains("/index.")
+                                    ? ModuleError.IMPORT_NEEDS_WHOLE_NAME
+                                    : ModuleError.IMPORT_NEEDS_EXTENSION)
+                            .number())
+                    .withFix(rewritten(specifier, inFull));
         }
         String message = "the module '" + name + "' is not in the bundle";
-        int tsc = forEffects ? 2882 : 2307;
+        TsError problem = forEffects ? ModuleError.EFFECT_MODULE_MISSING : ModuleError.MODULE_MISSING;
         if (resolution.brokenLink() != null) {
             message += ": the link '" + resolution.brokenLink() + "' loops, or leads to nothing in it";
         } else if (name.endsWith(".json") && !program.has(Flag.RESOLVE_JSON_MODULE)) {
             message = "'" + name + "' is JSON, which can be imported only with the option 'resolveJsonModule'";
-            tsc = 2732;
+            problem = ModuleError.JSON_NEEDS_OPTION;
         } else if (name.startsWith("node:")) {
             message += "; add @types/node, and list \"node\" in the option 'types'";
         }
-        return Diagnostic.error(CommonCode.MODULE_NOT_FOUND, specifier.span(), message)
-                .withTsc(tsc);
+        return TsError.at(specifier.span(), problem, message);
     }
 
     private static Fix rewritten(StringLiteral specifier, String name) {
@@ -97,7 +103,10 @@ final class Specifiers {
         ProjectFile to = sources.project().file(resolution.path());
         if (to == null) return;
         if (specifier.value().startsWith("@types/"))
-            refuse(specifier, 6137, "a package of types is imported by the name of the package that it describes");
+            refuse(
+                    specifier,
+                    ModuleError.TYPES_PACKAGE_IMPORTED,
+                    "a package of types is imported by the name of the package that it describes");
         if (resolution.namesSource() && runs(specifier)) checkExtension(specifier);
         boolean isArbitrary = to.bound().tree().isDeclarationFile() && Extension.of(to.path()) == Extension.TS;
         if (isArbitrary
@@ -105,11 +114,14 @@ final class Specifiers {
                 && !specifier.tree().isDeclarationFile())
             refuse(
                     specifier,
-                    6263,
+                    ModuleError.EXTENSION_NEEDS_OPTION,
                     "'" + to.path()
                             + "' declares a file of another sort, which needs the option 'allowArbitraryExtensions'");
         if (needsJsx(to.path()))
-            refuse(specifier, 6142, "'" + specifier.value() + "' leads to a JSX file, which needs the option 'jsx'");
+            refuse(
+                    specifier,
+                    ModuleError.JSX_FILE_NEEDS_OPTION,
+                    "'" + specifier.value() + "' leads to a JSX file, which needs the option 'jsx'");
         if (from == null || !from.module().isNode()) return;
         if (to.isJson()) checkJson(specifier, from);
         else if (to.format() == ModuleFormat.ECMASCRIPT && !from.module().requiresModules())
@@ -130,13 +142,15 @@ final class Specifiers {
         if (written.isDeclaration()) {
             boolean forEffects = specifier.parent() instanceof ImportDeclaration imports && imports.sideEffectOnly();
             if (!forEffects)
-                refuse(specifier, 2846, "a declaration file is imported by that name only with 'import type'");
+                refuse(
+                        specifier,
+                        ModuleError.DECLARATION_FILE_IMPORTED,
+                        "a declaration file is imported by that name only with 'import type'");
         } else if (!program.has(Flag.ALLOW_IMPORTING_TS_EXTENSIONS)
                 && !specifier.tree().isDeclarationFile()) {
             String message =
                     "an import may end in '" + written.text() + "' only with the option 'allowImportingTsExtensions'";
-            program.report(Diagnostic.error(TsCode.INVALID_IMPORT, specifier.span(), message)
-                    .withTsc(5097)
+            program.report(TsError.at(specifier.span(), ModuleError.SOURCE_EXTENSION_NEEDS_OPTION, message)
                     .withFix(rewritten(
                             specifier,
                             written.stemOf(specifier.value())
@@ -151,11 +165,10 @@ final class Specifiers {
                 || imports.sideEffectOnly()) return;
         ImportAttributes attributes = specifier.tree().attributesOf(specifier);
         if (attributes == null || !"json".equals(attributes.values().get("type"))) {
-            Diagnostic error = Diagnostic.error(
-                            TsCode.INVALID_IMPORT,
-                            specifier.span(),
-                            "Node imports JSON only with the attribute { type: \"json\" }")
-                    .withTsc(1543);
+            Diagnostic error = TsError.at(
+                    specifier.span(),
+                    ModuleError.JSON_NEEDS_ATTRIBUTE,
+                    "Node imports JSON only with the attribute { type: \"json\" }");
             Span end = specifier.tree().file().span(specifier.end(), specifier.end());
             program.report(
                     attributes == null
@@ -164,7 +177,8 @@ final class Specifiers {
         }
         for (ImportSpecifier each : imports.specifiers()) {
             if (!each.typeOnly() && !each.imported().text().equals(Symbol.DEFAULT))
-                program.error(each, TsCode.INVALID_IMPORT, 1544, "in Node a JSON file has only a default export");
+                program.error(
+                        each, ModuleError.NAMED_IMPORT_FROM_JSON, "in Node a JSON file has only a default export");
         }
     }
 
@@ -176,16 +190,22 @@ final class Specifiers {
                 || (attributes != null && attributes.values().containsKey("resolution-mode"))) return;
         String message =
                 "'" + specifier.value() + "' is an ECMAScript module, which this Node cannot load with 'require'";
-        if (user instanceof ImportEqualsDeclaration) refuse(specifier, 1471, message);
-        else if (runs(specifier)) refuse(specifier, 1479, message + "; use import(), or make this file one too");
+        if (user instanceof ImportEqualsDeclaration) refuse(specifier, ModuleError.ES_MODULE_REQUIRED, message);
+        else if (runs(specifier))
+            refuse(
+                    specifier,
+                    ModuleError.ES_MODULE_IN_COMMON_JS,
+                    message + "; use import(), or make this file one too");
         else
             refuse(
                     specifier,
-                    user instanceof ImportTypeNode ? 1542 : 1541,
+                    user instanceof ImportTypeNode
+                            ? ModuleError.IMPORT_TYPE_NEEDS_MODE
+                            : ModuleError.TYPE_IMPORT_NEEDS_MODE,
                     message + "; add the attribute { \"resolution-mode\": \"import\" }");
     }
 
-    private void refuse(StringLiteral specifier, int tsc, String message) {
-        program.error(specifier, TsCode.INVALID_IMPORT, tsc, message);
+    private void refuse(StringLiteral specifier, TsError problem, String message) {
+        program.error(specifier, problem, message);
     }
 }

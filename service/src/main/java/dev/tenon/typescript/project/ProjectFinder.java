@@ -8,8 +8,9 @@ import dev.tenon.source.FileTree;
 import dev.tenon.source.SourceFile;
 import dev.tenon.typescript.config.Configuration;
 import dev.tenon.typescript.config.ConfigurationReader;
+import dev.tenon.typescript.errors.ModuleError;
+import dev.tenon.typescript.errors.TsError;
 import dev.tenon.typescript.resolve.Packages;
-import dev.tenon.typescript.syntax.TsCode;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -97,11 +98,14 @@ final class ProjectFinder {
         for (Configuration.Mention reference : configuration.references()) {
             SourceFile referenced = fileAt(reference.text());
             if (referenced == null)
-                reject(reference, 6053, "the project '" + reference.text() + "' is not in the bundle");
+                reject(
+                        reference,
+                        ModuleError.CONFIGURATION_MISSING,
+                        "the project '" + reference.text() + "' is not in the bundle");
             else if (open.contains(referenced.path()))
                 reject(
                         reference,
-                        6202,
+                        ModuleError.CIRCULAR_REFERENCES,
                         "the chain of 'references' through '" + referenced.path() + "' leads back here");
             else plan.references.add(plan(referenced, takesLeftovers));
         }
@@ -110,8 +114,7 @@ final class ProjectFinder {
         return plan;
     }
 
-    private void reject(Configuration.Mention reference, int tsc, String message) {
-        report.accept(Diagnostic.error(TsCode.INVALID_CONFIG, reference.place().get(), message)
-                .withTsc(tsc));
+    private void reject(Configuration.Mention reference, TsError problem, String message) {
+        report.accept(TsError.at(reference.place().get(), problem, message));
     }
 }

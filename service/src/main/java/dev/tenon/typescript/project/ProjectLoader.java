@@ -1,7 +1,6 @@
 package dev.tenon.typescript.project;
 
 import dev.tenon.budget.Budget;
-import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.source.BundlePaths;
 import dev.tenon.source.FileTree;
@@ -11,6 +10,8 @@ import dev.tenon.typescript.config.Configuration;
 import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.config.JsxOptions;
 import dev.tenon.typescript.config.Options;
+import dev.tenon.typescript.errors.ModuleError;
+import dev.tenon.typescript.errors.TsError;
 import dev.tenon.typescript.resolve.Extension;
 import dev.tenon.typescript.resolve.Lookup;
 import dev.tenon.typescript.resolve.ModuleFormat;
@@ -92,11 +93,10 @@ final class ProjectLoader {
                 String path = resolver.types(configuration.lookup().folder(), name, requires);
                 if (path != null) add(firstCopyOf(path), 1);
                 else if (!listed.text().equals("*"))
-                    report.accept(Diagnostic.error(
-                                    CommonCode.MODULE_NOT_FOUND,
-                                    listed.place().get(),
-                                    "the types of '" + name + "' are not in the bundle")
-                            .withTsc(2688));
+                    report.accept(TsError.at(
+                            listed.place().get(),
+                            ModuleError.REFERENCED_TYPES_MISSING,
+                            "the types of '" + name + "' are not in the bundle"));
             }
         }
         return files;

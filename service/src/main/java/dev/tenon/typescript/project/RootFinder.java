@@ -9,8 +9,9 @@ import dev.tenon.typescript.config.Configuration;
 import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.config.Options;
 import dev.tenon.typescript.config.RootFiles;
+import dev.tenon.typescript.errors.ModuleError;
+import dev.tenon.typescript.errors.TsError;
 import dev.tenon.typescript.resolve.Extension;
-import dev.tenon.typescript.syntax.TsCode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -46,11 +47,10 @@ final class RootFinder {
         for (Configuration.Mention listed : roots.files()) {
             if (tree.isFile(listed.text())) found.add(listed.text());
             else
-                report.accept(Diagnostic.error(
-                                TsCode.INVALID_CONFIG,
-                                listed.place().get(),
-                                "the file '" + listed.text() + "' is not in the bundle")
-                        .withTsc(6053));
+                report.accept(TsError.at(
+                        listed.place().get(),
+                        ModuleError.CONFIGURATION_MISSING,
+                        "the file '" + listed.text() + "' is not in the bundle"));
         }
         for (String pattern : roots.include()) {
             String last = BundlePaths.nameOf(pattern);

@@ -1,6 +1,7 @@
 package dev.tenon.typescript.syntax;
 
 import dev.tenon.source.SourceFile;
+import dev.tenon.typescript.errors.SyntaxError;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -74,7 +75,8 @@ final class Comments {
                     mode.find() ? mode.group(1) : null,
                     file.span(start + attribute.start(value), start + attribute.end(value))));
         } else if (!comment.contains("no-default-lib")) {
-            findings.syntaxError(start, end, 1084, "a reference needs a 'path', 'types' or 'lib'");
+            findings.syntaxError(
+                    start, end, SyntaxError.MALFORMED_REFERENCE, "a reference needs a 'path', 'types' or 'lib'");
         }
     }
 }

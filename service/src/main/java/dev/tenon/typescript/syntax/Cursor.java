@@ -3,6 +3,8 @@ package dev.tenon.typescript.syntax;
 import dev.tenon.budget.Budget;
 import dev.tenon.budget.LimitExceeded;
 import dev.tenon.source.SourceFile;
+import dev.tenon.typescript.errors.SyntaxError;
+import dev.tenon.typescript.errors.TsError;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -79,7 +81,7 @@ class Cursor extends Lexer {
 
     final boolean expect(Token wanted) {
         if (eat(wanted)) return true;
-        expected("'" + wanted.text() + "'", 1005);
+        expected("'" + wanted.text() + "'", SyntaxError.TOKEN_EXPECTED);
         return false;
     }
 
@@ -115,38 +117,38 @@ class Cursor extends Lexer {
     }
 
     final Identifier name() {
-        return atName() ? word() : missingName("a name", 1003);
+        return atName() ? word() : missingName("a name", SyntaxError.NAME_EXPECTED);
     }
 
     /** A name that is being declared. A misplaced yield or await is reported later. */
     final Identifier bindingName() {
-        return token.isBindingName() ? word() : missingName("a name", 1003);
+        return token.isBindingName() ? word() : missingName("a name", SyntaxError.NAME_EXPECTED);
     }
 
     /** Any word, reserved or not. */
     final Identifier anyWord() {
-        return token.isWord() ? word() : missingName("a name", 1003);
+        return token.isWord() ? word() : missingName("a name", SyntaxError.NAME_EXPECTED);
     }
 
     final Identifier word() {
         return consume(new Identifier(value));
     }
 
-    final Identifier missingName(String wanted, int tsc) {
+    final Identifier missingName(String wanted, TsError problem) {
         if (token == Token.END_OF_FILE)
-            errorAt(previousEnd, previousEnd, tsc, "expected " + wanted + ", but the file ends");
-        else expected(wanted, tsc);
+            errorAt(previousEnd, previousEnd, problem, "expected " + wanted + ", but the file ends");
+        else expected(wanted, problem);
         return finish(new Identifier(""), previousEnd);
     }
 
     /** The name after a dot. Two words on the next line start a statement, so the name is missing. */
     final Identifier wordAfterDot() {
         if (!afterLineBreak || !token.isWord() || !peek().isWord() || peekedLineBreak) return anyWord();
-        errorAt(previousEnd, previousEnd, 1003, "expected a name after '.'");
+        errorAt(previousEnd, previousEnd, SyntaxError.NAME_EXPECTED, "expected a name after '.'");
         return finish(new Identifier(""), previousEnd);
     }
 
-    final void expected(String wanted, int tsc) {
+    final void expected(String wanted, TsError problem) {
         if (speculations > 0) throw mismatch();
         boolean quotable = token != Token.END_OF_FILE
                 && token != Token.INVALID
@@ -156,20 +158,20 @@ class Cursor extends Lexer {
         errorAt(
                 start,
                 end,
-                tsc,
+                problem,
                 "expected " + wanted + ", but found "
                         + (quotable ? "'" + tree.file().text().substring(start, end) + "'" : token.text()));
     }
 
     /** Reports a syntax error, unless the parser has not yet got past the last one. */
-    final void errorAt(int from, int to, int tsc, String message) {
+    final void errorAt(int from, int to, TsError problem, String message) {
         if (speculations > 0) throw mismatch();
-        if (previousEnd > lastErrorEnd) findings.syntaxError(from, to, tsc, message);
+        if (previousEnd > lastErrorEnd) findings.syntaxError(from, to, problem, message);
         lastErrorEnd = end;
     }
 
-    final void grammarError(TsCode code, int from, int to, int tsc, String message) {
-        findings.error(code, from, to, tsc, message);
+    final void grammarError(int from, int to, TsError problem, String message) {
+        findings.error(from, to, problem, message);
     }
 
     final Mark mark() {
@@ -252,15 +254,14 @@ class Cursor extends Lexer {
         next();
         T parsed = speculate(0, () -> {
             T whole = part.get();
-            if (!at(Token.END_OF_FILE)) expected("the end of the type", 1005);
+            if (!at(Token.END_OF_FILE)) expected("the end of the type", SyntaxError.TOKEN_EXPECTED);
             return whole;
         });
         if (parsed == null)
             findings.error(
-                    TsCode.INVALID_DOC_COMMENT,
                     mismatchAt,
                     mismatchAt,
-                    1005,
+                    SyntaxError.UNREADABLE_DOC_TYPE,
                     "this part of the doc comment cannot be read");
         failedSpeculations.clear(from * 2, to * 2 + 2);
         docEnd = 0;
@@ -365,7 +366,7 @@ class Cursor extends Lexer {
             add(element.get());
             if (eat(Token.COMMA)) continue;
             if (token == close) break;
-            expected("',' or '" + close.text() + "'", 1005);
+            expected("',' or '" + close.text() + "'", SyntaxError.TOKEN_EXPECTED);
             boolean isMistypedComma = token == Token.SEMICOLON && close == Token.CLOSE_BRACE && !afterLineBreak;
             if (!isMistypedComma && endsAnyList()) break;
             if (isMistypedComma || start == from) next();

@@ -1,6 +1,9 @@
 package dev.tenon.typescript.syntax;
 
-import dev.tenon.diagnostic.CommonCode;
+import dev.tenon.typescript.errors.ClassError;
+import dev.tenon.typescript.errors.DeclarationError;
+import dev.tenon.typescript.errors.SyntaxError;
+import dev.tenon.typescript.errors.TsError;
 import dev.tenon.typescript.syntax.FunctionLike.Header;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -90,10 +93,9 @@ final class DeclarationParser {
     void refuse(List<Decorator> decorators) {
         if (!decorators.isEmpty())
             p.grammarError(
-                    TsCode.INVALID_DECORATOR,
                     decorators.get(0).start(),
                     decorators.get(0).end(),
-                    1206,
+                    ClassError.MISPLACED_DECORATOR,
                     "a decorator cannot stand here");
     }
 
@@ -149,10 +151,9 @@ final class DeclarationParser {
         if (p.at(Token.AT)) {
             if (!decorators.isEmpty())
                 p.grammarError(
-                        TsCode.INVALID_DECORATOR,
                         p.start,
                         p.end,
-                        8038,
+                        ClassError.DECORATORS_AROUND_EXPORT,
                         "decorators go before 'export' or after it, not both");
             decorators = decorators();
             modifiers |= modifiers(false);
@@ -175,7 +176,12 @@ final class DeclarationParser {
                     case IMPORT -> p.modules.importDeclaration();
                     case EXPORT -> p.modules.exportDeclaration();
                     default -> {
-                        if (p.start > start) p.errorAt(p.previousEnd, p.previousEnd, 1146, "expected a declaration");
+                        if (p.start > start)
+                            p.errorAt(
+                                    p.previousEnd,
+                                    p.previousEnd,
+                                    SyntaxError.DECLARATION_EXPECTED,
+                                    "expected a declaration");
                         yield new EmptyStatement();
                     }
                 },
@@ -197,16 +203,15 @@ final class DeclarationParser {
         if (kind == VariableKind.AWAIT_USING) p.expect(Token.USING);
         int list = p.openList();
         if (endsVariables()) {
-            p.grammarError(TsCode.INVALID_DECLARATION, p.previousEnd, p.previousEnd, 1123, "this declares no variable");
+            p.grammarError(p.previousEnd, p.previousEnd, DeclarationError.NO_VARIABLE, "this declares no variable");
         } else {
             p.add(variable());
             while (p.eat(Token.COMMA)) {
                 if (endsVariables())
                     p.grammarError(
-                            TsCode.INVALID_DECLARATION,
                             p.previousEnd - 1,
                             p.previousEnd,
-                            1009,
+                            DeclarationError.VARIABLES_END_WITH_COMMA,
                             "variables cannot end with a comma");
                 else p.add(variable());
             }
@@ -273,29 +278,39 @@ final class DeclarationParser {
             Token keyword = p.token;
             List<HeritageType> types = heritageTypes();
             if (types.isEmpty()) {
-                badHeritage(end, end, 1097, "'" + keyword.text() + "' needs a type");
+                badHeritage(end, end, ClassError.EMPTY_HERITAGE, "'" + keyword.text() + "' needs a type");
             } else if (!(keyword == Token.EXTENDS ? extended : implemented).isEmpty()) {
                 badHeritage(
                         start,
                         end,
-                        keyword == Token.EXTENDS ? 1172 : 1175,
+                        keyword == Token.EXTENDS ? ClassError.SECOND_EXTENDS : ClassError.SECOND_IMPLEMENTS,
                         "there is already an '" + keyword.text() + "' clause");
             } else if (keyword == Token.IMPLEMENTS) {
-                if (!ofClass) badHeritage(start, end, 1176, "an interface cannot have an 'implements' clause");
+                if (!ofClass)
+                    badHeritage(
+                            start,
+                            end,
+                            ClassError.INTERFACE_IMPLEMENTS,
+                            "an interface cannot have an 'implements' clause");
                 implemented = types;
             } else {
                 if (ofClass && !implemented.isEmpty())
-                    badHeritage(start, end, 1173, "'extends' must come before 'implements'");
+                    badHeritage(
+                            start, end, ClassError.EXTENDS_AFTER_IMPLEMENTS, "'extends' must come before 'implements'");
                 else if (ofClass && types.size() > 1)
-                    badHeritage(types.get(1).start(), types.get(1).end(), 1174, "a class can extend only one class");
+                    badHeritage(
+                            types.get(1).start(),
+                            types.get(1).end(),
+                            ClassError.SEVERAL_BASE_CLASSES,
+                            "a class can extend only one class");
                 extended = types;
             }
         }
         return new Heritage(extended, implemented);
     }
 
-    private void badHeritage(int start, int end, int tsc, String message) {
-        p.findings.error(CommonCode.INVALID_HERITAGE, start, end, tsc, message);
+    private void badHeritage(int start, int end, TsError problem, String message) {
+        p.findings.error(start, end, problem, message);
     }
 
     private List<HeritageType> heritageTypes() {
@@ -311,7 +326,11 @@ final class DeclarationParser {
                     start));
             if (!p.eat(Token.COMMA)) break;
             if (p.at(Token.OPEN_BRACE))
-                badHeritage(p.previousEnd - 1, p.previousEnd, 1009, "this list cannot end with a comma");
+                badHeritage(
+                        p.previousEnd - 1,
+                        p.previousEnd,
+                        ClassError.HERITAGE_ENDS_WITH_COMMA,
+                        "this list cannot end with a comma");
         }
         return p.closeList(list);
     }

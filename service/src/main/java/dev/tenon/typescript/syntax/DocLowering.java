@@ -1,5 +1,7 @@
 package dev.tenon.typescript.syntax;
 
+import dev.tenon.typescript.errors.DeclarationError;
+import dev.tenon.typescript.errors.SyntaxError;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -141,10 +143,9 @@ final class DocLowering {
         DocTag access = doc.first("public", "protected", "private");
         if (access != null && Nodes.nameOrSelf(member) instanceof PrivateName)
             p.grammarError(
-                    TsCode.INVALID_MODIFIER,
                     access.start(),
                     access.body(),
-                    18010,
+                    DeclarationError.ACCESSIBILITY_ON_PRIVATE_NAME,
                     "'@" + access.name() + "' cannot stand on a '#' member");
         else member.addModifiers(doc.modifiers());
     }
@@ -257,10 +258,9 @@ final class DocLowering {
                 superclass.expression() instanceof PropertyAccess access ? access.name() : superclass.expression());
         if (actual != null && !actual.equals(Nodes.nameText(said)))
             p.grammarError(
-                    TsCode.INVALID_DOC_COMMENT,
                     said.start(),
                     said.end(),
-                    8023,
+                    SyntaxError.DOCUMENTED_BASE_DIFFERS,
                     "this class extends '" + actual + "', not what its comment says");
         if (superclass.typeArguments.isEmpty()) superclass.typeArguments = documented.typeArguments();
         p.adoptChildren(superclass);

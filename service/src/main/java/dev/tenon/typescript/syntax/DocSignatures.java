@@ -1,6 +1,7 @@
 package dev.tenon.typescript.syntax;
 
 import dev.tenon.source.Span;
+import dev.tenon.typescript.errors.SyntaxError;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -74,7 +75,11 @@ final class DocSignatures {
         String message = isPart
                 ? "'" + tag.subject() + "' needs a tag before it that makes what holds it an {object}"
                 : "this function has no parameter '" + tag.subject() + "'";
-        p.grammarError(TsCode.INVALID_DOC_COMMENT, tag.subjectStart(), tag.subjectEnd(), isPart ? 8032 : 8024, message);
+        p.grammarError(
+                tag.subjectStart(),
+                tag.subjectEnd(),
+                isPart ? SyntaxError.DOCUMENTED_PROPERTY_WITHOUT_OBJECT : SyntaxError.DOCUMENTED_PARAMETER_MISSING,
+                message);
     }
 
     /** A function that reads {@code arguments} takes any number of them. */
@@ -88,10 +93,9 @@ final class DocSignatures {
                 && !(marked.type() instanceof ArrayTypeNode)
                 && !last.tag.subject().contains("."))
             p.grammarError(
-                    TsCode.INVALID_DOC_COMMENT,
                     last.tag.subjectStart(),
                     last.tag.subjectEnd(),
-                    8029,
+                    SyntaxError.DOCUMENTED_ARGUMENTS_NOT_REST,
                     "this function has no parameter '" + last.tag.subject()
                             + "'; to describe 'arguments', write {...Type}");
         return p.documented(
@@ -193,10 +197,9 @@ final class DocSignatures {
         TypeNode type = types.typeOf(typed);
         if (type != null) return type;
         p.grammarError(
-                TsCode.INVALID_DOC_COMMENT,
                 head.subjectStart(),
                 head.subjectEnd(),
-                8021,
+                SyntaxError.TYPEDEF_WITHOUT_TYPE,
                 "'@typedef' needs a type, or '@property' tags after it");
         return types.keyword(Token.ANY, head.start(), head.body());
     }

@@ -1,5 +1,7 @@
 package dev.tenon.typescript.syntax;
 
+import dev.tenon.typescript.errors.ExpressionError;
+import dev.tenon.typescript.errors.SyntaxError;
 import dev.tenon.typescript.syntax.FunctionLike.Header;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -214,10 +216,9 @@ final class ExpressionParser {
     private Node arrowBody(int modifiers, boolean beforeColon) {
         if (p.afterLineBreak && p.at(Token.ARROW))
             p.grammarError(
-                    TsCode.INVALID_EXPRESSION,
                     p.start,
                     p.end,
-                    1200,
+                    ExpressionError.LINE_BREAK_BEFORE_ARROW,
                     "'=>' must be on the line where the parameters end");
         p.expect(Token.ARROW);
         if (p.at(Token.OPEN_BRACE)) return p.signatures.body(modifiers);
@@ -258,7 +259,11 @@ final class ExpressionParser {
                 || base instanceof AwaitExpression
                 || (base instanceof AsExpression cast
                         && cast.start() < cast.expression().start()))
-            p.errorAt(base.start(), base.end(), 17006, "a unary expression before '**' needs parentheses");
+            p.errorAt(
+                    base.start(),
+                    base.end(),
+                    SyntaxError.UNARY_BEFORE_POWER,
+                    "a unary expression before '**' needs parentheses");
         p.enter();
         Expression exponent = binary(precedence - 1);
         p.leave();

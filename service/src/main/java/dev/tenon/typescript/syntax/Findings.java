@@ -2,10 +2,9 @@ package dev.tenon.typescript.syntax;
 
 import dev.tenon.budget.Budget;
 import dev.tenon.diagnostic.Category;
-import dev.tenon.diagnostic.Code;
-import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.source.SourceFile;
+import dev.tenon.typescript.errors.TsError;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -23,15 +22,14 @@ final class Findings {
         this.budget = budget;
     }
 
-    void syntaxError(int start, int end, int tsc, String message) {
-        error(CommonCode.SYNTAX_ERROR, start, end, tsc, message);
+    void syntaxError(int start, int end, TsError problem, String message) {
+        error(start, end, problem, message);
     }
 
-    void error(Code code, int start, int end, int tsc, String message) {
+    void error(int start, int end, TsError problem, String message) {
         int length = file.text().length();
         budget.retain(200);
-        add(Diagnostic.error(code, file.span(Math.min(start, length), Math.min(end, length)), message)
-                .withTsc(tsc));
+        add(TsError.at(file.span(Math.min(start, length), Math.min(end, length)), problem, message));
     }
 
     String path() {

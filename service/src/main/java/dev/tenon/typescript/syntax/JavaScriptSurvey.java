@@ -1,5 +1,8 @@
 package dev.tenon.typescript.syntax;
 
+import dev.tenon.typescript.errors.SyntaxError;
+import dev.tenon.typescript.errors.TsError;
+
 /** Walks a JavaScript file as it is written. It finds what makes it CommonJS, and the syntax that only TypeScript has. */
 final class JavaScriptSurvey {
     private static final int OF_TYPESCRIPT = Modifiers.PARAMETER_PROPERTY | Modifiers.DECLARE | Modifiers.ABSTRACT;
@@ -22,41 +25,59 @@ final class JavaScriptSurvey {
 
     /** Reports what is not, and says whether to look further into it. */
     private boolean isJavaScript(Node node) {
-        if (node.has(OF_TYPESCRIPT)) refuse(node, node instanceof Parameter ? 8012 : 8009, "this modifier");
-        if (node.has(Modifiers.OPTIONAL)) refuse(Nodes.nameOrSelf(node), 8009, "'?' after a name");
+        if (node.has(OF_TYPESCRIPT))
+            refuse(
+                    node,
+                    node instanceof Parameter
+                            ? SyntaxError.PARAMETER_MODIFIER_IN_JAVASCRIPT
+                            : SyntaxError.MODIFIER_IN_JAVASCRIPT,
+                    "this modifier");
+        if (node.has(Modifiers.OPTIONAL))
+            refuse(Nodes.nameOrSelf(node), SyntaxError.MODIFIER_IN_JAVASCRIPT, "'?' after a name");
         if (node instanceof HeritageType heritage && !heritage.equals(((ClassLike) node.parent()).superclass()))
-            return refuse(node, 8005, "'implements'");
+            return refuse(node, SyntaxError.IMPLEMENTS_IN_JAVASCRIPT, "'implements'");
         if (node instanceof TypeNode && !(node instanceof HeritageType))
             return refuse(
                     node,
-                    node.parent() instanceof HeritageType ? 8011 : node.parent() instanceof AsExpression ? 8016 : 8010,
+                    node.parent() instanceof HeritageType
+                            ? SyntaxError.TYPE_ARGUMENTS_IN_JAVASCRIPT
+                            : node.parent() instanceof AsExpression
+                                    ? SyntaxError.CAST_IN_JAVASCRIPT
+                                    : SyntaxError.ANNOTATION_IN_JAVASCRIPT,
                     "a written type");
         if (node instanceof FunctionLike function && function.body() == null && !(node instanceof AccessorDeclaration))
-            return refuse(Nodes.nameOrSelf(node), 8017, "a function with no body");
+            return refuse(Nodes.nameOrSelf(node), SyntaxError.SIGNATURE_IN_JAVASCRIPT, "a function with no body");
         return switch (node.kind()) {
-            case TYPE_PARAMETER -> refuse(node, 8004, "a type parameter");
+            case TYPE_PARAMETER -> refuse(node, SyntaxError.TYPE_PARAMETER_IN_JAVASCRIPT, "a type parameter");
             case INTERFACE_DECLARATION, MODULE_DECLARATION, ENUM_DECLARATION ->
-                refuse(Nodes.nameOrSelf(node), 8006, "this declaration");
-            case TYPE_ALIAS_DECLARATION -> refuse(Nodes.nameOrSelf(node), 8008, "a type alias");
-            case IMPORT_EQUALS_DECLARATION -> refuse(node, 8002, "'import ='");
-            case EXPORT_ASSIGNMENT -> !((ExportAssignment) node).isExportEquals() || refuse(node, 8003, "'export ='");
-            case NON_NULL_EXPRESSION -> refuse(node, 8013, "'!' after a value");
-            case AS_EXPRESSION -> ((AsExpression) node).type() != null || refuse(node, 8016, "a cast");
-            case IMPORT_DECLARATION -> !((ImportDeclaration) node).typeOnly() || refuse(node, 8006, "'import type'");
-            case EXPORT_DECLARATION -> !((ExportDeclaration) node).typeOnly() || refuse(node, 8006, "'export type'");
-            case IMPORT_SPECIFIER -> !((ImportSpecifier) node).typeOnly() || refuse(node, 8006, "'type' in an import");
-            case EXPORT_SPECIFIER -> !((ExportSpecifier) node).typeOnly() || refuse(node, 8006, "'type' in an export");
+                refuse(Nodes.nameOrSelf(node), SyntaxError.DECLARATION_IN_JAVASCRIPT, "this declaration");
+            case TYPE_ALIAS_DECLARATION ->
+                refuse(Nodes.nameOrSelf(node), SyntaxError.ALIAS_IN_JAVASCRIPT, "a type alias");
+            case IMPORT_EQUALS_DECLARATION -> refuse(node, SyntaxError.IMPORT_EQUALS_IN_JAVASCRIPT, "'import ='");
+            case EXPORT_ASSIGNMENT ->
+                !((ExportAssignment) node).isExportEquals()
+                        || refuse(node, SyntaxError.EXPORT_EQUALS_IN_JAVASCRIPT, "'export ='");
+            case NON_NULL_EXPRESSION -> refuse(node, SyntaxError.NON_NULL_IN_JAVASCRIPT, "'!' after a value");
+            case AS_EXPRESSION ->
+                ((AsExpression) node).type() != null || refuse(node, SyntaxError.CAST_IN_JAVASCRIPT, "a cast");
+            case IMPORT_DECLARATION ->
+                !((ImportDeclaration) node).typeOnly()
+                        || refuse(node, SyntaxError.DECLARATION_IN_JAVASCRIPT, "'import type'");
+            case EXPORT_DECLARATION ->
+                !((ExportDeclaration) node).typeOnly()
+                        || refuse(node, SyntaxError.DECLARATION_IN_JAVASCRIPT, "'export type'");
+            case IMPORT_SPECIFIER ->
+                !((ImportSpecifier) node).typeOnly()
+                        || refuse(node, SyntaxError.DECLARATION_IN_JAVASCRIPT, "'type' in an import");
+            case EXPORT_SPECIFIER ->
+                !((ExportSpecifier) node).typeOnly()
+                        || refuse(node, SyntaxError.DECLARATION_IN_JAVASCRIPT, "'type' in an export");
             default -> true;
         };
     }
 
-    private boolean refuse(Node node, int tsc, String what) {
-        p.grammarError(
-                TsCode.NOT_JAVASCRIPT,
-                node.start(),
-                node.end(),
-                tsc,
-                what + " is TypeScript, and this file is JavaScript");
+    private boolean refuse(Node node, TsError problem, String what) {
+        p.grammarError(node.start(), node.end(), problem, what + " is TypeScript, and this file is JavaScript");
         return false;
     }
 }

@@ -1,5 +1,7 @@
 package dev.tenon.typescript.syntax;
 
+import dev.tenon.typescript.errors.ExpressionError;
+import dev.tenon.typescript.errors.SyntaxError;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +20,11 @@ final class JsxParser {
         int start = p.start;
         Expression first = element(List.of(), p::next);
         if (!p.at(Token.LESS) || p.following() == '/' || !p.lookAhead(this::startsSibling)) return first;
-        p.errorAt(start, first.end(), 2657, "elements that stand side by side need one around them, such as <>…</>");
+        p.errorAt(
+                start,
+                first.end(),
+                SyntaxError.ADJACENT_ELEMENTS,
+                "elements that stand side by side need one around them, such as <>…</>");
         int comma = p.start;
         return p.finish(new BinaryExpression(first, Token.COMMA, comma, p.chained(this::expression)), start);
     }
@@ -50,7 +56,11 @@ final class JsxParser {
         JsxProps props = p.finish(new JsxProps(attributes, children), propsStart);
         Expression closing = null;
         if (hasContent && (!p.at(Token.LESS) || closesOuter(name, around))) {
-            p.errorAt(start, tag.end(), name.isEmpty() ? 17014 : 17008, "'<" + name + ">' has no closing tag");
+            p.errorAt(
+                    start,
+                    tag.end(),
+                    name.isEmpty() ? SyntaxError.UNCLOSED_FRAGMENT : SyntaxError.UNCLOSED_ELEMENT,
+                    "'<" + name + ">' has no closing tag");
         } else {
             if (hasContent) closing = closingTag(name);
             else p.expect(Token.SLASH);
@@ -83,7 +93,7 @@ final class JsxParser {
             p.errorAt(
                     tag == null ? start : tag.start(),
                     p.previousEnd,
-                    opened.isEmpty() ? 17015 : 17002,
+                    opened.isEmpty() ? SyntaxError.FRAGMENT_CLOSED_BY_TAG : SyntaxError.WRONG_CLOSING_TAG,
                     "expected '</" + opened + ">'");
         return tag;
     }
@@ -112,7 +122,7 @@ final class JsxParser {
 
     private String part() {
         if (!p.token.isWord()) {
-            p.expected("a name", 1003);
+            p.expected("a name", SyntaxError.NAME_EXPECTED);
             return "";
         }
         p.rescanJsxName();
@@ -124,7 +134,8 @@ final class JsxParser {
     private List<Member> attributes() {
         int list = p.openList();
         while (p.token.isWord() || p.at(Token.OPEN_BRACE)) p.add(p.token.isWord() ? attribute() : spread());
-        if (!p.at(Token.GREATER) && !p.at(Token.SLASH)) p.expected("an attribute, '>' or '/>'", 1003);
+        if (!p.at(Token.GREATER) && !p.at(Token.SLASH))
+            p.expected("an attribute, '>' or '/>'", SyntaxError.NAME_EXPECTED);
         return p.closeList(list);
     }
 
@@ -145,7 +156,7 @@ final class JsxParser {
             case STRING_LITERAL -> p.operands.literal();
             case LESS -> element(List.of(), p::next);
             case OPEN_BRACE -> attributeValue();
-            default -> p.missingName("a string, an element or '{'", 1145);
+            default -> p.missingName("a string, an element or '{'", SyntaxError.ATTRIBUTE_VALUE_EXPECTED);
         };
         return p.finish(new PropertyAssignment(name, value), start);
     }
@@ -154,17 +165,16 @@ final class JsxParser {
         int start = p.start;
         p.next();
         if (!p.eat(Token.CLOSE_BRACE)) return withoutComma(p.expressions.enclosed(Token.CLOSE_BRACE));
-        p.grammarError(TsCode.INVALID_JSX, start, p.previousEnd, 17000, "these braces need a value");
+        p.grammarError(start, p.previousEnd, ExpressionError.EMPTY_ATTRIBUTE_BRACES, "these braces need a value");
         return p.finish(new Identifier(""), start);
     }
 
     private Expression withoutComma(Expression value) {
         if (value instanceof BinaryExpression pair && pair.operator() == Token.COMMA)
             p.grammarError(
-                    TsCode.INVALID_JSX,
                     value.start(),
                     value.end(),
-                    18007,
+                    ExpressionError.COMMA_IN_JSX_BRACES,
                     "braces in JSX hold one value; for several, write an array");
         return value;
     }

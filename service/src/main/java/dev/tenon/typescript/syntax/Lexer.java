@@ -2,6 +2,7 @@ package dev.tenon.typescript.syntax;
 
 import dev.tenon.budget.Budget;
 import dev.tenon.source.SourceFile;
+import dev.tenon.typescript.errors.SyntaxError;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -141,7 +142,7 @@ class Lexer {
                 lineStart = at + 1;
             }
         }
-        findings.syntaxError(length, length, 1010, "a comment has no closing '*/'");
+        findings.syntaxError(length, length, SyntaxError.UNCLOSED_COMMENT, "a comment has no closing '*/'");
         return length;
     }
 
@@ -195,7 +196,7 @@ class Lexer {
 
     private Token stray() {
         end = start + Character.charCount(Character.codePointAt(chars, start));
-        findings.syntaxError(start, end, 1127, "this character cannot stand here");
+        findings.syntaxError(start, end, SyntaxError.STRAY_CHARACTER, "this character cannot stand here");
         return Token.INVALID;
     }
 
@@ -322,7 +323,7 @@ class Lexer {
                 findings.syntaxError(
                         end - 1,
                         end,
-                        c == '>' ? 1382 : 1381,
+                        c == '>' ? SyntaxError.ANGLE_IN_JSX_TEXT : SyntaxError.BRACE_IN_JSX_TEXT,
                         "'" + c + "' cannot stand in an element's text; write {'" + c + "'}");
         }
         if (end > start) token = Token.JSX_TEXT;

@@ -2,6 +2,7 @@ package dev.tenon.typescript.syntax;
 
 import dev.tenon.budget.Budget;
 import dev.tenon.types.model.Numerals;
+import dev.tenon.typescript.errors.SyntaxError;
 import java.math.BigInteger;
 
 /** Scans numbers, strings, templates and regular expressions. Each method returns the offset after the literal. */
@@ -40,14 +41,15 @@ final class LiteralScanner {
                 };
         int end = radix == 10 ? decimal(start) : inRadix(start, radix);
         if (end < length && Characters.isNameStart(chars[end]))
-            findings.syntaxError(end, end + 1, 1351, "a name cannot follow a number directly");
+            findings.syntaxError(end, end + 1, SyntaxError.NAME_AFTER_NUMBER, "a name cannot follow a number directly");
         return end;
     }
 
     private int decimal(int start) {
         int at = digits(start, 10);
         if (chars[start] == '0' && at > start + 1)
-            findings.syntaxError(start, at, 1121, "a number cannot start with 0; octal is written 0o17");
+            findings.syntaxError(
+                    start, at, SyntaxError.LEADING_ZERO, "a number cannot start with 0; octal is written 0o17");
         if (chars[at] == 'n') {
             token = Token.BIGINT_LITERAL;
             value = buffer.toString();
@@ -67,7 +69,7 @@ final class LiteralScanner {
     private int exponent(int start) {
         int at = chars[start] == '+' || chars[start] == '-' ? start + 1 : start;
         if (!Characters.isDigit(chars[at])) {
-            findings.syntaxError(at, at, 1124, "expected the digits of an exponent");
+            findings.syntaxError(at, at, SyntaxError.EXPONENT_EXPECTED, "expected the digits of an exponent");
             return at;
         }
         buffer.append(chars[start] == '-' ? "e-" : "e");
@@ -77,7 +79,7 @@ final class LiteralScanner {
     private int inRadix(int start, int radix) {
         int at = digits(start + 2, radix);
         if (buffer.length() == 0) {
-            findings.syntaxError(at, at, 1125, "expected a digit in base " + radix);
+            findings.syntaxError(at, at, SyntaxError.DIGIT_EXPECTED, "expected a digit in base " + radix);
             buffer.append('0');
         }
         if (buffer.length() > MAX_FINITE_DIGITS) budget.spend((long) buffer.length() * buffer.length() / 64);
@@ -98,7 +100,8 @@ final class LiteralScanner {
             char c = chars[at];
             if (c == '_') {
                 if (at == start || Characters.digit(chars[at + 1], radix) < 0)
-                    findings.syntaxError(at, at + 1, 6188, "'_' must stand between two digits");
+                    findings.syntaxError(
+                            at, at + 1, SyntaxError.MISPLACED_SEPARATOR, "'_' must stand between two digits");
             } else if (Characters.digit(c, radix) >= 0) {
                 buffer.append(c);
             } else {
@@ -117,7 +120,7 @@ final class LiteralScanner {
         }
         value = buffer.toString();
         if (at < length && chars[at] == chars[start]) return at + 1;
-        findings.syntaxError(at, at, 1002, "this string has no closing quote");
+        findings.syntaxError(at, at, SyntaxError.UNCLOSED_STRING, "this string has no closing quote");
         return at;
     }
 
@@ -142,7 +145,7 @@ final class LiteralScanner {
         }
         value = buffer.toString();
         if (at < length) return at + 1;
-        findings.syntaxError(length, length, 1160, "a template has no closing backquote");
+        findings.syntaxError(length, length, SyntaxError.UNCLOSED_TEMPLATE, "a template has no closing backquote");
         return length;
     }
 
@@ -160,7 +163,11 @@ final class LiteralScanner {
                 return end;
             }
             if (checks)
-                findings.syntaxError(start, at, 1125, "this escape needs hexadecimal digits that name a character");
+                findings.syntaxError(
+                        start,
+                        at,
+                        SyntaxError.DIGIT_EXPECTED,
+                        "this escape needs hexadecimal digits that name a character");
         } else if (c == '0' && !Characters.isDigit(chars[at])) {
             buffer.append('\0');
         } else if (Characters.isDigit(c)) {
@@ -168,7 +175,7 @@ final class LiteralScanner {
                 findings.syntaxError(
                         start,
                         at,
-                        c < '8' ? 1487 : 1488,
+                        c < '8' ? SyntaxError.OCTAL_ESCAPE : SyntaxError.DECIMAL_ESCAPE,
                         "an escape cannot be a number; use '\\x' and two hexadecimal digits");
         } else if (c == '\r' && chars[at] == '\n') {
             return at + 1;
@@ -204,7 +211,8 @@ final class LiteralScanner {
         for (; inClass || chars[at] != '/'; at++) {
             char c = chars[at];
             if (at >= length || Characters.isLineBreak(c)) {
-                findings.syntaxError(start, at, 1161, "this regular expression has no closing '/'");
+                findings.syntaxError(
+                        start, at, SyntaxError.UNCLOSED_REGEX, "this regular expression has no closing '/'");
                 return Math.min(at, length);
             }
             if (c == '\\' && !Characters.isLineBreak(chars[at + 1])) at++;

@@ -1,5 +1,7 @@
 package dev.tenon.typescript.syntax;
 
+import dev.tenon.typescript.errors.ExpressionError;
+import dev.tenon.typescript.errors.SyntaxError;
 import dev.tenon.typescript.syntax.FunctionLike.Header;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +19,7 @@ final class MemberParser {
             case STRING_LITERAL, NUMBER_LITERAL, BIGINT_LITERAL -> p.operands.literal();
             case PRIVATE_NAME -> p.consume(new PrivateName(p.value));
             case OPEN_BRACKET -> computedName();
-            default -> p.token.isWord() ? p.word() : p.missingName("a member's name", 1003);
+            default -> p.token.isWord() ? p.word() : p.missingName("a member's name", SyntaxError.NAME_EXPECTED);
         };
     }
 
@@ -144,7 +146,7 @@ final class MemberParser {
         int outer = p.signatures.enterFunction(0);
         Expression initializer = p.signatures.initializer();
         p.context = outer;
-        if (p.at(Token.OPEN_PAREN)) p.expected("';'", 1441);
+        if (p.at(Token.OPEN_PAREN)) p.expected("';'", SyntaxError.CALL_IN_FIELD_TYPE);
         p.semicolon();
         return p.finish(new PropertyDeclaration(decorators, name, type, initializer), start, marks);
     }
@@ -166,13 +168,16 @@ final class MemberParser {
         Node name = name();
         if (p.eat(Token.QUESTION))
             p.grammarError(
-                    TsCode.INVALID_EXPRESSION,
                     p.previousEnd - 1,
                     p.previousEnd,
-                    1162,
+                    ExpressionError.OPTIONAL_LITERAL_MEMBER,
                     "a member of an object literal cannot be optional");
         if (p.eat(Token.NOT))
-            p.grammarError(TsCode.INVALID_EXPRESSION, p.previousEnd - 1, p.previousEnd, 1255, "'!' cannot stand here");
+            p.grammarError(
+                    p.previousEnd - 1,
+                    p.previousEnd,
+                    ExpressionError.DEFINITE_MARK_IN_LITERAL,
+                    "'!' cannot stand here");
         if ((modifiers & Modifiers.GENERATOR) != 0 || startsSignature(p.token))
             return method(start, List.of(), modifiers, name);
         if (mayBeShorthand && !p.at(Token.COLON))

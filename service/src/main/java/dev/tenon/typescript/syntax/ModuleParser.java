@@ -1,5 +1,8 @@
 package dev.tenon.typescript.syntax;
 
+import dev.tenon.typescript.errors.DeclarationError;
+import dev.tenon.typescript.errors.ModuleError;
+import dev.tenon.typescript.errors.SyntaxError;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,10 +33,9 @@ final class ModuleParser {
     private Statement namespace(Identifier name, boolean saysModule) {
         if (saysModule)
             p.grammarError(
-                    TsCode.INVALID_DECLARATION,
                     name.start(),
                     name.end(),
-                    1540,
+                    DeclarationError.MODULE_KEYWORD_FOR_NAMESPACE,
                     "a namespace is declared with 'namespace', not 'module'");
         if (!p.eat(Token.DOT)) return new ModuleDeclaration(name, false, true, p.statements.braced());
         int start = p.start;
@@ -51,7 +53,7 @@ final class ModuleParser {
             return module;
         }
         Node other = otherwise.get();
-        p.grammarError(TsCode.INVALID_IMPORT, other.start(), other.end(), 1141, "a module is named by a string");
+        p.grammarError(other.start(), other.end(), ModuleError.SPECIFIER_NOT_LITERAL, "a module is named by a string");
         return p.finish(new StringLiteral(""), other.start());
     }
 
@@ -92,10 +94,9 @@ final class ModuleParser {
         if (value instanceof StringLiteral text) values.put(name.text(), text.value());
         else
             p.grammarError(
-                    TsCode.INVALID_IMPORT,
                     value.start(),
                     value.end(),
-                    2858,
+                    ModuleError.ATTRIBUTE_NOT_STRING,
                     "an import attribute's value must be a string");
         return value;
     }
@@ -119,10 +120,9 @@ final class ModuleParser {
         if (byDefault == null || p.eat(Token.COMMA)) {
             if (typeOnly && byDefault != null && !p.in(Cursor.IN_DOC))
                 p.grammarError(
-                        TsCode.INVALID_IMPORT,
                         clauseStart,
                         byDefault.end(),
-                        1363,
+                        ModuleError.TYPE_IMPORT_OF_BOTH_SORTS,
                         "'import type' takes a default import or named ones, not both");
             int start = p.start;
             if (p.eat(Token.STAR)) {
@@ -214,7 +214,11 @@ final class ModuleParser {
             return new ExportDeclaration(typeOnly, named == null, named, List.of(), specifierToEnd());
         }
         if (!p.eat(Token.OPEN_BRACE)) {
-            p.errorAt(keyword, p.previousEnd, 1128, "expected a declaration after 'export'");
+            p.errorAt(
+                    keyword,
+                    p.previousEnd,
+                    SyntaxError.EXPORTED_DECLARATION_EXPECTED,
+                    "expected a declaration after 'export'");
             return new EmptyStatement();
         }
         List<ExportSpecifier> specifiers = p.commaList(Token.CLOSE_BRACE, this::exportSpecifier);

@@ -1,5 +1,8 @@
 package dev.tenon.typescript.syntax;
 
+import dev.tenon.typescript.errors.ExpressionError;
+import dev.tenon.typescript.errors.ModuleError;
+import dev.tenon.typescript.errors.SyntaxError;
 import dev.tenon.typescript.syntax.FunctionLike.Header;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +48,7 @@ final class OperandParser {
             case CLASS, AT -> p.declarations.classExpression();
             case NEW -> newExpression();
             case IMPORT -> importExpression();
-            default -> p.atName() ? p.word() : p.missingName("an expression", 1109);
+            default -> p.atName() ? p.word() : p.missingName("an expression", SyntaxError.EXPRESSION_EXPECTED);
         };
     }
 
@@ -89,7 +92,7 @@ final class OperandParser {
     private Expression superExpression() {
         Expression parent = p.consume(new SuperExpression());
         if (!p.at(Token.OPEN_PAREN) && !p.at(Token.DOT) && !p.at(Token.OPEN_BRACKET))
-            p.expected("arguments or a member after 'super'", 1034);
+            p.expected("arguments or a member after 'super'", SyntaxError.BARE_SUPER);
         return parent;
     }
 
@@ -139,7 +142,8 @@ final class OperandParser {
         int calleeStart = p.start;
         Expression callee = suffixes(calleeStart, primary(), false);
         p.leave();
-        if (p.at(Token.QUESTION_DOT)) p.errorAt(p.start, p.end, 1209, "'new' cannot take an optional chain");
+        if (p.at(Token.QUESTION_DOT))
+            p.errorAt(p.start, p.end, SyntaxError.CHAIN_AFTER_NEW, "'new' cannot take an optional chain");
         List<Expression> arguments = p.at(Token.OPEN_PAREN) ? arguments() : List.of();
         if (callee instanceof InstantiationExpression generic)
             return p.finish(new NewExpression(generic.expression(), generic.typeArguments(), arguments), start);
@@ -150,15 +154,16 @@ final class OperandParser {
         int start = p.start;
         Token after = p.peek();
         if (after != Token.DOT && after != Token.OPEN_PAREN && after != Token.LESS)
-            return p.missingName("an expression", 1109);
+            return p.missingName("an expression", SyntaxError.EXPRESSION_EXPECTED);
         p.next();
         if (p.eat(Token.DOT) && !p.eat(Token.DEFER)) {
             p.usesImportMeta = true;
             return p.finish(new MetaProperty(Token.IMPORT, p.anyWord()), start);
         }
         if (!p.types.arguments().isEmpty())
-            p.grammarError(TsCode.INVALID_IMPORT, start, p.previousEnd, 1326, "'import' takes no type arguments");
-        if (!p.at(Token.OPEN_PAREN)) return p.missingName("'('", 1005);
+            p.grammarError(
+                    start, p.previousEnd, ModuleError.IMPORT_WITH_TYPE_ARGUMENTS, "'import' takes no type arguments");
+        if (!p.at(Token.OPEN_PAREN)) return p.missingName("'('", SyntaxError.TOKEN_EXPECTED);
         List<Expression> arguments = arguments();
         if (!arguments.isEmpty() && arguments.get(0) instanceof StringLiteral module) p.findings.add(module);
         return p.finish(new ImportCall(arguments), start);
@@ -192,9 +197,15 @@ final class OperandParser {
 
     private Expression property(Expression object, boolean questionDot, boolean inChain) {
         if (object instanceof InstantiationExpression)
-            p.errorAt(object.start(), object.end(), 1477, "a property access cannot follow type arguments");
+            p.errorAt(
+                    object.start(),
+                    object.end(),
+                    SyntaxError.ACCESS_AFTER_TYPE_ARGUMENTS,
+                    "a property access cannot follow type arguments");
         if (!p.at(Token.PRIVATE_NAME)) return new PropertyAccess(object, questionDot, inChain, p.wordAfterDot());
-        if (inChain) p.errorAt(p.start, p.end, 18030, "an optional chain cannot hold a private name");
+        if (inChain)
+            p.errorAt(
+                    p.start, p.end, SyntaxError.PRIVATE_NAME_IN_CHAIN, "an optional chain cannot hold a private name");
         return new PropertyAccess(object, questionDot, inChain, p.consume(new PrivateName(p.value)));
     }
 
@@ -232,7 +243,10 @@ final class OperandParser {
     private Expression tagged(Expression tag, boolean inChain) {
         if (inChain)
             p.grammarError(
-                    TsCode.INVALID_EXPRESSION, p.start, p.end, 1358, "an optional chain cannot hold a tagged template");
+                    p.start,
+                    p.end,
+                    ExpressionError.TEMPLATE_IN_CHAIN,
+                    "an optional chain cannot hold a tagged template");
         if (tag instanceof InstantiationExpression generic)
             return new TaggedTemplate(generic.expression(), generic.typeArguments(), template(true));
         return new TaggedTemplate(tag, List.of(), template(true));

@@ -4,6 +4,7 @@ import dev.tenon.budget.Budget;
 import dev.tenon.budget.LimitExceeded;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.source.SourceFile;
+import dev.tenon.typescript.errors.SyntaxError;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -61,7 +62,7 @@ public final class Parser extends Cursor {
     private void loneType(List<Statement> into) {
         Identifier name = finish(new Identifier(""), 0);
         into.add(finish(new TypeAliasDeclaration(name, List.of(), types.type()), 0));
-        if (!at(Token.END_OF_FILE)) expected("the end of the type", 1005);
+        if (!at(Token.END_OF_FILE)) expected("the end of the type", SyntaxError.TOKEN_EXPECTED);
     }
 
     private SyntaxTree file(Consumer<List<Statement>> contents) {

@@ -1,5 +1,8 @@
 package dev.tenon.typescript.syntax;
 
+import dev.tenon.typescript.errors.ExpressionError;
+import dev.tenon.typescript.errors.SyntaxError;
+import dev.tenon.typescript.errors.TypeError;
 import dev.tenon.typescript.syntax.FunctionLike.Header;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -47,8 +50,7 @@ final class SignatureParser {
         int start = p.start;
         if (!p.eat(Token.LESS)) return List.of();
         if (p.at(Token.GREATER))
-            p.grammarError(
-                    TsCode.INVALID_TYPE_PARAMETER, start, p.end, 1098, "a list of type parameters cannot be empty");
+            p.grammarError(start, p.end, TypeError.EMPTY_TYPE_PARAMETERS, "a list of type parameters cannot be empty");
         return p.commaList(Token.GREATER, this::typeParameter);
     }
 
@@ -71,7 +73,11 @@ final class SignatureParser {
         int modifiers = p.declarations.modifiers(false);
         if (p.at(Token.THIS)) {
             if (start < p.start)
-                p.errorAt(start, p.previousEnd, 1433, "a 'this' parameter cannot have modifiers or decorators");
+                p.errorAt(
+                        start,
+                        p.previousEnd,
+                        SyntaxError.MODIFIED_THIS_PARAMETER,
+                        "a 'this' parameter cannot have modifiers or decorators");
             return p.finish(new Parameter(decorators, p.word(), p.types.annotation(), null), start);
         }
         modifiers |= p.eatAs(Token.ELLIPSIS, Modifiers.REST);
@@ -85,7 +91,7 @@ final class SignatureParser {
 
     private void refuseCommaAfterRest(Node element, Token close) {
         if (element.has(Modifiers.REST) && p.at(Token.COMMA) && p.peek() == close)
-            p.grammarError(TsCode.INVALID_SPREAD, p.start, p.end, 1013, "a comma cannot follow a rest element");
+            p.grammarError(p.start, p.end, ExpressionError.COMMA_AFTER_REST, "a comma cannot follow a rest element");
     }
 
     @Nullable

@@ -1,5 +1,7 @@
 package dev.tenon.typescript.syntax;
 
+import dev.tenon.typescript.errors.StatementError;
+import dev.tenon.typescript.errors.SyntaxError;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -77,10 +79,9 @@ final class StatementParser {
             case THROW -> {
                 if (p.afterLineBreak)
                     p.grammarError(
-                            TsCode.INVALID_STATEMENT,
                             p.previousEnd,
                             p.previousEnd,
-                            1142,
+                            StatementError.LINE_BREAK_AFTER_THROW,
                             "a line break cannot follow 'throw'");
                 yield ended(new ThrowStatement(
                         p.afterLineBreak ? p.finish(new Identifier(""), p.start) : p.expressions.expression()));
@@ -161,7 +162,7 @@ final class StatementParser {
     private List<CaseClause> clauses() {
         if (!p.expect(Token.OPEN_BRACE)) return List.of();
         if (!atClause() && !p.at(Token.CLOSE_BRACE)) {
-            p.expected("'case' or 'default'", 1130);
+            p.expected("'case' or 'default'", SyntaxError.CLAUSE_EXPECTED);
             statements(true);
         }
         int list = p.openList();
@@ -189,7 +190,7 @@ final class StatementParser {
             }
             handler = p.finish(new CatchClause(variable, block()), start);
         } else if (!p.at(Token.FINALLY)) {
-            p.expected("'catch' or 'finally'", 1472);
+            p.expected("'catch' or 'finally'", SyntaxError.HANDLER_EXPECTED);
         }
         return new TryStatement(block, handler, p.eat(Token.FINALLY) ? block() : null);
     }

@@ -1,5 +1,7 @@
 package dev.tenon.typescript.syntax;
 
+import dev.tenon.typescript.errors.SyntaxError;
+import dev.tenon.typescript.errors.TypeError;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -130,7 +132,9 @@ final class TypeParser {
             p.errorAt(
                     p.previousEnd,
                     p.end,
-                    operator == Token.BAR ? 1385 : 1387,
+                    operator == Token.BAR
+                            ? SyntaxError.BARE_FUNCTION_IN_UNION
+                            : SyntaxError.BARE_FUNCTION_IN_INTERSECTION,
                     "a function type after '" + operator.text() + "' needs parentheses");
             return type();
         }
@@ -186,7 +190,7 @@ final class TypeParser {
                 type = marked;
             } else if (p.at(Token.NOT) || (p.at(Token.QUESTION) && isStrayQuestion())) {
                 p.grammarError(
-                        TsCode.INVALID_TYPE, start, p.end, 17019, "'" + p.token.text() + "' cannot follow a type");
+                        start, p.end, TypeError.DOC_SUFFIX_IN_TYPE, "'" + p.token.text() + "' cannot follow a type");
                 p.next();
             } else {
                 break;
@@ -270,10 +274,9 @@ final class TypeParser {
         int start = p.start;
         Token mark = p.token;
         p.grammarError(
-                TsCode.INVALID_TYPE,
                 start,
                 p.end,
-                mark == Token.STAR ? 8020 : 17020,
+                mark == Token.STAR ? TypeError.DOC_STAR_IN_TYPE : TypeError.DOC_PREFIX_IN_TYPE,
                 "'" + mark.text() + "' in a type is only for doc comments");
         p.next();
         return mark != Token.STAR && startsType(p.token) ? type() : p.finish(new KeywordTypeNode(Token.ANY), start);
@@ -315,7 +318,7 @@ final class TypeParser {
 
     private TypeNode reference() {
         int start = p.start;
-        Node name = qualified(p.token.isWord() ? p.word() : p.missingName("a type", 1110));
+        Node name = qualified(p.token.isWord() ? p.word() : p.missingName("a type", SyntaxError.TYPE_EXPECTED));
         return p.finish(new TypeReferenceNode(name, argumentsOnLine()), start);
     }
 
@@ -364,7 +367,7 @@ final class TypeParser {
         int start = p.start;
         p.next();
         if (p.at(Token.GREATER)) {
-            p.grammarError(TsCode.INVALID_TYPE, start, p.end, 1099, "a list of type arguments cannot be empty");
+            p.grammarError(start, p.end, TypeError.EMPTY_TYPE_ARGUMENTS, "a list of type arguments cannot be empty");
             return List.of();
         }
         int list = p.openList();
@@ -372,10 +375,9 @@ final class TypeParser {
         while (p.eat(Token.COMMA)) {
             if (p.at(Token.GREATER))
                 p.grammarError(
-                        TsCode.INVALID_TYPE,
                         p.previousEnd - 1,
                         p.previousEnd,
-                        1009,
+                        TypeError.TYPE_ARGUMENTS_END_WITH_COMMA,
                         "type arguments cannot end with a comma");
             else p.add(type());
         }
@@ -400,25 +402,28 @@ final class TypeParser {
             modifiers |= p.eatAs(Token.QUESTION, Modifiers.OPTIONAL);
             p.next();
             if (modifiers == (Modifiers.REST | Modifiers.OPTIONAL)) {
-                p.grammarError(TsCode.INVALID_TUPLE, start, p.previousEnd, 5085, "a rest element cannot be optional");
+                p.grammarError(
+                        start, p.previousEnd, TypeError.OPTIONAL_REST_LABEL, "a rest element cannot be optional");
                 modifiers = Modifiers.REST;
             }
             if (p.eat(Token.ELLIPSIS))
                 p.grammarError(
-                        TsCode.INVALID_TUPLE, p.previousEnd - 3, p.previousEnd, 5087, "'...' goes before the label");
+                        p.previousEnd - 3, p.previousEnd, TypeError.REST_AFTER_LABEL, "'...' goes before the label");
         }
         TypeNode type = type();
         if (p.eat(Token.QUESTION)) {
             if (label != null)
                 p.grammarError(
-                        TsCode.INVALID_TUPLE,
                         type.start(),
                         p.previousEnd,
-                        5086,
+                        TypeError.OPTIONAL_MARK_AFTER_TYPE,
                         "'?' goes after the label, not after the type");
             else if (modifiers != 0)
                 p.grammarError(
-                        TsCode.INVALID_TUPLE, type.start(), p.previousEnd, 17019, "a rest element cannot be optional");
+                        type.start(),
+                        p.previousEnd,
+                        TypeError.REST_ELEMENT_MARKED_OPTIONAL,
+                        "a rest element cannot be optional");
             else modifiers = Modifiers.OPTIONAL;
         }
         return p.finish(new TupleElementNode(label, type), start, modifiers);
@@ -451,7 +456,8 @@ final class TypeParser {
         TypeNode type = annotation();
         p.semicolon();
         if (!p.at(Token.CLOSE_BRACE))
-            p.grammarError(TsCode.INVALID_TYPE, p.start, p.end, 7061, "a mapped type cannot have other members");
+            p.grammarError(
+                    p.start, p.end, TypeError.MAPPED_TYPE_WITH_MEMBERS, "a mapped type cannot have other members");
         p.membersAfterBrace(p.members::typeMember);
         return p.finish(new MappedTypeNode(readonly, parameter, nameType, optional, type), start);
     }

@@ -1,7 +1,5 @@
 package dev.tenon.typescript.validate;
 
-import dev.tenon.diagnostic.Code;
-import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.types.model.Blueprint;
 import dev.tenon.types.model.IntersectionType;
@@ -17,6 +15,8 @@ import dev.tenon.types.model.Type;
 import dev.tenon.types.operator.Operators;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.declared.Declared;
+import dev.tenon.typescript.errors.ClassError;
+import dev.tenon.typescript.errors.TsError;
 import dev.tenon.typescript.syntax.ClassLike;
 import dev.tenon.typescript.syntax.ConstructorDeclaration;
 import dev.tenon.typescript.syntax.HeritageType;
@@ -96,14 +96,13 @@ final class ClassRules {
                                 cx.withThisOf(blueprint, blueprint.type()),
                                 blueprint.ownMembers(),
                                 cx.withThisOf(blueprint, base)))
-                || fitsInstance(node, blueprint, base, CommonCode.INVALID_OVERRIDE, 2415, "extends");
+                || fitsInstance(node, blueprint, base, ClassError.CLASS_MISFITS_BASE, "extends");
         if (fits && !cx.overridesFit(own, declared.members.ofStatics(symbol), statics)) {
             cx.require(
                     own,
                     withoutSignatures(statics),
                     node.node(),
-                    CommonCode.INVALID_OVERRIDE,
-                    2417,
+                    ClassError.STATICS_MISFIT_BASE,
                     () -> "the static members of " + Report.quoted(node.node()) + " do not fit those of "
                             + cx.quoted(base));
         }
@@ -113,9 +112,8 @@ final class ClassRules {
                 && declared.bases.inheritedConstructors(symbol).stream()
                         .anyMatch(signature -> !cx.relation.isIdentical(signature.resultType(), base))) {
             cx.report.error(
-                    CommonCode.INVALID_HERITAGE,
                     superclass.expression(),
-                    2510,
+                    ClassError.BASE_CONSTRUCTORS_DISAGREE,
                     "the constructors of a base class must all make the same type");
         }
     }
@@ -129,9 +127,8 @@ final class ClassRules {
                 && superclass.end() <= owner.end()) return;
         cx.report.add(cx.withDeclaration(
                 Report.of(
-                        CommonCode.INACCESSIBLE_MEMBER,
                         superclass,
-                        2675,
+                        ClassError.BASE_CONSTRUCTOR_PRIVATE,
                         Report.quoted(owner) + " has a private constructor, so it cannot be extended"),
                 declaration,
                 "the constructor is here"));
@@ -140,16 +137,14 @@ final class ClassRules {
     private void mixin(ClassLike node, Type own, List<Signature> baseConstructors) {
         if (!ops.signatures.isMixin(ops.structure.signatures(own, true)))
             cx.report.error(
-                    CommonCode.INVALID_HERITAGE,
                     node.node(),
-                    2545,
+                    ClassError.MIXIN_NEEDS_REST_CONSTRUCTOR,
                     "a class that extends a type parameter needs the constructor '(...args: any[])'");
         else if (!node.node().has(Modifiers.ABSTRACT)
                 && baseConstructors.stream().anyMatch(signature -> signature.has(Signature.ABSTRACT_CONSTRUCTOR)))
             cx.report.error(
-                    CommonCode.INVALID_ABSTRACT,
                     node.node(),
-                    2797,
+                    ClassError.MIXIN_NEEDS_ABSTRACT,
                     "this class's base may be abstract, so it must be abstract too");
     }
 
@@ -167,9 +162,8 @@ final class ClassRules {
         Type type = ops.structure.reduced(declared.type(written));
         if (!declared.bases.canBeExtended(type)) {
             cx.report.error(
-                    CommonCode.INVALID_HERITAGE,
                     written,
-                    2422,
+                    ClassError.IMPLEMENTED_NOT_OBJECT,
                     "a class can implement only object types whose members are known, and " + cx.quoted(type)
                             + " is none");
             return;
@@ -178,13 +172,14 @@ final class ClassRules {
                 node,
                 blueprint,
                 type,
-                CommonCode.INVALID_HERITAGE,
-                type instanceof ReferenceType reference && reference.blueprint.isClass ? 2720 : 2420,
+                type instanceof ReferenceType reference && reference.blueprint.isClass
+                        ? ClassError.CLASS_MISFITS_IMPLEMENTED_CLASS
+                        : ClassError.CLASS_MISFITS_INTERFACE,
                 "implements");
     }
 
     /** Blames the members whose types are wrong, or the class if there are none. */
-    private boolean fitsInstance(ClassLike node, Blueprint blueprint, Type base, Code code, int tsc, String verb) {
+    private boolean fitsInstance(ClassLike node, Blueprint blueprint, Type base, TsError problem, String verb) {
         Type self = cx.withThisOf(blueprint, blueprint.type());
         Type wanted = cx.withThisOf(blueprint, base);
         if (cx.fits(self, wanted)) return true;
@@ -201,8 +196,7 @@ final class ClassRules {
                     own.type(),
                     inherited.type(),
                     Report.place(member),
-                    CommonCode.INVALID_OVERRIDE,
-                    2416,
+                    ClassError.MEMBER_MISFITS_BASE,
                     Report.quoted(member) + " does not fit the member of that name in " + cx.quoted(base));
             cx.report.add(cx.withDeclaration(
                     error, Context.declarationAt(inherited.site), "there it is " + cx.quoted(inherited.type())));
@@ -216,11 +210,10 @@ final class ClassRules {
                                 self,
                                 wanted,
                                 Report.place(node.node()),
-                                code,
-                                tsc,
+                                problem,
                                 name + " does not fit " + cx.quoted(base) + ", which it " + verb)
                         : overrides.lacking(
-                                node, missing, tsc, name + " " + verb + " " + cx.quoted(base) + ", but lacks "));
+                                node, missing, problem, name + " " + verb + " " + cx.quoted(base) + ", but lacks "));
         return false;
     }
 }

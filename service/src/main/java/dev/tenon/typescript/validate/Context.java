@@ -1,6 +1,5 @@
 package dev.tenon.typescript.validate;
 
-import dev.tenon.diagnostic.Code;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.source.Span;
 import dev.tenon.types.TypeSystem;
@@ -21,6 +20,7 @@ import dev.tenon.types.relation.Relation;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.check.Typer;
 import dev.tenon.typescript.declared.Declared;
+import dev.tenon.typescript.errors.TsError;
 import dev.tenon.typescript.program.Program;
 import dev.tenon.typescript.syntax.Modifiers;
 import dev.tenon.typescript.syntax.Node;
@@ -80,17 +80,17 @@ final class Context {
     }
 
     /** An error with the reasons why the source does not fit. */
-    Diagnostic mismatch(Type source, Type target, Span place, Code code, int tsc, String headline) {
-        if (program.isFull()) return Report.of(code, place, tsc, headline);
+    Diagnostic mismatch(Type source, Type target, Span place, TsError problem, String headline) {
+        if (program.isFull()) return Report.of(place, problem, headline);
         return explainer
-                .notAssignable(source, target, place, Situation.of(code, headline))
-                .withTsc(tsc);
+                .notAssignable(source, target, place, Situation.of(problem.code(), headline))
+                .withTsc(problem.number());
     }
 
     /** Reports a source that does not fit, and says whether it does. */
-    boolean require(Type source, Type target, Node place, Code code, int tsc, Supplier<String> headline) {
+    boolean require(Type source, Type target, Node place, TsError problem, Supplier<String> headline) {
         if (fits(source, target)) return true;
-        report.add(mismatch(source, target, Report.place(place), code, tsc, headline.get()));
+        report.add(mismatch(source, target, Report.place(place), problem, headline.get()));
         return false;
     }
 

@@ -11,6 +11,8 @@ import dev.tenon.types.model.Type;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.declared.Declared;
+import dev.tenon.typescript.errors.ModuleError;
+import dev.tenon.typescript.errors.TsError;
 import dev.tenon.typescript.program.Program;
 import dev.tenon.typescript.syntax.BindingPattern;
 import dev.tenon.typescript.syntax.ClassDeclaration;
@@ -25,7 +27,6 @@ import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.Nodes;
 import dev.tenon.typescript.syntax.ObjectLiteral;
 import dev.tenon.typescript.syntax.SourceFileNode;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.VariableLike;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -46,7 +47,8 @@ import org.jspecify.annotations.Nullable;
 final class DeclarationRules {
     private static final int MOST_VISITED = 2000;
 
-    private record Fault(int tsc, String why) {}
+    /** @param problem null for a name that is hidden, whose error depends on the sort of export */
+    private record Fault(@Nullable TsError problem, String why) {}
 
     private final Context cx;
     private final Program program;
@@ -63,24 +65,34 @@ final class DeclarationRules {
         if (node instanceof ClassDeclaration owner) {
             HeritageType superclass = owner.superclass();
             if (superclass != null && !Nodes.isEntityName(superclass.expression()))
-                require(node, cx.typer.typeOf(superclass.expression()), 4020);
+                require(node, cx.typer.typeOf(superclass.expression()), ModuleError.UNNAMEABLE_BASE);
             Exports.typedMembers(owner).forEach(this::check);
         } else if (node instanceof ExportAssignment export) {
-            require(node, cx.typer.typeOf(export.expression()), 4082);
+            require(node, cx.typer.typeOf(export.expression()), ModuleError.UNNAMEABLE_DEFAULT_EXPORT);
         } else if (node instanceof VariableLike variable) {
             if (variable.name() instanceof BindingPattern pattern) pattern.forEachChild(this::check);
             else if (variable.type() == null)
-                require(node, declared.values.of(variable), node instanceof Member ? 4029 : 4023);
+                require(
+                        node,
+                        declared.values.of(variable),
+                        node instanceof Member
+                                ? ModuleError.UNNAMEABLE_PROPERTY_TYPE
+                                : ModuleError.UNNAMEABLE_VARIABLE_TYPE);
         } else if (node instanceof FunctionLike function
                 && function.returnType() == null
                 && !(node instanceof ConstructorDeclaration)) {
             Symbol symbol = declared.members.symbolOf(node);
             if (symbol.declarations().size() == 1)
-                require(node, declared.signatures.result(function), node instanceof Member ? 4053 : 4058);
+                require(
+                        node,
+                        declared.signatures.result(function),
+                        node instanceof Member
+                                ? ModuleError.UNNAMEABLE_METHOD_RESULT
+                                : ModuleError.UNNAMEABLE_FUNCTION_RESULT);
         }
     }
 
-    private void require(Node export, Type type, int tscOfHidden) {
+    private void require(Node export, Type type, TsError ofHiddenName) {
         Set<Type> seen = new HashSet<>(Set.of(type));
         Deque<Type> pending = new ArrayDeque<>(seen);
         while (!pending.isEmpty() && seen.size() < MOST_VISITED) {
@@ -91,9 +103,8 @@ final class DeclarationRules {
             if (fault != null) {
                 String name = export instanceof ExportAssignment ? "the default export" : Report.quoted(export);
                 cx.report.error(
-                        TsCode.INVALID_EXPORT,
                         export,
-                        fault.tsc == 0 ? tscOfHidden : fault.tsc,
+                        fault.problem == null ? ofHiddenName : fault.problem,
                         "the type of " + name + " cannot be written in a declaration file: " + fault.why);
                 return;
             }
@@ -111,7 +122,7 @@ final class DeclarationRules {
             if (reference.blueprint.site.declaration instanceof Symbol symbol && !isNameable(symbol, export))
                 return symbol.has(Meaning.CLASS)
                         ? inlined(type)
-                        : new Fault(0, "it uses '" + symbol.name() + "', which is not exported");
+                        : new Fault(null, "it uses '" + symbol.name() + "', which is not exported");
             Type[] arguments = reference.arguments();
             parts.addAll(Arrays.asList(arguments)
                     .subList(
@@ -135,7 +146,8 @@ final class DeclarationRules {
         for (Property property : cx.ops.structure.properties(type))
             if (property.has(Property.HIDDEN))
                 return new Fault(
-                        4094, "'" + property.displayName() + "' is not public, and its class has no name here");
+                        ModuleError.NAMELESS_CLASS_HIDES_MEMBER,
+                        "'" + property.displayName() + "' is not public, and its class has no name here");
         return null;
     }
 

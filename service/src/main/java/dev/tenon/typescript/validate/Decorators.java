@@ -1,6 +1,5 @@
 package dev.tenon.typescript.validate;
 
-import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.types.inference.Argument;
 import dev.tenon.types.inference.Call;
@@ -15,6 +14,9 @@ import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.check.DecoratorProtocol;
 import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.config.ModuleKind;
+import dev.tenon.typescript.errors.ClassError;
+import dev.tenon.typescript.errors.ModuleError;
+import dev.tenon.typescript.errors.TsError;
 import dev.tenon.typescript.program.Aliases;
 import dev.tenon.typescript.syntax.ClassLike;
 import dev.tenon.typescript.syntax.ConstructorDeclaration;
@@ -26,7 +28,6 @@ import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.Nodes;
 import dev.tenon.typescript.syntax.ParenthesizedExpression;
 import dev.tenon.typescript.syntax.PropertyDeclaration;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.TypeNode;
 import dev.tenon.typescript.syntax.TypeReferenceNode;
 import java.util.List;
@@ -61,18 +62,21 @@ final class Decorators {
                 && signatures.stream().allMatch(signature -> signature.parameters.isEmpty())
                 && !(decorator.expression() instanceof ParenthesizedExpression)) {
             cx.report.error(
-                    TsCode.INVALID_DECORATOR,
                     decorator,
-                    1329,
+                    ClassError.DECORATOR_FACTORY_UNCALLED,
                     "this takes no arguments, so it is no decorator; perhaps it makes one when it is called");
             return;
         }
         DecoratorProtocol protocol = cx.typer.protocolOf(target);
-        int tsc = target instanceof ClassLike
-                ? 1238
-                : target.kind() == Kind.PARAMETER ? 1239 : target instanceof PropertyDeclaration ? 1240 : 1241;
+        TsError problem = target instanceof ClassLike
+                ? ClassError.CLASS_DECORATOR_MISFITS
+                : target.kind() == Kind.PARAMETER
+                        ? ClassError.PARAMETER_DECORATOR_MISFITS
+                        : target instanceof PropertyDeclaration
+                                ? ClassError.PROPERTY_DECORATOR_MISFITS
+                                : ClassError.METHOD_DECORATOR_MISFITS;
         String headline = Report.quoted(decorator) + " cannot decorate " + Report.quoted(target);
-        Diagnostic error = Report.of(TsCode.INVALID_DECORATOR, decorator.expression(), tsc, headline);
+        Diagnostic error = Report.of(decorator.expression(), problem, headline);
         for (Signature signature : signatures) {
             int count = Math.min(
                     Math.max(cx.ops.signatures.count(signature), protocol.fewest()),
@@ -87,15 +91,15 @@ final class Decorators {
                         result,
                         protocol.result(),
                         decorator.expression(),
-                        TsCode.INVALID_DECORATOR,
-                        protocol.result() == types.voidType ? 1271 : 1270,
+                        protocol.result() == types.voidType
+                                ? ClassError.DECORATOR_RETURNS_VALUE
+                                : ClassError.DECORATOR_RESULT_MISFITS,
                         () -> "this decorator returns " + cx.quoted(result) + ", but may return only "
                                 + cx.quoted(protocol.result()));
                 return;
             }
             for (Resolution.Refusal refusal : resolution.refusals())
-                error = cx.mismatch(
-                        refusal.given(), refusal.wanted(), error.span(), TsCode.INVALID_DECORATOR, tsc, headline);
+                error = cx.mismatch(refusal.given(), refusal.wanted(), error.span(), problem, headline);
         }
         cx.report.add(error);
     }
@@ -122,9 +126,8 @@ final class Decorators {
                 || cx.program.aliases.resolve(symbol, Meaning.VALUE) != null
                 || Aliases.isTypeOnly(Aliases.declarationOf(symbol))) return;
         cx.report.error(
-                CommonCode.TYPE_ONLY_IMPORT,
                 name,
-                1272,
+                ModuleError.TYPE_IN_DECORATOR_METADATA,
                 "'" + name.text() + "' is only a type, and a decorator records it, so its import needs 'type'");
     }
 }

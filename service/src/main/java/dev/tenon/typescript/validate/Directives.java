@@ -4,6 +4,7 @@ import dev.tenon.diagnostic.Category;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.diagnostic.Fix;
 import dev.tenon.source.SourceFile;
+import dev.tenon.typescript.errors.StatementError;
 import dev.tenon.typescript.syntax.Characters;
 import dev.tenon.typescript.syntax.Directive;
 import dev.tenon.typescript.syntax.Expression;
@@ -13,7 +14,6 @@ import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.SourceFileNode;
 import dev.tenon.typescript.syntax.Statement;
 import dev.tenon.typescript.syntax.SyntaxTree;
-import dev.tenon.typescript.syntax.TsCode;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -48,7 +48,7 @@ public final class Directives {
         for (Directive directive : tree.directives()) {
             if (!directive.expectsError() || used.contains(directive)) continue;
             Diagnostic unused = Report.of(
-                    TsCode.UNUSED_DIRECTIVE, directive.span(), 2578, "no error follows this '@ts-expect-error'");
+                    directive.span(), StatementError.UNUSED_DIRECTIVE, "no error follows this '@ts-expect-error'");
             boolean isWholeComment =
                     file.text().startsWith("//", directive.span().start())
                             || file.text().startsWith("/*", directive.span().start());

@@ -1,9 +1,11 @@
 package dev.tenon.typescript.validate;
 
-import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Edit;
 import dev.tenon.diagnostic.Fix;
 import dev.tenon.source.Span;
+import dev.tenon.typescript.errors.ExpressionError;
+import dev.tenon.typescript.errors.NameError;
+import dev.tenon.typescript.errors.TsError;
 import dev.tenon.typescript.syntax.AccessorDeclaration;
 import dev.tenon.typescript.syntax.ArrayLiteral;
 import dev.tenon.typescript.syntax.ArrowFunction;
@@ -40,7 +42,6 @@ import dev.tenon.typescript.syntax.SpreadAssignment;
 import dev.tenon.typescript.syntax.SpreadElement;
 import dev.tenon.typescript.syntax.StaticBlock;
 import dev.tenon.typescript.syntax.Token;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.UnaryExpression;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -65,17 +66,18 @@ final class ExpressionGrammar {
 
     void check(BinaryExpression binary) {
         Token operator = binary.operator();
-        if (operator == Token.ASSIGN) target(binary.left(), 2364, 2779);
-        else if (operator.isAssignment()) reference(binary.left(), 2364, 2779);
+        if (operator == Token.ASSIGN)
+            target(binary.left(), ExpressionError.UNASSIGNABLE_TARGET, ExpressionError.CHAIN_ASSIGNED);
+        else if (operator.isAssignment())
+            reference(binary.left(), ExpressionError.UNASSIGNABLE_TARGET, ExpressionError.CHAIN_ASSIGNED);
         if (operator != Token.COALESCE && operator != Token.OR) return;
         for (Expression side : List.of(binary.left(), binary.right())) {
             if (!(side instanceof BinaryExpression inner) || inner.operator() == operator) continue;
             if (inner.operator() == Token.COALESCE
                     || (operator == Token.COALESCE && (inner.operator() == Token.OR || inner.operator() == Token.AND)))
                 report.add(Report.of(
-                                TsCode.INVALID_EXPRESSION,
                                 side,
-                                5076,
+                                ExpressionError.COALESCE_MIXED,
                                 "'" + inner.operator().text() + "' beside '" + operator.text() + "' needs parentheses")
                         .withFix(new Fix(
                                 "Add parentheses",
@@ -85,15 +87,16 @@ final class ExpressionGrammar {
         }
     }
 
-    /** What is assigned to, which may be a pattern. The numbers are tsc's for a bad target and for an optional chain. */
-    void target(Expression target, int invalid, int optional) {
+    /** What is assigned to, which may be a pattern. The errors are those for a bad target and for an optional chain. */
+    void target(Expression target, TsError invalid, TsError optional) {
         if (target instanceof ArrayLiteral array) {
             for (Expression element : array.elements()) {
                 if (element instanceof SpreadElement rest) {
                     requireLast(rest, array.elements());
                     if (rest.expression() instanceof BinaryExpression)
-                        report.error(TsCode.INVALID_SPREAD, rest, 1186, "a rest element cannot have a default value");
-                    else target(rest.expression(), 2364, 2779);
+                        report.error(
+                                rest, ExpressionError.REST_WITH_DEFAULT, "a rest element cannot have a default value");
+                    else target(rest.expression(), ExpressionError.UNASSIGNABLE_TARGET, ExpressionError.CHAIN_ASSIGNED);
                 } else if (!(element instanceof OmittedExpression)) {
                     element(element);
                 }
@@ -104,13 +107,10 @@ final class ExpressionGrammar {
                     element(property.initializer());
                 } else if (member instanceof SpreadAssignment rest) {
                     requireLast(rest, object.members());
-                    reference(rest.expression(), 2701, 2778);
+                    reference(rest.expression(), ExpressionError.UNASSIGNABLE_REST, ExpressionError.CHAIN_AS_REST);
                 } else if (member instanceof FunctionLike) {
                     report.error(
-                            TsCode.INVALID_ASSIGNMENT_TARGET,
-                            member,
-                            1136,
-                            "a pattern cannot hold a method or accessor");
+                            member, ExpressionError.METHOD_IN_PATTERN, "a pattern cannot hold a method or accessor");
                 }
             }
         } else {
@@ -120,25 +120,24 @@ final class ExpressionGrammar {
 
     private void element(Expression element) {
         if (!(element instanceof BinaryExpression withDefault && withDefault.operator() == Token.ASSIGN))
-            target(element, 2364, 2779);
+            target(element, ExpressionError.UNASSIGNABLE_TARGET, ExpressionError.CHAIN_ASSIGNED);
     }
 
     private void requireLast(Node rest, List<? extends Node> siblings) {
         if (!siblings.get(siblings.size() - 1).equals(rest))
-            report.error(TsCode.INVALID_SPREAD, rest, 2462, "a rest element must come last");
+            report.error(rest, ExpressionError.REST_NOT_LAST, "a rest element must come last");
         else if (Report.tokenAfter(rest).text().equals(","))
-            report.error(TsCode.INVALID_SPREAD, Report.tokenAfter(rest), 1013, "a comma cannot follow a rest element");
+            report.error(
+                    Report.tokenAfter(rest), ExpressionError.COMMA_AFTER_REST, "a comma cannot follow a rest element");
     }
 
-    void reference(Expression target, int invalid, int optional) {
+    void reference(Expression target, TsError invalid, TsError optional) {
         Expression bare = withoutAssertions(target);
         if (!(bare instanceof Identifier || bare instanceof PropertyAccess || bare instanceof ElementAccess))
-            report.error(
-                    TsCode.INVALID_ASSIGNMENT_TARGET, target, invalid, "only a variable or a property can be assigned");
-        else if (Nodes.isInChain(bare))
-            report.error(TsCode.INVALID_ASSIGNMENT_TARGET, target, optional, "an optional chain cannot be assigned");
+            report.error(target, invalid, "only a variable or a property can be assigned");
+        else if (Nodes.isInChain(bare)) report.error(target, optional, "an optional chain cannot be assigned");
         else if (target instanceof Identifier name && NameGrammar.isStrictName(name.text()))
-            report.error(TsCode.INVALID_NAME, name, 1100, "'" + name.text() + "' cannot be assigned in strict mode");
+            report.error(name, NameError.STRICT_NAME, "'" + name.text() + "' cannot be assigned in strict mode");
     }
 
     static Expression withoutAssertions(Expression expression) {
@@ -156,9 +155,9 @@ final class ExpressionGrammar {
         if (unary.operator() != Token.DELETE) return;
         Expression operand = Nodes.skipParentheses(unary.operand());
         if (!(operand instanceof PropertyAccess || operand instanceof ElementAccess))
-            report.error(CommonCode.INVALID_OPERAND, operand, 2703, "only a property can be deleted");
+            report.error(operand, ExpressionError.NON_PROPERTY_DELETED, "only a property can be deleted");
         else if (operand instanceof PropertyAccess access && access.name() instanceof PrivateName)
-            report.error(CommonCode.INVALID_OPERAND, operand, 18011, "a '#' member cannot be deleted");
+            report.error(operand, ExpressionError.PRIVATE_NAME_DELETED, "a '#' member cannot be deleted");
     }
 
     /** Whether an array or object literal is, or is part of, what an assignment or a loop assigns to. */
@@ -183,8 +182,9 @@ final class ExpressionGrammar {
                     && shorthand.defaultValue() != null
                     && !isPattern(object)) {
                 Span equals = Report.tokenAfter(shorthand.name());
-                report.add(Report.of(TsCode.INVALID_EXPRESSION, equals, 1312, "a property's value follows ':', not '='")
-                        .withFix(Fix.changeTo(equals, ":")));
+                report.add(
+                        Report.of(equals, ExpressionError.EQUALS_IN_LITERAL, "a property's value follows ':', not '='")
+                                .withFix(Fix.changeTo(equals, ":")));
             }
             String name = seen != null && member instanceof Named named ? Nodes.nameText(named.name()) : null;
             if (seen == null || name == null) continue;
@@ -196,19 +196,14 @@ final class ExpressionGrammar {
             int both = earlier.roles | role;
             seen.put(name, new Seen(earlier.first, both));
             if ((both == (GETTER | SETTER) && earlier.roles != both) || isPattern(object)) continue;
-            int tsc = both == VALUE ? 1117 : both == (VALUE | METHOD) ? 1119 : 2300;
-            report.add(Report.of(
-                            CommonCode.DUPLICATE_MEMBER,
-                            member,
-                            tsc,
-                            "this object already has the member " + Report.quoted(member))
+            TsError problem = both == VALUE
+                    ? NameError.DUPLICATE_LITERAL_PROPERTY
+                    : both == (VALUE | METHOD) ? NameError.PROPERTY_BESIDE_METHOD : NameError.DUPLICATE_MEMBER;
+            report.add(Report.of(member, problem, "this object already has the member " + Report.quoted(member))
                     .withRelated(Report.place(earlier.first), "it is first given here"));
             if (both >= GETTER)
                 report.error(
-                        CommonCode.DUPLICATE_MEMBER,
-                        earlier.first,
-                        2300,
-                        "this object has another " + Report.quoted(member));
+                        earlier.first, NameError.DUPLICATE_MEMBER, "this object has another " + Report.quoted(member));
         }
     }
 
@@ -217,28 +212,28 @@ final class ExpressionGrammar {
         for (Member member : props.attributes()) {
             if (member instanceof Named named && !seen.add(Nodes.nameText(named.name())))
                 report.error(
-                        CommonCode.DUPLICATE_MEMBER,
                         member,
-                        17001,
+                        NameError.DUPLICATE_ATTRIBUTE,
                         "this element already has the attribute " + Report.quoted(member));
         }
     }
 
     void check(ImportCall call) {
         if (call.arguments().isEmpty() || call.arguments().size() > 2)
-            report.error(CommonCode.ARGUMENT_COUNT, call, 1450, "'import' takes a module's name, and perhaps options");
+            report.error(
+                    call, ExpressionError.IMPORT_ARGUMENT_COUNT, "'import' takes a module's name, and perhaps options");
         for (Expression argument : call.arguments())
             if (argument instanceof SpreadElement)
-                report.error(TsCode.INVALID_SPREAD, argument, 1325, "the arguments of 'import' cannot be spread");
+                report.error(
+                        argument, ExpressionError.IMPORT_ARGUMENT_SPREAD, "the arguments of 'import' cannot be spread");
     }
 
     void check(MetaProperty meta) {
         String wanted = meta.keyword() == Token.NEW ? "target" : "meta";
         if (!meta.name().text().equals(wanted))
             report.add(Report.of(
-                            TsCode.INVALID_EXPRESSION,
                             meta.name(),
-                            17012,
+                            ExpressionError.UNKNOWN_META_PROPERTY,
                             "'" + meta.keyword().text() + "' has no " + Report.quoted(meta.name()))
                     .suggesting(wanted));
         if (meta.keyword() != Token.NEW) return;
@@ -251,9 +246,8 @@ final class ExpressionGrammar {
                 || owner instanceof FunctionExpression
                 || owner instanceof ConstructorDeclaration))
             report.error(
-                    TsCode.INVALID_EXPRESSION,
                     meta,
-                    17013,
+                    ExpressionError.MISPLACED_NEW_TARGET,
                     "'new.target' can stand only in a function or a constructor");
     }
 
@@ -261,12 +255,13 @@ final class ExpressionGrammar {
         Node parent = name.parent();
         if (parent instanceof Named && Nodes.nameOrSelf(parent).equals(name)) return;
         if (parent instanceof BindingElement)
-            report.error(TsCode.INVALID_NAME, name, 18064, "a pattern cannot take a '#' member");
+            report.error(name, NameError.PRIVATE_NAME_IN_PATTERN, "a pattern cannot take a '#' member");
         else if (parent instanceof PropertyAccess access && access.name().equals(name)) return;
-        else if (!inClass) report.error(TsCode.INVALID_NAME, name, 18016, "a '#' name can stand only inside a class");
+        else if (!inClass)
+            report.error(name, NameError.PRIVATE_NAME_OUTSIDE_CLASS, "a '#' name can stand only inside a class");
         else if (!(parent instanceof BinaryExpression test
                 && test.operator() == Token.IN
                 && test.left().equals(name)))
-            report.error(TsCode.INVALID_NAME, name, 1451, "a '#' name stands only after a dot or before 'in'");
+            report.error(name, NameError.BARE_PRIVATE_NAME, "a '#' name stands only after a dot or before 'in'");
     }
 }

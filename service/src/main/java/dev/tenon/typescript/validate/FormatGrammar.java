@@ -6,6 +6,11 @@ import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.config.ModuleKind;
 import dev.tenon.typescript.config.Options;
 import dev.tenon.typescript.config.Target;
+import dev.tenon.typescript.errors.ModuleError;
+import dev.tenon.typescript.errors.NameError;
+import dev.tenon.typescript.errors.StatementError;
+import dev.tenon.typescript.errors.TsCode;
+import dev.tenon.typescript.errors.TsError;
 import dev.tenon.typescript.project.ProjectFile;
 import dev.tenon.typescript.syntax.AwaitExpression;
 import dev.tenon.typescript.syntax.ClassDeclaration;
@@ -26,7 +31,6 @@ import dev.tenon.typescript.syntax.SourceFileNode;
 import dev.tenon.typescript.syntax.Statement;
 import dev.tenon.typescript.syntax.StringLiteral;
 import dev.tenon.typescript.syntax.Token;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.VariableStatement;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -56,36 +60,41 @@ final class FormatGrammar {
     void check(MetaProperty meta) {
         if (meta.keyword() != Token.IMPORT) return;
         if (module.isNode() && !isEcmaScript)
-            report.error(TsCode.INVALID_IMPORT, meta, 1470, "this file runs as CommonJS, which has no 'import.meta'");
+            report.error(
+                    meta,
+                    ModuleError.IMPORT_META_IN_COMMON_JS,
+                    "this file runs as CommonJS, which has no 'import.meta'");
         else if (!module.hasImportMeta())
-            report.error(TsCode.INVALID_IMPORT, meta, 1343, "'import.meta' needs 'module' to be es2020 or later");
+            report.error(
+                    meta, ModuleError.IMPORT_META_NEEDS_MODULE, "'import.meta' needs 'module' to be es2020 or later");
     }
 
     void topLevelAwait(Node node) {
-        int tsc = node instanceof AwaitExpression ? 1378 : node instanceof ForOfStatement ? 1432 : 2854;
+        TsError problem = node instanceof AwaitExpression
+                ? StatementError.AWAIT_NEEDS_MODULE
+                : node instanceof ForOfStatement
+                        ? StatementError.FOR_AWAIT_NEEDS_MODULE
+                        : StatementError.AWAIT_USING_NEEDS_MODULE;
         if (module.isNode() && isCommonJs)
             report.error(
-                    TsCode.INVALID_AWAIT,
                     Report.firstToken(node),
-                    1309,
+                    StatementError.AWAIT_IN_COMMON_JS,
                     "this file runs as CommonJS, which has no 'await' at the top level");
         else if (!module.hasTopLevelAwait() || options.target().isBefore(Target.ES2017))
             report.error(
-                    TsCode.INVALID_AWAIT,
                     Report.firstToken(node),
-                    tsc,
+                    problem,
                     "'await' at the top level needs 'module' to be es2022 or later, and 'target' es2017 or later");
     }
 
     void check(ImportCall call) {
         if (isVerbatimCommonJs && module == ModuleKind.COMMONJS) refuseEcmaScript(call);
         else if (module == ModuleKind.ES2015)
-            report.error(TsCode.INVALID_IMPORT, call, 1323, "'import()' needs 'module' to be es2020 or later");
+            report.error(call, ModuleError.IMPORT_CALL_NEEDS_MODULE, "'import()' needs 'module' to be es2020 or later");
         else if (call.arguments().size() > 1 && !module.hasImportAttributes() && !module.isNode())
             report.error(
-                    TsCode.INVALID_IMPORT,
                     call.arguments().get(1),
-                    1324,
+                    ModuleError.IMPORT_OPTIONS_NEED_MODULE,
                     "'import()' takes options only where 'module' is esnext, preserve or one of Node's");
         if (call.arguments().size() < 2 || !(call.arguments().get(1) instanceof ObjectLiteral given)) return;
         for (Member member : given.members())
@@ -105,27 +114,28 @@ final class FormatGrammar {
         Span place = attributes.span();
         if (!module.hasImportAttributes())
             report.error(
-                    TsCode.INVALID_IMPORT,
                     place,
-                    attributes.saysAssert() ? 2821 : 2823,
+                    attributes.saysAssert() ? ModuleError.ASSERTIONS_NEED_MODULE : ModuleError.ATTRIBUTES_NEED_MODULE,
                     "import attributes need 'module' to be esnext, preserve, or node18 or later");
         else if (isCommonJs && module != ModuleKind.PRESERVE)
             report.error(
-                    TsCode.INVALID_IMPORT,
                     place,
-                    2856,
+                    ModuleError.ATTRIBUTES_IN_COMMON_JS,
                     "this import runs as a call of 'require', which takes no attributes");
         else if (isTypeOnly)
             report.error(
-                    TsCode.INVALID_IMPORT, place, 2857, "an import of types takes no attribute but 'resolution-mode'");
+                    place,
+                    ModuleError.ATTRIBUTES_ON_TYPE_IMPORT,
+                    "an import of types takes no attribute but 'resolution-mode'");
         else if (attributes.saysAssert() && module.isNode() && module.requiresModules())
-            report.error(TsCode.INVALID_IMPORT, place, 2880, SAYS_ASSERT);
+            report.error(place, ModuleError.IMPORT_ASSERTION, SAYS_ASSERT);
         else if (attributes.saysAssert()) warnOfAssert(place);
     }
 
     /** Like all that tsc 6 only deprecates, it still works. */
     private void warnOfAssert(Span place) {
-        report.add(Diagnostic.warning(TsCode.INVALID_IMPORT, place, SAYS_ASSERT).withTsc(2880));
+        report.add(Diagnostic.warning(TsCode.INVALID_IMPORT, place, SAYS_ASSERT)
+                .withTsc(ModuleError.IMPORT_ASSERTION.number()));
     }
 
     void check(ExportAssignment export) {
@@ -136,13 +146,14 @@ final class FormatGrammar {
                         ? export.tree().file().path().endsWith(".mts") || (module.isNode() && isEcmaScript)
                         : !isCommonJs)) {
             report.error(
-                    TsCode.INVALID_EXPORT,
                     export,
-                    1203,
+                    ModuleError.EXPORT_EQUALS_IN_ES_MODULE,
                     "an ECMAScript module cannot use 'export ='; use 'export default'");
         } else if (module == ModuleKind.SYSTEM && !export.isAmbient()) {
             report.error(
-                    TsCode.INVALID_EXPORT, export, 1218, "a System module cannot use 'export ='; use 'export default'");
+                    export,
+                    ModuleError.EXPORT_EQUALS_IN_SYSTEM,
+                    "a System module cannot use 'export ='; use 'export default'");
         }
     }
 
@@ -152,11 +163,12 @@ final class FormatGrammar {
     }
 
     private void refuseEcmaScript(Node node) {
-        int tsc = node.tree().file().path().endsWith(".cts") ? 1286 : 1295;
+        TsError problem = node.tree().file().path().endsWith(".cts")
+                ? ModuleError.VERBATIM_IN_CTS
+                : ModuleError.VERBATIM_IN_COMMON_JS;
         report.error(
-                TsCode.INVALID_IMPORT,
                 node,
-                tsc,
+                problem,
                 "this file runs as CommonJS, so with 'verbatimModuleSyntax' it cannot import or export as an ECMAScript module does");
     }
 
@@ -167,18 +179,16 @@ final class FormatGrammar {
                 && becomesCommonJs
                 && "Object".equals(Nodes.nameText(made.name())))
             report.error(
-                    TsCode.INVALID_NAME,
                     statement,
-                    2725,
+                    NameError.CLASS_NAMED_OBJECT,
                     "CommonJS output calls the global 'Object', which a class of that name would hide");
         if (!(statement.parent() instanceof SourceFileNode)
                 || !ModuleRules.emitsCode(statement)
                 || statement.tree().isJavaScript()) return;
         if (isVerbatimCommonJs && statement.has(Modifiers.EXPORT) && !(statement instanceof ImportEqualsDeclaration))
             report.error(
-                    TsCode.INVALID_EXPORT,
                     Report.firstToken(statement),
-                    1287,
+                    ModuleError.VERBATIM_EXPORT_IN_COMMON_JS,
                     "this file runs as CommonJS, so with 'verbatimModuleSyntax' it exports values only by 'export ='");
         if (!becomesCommonJs || !inModule || options.has(Flag.NO_EMIT)) return;
         for (Node declared :
@@ -186,9 +196,8 @@ final class FormatGrammar {
             String name = declared instanceof Named named ? Nodes.nameText(named.name()) : null;
             if ("require".equals(name) || "exports".equals(name))
                 report.error(
-                        TsCode.INVALID_NAME,
                         declared,
-                        2441,
+                        NameError.NAME_OF_COMMON_JS,
                         "CommonJS output needs the name '" + name + "' for itself");
         }
     }

@@ -1,6 +1,10 @@
 package dev.tenon.typescript.validate;
 
-import dev.tenon.diagnostic.CommonCode;
+import dev.tenon.typescript.errors.ClassError;
+import dev.tenon.typescript.errors.DeclarationError;
+import dev.tenon.typescript.errors.StatementError;
+import dev.tenon.typescript.errors.TsError;
+import dev.tenon.typescript.errors.TypeError;
 import dev.tenon.typescript.syntax.AccessorDeclaration;
 import dev.tenon.typescript.syntax.ArrowFunction;
 import dev.tenon.typescript.syntax.BindingPattern;
@@ -20,7 +24,6 @@ import dev.tenon.typescript.syntax.ObjectLiteral;
 import dev.tenon.typescript.syntax.Parameter;
 import dev.tenon.typescript.syntax.Statement;
 import dev.tenon.typescript.syntax.StringLiteral;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.TypeLiteralNode;
 import dev.tenon.typescript.syntax.TypeNode;
 import java.util.List;
@@ -40,13 +43,13 @@ final class FunctionGrammar {
         if (function instanceof ConstructorDeclaration) {
             if (!function.typeParameters().isEmpty())
                 report.error(
-                        TsCode.INVALID_TYPE_PARAMETER,
                         function.typeParameters().get(0),
-                        1092,
+                        TypeError.GENERIC_CONSTRUCTOR,
                         "a constructor cannot have type parameters");
             TypeNode result = function.returnType();
             if (result != null)
-                report.error(TsCode.INVALID_DECLARATION, result, 1093, "a constructor cannot have a return type");
+                report.error(
+                        result, DeclarationError.CONSTRUCTOR_WITH_RESULT, "a constructor cannot have a return type");
         }
     }
 
@@ -60,7 +63,10 @@ final class FunctionGrammar {
             afterOptional |= parameter.has(Modifiers.OPTIONAL);
             if (parameter.isThis()) receiver(parameter, i);
             if (parameter.initializer() != null && function.body() == null)
-                refuse(parameter, 2371, "only a function with a body can have default values");
+                refuse(
+                        parameter,
+                        DeclarationError.DEFAULT_WITHOUT_BODY,
+                        "only a function with a body can have default values");
             else if (parameter.has(Modifiers.OPTIONAL)
                     && parameter.name() instanceof BindingPattern
                     && function.body() != null
@@ -68,10 +74,13 @@ final class FunctionGrammar {
                     && !parameter.tree().isJavaScript())
                 refuse(
                         parameter,
-                        2463,
+                        DeclarationError.OPTIONAL_PATTERN,
                         "a pattern cannot be optional in a function with a body; give it a default value");
             if (parameter.isProperty() && "constructor".equals(Nodes.nameText(parameter.name())))
-                refuse(parameter.name(), 2398, "a property cannot be named 'constructor'");
+                refuse(
+                        parameter.name(),
+                        DeclarationError.PARAMETER_PROPERTY_NAMED_CONSTRUCTOR,
+                        "a property cannot be named 'constructor'");
         }
     }
 
@@ -79,16 +88,24 @@ final class FunctionGrammar {
         boolean hasDefault = parameter.initializer() != null;
         boolean isOptional = parameter.has(Modifiers.OPTIONAL);
         if (parameter.has(Modifiers.REST)) {
-            if (!isLast) refuse(parameter, 1014, "a rest parameter must come last");
-            else if (isOptional) refuse(parameter, 1047, "a rest parameter cannot be optional");
-            else if (hasDefault) refuse(parameter.name(), 1048, "a rest parameter cannot have a default value");
+            if (!isLast) refuse(parameter, DeclarationError.REST_PARAMETER_NOT_LAST, "a rest parameter must come last");
+            else if (isOptional)
+                refuse(parameter, DeclarationError.OPTIONAL_REST_PARAMETER, "a rest parameter cannot be optional");
+            else if (hasDefault)
+                refuse(
+                        parameter.name(),
+                        DeclarationError.REST_PARAMETER_WITH_DEFAULT,
+                        "a rest parameter cannot have a default value");
             else return true;
         } else if (isOptional && hasDefault) {
-            refuse(parameter.name(), 1015, "a parameter with a default value needs no '?'");
+            refuse(
+                    parameter.name(),
+                    DeclarationError.OPTIONAL_WITH_DEFAULT,
+                    "a parameter with a default value needs no '?'");
         } else if (afterOptional && !isOptional && !hasDefault) {
             refuse(
                     parameter.name(),
-                    1016,
+                    DeclarationError.REQUIRED_AFTER_OPTIONAL,
                     "the required parameter " + Report.quoted(parameter) + " follows an optional one");
         } else {
             return true;
@@ -98,19 +115,29 @@ final class FunctionGrammar {
 
     private void receiver(Parameter parameter, int position) {
         Node owner = parameter.parent();
-        if (position > 0) refuse(parameter, 2680, "a 'this' parameter must come first");
+        if (position > 0)
+            refuse(parameter, DeclarationError.THIS_PARAMETER_NOT_FIRST, "a 'this' parameter must come first");
         if (owner instanceof ConstructorDeclaration
                 || (owner instanceof CallSignature call && call.isConstructor())
                 || (owner instanceof FunctionTypeNode type && type.isConstructor()))
-            refuse(parameter, 2681, "a constructor cannot have a 'this' parameter");
+            refuse(
+                    parameter,
+                    DeclarationError.THIS_PARAMETER_IN_CONSTRUCTOR,
+                    "a constructor cannot have a 'this' parameter");
         else if (owner instanceof ArrowFunction)
-            refuse(parameter, 2730, "an arrow function cannot have a 'this' parameter");
+            refuse(
+                    parameter,
+                    DeclarationError.THIS_PARAMETER_IN_ARROW,
+                    "an arrow function cannot have a 'this' parameter");
         else if (owner instanceof AccessorDeclaration)
-            refuse(parameter, 2784, "an accessor cannot have a 'this' parameter");
+            refuse(
+                    parameter,
+                    DeclarationError.THIS_PARAMETER_IN_ACCESSOR,
+                    "an accessor cannot have a 'this' parameter");
     }
 
-    private void refuse(Node node, int tsc, String message) {
-        report.error(CommonCode.INVALID_PARAMETER, node, tsc, message);
+    private void refuse(Node node, TsError problem, String message) {
+        report.error(node, problem, message);
     }
 
     static boolean isTypeMember(Node member) {
@@ -122,9 +149,8 @@ final class FunctionGrammar {
         Node body = function.body();
         if (function.isGenerator() && (body == null || node.isAmbient()))
             report.error(
-                    TsCode.INVALID_DECLARATION,
                     node,
-                    node.isAmbient() ? 1221 : 1222,
+                    node.isAmbient() ? DeclarationError.AMBIENT_GENERATOR : DeclarationError.GENERATOR_WITHOUT_BODY,
                     "only a function with a body can be a generator");
         if (body == null) {
             boolean needsBody = node.parent() instanceof ObjectLiteral
@@ -133,19 +159,19 @@ final class FunctionGrammar {
                             && !isTypeMember(node));
             if (needsBody)
                 report.error(
-                        TsCode.INVALID_DECLARATION,
                         node.tree().file().span(node.end() - 1, node.end()),
-                        1005,
+                        DeclarationError.BODY_MISSING,
                         Report.quoted(node) + " needs a body");
             return;
         }
         if (body instanceof Block && (node.isAmbient() || isTypeMember(node)))
-            report.error(TsCode.INVALID_AMBIENT, body, 1183, "a function that is only declared cannot have a body");
+            report.error(body, DeclarationError.AMBIENT_BODY, "a function that is only declared cannot have a body");
         if (node.has(Modifiers.ABSTRACT) && !(node instanceof ConstructorDeclaration))
             report.error(
-                    CommonCode.INVALID_ABSTRACT,
                     node,
-                    node instanceof AccessorDeclaration ? 1318 : 1245,
+                    node instanceof AccessorDeclaration
+                            ? ClassError.ABSTRACT_ACCESSOR_WITH_BODY
+                            : ClassError.ABSTRACT_METHOD_WITH_BODY,
                     Report.quoted(node) + " is abstract, so it cannot have a body");
         if (body instanceof Block block) strictDirective(function, block);
     }
@@ -166,11 +192,13 @@ final class FunctionGrammar {
                 if (parameter.initializer() == null
                         && !parameter.has(Modifiers.REST)
                         && parameter.name() instanceof Identifier) continue;
-                refuse(parameter, 1346, "a function that says \"use strict\" can have only plain parameters");
+                refuse(
+                        parameter,
+                        DeclarationError.COMPLEX_PARAMETER_IN_STRICT,
+                        "a function that says \"use strict\" can have only plain parameters");
                 report.error(
-                        TsCode.INVALID_STATEMENT,
                         text,
-                        1347,
+                        StatementError.STRICT_AFTER_COMPLEX_PARAMETER,
                         "\"use strict\" cannot follow defaults, patterns or a rest parameter");
             }
             return;
@@ -182,23 +210,27 @@ final class FunctionGrammar {
         int count =
                 parameters.size() - (!parameters.isEmpty() && parameters.get(0).isThis() ? 1 : 0);
         if (!accessor.typeParameters().isEmpty())
-            badAccessor(accessor, 1094, "an accessor cannot have type parameters");
-        else if (accessor.isGetter() && count != 0) badAccessor(accessor, 1054, "a getter takes no parameter");
+            badAccessor(accessor, ClassError.GENERIC_ACCESSOR, "an accessor cannot have type parameters");
+        else if (accessor.isGetter() && count != 0)
+            badAccessor(accessor, ClassError.GETTER_WITH_PARAMETER, "a getter takes no parameter");
         else if (!accessor.isGetter() && count != 1)
-            badAccessor(accessor, 1049, "a setter takes exactly one parameter");
+            badAccessor(accessor, ClassError.SETTER_PARAMETER_COUNT, "a setter takes exactly one parameter");
         else if (!accessor.isGetter()) {
             Parameter value = parameters.get(parameters.size() - 1);
-            if (accessor.returnType() != null) badAccessor(accessor, 1095, "a setter cannot have a return type");
-            else if (value.has(Modifiers.REST)) badAccessor(value, 1053, "a setter cannot have a rest parameter");
+            if (accessor.returnType() != null)
+                badAccessor(accessor, ClassError.SETTER_WITH_RESULT, "a setter cannot have a return type");
+            else if (value.has(Modifiers.REST))
+                badAccessor(value, ClassError.SETTER_WITH_REST, "a setter cannot have a rest parameter");
             else if (value.has(Modifiers.OPTIONAL) && !value.tree().isJavaScript())
-                badAccessor(value, 1051, "a setter's parameter cannot be optional");
+                badAccessor(value, ClassError.SETTER_WITH_OPTIONAL, "a setter's parameter cannot be optional");
             else if (value.initializer() != null)
-                badAccessor(accessor, 1052, "a setter's parameter cannot have a default value");
+                badAccessor(
+                        accessor, ClassError.SETTER_WITH_DEFAULT, "a setter's parameter cannot have a default value");
         }
     }
 
-    private void badAccessor(Node node, int tsc, String message) {
-        report.error(TsCode.INVALID_ACCESSOR, node, tsc, message);
+    private void badAccessor(Node node, TsError problem, String message) {
+        report.error(node, problem, message);
     }
 
     void check(IndexSignature signature) {
@@ -206,19 +238,24 @@ final class FunctionGrammar {
         if (parameters.size() != 1) {
             badIndex(
                     parameters.isEmpty() ? signature : parameters.get(0),
-                    1096,
+                    ClassError.INDEX_KEY_COUNT,
                     "an index signature has exactly one key");
             return;
         }
         Parameter key = parameters.get(0);
-        if (key.has(Modifiers.REST)) badIndex(key, 1017, "an index signature cannot have a rest parameter");
-        else if (key.has(Modifiers.OPTIONAL)) badIndex(key, 1019, "an index signature's key cannot be optional");
-        else if (key.initializer() != null) badIndex(key, 1020, "an index signature's key cannot have a default value");
-        else if (key.type() == null) badIndex(key, 1022, "an index signature's key needs a type");
-        else if (signature.type() == null) badIndex(signature, 1021, "an index signature needs a type for its values");
+        if (key.has(Modifiers.REST))
+            badIndex(key, ClassError.INDEX_KEY_REST, "an index signature cannot have a rest parameter");
+        else if (key.has(Modifiers.OPTIONAL))
+            badIndex(key, ClassError.INDEX_KEY_OPTIONAL, "an index signature's key cannot be optional");
+        else if (key.initializer() != null)
+            badIndex(key, ClassError.INDEX_KEY_WITH_DEFAULT, "an index signature's key cannot have a default value");
+        else if (key.type() == null)
+            badIndex(key, ClassError.INDEX_KEY_UNTYPED, "an index signature's key needs a type");
+        else if (signature.type() == null)
+            badIndex(signature, ClassError.INDEX_VALUE_UNTYPED, "an index signature needs a type for its values");
     }
 
-    private void badIndex(Node node, int tsc, String message) {
-        report.error(TsCode.INVALID_INDEX_SIGNATURE, node, tsc, message);
+    private void badIndex(Node node, TsError problem, String message) {
+        report.error(node, problem, message);
     }
 }

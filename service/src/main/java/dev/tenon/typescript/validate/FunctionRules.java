@@ -1,6 +1,5 @@
 package dev.tenon.typescript.validate;
 
-import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Fix;
 import dev.tenon.source.Span;
 import dev.tenon.types.explain.Situation;
@@ -13,6 +12,12 @@ import dev.tenon.typescript.binding.Body;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.declared.Declared;
+import dev.tenon.typescript.errors.ClassError;
+import dev.tenon.typescript.errors.DeclarationError;
+import dev.tenon.typescript.errors.StatementError;
+import dev.tenon.typescript.errors.SyntaxError;
+import dev.tenon.typescript.errors.TsError;
+import dev.tenon.typescript.errors.TypeError;
 import dev.tenon.typescript.syntax.AccessorDeclaration;
 import dev.tenon.typescript.syntax.ArrayTypeNode;
 import dev.tenon.typescript.syntax.BindingPattern;
@@ -27,7 +32,6 @@ import dev.tenon.typescript.syntax.Nodes;
 import dev.tenon.typescript.syntax.Parameter;
 import dev.tenon.typescript.syntax.ReturnStatement;
 import dev.tenon.typescript.syntax.SatisfiesExpression;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.TypeNode;
 import java.util.List;
 import java.util.Objects;
@@ -57,9 +61,8 @@ final class FunctionRules {
                 && !declared.type(whole).some(cx.ops.structure::hasSignatures)
                 && declared.type(whole) != cx.ops.globals.function())
             cx.report.error(
-                    TsCode.INVALID_DOC_COMMENT,
                     whole,
-                    8030,
+                    SyntaxError.DOCUMENTED_TYPE_NOT_FUNCTION,
                     "this comment is about a function, but " + cx.quoted(declared.type(whole)) + " is none");
         TypeNode written = function.returnType();
         if (written != null) {
@@ -69,12 +72,14 @@ final class FunctionRules {
                 && cx.program.has(Flag.NO_IMPLICIT_ANY)
                 && !Context.isPrivateAndAmbient(node)
                 && !(node instanceof ConstructorDeclaration || node instanceof AccessorDeclaration)) {
-            int tsc = node instanceof CallSignature call ? call.isConstructor() ? 7013 : 7020 : 7010;
+            TsError problem = node instanceof CallSignature call
+                    ? call.isConstructor() ? TypeError.UNTYPED_CONSTRUCT_SIGNATURE : TypeError.UNTYPED_CALL_SIGNATURE
+                    : TypeError.UNTYPED_RESULT;
             cx.report.error(
-                    TsCode.IMPLICIT_ANY,
                     node,
-                    tsc,
-                    (tsc == 7010 ? Report.quoted(node) : "this signature") + " has no body, so it needs a return type");
+                    problem,
+                    (problem == TypeError.UNTYPED_RESULT ? Report.quoted(node) : "this signature")
+                            + " has no body, so it needs a return type");
         }
         if (node instanceof AccessorDeclaration accessor) accessor(accessor);
     }
@@ -84,9 +89,8 @@ final class FunctionRules {
         Type type = cx.ops.structure.reduced(declared.values.of(parameter));
         if (!cx.fits(type, cx.ops.tuples.array(types.any, true)))
             cx.report.error(
-                    CommonCode.INVALID_PARAMETER,
                     parameter,
-                    2370,
+                    DeclarationError.REST_PARAMETER_NOT_ARRAY,
                     "a rest parameter must be an array or tuple, but " + cx.quoted(type) + " may not be one");
     }
 
@@ -94,7 +98,7 @@ final class FunctionRules {
         Type result = declared.type(written);
         if (result == types.voidType)
             cx.report.error(
-                    TsCode.INVALID_RETURN, written, 2505, "a generator cannot return 'void'; write 'Generator<...>'");
+                    written, StatementError.VOID_GENERATOR, "a generator cannot return 'void'; write 'Generator<...>'");
         else cx.typer.generator(function, result, written);
     }
 
@@ -105,9 +109,8 @@ final class FunctionRules {
                 || promise == null
                 || (result instanceof ReferenceType reference && reference.blueprint.equals(promise))) return;
         cx.report.add(Report.of(
-                        TsCode.INVALID_RETURN,
                         written,
-                        1064,
+                        StatementError.ASYNC_RESULT_NOT_PROMISE,
                         "an async function returns a 'Promise', not " + cx.quoted(result))
                 .withFix(Fix.of(
                         "Wrap it in 'Promise'",
@@ -125,24 +128,21 @@ final class FunctionRules {
                 && !body.end().isUnreachable()
                 && body.returns().isEmpty())
             cx.report.error(
-                    CommonCode.MISSING_RETURN,
                     accessor,
-                    2378,
+                    StatementError.GETTER_WITHOUT_RETURN,
                     "the getter " + Report.quoted(accessor) + " must return a value");
         for (Node node : symbol.declarations()) {
             if (!(node instanceof AccessorDeclaration setter) || setter.isGetter()) continue;
             for (Node one : List.of(accessor, setter)) {
                 if (accessor.has(Modifiers.ABSTRACT) != setter.has(Modifiers.ABSTRACT))
                     cx.report.error(
-                            TsCode.INVALID_ACCESSOR,
                             one,
-                            2676,
+                            ClassError.ACCESSORS_PARTLY_ABSTRACT,
                             "a getter and its setter must both be abstract, or neither");
                 if (secrecy(accessor) > secrecy(setter))
                     cx.report.error(
-                            TsCode.INVALID_ACCESSOR,
                             one,
-                            2808,
+                            ClassError.GETTER_LESS_ACCESSIBLE,
                             "a getter must be at least as accessible as its setter");
             }
         }
@@ -194,27 +194,27 @@ final class FunctionRules {
         String name = Report.quoted(function.node());
         if (target != null && target.is(Kinds.NEVER)) {
             cx.report.error(
-                    CommonCode.MISSING_RETURN, place, 2534, name + " returns 'never', but it can reach its end");
+                    place, StatementError.NEVER_REACHES_END, name + " returns 'never', but it can reach its end");
         } else if (target != null && body.returns().isEmpty()) {
             if (!(function instanceof AccessorDeclaration) || function.returnType() != null)
                 cx.report.error(
-                        CommonCode.MISSING_RETURN,
                         place,
-                        2355,
+                        StatementError.NO_RETURN,
                         name + " must return " + cx.quoted(target) + ", but has no 'return'");
         } else if (target != null && !cx.fits(types.undefined, target)) {
             Span brace = place.tree()
                     .file()
                     .span(function.node().end() - 1, function.node().end());
             cx.report.add(Report.of(
-                            CommonCode.MISSING_RETURN,
                             place,
-                            2366,
+                            StatementError.END_REACHED,
                             name + " must return " + cx.quoted(target) + ", but can reach its end without a 'return'")
                     .withRelated(brace, "it ends here"));
         } else if (wantsAllPaths && !body.returns().isEmpty() && (target != null || !infersNoValue(function))) {
             cx.report.error(
-                    CommonCode.MISSING_RETURN, place, 7030, name + " returns a value on some paths, but not on all");
+                    place,
+                    StatementError.SOME_PATHS_RETURN_NOTHING,
+                    name + " returns a value on some paths, but not on all");
         }
     }
 
@@ -232,26 +232,27 @@ final class FunctionRules {
             if (function instanceof ConstructorDeclaration || isSetter(function)) return;
             if (target != null && !cx.fits(types.undefined, target))
                 cx.report.error(
-                        TsCode.INVALID_RETURN,
                         keyword,
-                        2322,
+                        StatementError.RETURN_NEEDS_VALUE,
                         "this 'return' needs a value of type " + cx.quoted(target));
             else if (cx.program.has(Flag.NO_IMPLICIT_RETURNS)
                     && !cx.program.has(Flag.STRICT_NULL_CHECKS)
                     && !infersNoValue(function))
                 cx.report.error(
-                        CommonCode.MISSING_RETURN, keyword, 7030, "this 'return' has no value, but others have");
+                        keyword,
+                        StatementError.SOME_PATHS_RETURN_NOTHING,
+                        "this 'return' has no value, but others have");
             return;
         }
         Type type = cx.typer.typeOf(value);
-        if (isSetter(function)) cx.report.error(TsCode.INVALID_RETURN, keyword, 2408, "a setter cannot return a value");
+        if (isSetter(function))
+            cx.report.error(keyword, StatementError.SETTER_RETURNS_VALUE, "a setter cannot return a value");
         else if (target != null && function instanceof ConstructorDeclaration)
             cx.require(
                     type,
                     target,
                     statement,
-                    TsCode.INVALID_RETURN,
-                    2409,
+                    StatementError.CONSTRUCTOR_RETURNS_OTHER,
                     () -> "a constructor can return only a " + cx.quoted(target));
         else if (target != null) returned(function, target, value, keyword);
     }

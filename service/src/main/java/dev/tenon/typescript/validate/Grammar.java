@@ -2,6 +2,12 @@ package dev.tenon.typescript.validate;
 
 import dev.tenon.budget.Budget;
 import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.errors.ClassError;
+import dev.tenon.typescript.errors.DeclarationError;
+import dev.tenon.typescript.errors.ExpressionError;
+import dev.tenon.typescript.errors.NameError;
+import dev.tenon.typescript.errors.StatementError;
+import dev.tenon.typescript.errors.TsError;
 import dev.tenon.typescript.program.Aliases;
 import dev.tenon.typescript.program.Program;
 import dev.tenon.typescript.syntax.AccessorDeclaration;
@@ -55,7 +61,6 @@ import dev.tenon.typescript.syntax.Statement;
 import dev.tenon.typescript.syntax.StaticBlock;
 import dev.tenon.typescript.syntax.SwitchStatement;
 import dev.tenon.typescript.syntax.SyntaxTree;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.TypeNode;
 import dev.tenon.typescript.syntax.TypeOperatorNode;
 import dev.tenon.typescript.syntax.TypePredicateNode;
@@ -135,9 +140,8 @@ final class Grammar {
         if (node.has(Modifiers.KEYWORDS)) modifiers.check(node);
         if (mustErase && !node.has(Modifiers.AMBIENT | Modifiers.DOC) && !isErasable(node))
             report.error(
-                    TsCode.INVALID_DECLARATION,
                     node,
-                    1294,
+                    DeclarationError.NOT_ERASABLE,
                     "this is more than types on JavaScript, which 'erasableSyntaxOnly' forbids");
         target.check(node);
         if (node instanceof Expression) expression(node);
@@ -157,7 +161,7 @@ final class Grammar {
         return false;
     }
 
-    private void awaits(Node node, int notAsync, int notModule) {
+    private void awaits(Node node, TsError notAsync, TsError notModule) {
         around.awaits(node, inModule, notAsync, notModule);
         if (around.container == null) format.topLevelAwait(node);
     }
@@ -195,7 +199,7 @@ final class Grammar {
             case STATIC_BLOCK -> container(node, ((StaticBlock) node).body());
             case PROPERTY_DECLARATION -> container(node, ((PropertyDeclaration) node).initializer());
             case CLASS_DECLARATION, CLASS_EXPRESSION -> {
-                names.typeName((Named) node, 2414);
+                names.typeName((Named) node, NameError.RESERVED_CLASS_NAME);
                 types.typeParameters((Generic) node);
                 classes++;
                 node.forEachChild(visitor);
@@ -214,7 +218,7 @@ final class Grammar {
             case LABELED_STATEMENT -> {
                 boolean isUsed = around.labeled((LabeledStatement) node, () -> node.forEachChild(visitor));
                 if (!isUsed && !program.has(Flag.ALLOW_UNUSED_LABELS))
-                    report.error(TsCode.UNUSED_DECLARATION, node, 7028, "no 'break' or 'continue' uses this label");
+                    report.error(node, NameError.UNUSED_LABEL, "no 'break' or 'continue' uses this label");
             }
             default -> node.forEachChild(visitor);
         }
@@ -240,7 +244,11 @@ final class Grammar {
         switch (node.kind()) {
             case BINARY_EXPRESSION -> expressions.check((BinaryExpression) node);
             case UNARY_EXPRESSION -> expressions.check((UnaryExpression) node);
-            case UPDATE_EXPRESSION -> expressions.reference(((UpdateExpression) node).operand(), 2357, 2777);
+            case UPDATE_EXPRESSION ->
+                expressions.reference(
+                        ((UpdateExpression) node).operand(),
+                        ExpressionError.UNASSIGNABLE_OPERAND,
+                        ExpressionError.CHAIN_UPDATED);
             case OBJECT_LITERAL -> expressions.check((ObjectLiteral) node);
             case JSX_PROPS -> expressions.check((JsxProps) node);
             case IMPORT_CALL -> {
@@ -253,7 +261,7 @@ final class Grammar {
             }
             case PRIVATE_NAME -> expressions.check((PrivateName) node, classes > 0);
             case REGEX_LITERAL -> new RegexGrammar(report, node.span()).check();
-            case AWAIT_EXPRESSION -> awaits(node, 1308, 1375);
+            case AWAIT_EXPRESSION -> awaits(node, StatementError.AWAIT_OUTSIDE_ASYNC, StatementError.AWAIT_IN_SCRIPT);
             case YIELD_EXPRESSION -> around.yields((YieldExpression) node);
             default -> {}
         }
@@ -279,7 +287,7 @@ final class Grammar {
             case BINDING_ELEMENT -> variables.check((BindingElement) node);
             case ENUM_MEMBER -> variables.check((EnumMember) node);
             case INDEX_SIGNATURE -> functions.check((IndexSignature) node);
-            case TYPE_PARAMETER -> names.typeName((Named) node, 2368);
+            case TYPE_PARAMETER -> names.typeName((Named) node, NameError.RESERVED_TYPE_PARAMETER_NAME);
             case DECORATOR -> decorator(node, node.parent());
             case DEFAULT_IMPORT, NAMESPACE_IMPORT, IMPORT_SPECIFIER, NAMESPACE_EXPORT, EXPORT_SPECIFIER -> {
                 if (!Aliases.isTypeOnly(node)) format.alias(node);
@@ -293,18 +301,18 @@ final class Grammar {
             Node first = program.symbolOf(target).declarations().get(0);
             if (!first.equals(target) && !Nodes.decorators(first).isEmpty())
                 report.error(
-                        TsCode.INVALID_DECORATOR,
                         decorator,
-                        1207,
+                        ClassError.BOTH_ACCESSORS_DECORATED,
                         "of a getter and its setter, only one can have decorators");
         }
         if (!Nodes.decorators(target).get(0).equals(decorator)
                 || Nodes.canBeDecorated(target, program.has(Flag.EXPERIMENTAL_DECORATORS))) return;
         boolean needsOption = target instanceof Parameter && !program.has(Flag.EXPERIMENTAL_DECORATORS);
         report.error(
-                TsCode.INVALID_DECORATOR,
                 decorator,
-                target instanceof MethodDeclaration method && method.body() == null ? 1249 : 1206,
+                target instanceof MethodDeclaration method && method.body() == null
+                        ? ClassError.OVERLOAD_DECORATED
+                        : ClassError.MISPLACED_DECORATOR,
                 needsOption
                         ? "a decorator on a parameter needs the option 'experimentalDecorators'"
                         : "a decorator cannot stand here");
@@ -316,18 +324,23 @@ final class Grammar {
             case VARIABLE_STATEMENT -> {
                 VariableStatement statement = (VariableStatement) node;
                 variables.check(statement);
-                if (statement.variableKind() == VariableKind.AWAIT_USING) awaits(node, 2852, 2853);
+                if (statement.variableKind() == VariableKind.AWAIT_USING)
+                    awaits(node, StatementError.AWAIT_USING_OUTSIDE_ASYNC, StatementError.AWAIT_USING_IN_SCRIPT);
                 if (statement.variableKind() != VariableKind.VAR) requireBlock(node);
             }
             case INTERFACE_DECLARATION, TYPE_ALIAS_DECLARATION -> {
-                names.typeName((Named) node, node instanceof InterfaceDeclaration ? 2427 : 2457);
+                names.typeName(
+                        (Named) node,
+                        node instanceof InterfaceDeclaration
+                                ? NameError.RESERVED_INTERFACE_NAME
+                                : NameError.RESERVED_ALIAS_NAME);
                 types.typeParameters((Generic) node);
                 requireBlock(node);
             }
-            case ENUM_DECLARATION -> names.typeName((Named) node, 2431);
+            case ENUM_DECLARATION -> names.typeName((Named) node, NameError.RESERVED_ENUM_NAME);
             case CLASS_DECLARATION -> {
                 if (((Named) node).name() == null && !node.has(Modifiers.DEFAULT))
-                    report.error(TsCode.INVALID_DECLARATION, node, 1211, "this class needs a name");
+                    report.error(node, DeclarationError.CLASS_WITHOUT_NAME, "this class needs a name");
             }
             case FUNCTION_DECLARATION -> {}
             case MODULE_DECLARATION -> modules.check((ModuleDeclaration) node);
@@ -359,12 +372,14 @@ final class Grammar {
                 || parent instanceof DoStatement
                 || (Surroundings.isLoop(parent) && parent.end() == declaration.end());
         if (isBody)
-            report.error(TsCode.INVALID_DECLARATION, declaration, 1156, "this declaration needs a block around it");
+            report.error(
+                    declaration, DeclarationError.DECLARATION_NEEDS_BLOCK, "this declaration needs a block around it");
     }
 
     private void executable(Statement node) {
         if (node.isAmbient() && ModuleGrammar.isAtTop(node) && withAmbientStatement.add(node.parent())) {
-            report.error(TsCode.INVALID_AMBIENT, node, 1036, "only declarations can stand in an ambient context");
+            report.error(
+                    node, DeclarationError.STATEMENT_IN_AMBIENT, "only declarations can stand in an ambient context");
             return;
         }
         switch (node.kind()) {
@@ -373,14 +388,13 @@ final class Grammar {
             case RETURN_STATEMENT -> around.returns((ReturnStatement) node);
             case WITH_STATEMENT ->
                 report.error(
-                        TsCode.INVALID_STATEMENT,
                         node,
-                        isStrict(node) ? 1101 : 2410,
+                        isStrict(node) ? StatementError.WITH_IN_STRICT_MODE : StatementError.WITH_STATEMENT,
                         "'with' hides what names mean, so it cannot be used");
             case IF_STATEMENT -> {
                 Statement branch = ((IfStatement) node).thenBranch();
                 if (branch instanceof EmptyStatement && branch.end() == branch.start() + 1)
-                    report.error(TsCode.INVALID_STATEMENT, branch, 1313, "this ';' is the whole body of the 'if'");
+                    report.error(branch, StatementError.EMPTY_IF_BODY, "this ';' is the whole body of the 'if'");
             }
             case SWITCH_STATEMENT ->
                 ((SwitchStatement) node)
@@ -389,24 +403,33 @@ final class Grammar {
                                 .skip(1)
                                 .findFirst()
                                 .ifPresent(second -> report.error(
-                                        TsCode.INVALID_STATEMENT, second, 1113, "this switch already has a default"));
+                                        second,
+                                        StatementError.SECOND_DEFAULT_CLAUSE,
+                                        "this switch already has a default"));
             case FOR_IN_STATEMENT -> {
                 Node target = ((ForInStatement) node).initializer();
                 if (target instanceof ArrayLiteral || target instanceof ObjectLiteral)
                     report.error(
-                            TsCode.INVALID_ASSIGNMENT_TARGET,
                             target,
-                            2491,
+                            ExpressionError.KEY_DESTRUCTURED,
                             "'for...in' gives keys, which cannot be taken apart");
-                else if (target instanceof Expression variable) expressions.reference(variable, 2406, 2780);
+                else if (target instanceof Expression variable)
+                    expressions.reference(
+                            variable, ExpressionError.UNASSIGNABLE_KEY_TARGET, ExpressionError.CHAIN_AS_KEY_TARGET);
             }
             case FOR_OF_STATEMENT -> {
                 ForOfStatement loop = (ForOfStatement) node;
-                if (loop.isAwait()) awaits(node, 1103, 1431);
+                if (loop.isAwait())
+                    awaits(node, StatementError.FOR_AWAIT_OUTSIDE_ASYNC, StatementError.FOR_AWAIT_IN_SCRIPT);
                 else if (loop.initializer() instanceof Identifier name
                         && name.text().equals("async"))
-                    report.error(TsCode.INVALID_NAME, name, 1106, "the variable of 'for...of' cannot be named 'async'");
-                if (loop.initializer() instanceof Expression target) expressions.target(target, 2487, 2781);
+                    report.error(
+                            name,
+                            NameError.LOOP_VARIABLE_NAMED_ASYNC,
+                            "the variable of 'for...of' cannot be named 'async'");
+                if (loop.initializer() instanceof Expression target)
+                    expressions.target(
+                            target, ExpressionError.UNASSIGNABLE_LOOP_TARGET, ExpressionError.CHAIN_AS_LOOP_TARGET);
             }
             default -> {}
         }

@@ -1,12 +1,12 @@
 package dev.tenon.typescript.validate;
 
-import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Fix;
 import dev.tenon.source.Span;
 import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.Type;
 import dev.tenon.typescript.binding.Body;
 import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.errors.ClassError;
 import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.CallExpression;
 import dev.tenon.typescript.syntax.ClassLike;
@@ -27,7 +27,6 @@ import dev.tenon.typescript.syntax.StringLiteral;
 import dev.tenon.typescript.syntax.SuperExpression;
 import dev.tenon.typescript.syntax.ThisExpression;
 import dev.tenon.typescript.syntax.Token;
-import dev.tenon.typescript.syntax.TsCode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -80,9 +79,8 @@ final class InitializationRules {
             Span afterName =
                     field.tree().file().span(field.name().end(), field.name().end());
             cx.report.add(Report.of(
-                            TsCode.UNINITIALIZED_PROPERTY,
                             field,
-                            2564,
+                            ClassError.UNINITIALIZED_PROPERTY,
                             Report.quoted(field) + " has no initialiser, and "
                                     + (constructor == null
                                             ? "there is no constructor to assign it"
@@ -109,13 +107,11 @@ final class InitializationRules {
     private void superCall(ConstructorDeclaration constructor, boolean extendsNull) {
         Node call = firstSuperCall(Objects.requireNonNull(constructor.body()));
         if (call != null && extendsNull)
-            cx.report.error(
-                    CommonCode.INVALID_SUPER, call, 17005, "a class that extends 'null' has no 'super' to call");
+            cx.report.error(call, ClassError.SUPER_OF_NULL, "a class that extends 'null' has no 'super' to call");
         else if (call == null && !extendsNull)
             cx.report.error(
-                    CommonCode.INVALID_SUPER,
                     constructor,
-                    2377,
+                    ClassError.SUPER_CALL_MISSING,
                     "the constructor of a derived class must call 'super(...)'");
     }
 

@@ -1,12 +1,12 @@
 package dev.tenon.typescript.validate;
 
-import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.types.model.Blueprint;
 import dev.tenon.types.model.Property;
 import dev.tenon.types.model.Type;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
+import dev.tenon.typescript.errors.ClassError;
 import dev.tenon.typescript.syntax.InterfaceDeclaration;
 import java.util.HashMap;
 import java.util.List;
@@ -41,8 +41,7 @@ final class InterfaceRules {
                     self,
                     cx.withThisOf(blueprint, base),
                     node,
-                    CommonCode.INVALID_HERITAGE,
-                    2430,
+                    ClassError.INTERFACE_MISFITS_BASE,
                     () -> Report.quoted(node) + " does not fit " + cx.quoted(base) + ", which it extends");
         }
         members.againstIndexes(blueprint.type(), symbol, false);
@@ -59,9 +58,8 @@ final class InterfaceRules {
                         : seen.putIfAbsent(property.name, new Inherited(property, base));
                 if (earlier == null || areIdentical(earlier.property, property)) continue;
                 Diagnostic error = Report.of(
-                        CommonCode.INVALID_HERITAGE,
                         node,
-                        2320,
+                        ClassError.BASES_DISAGREE,
                         Report.quoted(node) + " cannot extend both " + cx.quoted(earlier.base) + " and "
                                 + cx.quoted(base) + ", which differ in '" + property.displayName() + "'");
                 for (Property one : List.of(earlier.property, property))

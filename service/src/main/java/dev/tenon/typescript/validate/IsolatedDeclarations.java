@@ -1,6 +1,8 @@
 package dev.tenon.typescript.validate;
 
 import dev.tenon.typescript.binding.Body;
+import dev.tenon.typescript.errors.ModuleError;
+import dev.tenon.typescript.errors.TsError;
 import dev.tenon.typescript.program.Program;
 import dev.tenon.typescript.syntax.AccessorDeclaration;
 import dev.tenon.typescript.syntax.ArrayLiteral;
@@ -31,7 +33,6 @@ import dev.tenon.typescript.syntax.SpreadElement;
 import dev.tenon.typescript.syntax.StringLiteral;
 import dev.tenon.typescript.syntax.TemplateExpression;
 import dev.tenon.typescript.syntax.Token;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.UnaryExpression;
 import dev.tenon.typescript.syntax.VariableDeclaration;
 import dev.tenon.typescript.syntax.VariableLike;
@@ -51,17 +52,27 @@ final class IsolatedDeclarations {
         if (node instanceof ClassDeclaration owner) {
             HeritageType superclass = owner.superclass();
             if (superclass != null && !Nodes.isEntityName(superclass.expression()))
-                refuse(superclass, 9021, "a base class must be a name");
+                refuse(superclass, ModuleError.EXPORTED_BASE_NOT_NAME, "a base class must be a name");
             Exports.typedMembers(owner).forEach(this::check);
         } else if (node instanceof ExportAssignment export) {
-            if (!Nodes.isEntityName(export.expression())) value(export.expression(), export.expression(), 9037, false);
+            if (!Nodes.isEntityName(export.expression()))
+                value(export.expression(), export.expression(), ModuleError.UNTYPED_DEFAULT_EXPORT, false);
         } else if (node instanceof VariableLike variable && variable.type() == null) {
-            int tsc = node instanceof Parameter ? 9011 : node instanceof Member ? 9012 : 9010;
+            TsError problem = node instanceof Parameter
+                    ? ModuleError.UNTYPED_EXPORTED_PARAMETER
+                    : node instanceof Member
+                            ? ModuleError.UNTYPED_EXPORTED_PROPERTY
+                            : ModuleError.UNTYPED_EXPORTED_VARIABLE;
             if (variable.initializer() != null && !(variable.name() instanceof BindingPattern))
-                value(variable.initializer(), node instanceof Parameter ? variable.initializer() : node, tsc, false);
+                value(
+                        variable.initializer(),
+                        node instanceof Parameter ? variable.initializer() : node,
+                        problem,
+                        false);
             else if (variable.name() instanceof BindingPattern pattern && !(node instanceof Parameter))
-                pattern.forEachChild(entry -> refuse(entry, 9019, "an export cannot be part of a pattern"));
-            else needsType(node, tsc);
+                pattern.forEachChild(
+                        entry -> refuse(entry, ModuleError.EXPORTED_PATTERN, "an export cannot be part of a pattern"));
+            else needsType(node, problem);
         } else if (node instanceof FunctionLike function
                 && (function.body() == null
                         || node instanceof AccessorDeclaration
@@ -78,15 +89,17 @@ final class IsolatedDeclarations {
         if (node instanceof AccessorDeclaration) {
             if (program.symbolOf(node).declarations().stream()
                     .noneMatch(each -> each instanceof AccessorDeclaration accessor && saysType(accessor)))
-                needsType(node, 9009);
+                needsType(node, ModuleError.UNTYPED_EXPORTED_ACCESSOR);
             return;
         }
         function.parameters().forEach(this::check);
         if (function.returnType() != null || node instanceof ConstructorDeclaration) return;
-        int tsc = node instanceof MethodDeclaration ? 9008 : 9007;
+        TsError problem = node instanceof MethodDeclaration
+                ? ModuleError.UNTYPED_EXPORTED_METHOD
+                : ModuleError.UNTYPED_EXPORTED_FUNCTION;
         Expression result = onlyResult(function);
-        if (result == null) needsType(node, tsc);
-        else value(result, node, tsc, false);
+        if (result == null) needsType(node, problem);
+        else value(result, node, problem, false);
     }
 
     private boolean saysType(AccessorDeclaration accessor) {
@@ -106,24 +119,31 @@ final class IsolatedDeclarations {
     }
 
     /** @param blamed what needs a type if the value as a whole says none */
-    private void value(Expression written, Node blamed, int tsc, boolean isConst) {
+    private void value(Expression written, Node blamed, TsError problem, boolean isConst) {
         program.budget().enter();
         Expression value = Nodes.skipParentheses(written);
         if (value instanceof AsExpression cast) {
-            if (cast.type() == null) value(cast.expression(), blamed, tsc, true);
+            if (cast.type() == null) value(cast.expression(), blamed, problem, true);
         } else if (value instanceof FunctionLike function) {
             function(function);
         } else if (value instanceof ObjectLiteral object) {
             for (Member member : object.members()) member(member, isConst);
         } else if (value instanceof ArrayLiteral array) {
-            if (!isConst) refuse(array, 9017, "an array's type is evident only with 'as const'");
+            if (!isConst)
+                refuse(array, ModuleError.EXPORTED_ARRAY_NOT_CONST, "an array's type is evident only with 'as const'");
             else
                 for (Expression element : array.elements())
-                    value(element, element, element instanceof SpreadElement ? 9018 : 9013, true);
+                    value(
+                            element,
+                            element,
+                            element instanceof SpreadElement
+                                    ? ModuleError.EXPORTED_ARRAY_SPREAD
+                                    : ModuleError.UNTYPED_EXPORTED_VALUE,
+                            true);
         } else if (value instanceof ClassExpression) {
-            refuse(value, 9022, "a class expression's type is not evident");
+            refuse(value, ModuleError.EXPORTED_CLASS_EXPRESSION, "a class expression's type is not evident");
         } else if (!isPrimitive(value) && !(value instanceof TemplateExpression && !isConst && !isConstant(blamed))) {
-            needsType(blamed, tsc);
+            needsType(blamed, problem);
         }
         program.budget().leave();
     }
@@ -135,11 +155,11 @@ final class IsolatedDeclarations {
 
     private void member(Member member, boolean isConst) {
         if (member instanceof SpreadAssignment)
-            refuse(member, 9015, "the type of an object with a spread is not evident");
+            refuse(member, ModuleError.EXPORTED_OBJECT_SPREAD, "the type of an object with a spread is not evident");
         else if (member instanceof ShorthandProperty)
-            refuse(member, 9016, "the type of a shorthand property is not evident");
+            refuse(member, ModuleError.EXPORTED_SHORTHAND, "the type of a shorthand property is not evident");
         else if (member instanceof PropertyAssignment entry)
-            value(entry.initializer(), entry.initializer(), 9013, isConst);
+            value(entry.initializer(), entry.initializer(), ModuleError.UNTYPED_EXPORTED_VALUE, isConst);
         else function((FunctionLike) member);
     }
 
@@ -155,16 +175,16 @@ final class IsolatedDeclarations {
                 || (value instanceof Identifier name && name.text().equals("undefined"));
     }
 
-    private void needsType(Node node, int tsc) {
+    private void needsType(Node node, TsError problem) {
         refuse(
                 node,
-                tsc,
+                problem,
                 node instanceof FunctionLike
                         ? "the result of " + Report.quoted(node) + " needs a written type"
                         : (node instanceof Expression ? "this" : Report.quoted(node)) + " needs a written type");
     }
 
-    private void refuse(Node node, int tsc, String why) {
-        report.error(TsCode.INVALID_EXPORT, node, tsc, "with 'isolatedDeclarations', " + why);
+    private void refuse(Node node, TsError problem, String why) {
+        report.error(node, problem, "with 'isolatedDeclarations', " + why);
     }
 }

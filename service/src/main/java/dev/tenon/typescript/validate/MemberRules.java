@@ -1,6 +1,5 @@
 package dev.tenon.typescript.validate;
 
-import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.Property;
@@ -9,6 +8,9 @@ import dev.tenon.types.model.Type;
 import dev.tenon.types.operator.Operators;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
+import dev.tenon.typescript.errors.ClassError;
+import dev.tenon.typescript.errors.NameError;
+import dev.tenon.typescript.errors.TsError;
 import dev.tenon.typescript.syntax.AccessorDeclaration;
 import dev.tenon.typescript.syntax.ClassLike;
 import dev.tenon.typescript.syntax.ComputedName;
@@ -25,7 +27,6 @@ import dev.tenon.typescript.syntax.Nodes;
 import dev.tenon.typescript.syntax.Parameter;
 import dev.tenon.typescript.syntax.PrivateName;
 import dev.tenon.typescript.syntax.PropertyDeclaration;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.TypeLiteralNode;
 import dev.tenon.typescript.syntax.TypeNode;
 import java.util.ArrayList;
@@ -78,9 +79,8 @@ final class MemberRules {
         if (first == null) return;
         if (first.has(Modifiers.STATIC) != member.has(Modifiers.STATIC)) {
             cx.report.error(
-                    CommonCode.DUPLICATE_MEMBER,
                     member,
-                    2804,
+                    NameError.PRIVATE_NAME_STATIC_AND_INSTANCE,
                     "a static and an instance member cannot share the name " + Report.quoted(member));
             return;
         }
@@ -92,9 +92,9 @@ final class MemberRules {
         if (FunctionGrammar.isTypeMember(member) && (isNamedByConstant(first) || isNamedByConstant(member))) return;
         String message = (written instanceof ComputedName ? Report.quoted(member) : "'" + name + "'")
                 + " is declared more than once";
-        cx.report.add(Report.of(CommonCode.DUPLICATE_MEMBER, written, 2300, message)
+        cx.report.add(Report.of(written, NameError.DUPLICATE_MEMBER, message)
                 .withRelated(Report.place(first), "it is also declared here"));
-        if (FunctionGrammar.isTypeMember(member)) cx.report.error(CommonCode.DUPLICATE_MEMBER, first, 2300, message);
+        if (FunctionGrammar.isTypeMember(member)) cx.report.error(first, NameError.DUPLICATE_MEMBER, message);
     }
 
     private static boolean isNamedByConstant(Node member) {
@@ -116,15 +116,13 @@ final class MemberRules {
         if (key.some(part -> part.is(Kinds.STRING_LITERAL | Kinds.NUMBER_LITERAL | Kinds.UNIQUE_SYMBOL))
                 || ops.generics.isGeneric(key))
             cx.report.error(
-                    TsCode.INVALID_INDEX_SIGNATURE,
                     place,
-                    1337,
+                    ClassError.INDEX_KEY_LITERAL,
                     "an index signature's key cannot be a literal or generic type; use a mapped type, '{ [K in ...]: ... }'");
         else if (!key.every(ops.keys::isIndexKey))
             cx.report.error(
-                    TsCode.INVALID_INDEX_SIGNATURE,
                     place,
-                    1268,
+                    ClassError.INDEX_KEY_OF_WRONG_TYPE,
                     "an index signature's key is 'string', 'number', 'symbol' or a template, not " + cx.quoted(key));
     }
 
@@ -152,9 +150,8 @@ final class MemberRules {
             if (signatures.size() < 2 || key == cx.types.error) return;
             for (Node node : signatures)
                 cx.report.error(
-                        CommonCode.DUPLICATE_MEMBER,
                         node,
-                        2374,
+                        NameError.DUPLICATE_INDEX_SIGNATURE,
                         "there is more than one index signature for " + cx.quoted(key));
         });
     }
@@ -184,7 +181,11 @@ final class MemberRules {
                                 && ops.structure.index(base, index.key()) != null);
                 if (place != null)
                     requireCovered(
-                            place, "'" + property.displayName() + "'", ops.unions.presentType(property), index, 2411);
+                            place,
+                            "'" + property.displayName() + "'",
+                            ops.unions.presentType(property),
+                            index,
+                            ClassError.PROPERTY_MISFITS_INDEX);
             }
         }
         for (var narrow : indexes) {
@@ -199,7 +200,11 @@ final class MemberRules {
                                 && ops.structure.index(base, wide.key()) != null);
                 if (place != null)
                     requireCovered(
-                            place, "a value at a " + cx.quoted(narrow.key()) + " key", narrow.value(), wide, 2413);
+                            place,
+                            "a value at a " + cx.quoted(narrow.key()) + " key",
+                            narrow.value(),
+                            wide,
+                            ClassError.INDEX_MISFITS_INDEX);
             }
         }
         ClassLike declaration = owner.declaration(ClassLike.class);
@@ -214,20 +219,19 @@ final class MemberRules {
                             Report.quoted(member),
                             cx.declared.typeOf(cx.program.symbolOf(member)),
                             index,
-                            2411);
+                            ClassError.PROPERTY_MISFITS_INDEX);
             }
         }
     }
 
     private void requireCovered(
-            Node place, String subject, Type value, dev.tenon.types.model.IndexSignature index, int tsc) {
+            Node place, String subject, Type value, dev.tenon.types.model.IndexSignature index, TsError problem) {
         if (cx.fits(value, index.value())) return;
         Diagnostic error = cx.mismatch(
                 value,
                 index.value(),
                 Report.place(place),
-                TsCode.INVALID_INDEX_SIGNATURE,
-                tsc,
+                problem,
                 subject + " is " + cx.quoted(value) + ", but the " + cx.quoted(index.key())
                         + " index signature allows only " + cx.quoted(index.value()));
         cx.report.add(cx.withDeclaration(error, Context.declarationAt(index.site()), "the index signature is here"));

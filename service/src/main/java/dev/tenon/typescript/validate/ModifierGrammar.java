@@ -20,6 +20,8 @@ import static dev.tenon.typescript.syntax.Modifiers.STATIC;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.diagnostic.Fix;
 import dev.tenon.source.Span;
+import dev.tenon.typescript.errors.DeclarationError;
+import dev.tenon.typescript.errors.TsError;
 import dev.tenon.typescript.syntax.BindingPattern;
 import dev.tenon.typescript.syntax.ClassDeclaration;
 import dev.tenon.typescript.syntax.ClassLike;
@@ -46,7 +48,6 @@ import dev.tenon.typescript.syntax.PropertyDeclaration;
 import dev.tenon.typescript.syntax.SourceFileNode;
 import dev.tenon.typescript.syntax.Statement;
 import dev.tenon.typescript.syntax.StaticBlock;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.TypeParameter;
 import dev.tenon.typescript.syntax.VariableStatement;
 import org.jspecify.annotations.Nullable;
@@ -54,9 +55,7 @@ import org.jspecify.annotations.Nullable;
 /** Where each modifier may stand, in what order, and with which others. A declaration gets one error at most. */
 final class ModifierGrammar {
     /** Why a modifier is wrong. Unless it is only out of order, removing it mends that. */
-    private record Fault(int tsc, String message) {}
-
-    private static final int OUT_OF_ORDER = 1029;
+    private record Fault(TsError problem, String message) {}
 
     private final Report report;
 
@@ -71,10 +70,10 @@ final class ModifierGrammar {
             if (fault == null) fault = misplaced(node, written.bit());
             if (fault != null) {
                 Span word = written.span();
-                Diagnostic error =
-                        Report.of(TsCode.INVALID_MODIFIER, word, fault.tsc, "'" + word.text() + "' " + fault.message);
+                Diagnostic error = Report.of(word, fault.problem, "'" + word.text() + "' " + fault.message);
 
-                report.add(fault.tsc == OUT_OF_ORDER ? error : error.withFix(removal(word)));
+                report.add(
+                        fault.problem == DeclarationError.MODIFIER_OUT_OF_ORDER ? error : error.withFix(removal(word)));
                 return;
             }
             seen |= written.bit();
@@ -90,9 +89,10 @@ final class ModifierGrammar {
 
     private static @Nullable Fault amongOthers(int bit, int seen) {
         if ((bit & ACCESSIBILITY) != 0 && (seen & ACCESSIBILITY) != 0)
-            return new Fault(1028, "follows another accessibility modifier");
-        if ((bit & seen) != 0) return new Fault(1030, "is written twice");
-        if (bit == DEFAULT && (seen & EXPORT) == 0) return new Fault(OUT_OF_ORDER, "must follow 'export'");
+            return new Fault(DeclarationError.SECOND_ACCESSIBILITY, "follows another accessibility modifier");
+        if ((bit & seen) != 0) return new Fault(DeclarationError.MODIFIER_REPEATED, "is written twice");
+        if (bit == DEFAULT && (seen & EXPORT) == 0)
+            return new Fault(DeclarationError.MODIFIER_OUT_OF_ORDER, "must follow 'export'");
         int excluded = seen
                 & switch (bit) {
                     case PRIVATE, STATIC -> ABSTRACT;
@@ -106,7 +106,9 @@ final class ModifierGrammar {
                 };
         if (excluded != 0)
             return new Fault(
-                    bit == DECLARE && excluded != ACCESSOR ? 1040 : 1243,
+                    bit == DECLARE && excluded != ACCESSOR
+                            ? DeclarationError.MODIFIER_IN_AMBIENT
+                            : DeclarationError.MODIFIERS_CONFLICT,
                     "cannot be used with '" + Modifiers.spelling(excluded) + "'");
         int later = seen
                 & switch (bit) {
@@ -118,32 +120,41 @@ final class ModifierGrammar {
                     case IN -> OUT;
                     default -> 0;
                 };
-        return later == 0 ? null : new Fault(OUT_OF_ORDER, "must come before '" + Modifiers.spelling(later) + "'");
+        return later == 0
+                ? null
+                : new Fault(
+                        DeclarationError.MODIFIER_OUT_OF_ORDER, "must come before '" + Modifiers.spelling(later) + "'");
     }
 
     private static @Nullable Fault misplaced(Node node, int bit) {
         if (node instanceof TypeParameter) return onTypeParameter(node.parent(), bit);
-        if (bit == IN || bit == OUT) return new Fault(1274, "is only for type parameters");
+        if (bit == IN || bit == OUT)
+            return new Fault(DeclarationError.MISPLACED_VARIANCE, "is only for type parameters");
         if (node instanceof Parameter parameter) return onParameter(parameter, bit);
         if (node instanceof Statement) return onStatement(node, bit);
         if (!(node instanceof Member)) return null;
         if (node.parent() instanceof ClassLike) return onClassMember(node, bit);
         if (node.parent() instanceof ObjectLiteral)
-            return unless(bit == ASYNC && node instanceof MethodDeclaration, 1042, "cannot stand in an object literal");
+            return unless(
+                    bit == ASYNC && node instanceof MethodDeclaration,
+                    DeclarationError.MODIFIER_NOT_ALLOWED,
+                    "cannot stand in an object literal");
         if (bit == READONLY) return onReadonly(node);
         return new Fault(
-                node.kind() == Kind.INDEX_SIGNATURE ? 1071 : 1070,
+                node.kind() == Kind.INDEX_SIGNATURE
+                        ? DeclarationError.MODIFIER_ON_INDEX_SIGNATURE
+                        : DeclarationError.MODIFIER_ON_TYPE_MEMBER,
                 "cannot stand on a member of an interface or object type");
     }
 
-    private static @Nullable Fault unless(boolean allowed, int tsc, String message) {
-        return allowed ? null : new Fault(tsc, message);
+    private static @Nullable Fault unless(boolean allowed, TsError problem, String message) {
+        return allowed ? null : new Fault(problem, message);
     }
 
     private static @Nullable Fault onReadonly(Node node) {
         return unless(
                 node instanceof PropertyDeclaration || node.kind() == Kind.INDEX_SIGNATURE,
-                1024,
+                DeclarationError.MISPLACED_READONLY,
                 "is only for properties and index signatures");
     }
 
@@ -152,86 +163,129 @@ final class ModifierGrammar {
             case CONST ->
                 unless(
                         owner instanceof FunctionLike || owner instanceof ClassLike,
-                        1277,
+                        DeclarationError.MISPLACED_CONST,
                         "is only for the type parameters of functions and classes");
             case IN, OUT ->
                 unless(
                         owner instanceof Generic && !(owner instanceof FunctionLike),
-                        1274,
+                        DeclarationError.MISPLACED_VARIANCE,
                         "is only for the type parameters of classes, interfaces and aliases");
-            default -> new Fault(1273, "cannot stand on a type parameter");
+            default -> new Fault(DeclarationError.MODIFIER_ON_TYPE_PARAMETER, "cannot stand on a type parameter");
         };
     }
 
     private static @Nullable Fault onParameter(Parameter parameter, int bit) {
-        if ((bit & Modifiers.PARAMETER_PROPERTY) == 0) return new Fault(1090, "cannot stand on a parameter");
+        if ((bit & Modifiers.PARAMETER_PROPERTY) == 0)
+            return new Fault(DeclarationError.MODIFIER_ON_PARAMETER, "cannot stand on a parameter");
         if (!(parameter.parent() instanceof ConstructorDeclaration constructor) || constructor.body() == null)
-            return new Fault(2369, "declares a property, which only the parameters of a constructor with a body can");
-        if (parameter.name() instanceof BindingPattern) return new Fault(1187, "cannot make a property of a pattern");
-        return unless(!parameter.has(Modifiers.REST), 1317, "cannot make a property of a rest parameter");
+            return new Fault(
+                    DeclarationError.MISPLACED_PARAMETER_PROPERTY,
+                    "declares a property, which only the parameters of a constructor with a body can");
+        if (parameter.name() instanceof BindingPattern)
+            return new Fault(DeclarationError.PATTERN_AS_PROPERTY, "cannot make a property of a pattern");
+        return unless(
+                !parameter.has(Modifiers.REST),
+                DeclarationError.REST_AS_PROPERTY,
+                "cannot make a property of a rest parameter");
     }
 
     private static @Nullable Fault onStatement(Node node, int bit) {
         Node parent = node.parent();
         boolean isTop = parent instanceof SourceFileNode || parent instanceof ModuleDeclaration;
         if (!isTop && bit != ASYNC && bit != ABSTRACT && bit != CONST)
-            return new Fault(1184, "is only for the top level of a file or namespace");
+            return new Fault(
+                    DeclarationError.MODIFIER_BELOW_TOP_LEVEL, "is only for the top level of a file or namespace");
         if (node instanceof ImportDeclaration || node instanceof ExportDeclaration || node instanceof ExportAssignment)
             return new Fault(
-                    node instanceof ImportDeclaration ? 1191 : node instanceof ExportDeclaration ? 1193 : 1120,
+                    node instanceof ImportDeclaration
+                            ? DeclarationError.MODIFIER_ON_IMPORT
+                            : node instanceof ExportDeclaration
+                                    ? DeclarationError.MODIFIER_ON_EXPORT
+                                    : DeclarationError.MODIFIER_ON_EXPORT_ASSIGNMENT,
                     "cannot stand on an import or export");
         if (node instanceof VariableStatement variables && VariableGrammar.isUsing(variables.variableKind()))
-            return new Fault(1491, "cannot stand on a 'using' declaration");
+            return new Fault(DeclarationError.MODIFIER_ON_USING, "cannot stand on a 'using' declaration");
         return switch (bit) {
             case EXPORT ->
                 unless(
                         !(node instanceof ModuleDeclaration module)
                                 || (module.name() instanceof Identifier && !module.isGlobal()),
-                        2668,
+                        DeclarationError.AMBIENT_MODULE_EXPORTED,
                         "cannot stand on an ambient module");
             case CONST -> null;
             case DEFAULT ->
-                unless(!ModuleGrammar.isNamespace(parent), 1319, "exports are only for modules, not namespaces");
+                unless(
+                        !ModuleGrammar.isNamespace(parent),
+                        DeclarationError.DEFAULT_IN_NAMESPACE,
+                        "exports are only for modules, not namespaces");
             case DECLARE ->
                 node instanceof ImportEqualsDeclaration
-                        ? new Fault(1079, "cannot stand on an import")
+                        ? new Fault(DeclarationError.DECLARE_ON_IMPORT, "cannot stand on an import")
                         : unless(
                                 !(parent instanceof ModuleDeclaration && parent.isAmbient()),
-                                1038,
+                                DeclarationError.REDUNDANT_DECLARE,
                                 "is not needed where all is already declared");
-            case ABSTRACT -> unless(node instanceof ClassDeclaration, 1242, "is only for classes and their members");
+            case ABSTRACT ->
+                unless(
+                        node instanceof ClassDeclaration,
+                        DeclarationError.MISPLACED_ABSTRACT,
+                        "is only for classes and their members");
             case ASYNC -> onAsync(node, node instanceof FunctionDeclaration);
             case READONLY -> onReadonly(node);
-            default -> new Fault(bit == ACCESSOR ? 1275 : 1044, "is only for the members of a class");
+            default ->
+                new Fault(
+                        bit == ACCESSOR
+                                ? DeclarationError.MISPLACED_ACCESSOR
+                                : DeclarationError.MEMBER_MODIFIER_ON_STATEMENT,
+                        "is only for the members of a class");
         };
     }
 
     private static @Nullable Fault onAsync(Node node, boolean isFunction) {
-        if (node.isAmbient()) return new Fault(1040, "cannot stand in an ambient declaration");
-        return unless(isFunction, 1042, "is only for functions and methods");
+        if (node.isAmbient())
+            return new Fault(DeclarationError.MODIFIER_IN_AMBIENT, "cannot stand in an ambient declaration");
+        return unless(isFunction, DeclarationError.MODIFIER_NOT_ALLOWED, "is only for functions and methods");
     }
 
     private static @Nullable Fault onClassMember(Node node, int bit) {
-        if (node instanceof StaticBlock) return unless(bit == STATIC, 1184, "cannot stand on a static block");
+        if (node instanceof StaticBlock)
+            return unless(bit == STATIC, DeclarationError.MODIFIER_BELOW_TOP_LEVEL, "cannot stand on a static block");
         if (node.kind() == Kind.INDEX_SIGNATURE)
-            return unless(bit == STATIC || bit == READONLY, 1071, "cannot stand on an index signature");
+            return unless(
+                    bit == STATIC || bit == READONLY,
+                    DeclarationError.MODIFIER_ON_INDEX_SIGNATURE,
+                    "cannot stand on an index signature");
         if (node instanceof ConstructorDeclaration && (bit & (STATIC | OVERRIDE | ASYNC)) != 0)
-            return new Fault(1089, "cannot stand on a constructor");
+            return new Fault(DeclarationError.MODIFIER_ON_CONSTRUCTOR, "cannot stand on a constructor");
         if (Nodes.nameOrSelf(node) instanceof PrivateName && (bit & (ACCESSIBILITY | DECLARE | ABSTRACT)) != 0)
-            return new Fault((bit & ACCESSIBILITY) != 0 ? 18010 : 18019, "cannot stand on a '#' member");
+            return new Fault(
+                    (bit & ACCESSIBILITY) != 0
+                            ? DeclarationError.ACCESSIBILITY_ON_PRIVATE_NAME
+                            : DeclarationError.MODIFIER_ON_PRIVATE_NAME,
+                    "cannot stand on a '#' member");
         return switch (bit) {
-            case CONST -> new Fault(1248, "cannot stand on a class member; use 'readonly'");
-            case EXPORT, DEFAULT -> new Fault(1031, "cannot stand on a class member");
-            case DECLARE -> unless(node instanceof PropertyDeclaration, 1031, "is only for properties here");
-            case ACCESSOR -> unless(node instanceof PropertyDeclaration, 1275, "is only for properties");
+            case CONST -> new Fault(DeclarationError.CONST_ON_MEMBER, "cannot stand on a class member; use 'readonly'");
+            case EXPORT, DEFAULT -> new Fault(DeclarationError.MODIFIER_ON_MEMBER, "cannot stand on a class member");
+            case DECLARE ->
+                unless(
+                        node instanceof PropertyDeclaration,
+                        DeclarationError.MODIFIER_ON_MEMBER,
+                        "is only for properties here");
+            case ACCESSOR ->
+                unless(
+                        node instanceof PropertyDeclaration,
+                        DeclarationError.MISPLACED_ACCESSOR,
+                        "is only for properties");
             case READONLY -> onReadonly(node);
             case ASYNC -> onAsync(node, node instanceof MethodDeclaration);
             case ABSTRACT ->
                 node instanceof ConstructorDeclaration
-                        ? new Fault(1242, "cannot stand on a constructor")
+                        ? new Fault(DeclarationError.MISPLACED_ABSTRACT, "cannot stand on a constructor")
                         : unless(
                                 node.parent().has(ABSTRACT),
-                                node instanceof PropertyDeclaration ? 1253 : 1244,
+                                node instanceof PropertyDeclaration
+                                        ? DeclarationError.ABSTRACT_PROPERTY_IN_CONCRETE_CLASS
+                                        : DeclarationError.ABSTRACT_METHOD_IN_CONCRETE_CLASS,
                                 "members need an abstract class");
             default -> null;
         };

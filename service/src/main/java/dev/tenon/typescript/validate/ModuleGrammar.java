@@ -2,6 +2,9 @@ package dev.tenon.typescript.validate;
 
 import dev.tenon.diagnostic.Fix;
 import dev.tenon.source.Span;
+import dev.tenon.typescript.errors.DeclarationError;
+import dev.tenon.typescript.errors.ModuleError;
+import dev.tenon.typescript.errors.TsError;
 import dev.tenon.typescript.syntax.ClassDeclaration;
 import dev.tenon.typescript.syntax.EnumDeclaration;
 import dev.tenon.typescript.syntax.ExportAssignment;
@@ -20,7 +23,6 @@ import dev.tenon.typescript.syntax.Nodes;
 import dev.tenon.typescript.syntax.SourceFileNode;
 import dev.tenon.typescript.syntax.Statement;
 import dev.tenon.typescript.syntax.StringLiteral;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.VariableStatement;
 
 /** Where namespaces, imports and exports may stand. */
@@ -62,51 +64,66 @@ final class ModuleGrammar {
                 && parent.parent() instanceof SourceFileNode;
     }
 
-    private boolean requireTop(Node statement, TsCode code, int tsc, String what) {
+    private boolean requireTop(Node statement, TsError problem, String what) {
         if (!isAtTop(statement))
             report.error(
-                    code,
                     Report.firstToken(statement),
-                    tsc,
+                    problem,
                     what + " can stand only at the top level of a file or namespace");
         return isAtTop(statement);
     }
 
     void check(ModuleDeclaration module) {
         if (module.isGlobal() && !module.isAmbient())
-            report.error(TsCode.INVALID_AMBIENT, module, 2670, "'global' needs 'declare' before it");
-        if (!requireTop(module, TsCode.INVALID_DECLARATION, isNamespace(module) ? 1235 : 1234, "this declaration")
+            report.error(module, DeclarationError.GLOBAL_NEEDS_DECLARE, "'global' needs 'declare' before it");
+        if (!requireTop(
+                        module,
+                        isNamespace(module)
+                                ? DeclarationError.MISPLACED_NAMESPACE
+                                : DeclarationError.MISPLACED_AMBIENT_MODULE,
+                        "this declaration")
                 || isNamespace(module)) return;
         if (!module.isGlobal() && !module.isAmbient())
-            report.error(TsCode.INVALID_AMBIENT, module, 1035, "a module with a quoted name needs 'declare' before it");
+            report.error(
+                    module,
+                    DeclarationError.QUOTED_NAME_NEEDS_DECLARE,
+                    "a module with a quoted name needs 'declare' before it");
         if (isAugmentation(module)) module.statements().forEach(this::inAugmentation);
         else if (module.isGlobal())
             report.error(
-                    TsCode.INVALID_AMBIENT,
                     module,
-                    2669,
+                    DeclarationError.MISPLACED_GLOBAL,
                     "'declare global' belongs at the top level of a module; a file with no import or export is already global");
         else if (!(module.parent() instanceof SourceFileNode))
             report.error(
-                    TsCode.INVALID_AMBIENT, module, 2435, "an ambient module cannot stand inside another declaration");
+                    module,
+                    DeclarationError.NESTED_AMBIENT_MODULE,
+                    "an ambient module cannot stand inside another declaration");
         else if (isRelative(((StringLiteral) module.name()).value()))
-            report.error(TsCode.INVALID_AMBIENT, module, 2436, "an ambient module's name cannot be a relative path");
+            report.error(
+                    module,
+                    DeclarationError.RELATIVE_AMBIENT_NAME,
+                    "an ambient module's name cannot be a relative path");
         else if (((StringLiteral) module.name())
                         .value()
                         .chars()
                         .filter(c -> c == '*')
                         .count()
-                > 1) report.error(TsCode.INVALID_AMBIENT, module, 5061, "a module's pattern can have only one '*'");
+                > 1)
+            report.error(module, DeclarationError.SEVERAL_WILDCARDS, "a module's pattern can have only one '*'");
     }
 
     private void inAugmentation(Statement statement) {
         if (statement instanceof ExportAssignment || statement instanceof ExportDeclaration)
-            badExport(statement, 2666, "an augmentation can only add declarations, not exports");
+            badExport(
+                    statement,
+                    ModuleError.EXPORT_IN_AUGMENTATION,
+                    "an augmentation can only add declarations, not exports");
         else if (statement instanceof ImportDeclaration
                 || (statement instanceof ImportEqualsDeclaration alias && alias.reference() instanceof StringLiteral))
             badImport(
                     Report.firstToken(statement),
-                    2667,
+                    ModuleError.IMPORT_IN_AUGMENTATION,
                     "an augmentation cannot import; move this to the top of the file");
     }
 
@@ -115,25 +132,30 @@ final class ModuleGrammar {
         if (isNamespace(parent))
             badImport(
                     module.span(),
-                    statement instanceof ExportDeclaration ? 1194 : 1147,
+                    statement instanceof ExportDeclaration
+                            ? ModuleError.NAMESPACE_EXPORTS_FROM_MODULE
+                            : ModuleError.IMPORT_IN_NAMESPACE,
                     "a namespace cannot refer to a module");
         else if (parent instanceof ModuleDeclaration && isRelative(module.value()) && !isAugmentation(parent))
             badImport(
                     Report.firstToken(statement),
-                    2439,
+                    ModuleError.RELATIVE_IMPORT_IN_AMBIENT,
                     "an ambient module cannot refer to a module by a relative path");
     }
 
     void check(ImportDeclaration declaration) {
-        if (!requireTop(declaration, TsCode.INVALID_IMPORT, 1232, "an import")) return;
+        if (!requireTop(declaration, ModuleError.MISPLACED_IMPORT, "an import")) return;
         specifier(declaration, declaration.module());
         for (ImportSpecifier name : declaration.specifiers())
             if (declaration.typeOnly() && name.typeOnly())
-                badImport(Report.firstToken(name), 2206, "'type' is not needed inside 'import type'");
+                badImport(
+                        Report.firstToken(name),
+                        ModuleError.REDUNDANT_TYPE_IN_IMPORT,
+                        "'type' is not needed inside 'import type'");
     }
 
     void check(ImportEqualsDeclaration declaration) {
-        if (!requireTop(declaration, TsCode.INVALID_IMPORT, 1232, "an import")) return;
+        if (!requireTop(declaration, ModuleError.MISPLACED_IMPORT, "an import")) return;
         if (declaration.reference() instanceof StringLiteral module) {
             specifier(declaration, module);
             if (!allowsRequire
@@ -142,43 +164,57 @@ final class ModuleGrammar {
                     && !isNamespace(declaration.parent()))
                 badImport(
                         declaration.span(),
-                        1202,
+                        ModuleError.IMPORT_EQUALS_IN_ES_MODULE,
                         "an ECMAScript module cannot use 'import = require'; use 'import ... from'");
         } else if (declaration.typeOnly()) {
-            badImport(declaration.span(), 1392, "an alias of a namespace's member cannot be 'import type'");
+            badImport(
+                    declaration.span(),
+                    ModuleError.TYPE_ONLY_NAMESPACE_ALIAS,
+                    "an alias of a namespace's member cannot be 'import type'");
         }
     }
 
     void check(ExportDeclaration declaration) {
-        if (!requireTop(declaration, TsCode.INVALID_EXPORT, 1233, "an export")) return;
+        if (!requireTop(declaration, ModuleError.MISPLACED_EXPORT, "an export")) return;
         StringLiteral module = declaration.module();
         if (module != null) specifier(declaration, module);
         else if (isNamespace(declaration.parent()) && !declaration.isAmbient())
-            badExport(declaration, 1194, "a namespace cannot have an export list; put 'export' on the declarations");
+            badExport(
+                    declaration,
+                    ModuleError.EXPORT_LIST_IN_NAMESPACE,
+                    "a namespace cannot have an export list; put 'export' on the declarations");
         for (ExportSpecifier name : declaration.specifiers())
             if (declaration.typeOnly() && name.typeOnly())
-                badExport(name, 2207, "'type' is not needed inside 'export type'");
+                badExport(name, ModuleError.REDUNDANT_TYPE_IN_EXPORT, "'type' is not needed inside 'export type'");
     }
 
     void check(ExportAssignment export) {
-        if (!requireTop(export, TsCode.INVALID_EXPORT, export.isExportEquals() ? 1231 : 1258, "an export")) return;
+        if (!requireTop(
+                export,
+                export.isExportEquals() ? ModuleError.MISPLACED_EXPORT_EQUALS : ModuleError.MISPLACED_DEFAULT_EXPORT,
+                "an export")) return;
         if (isNamespace(export.parent())) {
             badExport(
                     export,
-                    export.isExportEquals() ? 1063 : 1319,
+                    export.isExportEquals()
+                            ? ModuleError.EXPORT_EQUALS_IN_NAMESPACE
+                            : ModuleError.DEFAULT_EXPORT_IN_NAMESPACE,
                     "only a module can have this export, not a namespace");
             return;
         }
         if (export.isAmbient() && !Nodes.isEntityName(export.expression()))
-            report.error(TsCode.INVALID_AMBIENT, export.expression(), 2714, "an ambient export must be a name");
+            report.error(
+                    export.expression(), DeclarationError.AMBIENT_EXPORT_NOT_NAME, "an ambient export must be a name");
     }
 
     void check(GlobalExportDeclaration export) {
-        int tsc = !(export.parent() instanceof SourceFileNode)
-                ? 1316
-                : !inModule ? 1314 : export.tree().isDeclarationFile() ? 0 : 1315;
-        if (tsc != 0)
-            badExport(export, tsc, "'export as namespace' belongs at the top level of a module's declaration file");
+        TsError problem = !(export.parent() instanceof SourceFileNode)
+                ? ModuleError.NESTED_GLOBAL_EXPORT
+                : !inModule
+                        ? ModuleError.GLOBAL_EXPORT_IN_SCRIPT
+                        : export.tree().isDeclarationFile() ? null : ModuleError.GLOBAL_EXPORT_IN_SOURCE;
+        if (problem != null)
+            badExport(export, problem, "'export as namespace' belongs at the top level of a module's declaration file");
     }
 
     void checkDeclarationFile(SourceFileNode root) {
@@ -191,20 +227,19 @@ final class ModuleGrammar {
             if (!isValue || statement.has(Modifiers.DECLARE | Modifiers.EXPORT | Modifiers.DEFAULT)) continue;
             Span word = Report.firstToken(statement);
             report.add(Report.of(
-                            TsCode.INVALID_AMBIENT,
                             word,
-                            1046,
+                            DeclarationError.NEEDS_DECLARE,
                             "in a declaration file this needs 'declare' or 'export'")
                     .withFix(Fix.of("Add 'declare'", word, "declare " + word.text())));
             return;
         }
     }
 
-    private void badImport(Span span, int tsc, String message) {
-        report.error(TsCode.INVALID_IMPORT, span, tsc, message);
+    private void badImport(Span span, TsError problem, String message) {
+        report.error(span, problem, message);
     }
 
-    private void badExport(Node node, int tsc, String message) {
-        report.error(TsCode.INVALID_EXPORT, node, tsc, message);
+    private void badExport(Node node, TsError problem, String message) {
+        report.error(node, problem, message);
     }
 }

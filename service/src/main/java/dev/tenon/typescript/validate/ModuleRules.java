@@ -1,12 +1,16 @@
 package dev.tenon.typescript.validate;
 
-import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.diagnostic.Fix;
 import dev.tenon.types.model.Type;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.errors.DeclarationError;
+import dev.tenon.typescript.errors.ModuleError;
+import dev.tenon.typescript.errors.NameError;
+import dev.tenon.typescript.errors.SyntaxError;
+import dev.tenon.typescript.errors.TsError;
 import dev.tenon.typescript.program.Aliases;
 import dev.tenon.typescript.program.Program;
 import dev.tenon.typescript.syntax.BinaryExpression;
@@ -33,7 +37,6 @@ import dev.tenon.typescript.syntax.SourceFileNode;
 import dev.tenon.typescript.syntax.Statement;
 import dev.tenon.typescript.syntax.StringLiteral;
 import dev.tenon.typescript.syntax.Token;
-import dev.tenon.typescript.syntax.TsCode;
 import java.util.List;
 
 /** The rules on enums, namespaces, imports and exports. */
@@ -61,9 +64,8 @@ final class ModuleRules {
                     && cx.declared.enums.constant(shift.right()) instanceof Double bits
                     && Math.abs(bits) >= Integer.SIZE)
                 cx.report.error(
-                        TsCode.INVALID_ENUM,
                         shift,
-                        6807,
+                        DeclarationError.SHIFT_TOO_WIDE,
                         "a shift counts only up to 31 bits, so this shifts by "
                                 + (bits.longValue() & (Integer.SIZE - 1)));
             if (value == null && !node.has(Modifiers.CONST | Modifiers.AMBIENT))
@@ -71,8 +73,7 @@ final class ModuleRules {
                         type,
                         cx.types.number,
                         initializer,
-                        TsCode.INVALID_ENUM,
-                        18033,
+                        DeclarationError.ENUM_VALUE_NOT_NUMBER,
                         () -> "a computed enum member must be a number, but this is " + cx.quoted(type));
         }
         Symbol symbol = program.symbolOf(node);
@@ -83,9 +84,8 @@ final class ModuleRules {
                 .filter(first -> first.initializer() == null)
                 .skip(1)
                 .forEach(first -> cx.report.error(
-                        TsCode.INVALID_ENUM,
                         first,
-                        2432,
+                        DeclarationError.ENUM_COUNTED_TWICE,
                         Report.quoted(first) + " needs a value, as another part of the enum already counts from 0"));
     }
 
@@ -102,9 +102,8 @@ final class ModuleRules {
                 && program.fileOf(node).module() == null
                 && emitsCode(node))
             cx.report.error(
-                    TsCode.INVALID_DECLARATION,
                     node,
-                    1280,
+                    DeclarationError.GLOBAL_NAMESPACE_ISOLATED,
                     "a global namespace cannot hold values when files are compiled one by one");
         if (node.isAmbient()
                 || !symbol.has(Meaning.CLASS | Meaning.FUNCTION)
@@ -116,15 +115,13 @@ final class ModuleRules {
                             || (other instanceof FunctionDeclaration function && function.body() != null))) continue;
             if (!other.tree().equals(node.tree()))
                 cx.report.error(
-                        TsCode.CONFLICTING_DECLARATIONS,
                         node,
-                        2433,
+                        NameError.NAMESPACE_IN_OTHER_FILE,
                         "a namespace must be in the file of the class or function that it merges with");
             else if (node.start() < other.start())
                 cx.report.error(
-                        TsCode.CONFLICTING_DECLARATIONS,
                         node,
-                        2434,
+                        NameError.NAMESPACE_BEFORE_OWNER,
                         "a namespace must come after the class or function that it merges with");
             return;
         }
@@ -149,9 +146,8 @@ final class ModuleRules {
                 && module.exports().size() > 1
                 && !whole.declarations().get(0).tree().isJavaScript())
             cx.report.error(
-                    TsCode.INVALID_EXPORT,
                     whole.declarations().get(0),
-                    2309,
+                    ModuleError.EXPORT_BESIDE_EXPORT_EQUALS,
                     "a module with 'export =' cannot export anything else");
         for (Symbol export : module.exports().values()) {
             if (export.declarations().size() < 2 || export.has(Meaning.NAMESPACE)) continue;
@@ -164,8 +160,7 @@ final class ModuleRules {
             if (count <= (export.has(Meaning.TYPE_ALIAS) ? 2 : 1)
                     || defining.stream().allMatch(FunctionDeclaration.class::isInstance)) continue;
             for (Node node : defining)
-                cx.report.error(
-                        CommonCode.DUPLICATE_EXPORT, node, 2323, "'" + export.name() + "' is exported more than once");
+                cx.report.error(node, ModuleError.EXPORTED_TWICE, "'" + export.name() + "' is exported more than once");
         }
     }
 
@@ -178,9 +173,8 @@ final class ModuleRules {
                 && module.exports().containsKey(Symbol.EXPORT_EQUALS)
                 && !module.declarations().get(0).tree().isJavaScript())
             cx.report.error(
-                    TsCode.INVALID_EXPORT,
                     specifier,
-                    2498,
+                    ModuleError.STAR_EXPORT_OF_VALUE,
                     "'" + specifier.value() + "' uses 'export =', so 'export *' cannot pass it on");
     }
 
@@ -197,9 +191,8 @@ final class ModuleRules {
             boolean isExport = node instanceof ExportSpecifier;
             if ((taken & space) == 0 || !target.has(space) || (target.equals(symbol) && !isExport)) continue;
             cx.report.error(
-                    isExport ? CommonCode.DUPLICATE_EXPORT : CommonCode.DUPLICATE_DECLARATION,
                     node,
-                    isExport ? 2484 : 2440,
+                    isExport ? ModuleError.ALREADY_EXPORTED : NameError.IMPORT_ALSO_DECLARED,
                     Report.quoted(node)
                             + (isExport
                                     ? " is already exported by a declaration"
@@ -209,36 +202,38 @@ final class ModuleRules {
         boolean isType = program.aliases.resolve(target, Meaning.VALUE) == null;
         if (node.tree().isJavaScript() && !Aliases.isTypeOnly(node) && isType)
             cx.report.error(
-                    TsCode.NOT_JAVASCRIPT,
                     node,
-                    node instanceof ExportSpecifier ? 18043 : 18042,
+                    node instanceof ExportSpecifier
+                            ? SyntaxError.TYPE_EXPORTED_IN_JAVASCRIPT
+                            : SyntaxError.TYPE_IMPORTED_IN_JAVASCRIPT,
                     Report.quoted(node) + " is only a type, which JavaScript can name only in a doc comment");
         if (!isIsolated || node.isAmbient() || Aliases.isTypeOnly(node)) return;
         isolation(node, symbol, isType);
         if (!target.has(Meaning.VALUE) && (taken & Meaning.VALUE) != 0 && !(node instanceof ExportSpecifier))
             cx.report.error(
-                    CommonCode.TYPE_ONLY_IMPORT,
                     node,
-                    2865,
+                    ModuleError.TYPE_IMPORT_BESIDE_VALUE,
                     Report.quoted(node)
                             + " is also a value here, so its import needs 'type' when files are compiled one by one");
         if (isVerbatim
                 && target.has(Meaning.CONST_ENUM)
                 && target.declarations().get(0).isAmbient())
-            cx.report.error(TsCode.INVALID_ENUM, node, 2748, "a declared const enum has no object to import");
+            cx.report.error(
+                    node,
+                    DeclarationError.AMBIENT_CONST_ENUM_ISOLATED,
+                    "a declared const enum has no object to import");
     }
 
     private void namespaceAlias(ImportEqualsDeclaration alias, Symbol target) {
-        if (target.has(Meaning.TYPE)) new NameGrammar(cx.report, false).typeName(alias, 2438);
+        if (target.has(Meaning.TYPE)) new NameGrammar(cx.report, false).typeName(alias, NameError.RESERVED_IMPORT_NAME);
         Node first = alias.reference();
         while (first instanceof QualifiedName dotted) first = dotted.left();
         Symbol nearest =
                 target.has(Meaning.VALUE) ? program.names.findEntity(first, Meaning.VALUE | Meaning.NAMESPACE) : null;
         if (nearest != null && !nearest.has(Meaning.NAMESPACE))
             cx.report.error(
-                    TsCode.INVALID_IMPORT,
                     first,
-                    2437,
+                    ModuleError.NAMESPACE_HIDDEN,
                     "a nearer declaration of " + Report.quoted(first) + " hides the namespace");
     }
 
@@ -255,20 +250,20 @@ final class ModuleRules {
     private void isolation(Node node, Symbol symbol, boolean isType) {
         Node restriction = program.aliases.typeOnlyDeclaration(symbol);
         if (!isType && restriction == null) return;
-        int tsc = 0;
+        TsError problem = null;
         if (node instanceof ExportSpecifier) {
             boolean isKnownHere = restriction != null && restriction.tree().equals(node.tree());
-            if (isVerbatim || !isKnownHere) tsc = isType ? 1205 : 1448;
+            if (isVerbatim || !isKnownHere)
+                problem = isType ? ModuleError.TYPE_PASSED_ON_UNMARKED : ModuleError.TYPE_IMPORT_PASSED_ON_UNMARKED;
         } else if (isVerbatim && (node instanceof ImportSpecifier || node instanceof DefaultImport)) {
-            tsc = isType ? 1484 : 1485;
+            problem = isType ? ModuleError.TYPE_IMPORTED_UNMARKED : ModuleError.TYPE_EXPORT_IMPORTED_UNMARKED;
         } else if (node instanceof ImportEqualsDeclaration && (isVerbatim || node.has(Modifiers.EXPORT))) {
-            tsc = isVerbatim ? 1288 : 1269;
+            problem = isVerbatim ? ModuleError.TYPE_ALIASED_VERBATIM : ModuleError.TYPE_ALIAS_EXPORTED_ISOLATED;
         }
-        if (tsc == 0) return;
+        if (problem == null) return;
         Diagnostic error = Report.of(
-                CommonCode.TYPE_ONLY_IMPORT,
                 node,
-                tsc,
+                problem,
                 Report.quoted(node)
                         + " is only a type, so it needs 'type' before it when files are compiled one by one");
         cx.report.add(
@@ -294,9 +289,14 @@ final class ModuleRules {
                 : local == null || !local.has(Meaning.ALIAS);
         if ((isType || restriction != null) && (isVerbatim || !isKnownHere))
             cx.report.error(
-                    CommonCode.TYPE_ONLY_IMPORT,
                     name,
-                    !isVerbatim ? 1292 : (export.isExportEquals() ? 1282 : 1284) + (isType ? 0 : 1),
+                    isVerbatim ? exportedVerbatim(export, isType) : ModuleError.TYPE_EXPORTED_ISOLATED,
                     "this export needs a value, but " + Report.quoted(name) + " is only a type");
+    }
+
+    private static TsError exportedVerbatim(ExportAssignment export, boolean isType) {
+        if (export.isExportEquals())
+            return isType ? ModuleError.TYPE_ASSIGNED_AS_EXPORT : ModuleError.TYPE_IMPORT_ASSIGNED_AS_EXPORT;
+        return isType ? ModuleError.TYPE_AS_DEFAULT_EXPORT : ModuleError.TYPE_IMPORT_AS_DEFAULT_EXPORT;
     }
 }

@@ -1,9 +1,10 @@
 package dev.tenon.typescript.validate;
 
-import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.errors.ClassError;
+import dev.tenon.typescript.errors.NameError;
 import dev.tenon.typescript.syntax.Block;
 import dev.tenon.typescript.syntax.CallExpression;
 import dev.tenon.typescript.syntax.ClassLike;
@@ -23,7 +24,6 @@ import dev.tenon.typescript.syntax.PrivateName;
 import dev.tenon.typescript.syntax.PropertyDeclaration;
 import dev.tenon.typescript.syntax.SuperExpression;
 import dev.tenon.typescript.syntax.ThisExpression;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.TypeNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,9 +52,8 @@ final class MovedFields {
                     && OF_FUNCTIONS.contains(name)
                     && !cx.program.has(Flag.USE_DEFINE_FOR_CLASS_FIELDS))
                 cx.report.error(
-                        TsCode.INVALID_NAME,
                         member,
-                        2699,
+                        NameError.STATIC_HIDES_BUILT_IN,
                         "every class has a static '" + name + "', which cannot be assigned");
             movesAny |= Nodes.nameOrSelf(member) instanceof PrivateName;
             if (!(member instanceof PropertyDeclaration field)
@@ -82,9 +81,8 @@ final class MovedFields {
                     : cx.program.names.find(name, name.text(), Meaning.VALUE);
             if (meant != null && !isInside(meant, field))
                 cx.report.error(
-                        TsCode.INVALID_NAME,
                         name,
-                        2301,
+                        NameError.FIELD_CAPTURES_CONSTRUCTOR_NAME,
                         "this value is moved into the constructor, which has a '" + name.text() + "' of its own");
         }
         node.forEachChild(child -> refuseCaptures(child, field, constructor));
@@ -110,15 +108,13 @@ final class MovedFields {
         Node use = first(body, node -> node instanceof ThisExpression || node instanceof SuperExpression);
         if (!(holder instanceof ExpressionStatement) || !holder.parent().equals(body))
             cx.report.error(
-                    CommonCode.INVALID_SUPER,
                     call,
-                    2401,
+                    ClassError.SUPER_CALL_NESTED,
                     "this class sets fields, so 'super(...)' must be a statement of the constructor itself");
         else if (use != null && use.start() < call.start())
             cx.report.error(
-                    CommonCode.INVALID_SUPER,
                     constructor,
-                    2376,
+                    ClassError.SUPER_CALL_NOT_FIRST,
                     "this class sets fields, so 'super(...)' must come before any use of 'this'");
     }
 

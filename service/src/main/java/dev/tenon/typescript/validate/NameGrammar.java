@@ -1,5 +1,7 @@
 package dev.tenon.typescript.validate;
 
+import dev.tenon.typescript.errors.NameError;
+import dev.tenon.typescript.errors.TsError;
 import dev.tenon.typescript.syntax.BindingElement;
 import dev.tenon.typescript.syntax.FunctionDeclaration;
 import dev.tenon.typescript.syntax.FunctionLike;
@@ -13,7 +15,6 @@ import dev.tenon.typescript.syntax.PropertyAccess;
 import dev.tenon.typescript.syntax.QualifiedName;
 import dev.tenon.typescript.syntax.SourceFileNode;
 import dev.tenon.typescript.syntax.StaticBlock;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.VariableLike;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -66,19 +67,31 @@ final class NameGrammar {
             Node parent = name.parent();
             boolean isDeclared = (parent instanceof VariableLike || parent instanceof FunctionLike)
                     && Nodes.nameOrSelf(parent).equals(name);
-            if (isDeclared) refuse(name, inClass ? 1210 : inModule ? 1215 : 1100, "cannot be declared in strict mode");
+            if (isDeclared)
+                refuse(
+                        name,
+                        inClass
+                                ? NameError.STRICT_NAME_IN_CLASS
+                                : inModule ? NameError.STRICT_NAME_IN_MODULE : NameError.STRICT_NAME,
+                        "cannot be declared in strict mode");
         } else if (!text.equals("await")) {
-            refuse(name, inClass ? 1213 : inModule ? 1214 : 1212, "is a reserved word in strict mode");
+            refuse(
+                    name,
+                    inClass
+                            ? NameError.RESERVED_IN_CLASS
+                            : inModule ? NameError.RESERVED_IN_MODULE : NameError.RESERVED_IN_STRICT_MODE,
+                    "is a reserved word in strict mode");
         } else if (container == null
                 || (container instanceof FunctionDeclaration
                         && name.parent().equals(container)
                         && container.parent() instanceof SourceFileNode)) {
-            if (inModule) refuse(name, 1262, "is a reserved word at the top level of a module");
+            if (inModule)
+                refuse(name, NameError.AWAIT_AS_MODULE_NAME, "is a reserved word at the top level of a module");
         } else if (container instanceof StaticBlock
                 || (container.has(Modifiers.ASYNC)
                         && !(container instanceof FunctionDeclaration
                                 && name.parent().equals(container)))) {
-            refuse(name, 1359, "is a reserved word here");
+            refuse(name, NameError.RESERVED_HERE, "is a reserved word here");
         }
     }
 
@@ -96,12 +109,12 @@ final class NameGrammar {
         };
     }
 
-    void typeName(Named declaration, int tsc) {
+    void typeName(Named declaration, TsError problem) {
         if (declaration.name() instanceof Identifier name && BUILT_IN_TYPES.contains(name.text()))
-            refuse(name, tsc, "is a built-in type, so it cannot name another");
+            refuse(name, problem, "is a built-in type, so it cannot name another");
     }
 
-    private void refuse(Identifier name, int tsc, String fault) {
-        report.error(TsCode.INVALID_NAME, name, tsc, "'" + name.text() + "' " + fault);
+    private void refuse(Identifier name, TsError problem, String fault) {
+        report.error(name, problem, "'" + name.text() + "' " + fault);
     }
 }

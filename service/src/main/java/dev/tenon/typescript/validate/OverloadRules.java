@@ -1,10 +1,12 @@
 package dev.tenon.typescript.validate;
 
-import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.types.model.Signature;
 import dev.tenon.types.model.Type;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
+import dev.tenon.typescript.errors.DeclarationError;
+import dev.tenon.typescript.errors.NameError;
+import dev.tenon.typescript.errors.TsError;
 import dev.tenon.typescript.syntax.Block;
 import dev.tenon.typescript.syntax.CaseClause;
 import dev.tenon.typescript.syntax.ClassDeclaration;
@@ -16,7 +18,6 @@ import dev.tenon.typescript.syntax.Modifiers;
 import dev.tenon.typescript.syntax.ModuleDeclaration;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.SourceFileNode;
-import dev.tenon.typescript.syntax.TsCode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -41,9 +42,10 @@ final class OverloadRules {
             for (Node node : declarations) {
                 if (node instanceof ClassDeclaration || node instanceof FunctionDeclaration)
                     cx.report.error(
-                            CommonCode.DUPLICATE_DECLARATION,
                             node,
-                            node instanceof ClassDeclaration ? 2813 : 2814,
+                            node instanceof ClassDeclaration
+                                    ? NameError.CLASS_BESIDE_FUNCTION
+                                    : NameError.FUNCTION_BESIDE_CLASS,
                             Report.quoted(node) + " is both a function and a class");
             }
         }
@@ -73,9 +75,10 @@ final class OverloadRules {
         if (bodies.size() > 1) {
             for (Node node : functions)
                 cx.report.error(
-                        TsCode.INVALID_OVERLOAD,
                         node,
-                        node instanceof ConstructorDeclaration ? 2392 : 2393,
+                        node instanceof ConstructorDeclaration
+                                ? DeclarationError.SECOND_CONSTRUCTOR
+                                : DeclarationError.SECOND_IMPLEMENTATION,
                         Report.quoted(node) + " has more than one implementation");
         }
         if (bodies.size() == functions.size()) return;
@@ -103,7 +106,9 @@ final class OverloadRules {
             }
         }
         boolean exported = run.get(run.size() - 1).has(Modifiers.EXPORT);
-        for (Node node : run) if (node.has(Modifiers.EXPORT) != exported) disagree(node, 2383, "'export'");
+        for (Node node : run)
+            if (node.has(Modifiers.EXPORT) != exported)
+                disagree(node, DeclarationError.OVERLOADS_PARTLY_EXPORTED, "'export'");
     }
 
     private static @Nullable Node nextSibling(Node node) {
@@ -129,33 +134,33 @@ final class OverloadRules {
             if (Report.quoted(next).equals(Report.quoted(overload))) {
                 if (next.has(Modifiers.STATIC) != overload.has(Modifiers.STATIC))
                     cx.report.error(
-                            TsCode.INVALID_OVERLOAD,
                             next,
-                            overload.has(Modifiers.STATIC) ? 2387 : 2388,
+                            overload.has(Modifiers.STATIC)
+                                    ? DeclarationError.OVERLOAD_NOT_STATIC
+                                    : DeclarationError.OVERLOAD_STATIC,
                             "overloads must all be static, or none");
                 else if (next.has(Modifiers.EXPORT) != overload.has(Modifiers.EXPORT)) mixedExports(overload);
                 return;
             }
             if (hasBody(next)) {
                 cx.report.error(
-                        TsCode.INVALID_OVERLOAD,
                         next,
-                        2389,
+                        DeclarationError.IMPLEMENTATION_MISNAMED,
                         "this follows an overload of " + Report.quoted(overload) + ", so it must have that name");
                 return;
             }
         }
         if (overload.has(Modifiers.ABSTRACT))
             cx.report.error(
-                    TsCode.INVALID_OVERLOAD,
                     overload,
-                    2516,
+                    DeclarationError.ABSTRACT_OVERLOADS_APART,
                     "the overloads of " + Report.quoted(overload) + " must stand together");
         else
             cx.report.error(
-                    TsCode.INVALID_OVERLOAD,
                     overload,
-                    overload instanceof ConstructorDeclaration ? 2390 : 2391,
+                    overload instanceof ConstructorDeclaration
+                            ? DeclarationError.CONSTRUCTOR_NOT_IMPLEMENTED
+                            : DeclarationError.FUNCTION_NOT_IMPLEMENTED,
                     Report.quoted(overload) + " needs a body, or an implementation right after it");
     }
 
@@ -164,20 +169,19 @@ final class OverloadRules {
             int different = node.modifiers() ^ model.modifiers();
             boolean comparesAmbience =
                     node instanceof FunctionDeclaration && node.tree().equals(model.tree());
-            if ((different & Modifiers.AMBIENT) != 0 && comparesAmbience) disagree(node, 2384, "'declare'");
+            if ((different & Modifiers.AMBIENT) != 0 && comparesAmbience)
+                disagree(node, DeclarationError.OVERLOADS_PARTLY_AMBIENT, "'declare'");
             else if ((different & (Modifiers.PRIVATE | Modifiers.PROTECTED)) != 0)
-                disagree(node, 2385, "accessibility");
-            else if ((different & Modifiers.ABSTRACT) != 0) disagree(node, 2512, "'abstract'");
-            if ((different & Modifiers.OPTIONAL) != 0) disagree(node, 2386, "'?'");
+                disagree(node, DeclarationError.OVERLOADS_DIFFER_IN_ACCESS, "accessibility");
+            else if ((different & Modifiers.ABSTRACT) != 0)
+                disagree(node, DeclarationError.OVERLOADS_PARTLY_ABSTRACT, "'abstract'");
+            if ((different & Modifiers.OPTIONAL) != 0)
+                disagree(node, DeclarationError.OVERLOADS_PARTLY_OPTIONAL, "'?'");
         }
     }
 
-    private void disagree(Node node, int tsc, String what) {
-        cx.report.error(
-                TsCode.INVALID_OVERLOAD,
-                node,
-                tsc,
-                "the overloads of " + Report.quoted(node) + " must agree in " + what);
+    private void disagree(Node node, TsError problem, String what) {
+        cx.report.error(node, problem, "the overloads of " + Report.quoted(node) + " must agree in " + what);
     }
 
     /** In JavaScript, tsc holds an implementation to its overloads only if it is a member or an export. */
@@ -202,7 +206,7 @@ final class OverloadRules {
                     : "this overload returns " + cx.quoted(result) + ", but the implementation returns "
                             + cx.quoted(actual.resultType());
             cx.report.add(cx.withDeclaration(
-                    Report.of(TsCode.INVALID_OVERLOAD, node, 2394, fault),
+                    Report.of(node, DeclarationError.OVERLOAD_MISFITS_IMPLEMENTATION, fault),
                     implementation,
                     "the implementation is here"));
             return;

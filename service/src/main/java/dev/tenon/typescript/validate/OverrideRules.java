@@ -13,6 +13,8 @@ import dev.tenon.types.model.Type;
 import dev.tenon.types.print.Detail;
 import dev.tenon.types.print.Notation;
 import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.errors.ClassError;
+import dev.tenon.typescript.errors.TsError;
 import dev.tenon.typescript.syntax.ClassExpression;
 import dev.tenon.typescript.syntax.ClassLike;
 import dev.tenon.typescript.syntax.ConstructorDeclaration;
@@ -67,11 +69,13 @@ final class OverrideRules {
         }
         if (unimplemented.isEmpty()) return;
         boolean isOne = unimplemented.size() == 1;
-        int tsc = node instanceof ClassExpression ? isOne ? 2653 : 2656 : isOne ? 2515 : 2654;
+        TsError problem = node instanceof ClassExpression
+                ? isOne ? ClassError.EXPRESSION_LACKS_ABSTRACT_MEMBER : ClassError.EXPRESSION_LACKS_ABSTRACT_MEMBERS
+                : isOne ? ClassError.ABSTRACT_MEMBER_MISSING : ClassError.ABSTRACT_MEMBERS_MISSING;
         cx.report.add(lacking(
                 node,
                 unimplemented,
-                tsc,
+                problem,
                 Report.quoted(node.node()) + " must implement what is abstract in " + cx.quoted(base) + ": "));
     }
 
@@ -82,16 +86,15 @@ final class OverrideRules {
                 .anyMatch(other -> other != null && !Objects.equals(other.site, inherited.site));
     }
 
-    Diagnostic lacking(ClassLike node, List<Property> missing, int tsc, String lead) {
+    Diagnostic lacking(ClassLike node, List<Property> missing, TsError problem, String lead) {
         String names = missing.stream()
                 .limit(MOST_NAMED)
                 .map(property -> "'" + property.displayName() + "'")
                 .collect(Collectors.joining(", "));
-        Diagnostic error = Report.of(
-                CommonCode.MISSING_MEMBER,
-                node.node(),
-                tsc,
-                lead + names + (missing.size() > MOST_NAMED ? " and " + (missing.size() - MOST_NAMED) + " more" : ""));
+        String message =
+                lead + names + (missing.size() > MOST_NAMED ? " and " + (missing.size() - MOST_NAMED) + " more" : "");
+        Diagnostic error = Diagnostic.error(CommonCode.MISSING_MEMBER, Report.place(node.node()), message)
+                .withTsc(problem.number());
         for (Property property : missing.subList(0, Math.min(missing.size(), MOST_NAMED)))
             error = cx.withDeclaration(
                     error, Context.declarationAt(property.site), "'" + property.displayName() + "' is declared here");
@@ -131,22 +134,23 @@ final class OverrideRules {
                                 .count()
                         > 1
                 && !own.has(Property.METHOD)) return;
-        int tsc = 0;
+        TsError problem = null;
         if (own.has(Property.METHOD)) {
-            if (!inherited.has(Property.METHOD)) tsc = inherited.has(ACCESSOR) ? 2426 : 2425;
+            if (!inherited.has(Property.METHOD))
+                problem = inherited.has(ACCESSOR) ? ClassError.METHOD_OVER_ACCESSOR : ClassError.METHOD_OVER_PROPERTY;
         } else if (inherited.has(Property.METHOD)) {
-            if (own.has(ACCESSOR)) tsc = 2423;
+            if (own.has(ACCESSOR)) problem = ClassError.ACCESSOR_OVER_METHOD;
         } else if (original != null
                 && Context.holderOf(original) instanceof ClassLike
                 && !isOnlyPromised(original, inherited)) {
-            if (own.has(ACCESSOR) != inherited.has(ACCESSOR)) tsc = own.has(ACCESSOR) ? 2611 : 2610;
+            if (own.has(ACCESSOR) != inherited.has(ACCESSOR))
+                problem = own.has(ACCESSOR) ? ClassError.ACCESSOR_OVER_PROPERTY : ClassError.PROPERTY_OVER_ACCESSOR;
             else if (place instanceof PropertyDeclaration field) overwriting(node, field, base);
         }
-        if (tsc == 0) return;
+        if (problem == null) return;
         Diagnostic error = Report.of(
-                CommonCode.INVALID_OVERRIDE,
                 Nodes.nameOrSelf(place),
-                tsc,
+                problem,
                 "'" + own.displayName() + "' is " + kindOf(inherited) + " in " + cx.quoted(base) + ", so it cannot be "
                         + kindOf(own) + " here");
         cx.report.add(cx.withDeclaration(error, original, "it is inherited from here"));
@@ -170,9 +174,8 @@ final class OverrideRules {
                 && cx.program.has(Flag.STRICT_NULL_CHECKS)
                 && initialization.isAssigned(node, field)) return;
         cx.report.error(
-                CommonCode.INVALID_OVERRIDE,
                 field,
-                2612,
+                ClassError.FIELD_RESETS_BASE,
                 Report.quoted(field) + " would reset the property of " + cx.quoted(base)
                         + " to undefined; give it a value, or add 'declare'");
     }
@@ -191,7 +194,9 @@ final class OverrideRules {
         for (Node member : overriders(node))
             if (member.has(Modifiers.OVERRIDE))
                 cx.report.add(needless(
-                        member, 4112, Report.quoted(member) + " overrides nothing, as its class extends nothing"));
+                        member,
+                        ClassError.OVERRIDE_WITHOUT_BASE,
+                        Report.quoted(member) + " overrides nothing, as its class extends nothing"));
     }
 
     void keywords(ClassLike node, Type base, Type constructor) {
@@ -213,24 +218,30 @@ final class OverrideRules {
                 String message = cx.quoted(base) + " has no " + Report.quoted(member) + " to override";
                 cx.report.add(
                         meant == null
-                                ? needless(member, name == null ? 4127 : 4113, message)
-                                : Report.of(CommonCode.INVALID_OVERRIDE, Nodes.nameOrSelf(member), 4117, message)
+                                ? needless(
+                                        member,
+                                        name == null
+                                                ? ClassError.OVERRIDE_OF_COMPUTED_NAME
+                                                : ClassError.OVERRIDES_NOTHING,
+                                        message)
+                                : Report.of(Nodes.nameOrSelf(member), ClassError.OVERRIDE_MISSPELT, message)
                                         .suggesting(meant));
             } else if (inherited != null
                     && !member.has(Modifiers.OVERRIDE)
                     && (!inherited.has(Property.ABSTRACT_MEMBER) || member.has(Modifiers.ABSTRACT))) {
                 cx.report.error(
-                        CommonCode.INVALID_OVERRIDE,
                         member,
-                        member instanceof Parameter ? 4115 : 4114,
+                        member instanceof Parameter
+                                ? ClassError.PARAMETER_NEEDS_OVERRIDE
+                                : ClassError.MEMBER_NEEDS_OVERRIDE,
                         Report.quoted(member) + " overrides a member of " + cx.quoted(base)
                                 + ", so it needs 'override'");
             }
         }
     }
 
-    private static Diagnostic needless(Node member, int tsc, String message) {
-        Diagnostic error = Report.of(CommonCode.INVALID_OVERRIDE, member, tsc, message);
+    private static Diagnostic needless(Node member, TsError problem, String message) {
+        Diagnostic error = Report.of(member, problem, message);
         for (Modifiers.Written word : Modifiers.written(member))
             if (word.bit() == Modifiers.OVERRIDE) return error.withFix(ModifierGrammar.removal(word.span()));
         return error;

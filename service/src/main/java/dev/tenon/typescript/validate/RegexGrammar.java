@@ -1,7 +1,8 @@
 package dev.tenon.typescript.validate;
 
 import dev.tenon.source.Span;
-import dev.tenon.typescript.syntax.TsCode;
+import dev.tenon.typescript.errors.ExpressionError;
+import dev.tenon.typescript.errors.TsError;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -55,7 +56,11 @@ final class RegexGrammar {
             if (!exists)
                 fault(
                         reference.start() - span.start(),
-                        isNamed ? 1532 : groups == 0 ? 1534 : 1533,
+                        isNamed
+                                ? ExpressionError.REGEX_NAMED_GROUP_MISSING
+                                : groups == 0
+                                        ? ExpressionError.REGEX_WITHOUT_GROUPS
+                                        : ExpressionError.REGEX_GROUP_MISSING,
                         "this refers to a group that does not exist");
         }
     }
@@ -63,10 +68,12 @@ final class RegexGrammar {
     private void flags() {
         for (int i = end + 1; i < text.length() && !failed; i++) {
             char flag = text.charAt(i);
-            if ("dgimsuvy".indexOf(flag) < 0) fault(i, 1499, "this is not a flag of regular expressions");
-            else if (text.indexOf(flag, end) < i) fault(i, 1500, "the flag '" + flag + "' is written twice");
+            if ("dgimsuvy".indexOf(flag) < 0)
+                fault(i, ExpressionError.REGEX_FLAG_UNKNOWN, "this is not a flag of regular expressions");
+            else if (text.indexOf(flag, end) < i)
+                fault(i, ExpressionError.REGEX_FLAG_REPEATED, "the flag '" + flag + "' is written twice");
             else if (flag == 'v' && text.indexOf('u', end) >= 0)
-                fault(i, 1502, "the flags 'u' and 'v' exclude each other");
+                fault(i, ExpressionError.REGEX_FLAGS_CONFLICT, "the flags 'u' and 'v' exclude each other");
         }
     }
 
@@ -82,7 +89,7 @@ final class RegexGrammar {
                 openGroups.push(group());
                 repeatable = false;
             } else if (c == ')') {
-                if (openGroups.isEmpty()) fault(at, 1508, "this ')' closes no group");
+                if (openGroups.isEmpty()) fault(at, ExpressionError.REGEX_STRAY_CHARACTER, "this ')' closes no group");
                 else repeatable = openGroups.pop();
                 at++;
             } else if (c == '[') {
@@ -92,21 +99,21 @@ final class RegexGrammar {
                 repeatable =
                         c != '|' && c != '^' && c != '$' && !text.startsWith("\\b", at) && !text.startsWith("\\B", at);
                 if (unicode && (c == '{' || c == '}' || c == ']'))
-                    fault(at, 1508, "'" + c + "' needs a backslash before it");
+                    fault(at, ExpressionError.REGEX_STRAY_CHARACTER, "'" + c + "' needs a backslash before it");
                 character(false);
             }
         }
-        if (!openGroups.isEmpty()) fault(end, 1005, "a group has no closing ')'");
+        if (!openGroups.isEmpty()) fault(end, ExpressionError.REGEX_GROUP_MALFORMED, "a group has no closing ')'");
     }
 
     private void quantifier(boolean repeatable) {
-        if (!repeatable) fault(at, 1507, "there is nothing here to repeat");
+        if (!repeatable) fault(at, ExpressionError.REGEX_REPEATS_NOTHING, "there is nothing here to repeat");
         Matcher bounds = match(BOUNDS);
         if (bounds != null
                 && bounds.group(2) != null
                 && !bounds.group(2).isEmpty()
                 && Double.parseDouble(bounds.group(1)) > Double.parseDouble(bounds.group(2)))
-            fault(at, 1506, "the smaller count must come first");
+            fault(at, ExpressionError.REGEX_BOUNDS_REVERSED, "the smaller count must come first");
         at = bounds != null ? bounds.end() : at + 1;
         if (text.charAt(at) == '?') at++;
     }
@@ -116,7 +123,8 @@ final class RegexGrammar {
         Matcher opening = match(GROUP_OPENING);
         if (opening == null || opening.group(1) != null) groups++;
         if (opening == null) {
-            if (text.charAt(++at) == '?') fault(at, 1005, "this is not a kind of group");
+            if (text.charAt(++at) == '?')
+                fault(at, ExpressionError.REGEX_GROUP_MALFORMED, "this is not a kind of group");
             return true;
         }
         if (opening.group(1) != null) groupNames.add(opening.group(1));
@@ -141,9 +149,13 @@ final class RegexGrammar {
             if (at + 1 >= end || text.charAt(at) != '-' || text.charAt(at + 1) == ']') continue;
             at++;
             int high = character(true);
-            if (low != MANY && high != MANY && low > high) fault(from, 1517, "this range runs backwards");
+            if (low != MANY && high != MANY && low > high)
+                fault(from, ExpressionError.REGEX_RANGE_REVERSED, "this range runs backwards");
             else if (unicode && (low == MANY || high == MANY))
-                fault(from, 1516, "a range cannot start or end with a class of characters");
+                fault(
+                        from,
+                        ExpressionError.REGEX_CLASS_IN_RANGE,
+                        "a range cannot start or end with a class of characters");
         }
     }
 
@@ -157,7 +169,11 @@ final class RegexGrammar {
         int from = at;
         char c = text.charAt(at + 1);
         Matcher escape = match(UNICODE_ESCAPE);
-        if (escape != null && !unicode) fault(from, c == 'u' ? 1538 : 1530, "this escape needs the flag 'u' or 'v'");
+        if (escape != null && !unicode)
+            fault(
+                    from,
+                    c == 'u' ? ExpressionError.REGEX_CODE_POINT_NEEDS_FLAG : ExpressionError.REGEX_PROPERTY_NEEDS_FLAG,
+                    "this escape needs the flag 'u' or 'v'");
         if (escape == null) escape = match(ESCAPE);
         at = escape != null ? escape.end() : at + 2;
         if (escape == null) return simpleEscape(c, from, inClass);
@@ -166,7 +182,11 @@ final class RegexGrammar {
         if (c == 'c') return text.charAt(at - 1) % 32;
         if (c == 'p' || c == 'P') return MANY;
         if (!inClass) backReferences.add(span.file().span(span.start() + from, span.start() + at));
-        else if (c != 'k') fault(from, 1536, "a class of characters cannot hold a numbered escape");
+        else if (c != 'k')
+            fault(
+                    from,
+                    ExpressionError.REGEX_NUMBERED_ESCAPE_IN_CLASS,
+                    "a class of characters cannot hold a numbered escape");
         return MANY;
     }
 
@@ -174,11 +194,18 @@ final class RegexGrammar {
         if ("dDsSwW".indexOf(c) >= 0) return MANY;
         int control = "0btnvfr".indexOf(c);
         if (c == '0' && Character.isDigit(text.charAt(at)))
-            fault(from, 1487, "an escape cannot be octal; use '\\x' and two hexadecimal digits");
+            fault(
+                    from,
+                    ExpressionError.OCTAL_ESCAPE_IN_REGEX,
+                    "an escape cannot be octal; use '\\x' and two hexadecimal digits");
         if (control >= 0) return "\0\b\t\n\013\f\r".charAt(control);
-        if (c == 'x' || c == 'u') fault(from, 1125, "this escape needs hexadecimal digits");
+        if (c == 'x' || c == 'u')
+            fault(from, ExpressionError.REGEX_ESCAPE_NEEDS_DIGITS, "this escape needs hexadecimal digits");
         else if (unicode && "^$\\.*+?()[]{}|/B".indexOf(c) < 0 && !(inClass && c == '-'))
-            fault(from, 1535, "this character cannot be escaped with the flag 'u' or 'v'");
+            fault(
+                    from,
+                    ExpressionError.REGEX_NEEDLESS_ESCAPE,
+                    "this character cannot be escaped with the flag 'u' or 'v'");
         return c;
     }
 
@@ -187,13 +214,8 @@ final class RegexGrammar {
         return matcher.lookingAt() ? matcher : null;
     }
 
-    private void fault(int offset, int tsc, String message) {
-        if (!failed)
-            report.error(
-                    TsCode.INVALID_EXPRESSION,
-                    span.file().span(span.start() + offset, span.start() + offset + 1),
-                    tsc,
-                    message);
+    private void fault(int offset, TsError problem, String message) {
+        if (!failed) report.error(span.file().span(span.start() + offset, span.start() + offset + 1), problem, message);
         failed = true;
     }
 }

@@ -1,8 +1,8 @@
 package dev.tenon.typescript.validate;
 
-import dev.tenon.diagnostic.Code;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.source.Span;
+import dev.tenon.typescript.errors.TsError;
 import dev.tenon.typescript.syntax.CaseClause;
 import dev.tenon.typescript.syntax.Characters;
 import dev.tenon.typescript.syntax.ClassExpression;
@@ -29,20 +29,20 @@ final class Report {
         sink.accept(diagnostic);
     }
 
-    void error(Code code, Span span, int tsc, String message) {
-        add(of(code, span, tsc, message));
+    void error(Span span, TsError problem, String message) {
+        add(of(span, problem, message));
     }
 
-    void error(Code code, Node node, int tsc, String message) {
-        add(of(code, node, tsc, message));
+    void error(Node node, TsError problem, String message) {
+        add(of(node, problem, message));
     }
 
-    static Diagnostic of(Code code, Span span, int tsc, String message) {
-        return Diagnostic.error(code, span, message).withTsc(tsc);
+    static Diagnostic of(Span span, TsError problem, String message) {
+        return TsError.at(span, problem, message);
     }
 
-    static Diagnostic of(Code code, Node node, int tsc, String message) {
-        return of(code, place(node), tsc, message);
+    static Diagnostic of(Node node, TsError problem, String message) {
+        return of(place(node), problem, message);
     }
 
     /** A declaration's name, a statement's first word, or else the whole node. */

@@ -1,6 +1,5 @@
 package dev.tenon.typescript.validate;
 
-import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.diagnostic.Spelling;
 import dev.tenon.types.flow.FlowNode;
@@ -10,6 +9,9 @@ import dev.tenon.types.model.Type;
 import dev.tenon.types.print.Notation;
 import dev.tenon.typescript.check.Typer;
 import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.errors.ExpressionError;
+import dev.tenon.typescript.errors.StatementError;
+import dev.tenon.typescript.errors.TypeError;
 import dev.tenon.typescript.syntax.ArrayLiteral;
 import dev.tenon.typescript.syntax.CaseClause;
 import dev.tenon.typescript.syntax.Expression;
@@ -24,7 +26,6 @@ import dev.tenon.typescript.syntax.ObjectLiteral;
 import dev.tenon.typescript.syntax.Statement;
 import dev.tenon.typescript.syntax.StringLiteral;
 import dev.tenon.typescript.syntax.SwitchStatement;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.VariableKind;
 import dev.tenon.typescript.syntax.VariableStatement;
 import java.util.Arrays;
@@ -56,7 +57,7 @@ final class StatementRules {
                 && statement.end() <= (dead.parent() instanceof IfStatement ? dead : dead.parent()).end()) return;
         if (typer.isReachable(cx.program.fileOf(statement).flowAt(statement))) return;
         dead = statement;
-        cx.report.error(CommonCode.UNREACHABLE_CODE, Report.firstToken(statement), 7027, "this can never run");
+        cx.report.error(Report.firstToken(statement), StatementError.UNREACHABLE_CODE, "this can never run");
     }
 
     private boolean runs(Node statement) {
@@ -91,17 +92,15 @@ final class StatementRules {
             Type variable = typer.typeOf(target);
             if (!cx.fits(typer.keysEnumerated(object), variable))
                 cx.report.error(
-                        CommonCode.NOT_ASSIGNABLE,
                         target,
-                        2405,
+                        TypeError.KEY_TARGET_NOT_STRING,
                         "'for...in' gives strings, but this is " + cx.quoted(variable));
         }
         if (object.is(Kinds.NEVER)
                 || !(object.every(part -> part.is(Kinds.ABSTRACT_VALUE)) || cx.fits(object, cx.types.nonPrimitive)))
             cx.report.error(
-                    CommonCode.INVALID_OPERAND,
                     loop.expression(),
-                    2407,
+                    ExpressionError.KEYS_OF_NON_OBJECT,
                     "'for...in' needs an object, but this is " + cx.quoted(written));
     }
 
@@ -117,15 +116,14 @@ final class StatementRules {
             if (!cx.program.has(Flag.NO_FALLTHROUGH_CASES_IN_SWITCH) || i == clauses.size() - 1) continue;
             FlowNode<Node> end = cx.program.fileOf(clause).flowAfter(clause);
             if (end != null && typer.isReachable(end))
-                cx.report.error(TsCode.SWITCH_FALLTHROUGH, clause, 7029, "this case runs on into the next");
+                cx.report.error(clause, StatementError.FALLTHROUGH, "this case runs on into the next");
         }
     }
 
     private Diagnostic neverMatches(Expression test, Type tested, Type subject) {
         Diagnostic error = Report.of(
-                TsCode.NO_OVERLAP,
                 test,
-                2678,
+                ExpressionError.CASE_NEVER_MATCHES,
                 "this case never matches, as " + cx.quoted(subject) + " is never " + cx.quoted(tested));
         if (!(test instanceof StringLiteral text) || cx.program.isFull()) return error;
         List<String> choices = Arrays.stream(subject.alternatives())

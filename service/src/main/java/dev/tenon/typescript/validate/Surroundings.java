@@ -1,10 +1,12 @@
 package dev.tenon.typescript.validate;
 
-import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.diagnostic.Fix;
 import dev.tenon.source.SourceFile;
 import dev.tenon.source.Span;
+import dev.tenon.typescript.errors.NameError;
+import dev.tenon.typescript.errors.StatementError;
+import dev.tenon.typescript.errors.TsError;
 import dev.tenon.typescript.syntax.ArrowFunction;
 import dev.tenon.typescript.syntax.BreakStatement;
 import dev.tenon.typescript.syntax.Characters;
@@ -23,7 +25,6 @@ import dev.tenon.typescript.syntax.PropertyDeclaration;
 import dev.tenon.typescript.syntax.ReturnStatement;
 import dev.tenon.typescript.syntax.Statement;
 import dev.tenon.typescript.syntax.StaticBlock;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.VariableStatement;
 import dev.tenon.typescript.syntax.YieldExpression;
 import java.util.HashMap;
@@ -59,12 +60,11 @@ final class Surroundings {
         boolean isNew = labels.putIfAbsent(name, statement) == null;
         if (!isNew)
             report.error(
-                    CommonCode.DUPLICATE_LABEL,
                     statement.label(),
-                    1114,
+                    StatementError.DUPLICATE_LABEL,
                     "an enclosing statement already has the label '" + name + "'");
         if (statement.body() instanceof Named || statement.body() instanceof VariableStatement)
-            report.error(TsCode.INVALID_STATEMENT, statement.label(), 1344, "a declaration cannot have a label");
+            report.error(statement.label(), StatementError.LABELLED_DECLARATION, "a declaration cannot have a label");
         inside.run();
         if (isNew) labels.remove(name);
         return !isNew || usedLabels.remove(name);
@@ -77,19 +77,22 @@ final class Surroundings {
             usedLabels.add(label.text());
             while (target instanceof LabeledStatement labeled) target = labeled.body();
             if (!breaks && !isLoop(target))
-                report.error(CommonCode.INVALID_BREAK, jump, 1115, "'continue' can go only to the label of a loop");
+                report.error(
+                        jump, StatementError.CONTINUE_TO_NON_LOOP, "'continue' can go only to the label of a loop");
         } else if (label != null) {
             report.error(
-                    CommonCode.INVALID_BREAK,
                     jump,
-                    outer != null ? 1107 : breaks ? 1116 : 1115,
+                    outer != null
+                            ? StatementError.JUMP_ACROSS_FUNCTION
+                            : breaks ? StatementError.BREAK_TO_UNKNOWN_LABEL : StatementError.CONTINUE_TO_NON_LOOP,
                     "no enclosing statement " + (outer != null ? "in this function " : "") + "has the label '"
                             + label.text() + "'");
         } else if (loops == 0 && (!breaks || switches == 0)) {
             report.error(
-                    CommonCode.INVALID_BREAK,
                     jump,
-                    outer != null ? 1107 : breaks ? 1105 : 1104,
+                    outer != null
+                            ? StatementError.JUMP_ACROSS_FUNCTION
+                            : breaks ? StatementError.BREAK_OUTSIDE_LOOP : StatementError.CONTINUE_OUTSIDE_LOOP,
                     (breaks ? "'break' needs a loop or a switch around it" : "'continue' needs a loop around it")
                             + (outer != null ? ", in the same function" : ""));
         }
@@ -106,27 +109,25 @@ final class Surroundings {
         Surroundings owner = this;
         while (owner.container instanceof ArrowFunction && owner.outer != null) owner = owner.outer;
         if (owner.container instanceof PropertyDeclaration || owner.container instanceof StaticBlock)
-            report.error(TsCode.INVALID_NAME, name, 2815, "a field's value or a static block has no 'arguments'");
+            report.error(name, NameError.ARGUMENTS_IN_FIELD, "a field's value or a static block has no 'arguments'");
     }
 
     void returns(ReturnStatement statement) {
         if (!(container instanceof FunctionLike))
             report.error(
-                    TsCode.INVALID_RETURN,
                     statement,
-                    container == null ? 1108 : 18041,
+                    container == null ? StatementError.RETURN_OUTSIDE_FUNCTION : StatementError.RETURN_IN_STATIC_BLOCK,
                     "'return' can stand only in a function");
     }
 
-    /** The numbers are tsc's for a function that is not async, and for a script. */
-    void awaits(Node node, boolean inModule, int notAsync, int notModule) {
+    /** The errors are those for a function that is not async, and for a script. */
+    void awaits(Node node, boolean inModule, TsError notAsync, TsError notModule) {
         Span word = Report.firstToken(node);
         if (container == null) {
             if (Nodes.enclosing(node, ModuleDeclaration.class) != null)
-                report.error(TsCode.INVALID_AWAIT, word, notAsync, "'await' cannot stand in a namespace");
+                report.error(word, notAsync, "'await' cannot stand in a namespace");
             else if (!inModule)
                 report.add(Report.of(
-                                TsCode.INVALID_AWAIT,
                                 word,
                                 notModule,
                                 "'await' at the top level needs a module, but this file has no import or export")
@@ -139,13 +140,12 @@ final class Surroundings {
                                 "\nexport {};\n")));
         } else if (!container.has(Modifiers.ASYNC)) {
             Diagnostic error = Report.of(
-                    TsCode.INVALID_AWAIT,
                     word,
-                    container instanceof StaticBlock ? 18037 : notAsync,
+                    container instanceof StaticBlock ? StatementError.AWAIT_IN_STATIC_BLOCK : notAsync,
                     "'await' needs an async function around it");
             report.add(withAsyncFix(error, container));
         } else if (inParameters) {
-            report.error(TsCode.INVALID_AWAIT, word, 2524, "a parameter's default value cannot use 'await'");
+            report.error(word, StatementError.AWAIT_IN_PARAMETER, "a parameter's default value cannot use 'await'");
         }
     }
 
@@ -169,12 +169,13 @@ final class Surroundings {
     void yields(YieldExpression expression) {
         if (container == null || !container.has(Modifiers.GENERATOR))
             report.error(
-                    TsCode.INVALID_YIELD, Report.firstToken(expression), 1163, "'yield' needs a generator around it");
+                    Report.firstToken(expression),
+                    StatementError.YIELD_OUTSIDE_GENERATOR,
+                    "'yield' needs a generator around it");
         else if (inParameters)
             report.error(
-                    TsCode.INVALID_YIELD,
                     Report.firstToken(expression),
-                    2523,
+                    StatementError.YIELD_IN_PARAMETER,
                     "a parameter's default value cannot use 'yield'");
     }
 }

@@ -1,8 +1,10 @@
 package dev.tenon.typescript.validate;
 
-import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.config.Target;
+import dev.tenon.typescript.errors.ExpressionError;
+import dev.tenon.typescript.errors.ModuleError;
+import dev.tenon.typescript.errors.TsError;
 import dev.tenon.typescript.program.Program;
 import dev.tenon.typescript.project.ProjectFile;
 import dev.tenon.typescript.resolve.Resolution;
@@ -20,7 +22,6 @@ import dev.tenon.typescript.syntax.PrivateName;
 import dev.tenon.typescript.syntax.PropertyDeclaration;
 import dev.tenon.typescript.syntax.RegexLiteral;
 import dev.tenon.typescript.syntax.SourceFileNode;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.TypeNode;
 import dev.tenon.typescript.syntax.VariableStatement;
 import java.util.Locale;
@@ -55,18 +56,17 @@ final class TargetGrammar {
         if (target == Target.ESNEXT && !lacksHelpers) return;
         if (node.isAmbient()) return;
         if (node instanceof BigIntLiteral && !(node.parent() instanceof TypeNode))
-            require(Target.ES2020, node, 2737, "a bigint literal");
+            require(Target.ES2020, node, ExpressionError.BIGINT_NEEDS_TARGET, "a bigint literal");
         else if (node instanceof RegexLiteral) regex(node);
         else if (node instanceof PrivateName && node.parent() instanceof Member)
-            require(Target.ES2015, node, 18028, "a '#' member");
+            require(Target.ES2015, node, ExpressionError.PRIVATE_NAME_NEEDS_TARGET, "a '#' member");
         else if (node instanceof PropertyDeclaration && node.has(Modifiers.ACCESSOR))
-            require(Target.ES2015, node, 18045, "an 'accessor' property");
+            require(Target.ES2015, node, ExpressionError.ACCESSOR_NEEDS_TARGET, "an 'accessor' property");
         if (!lacksHelpers || !needsHelper(node)) return;
         lacksHelpers = false;
         report.error(
-                CommonCode.MODULE_NOT_FOUND,
                 node,
-                2354,
+                ModuleError.HELPERS_MISSING,
                 "with 'importHelpers' this is translated to a call into 'tslib', which is not in the bundle");
     }
 
@@ -74,17 +74,18 @@ final class TargetGrammar {
         String text = literal.span().text();
         String flags = text.substring(text.lastIndexOf('/'));
         REGEX_FLAGS.forEach((flag, first) -> {
-            if (flags.indexOf(flag) >= 0) require(first, literal, 1501, "the flag '" + flag + "'");
+            if (flags.indexOf(flag) >= 0)
+                require(first, literal, ExpressionError.REGEX_FLAG_NEEDS_TARGET, "the flag '" + flag + "'");
         });
-        if (NAMED_GROUP.matcher(text).find()) require(Target.ES2018, literal, 1503, "a named group");
+        if (NAMED_GROUP.matcher(text).find())
+            require(Target.ES2018, literal, ExpressionError.NAMED_GROUP_NEEDS_TARGET, "a named group");
     }
 
-    private void require(Target first, Node node, int tsc, String what) {
+    private void require(Target first, Node node, TsError problem, String what) {
         if (target.isBefore(first))
             report.error(
-                    TsCode.INVALID_EXPRESSION,
                     node,
-                    tsc,
+                    problem,
                     what + " needs 'target' to be " + first.name().toLowerCase(Locale.ROOT) + " or later");
     }
 

@@ -1,6 +1,9 @@
 package dev.tenon.typescript.validate;
 
-import dev.tenon.diagnostic.CommonCode;
+import dev.tenon.typescript.errors.ClassError;
+import dev.tenon.typescript.errors.NameError;
+import dev.tenon.typescript.errors.TsError;
+import dev.tenon.typescript.errors.TypeError;
 import dev.tenon.typescript.syntax.AccessorDeclaration;
 import dev.tenon.typescript.syntax.ArrayTypeNode;
 import dev.tenon.typescript.syntax.BindingPattern;
@@ -20,7 +23,6 @@ import dev.tenon.typescript.syntax.Nodes;
 import dev.tenon.typescript.syntax.ParenthesizedTypeNode;
 import dev.tenon.typescript.syntax.PropertyDeclaration;
 import dev.tenon.typescript.syntax.Token;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.TupleTypeNode;
 import dev.tenon.typescript.syntax.TypeOperatorNode;
 import dev.tenon.typescript.syntax.TypeParameter;
@@ -43,31 +45,44 @@ final class TypeGrammar {
         for (Node node = infer; node.parentOrNull() != null; node = node.parent())
             if (node.parent() instanceof ConditionalTypeNode conditional
                     && conditional.extendsType().equals(node)) return;
-        refuse(infer, 1338, "'infer' can stand only after the 'extends' of a conditional type");
+        refuse(infer, TypeError.MISPLACED_INFER, "'infer' can stand only after the 'extends' of a conditional type");
     }
 
     void check(TypeOperatorNode type) {
         if (type.operator() == Token.READONLY
                 && !(type.operand() instanceof ArrayTypeNode || type.operand() instanceof TupleTypeNode))
-            refuse(type, 1354, "'readonly' applies only to array and tuple syntax");
+            refuse(type, TypeError.READONLY_ON_NON_ARRAY, "'readonly' applies only to array and tuple syntax");
         if (type.operator() != Token.UNIQUE) return;
         if (!(type.operand() instanceof KeywordTypeNode word && word.keyword() == Token.SYMBOL)) {
-            refuse(type.operand(), 1005, "only 'symbol' can follow 'unique'");
+            refuse(type.operand(), TypeError.UNIQUE_WITHOUT_SYMBOL, "only 'symbol' can follow 'unique'");
             return;
         }
         Node owner = type.parent();
         while (owner instanceof ParenthesizedTypeNode) owner = owner.parent();
         if (owner instanceof VariableDeclaration variable) {
-            if (variable.name() instanceof BindingPattern) refuse(type, 1333, "a pattern cannot be a 'unique symbol'");
+            if (variable.name() instanceof BindingPattern)
+                refuse(type, TypeError.UNIQUE_SYMBOL_ON_PATTERN, "a pattern cannot be a 'unique symbol'");
             else if (variable.variableKind() != VariableKind.CONST)
-                refuse(variable, 1332, "a variable of type 'unique symbol' must be 'const'");
+                refuse(
+                        variable,
+                        TypeError.UNIQUE_SYMBOL_NOT_CONST,
+                        "a variable of type 'unique symbol' must be 'const'");
         } else if (!(owner instanceof PropertyDeclaration)) {
-            refuse(type, 1335, "'unique symbol' is only for constants and readonly properties");
+            refuse(
+                    type,
+                    TypeError.MISPLACED_UNIQUE_SYMBOL,
+                    "'unique symbol' is only for constants and readonly properties");
         } else if (FunctionGrammar.isTypeMember(owner)) {
             if (!owner.has(Modifiers.READONLY))
-                refuse(owner, 1330, "a property of type 'unique symbol' must be 'readonly'");
+                refuse(
+                        owner,
+                        TypeError.UNIQUE_SYMBOL_NOT_READONLY,
+                        "a property of type 'unique symbol' must be 'readonly'");
         } else if (!owner.has(Modifiers.READONLY) || !owner.has(Modifiers.STATIC)) {
-            refuse(owner, 1331, "a class's property of type 'unique symbol' must be 'static readonly'");
+            refuse(
+                    owner,
+                    TypeError.UNIQUE_SYMBOL_NOT_STATIC,
+                    "a class's property of type 'unique symbol' must be 'static readonly'");
         }
     }
 
@@ -83,9 +98,8 @@ final class TypeGrammar {
     void check(TypePredicateNode predicate) {
         if (!isWellPlaced(predicate))
             report.error(
-                    CommonCode.INVALID_PREDICATE,
                     predicate,
-                    1228,
+                    TypeError.MISPLACED_PREDICATE,
                     "a predicate can only be the return type of a function or method");
     }
 
@@ -94,9 +108,10 @@ final class TypeGrammar {
         if (!ClassRules.isSuperclass(heritage)
                 && (!Nodes.isEntityName(heritage.expression()) || Nodes.isInChain(heritage.expression())))
             report.error(
-                    CommonCode.INVALID_HERITAGE,
                     heritage.expression(),
-                    heritage.parent() instanceof ClassLike ? 2500 : 2499,
+                    heritage.parent() instanceof ClassLike
+                            ? ClassError.IMPLEMENTED_NOT_NAME
+                            : ClassError.EXTENDED_NOT_NAME,
                     "only a type's name can stand here");
     }
 
@@ -108,21 +123,19 @@ final class TypeGrammar {
         for (TypeParameter parameter : parameters) {
             if (afterDefault && parameter.defaultType() == null)
                 report.error(
-                        TsCode.INVALID_TYPE_PARAMETER,
                         parameter,
-                        2706,
+                        TypeError.REQUIRED_AFTER_DEFAULT,
                         Report.quoted(parameter) + " has no default, but follows a type parameter that has one");
             afterDefault |= parameter.defaultType() != null;
             if (!names.add(parameter.name().text()))
                 report.error(
-                        CommonCode.DUPLICATE_DECLARATION,
                         parameter.name(),
-                        2300,
+                        NameError.DUPLICATE_DECLARATION,
                         Report.quoted(parameter) + " is declared more than once");
         }
     }
 
-    private void refuse(Node node, int tsc, String message) {
-        report.error(TsCode.INVALID_TYPE, node, tsc, message);
+    private void refuse(Node node, TsError problem, String message) {
+        report.error(node, problem, message);
     }
 }

@@ -1,6 +1,5 @@
 package dev.tenon.typescript.validate;
 
-import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.MappedType;
 import dev.tenon.types.model.Mapper;
@@ -11,6 +10,8 @@ import dev.tenon.types.operator.Operators;
 import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.declared.Declared;
+import dev.tenon.typescript.errors.NameError;
+import dev.tenon.typescript.errors.TypeError;
 import dev.tenon.typescript.syntax.ClassDeclaration;
 import dev.tenon.typescript.syntax.FunctionLike;
 import dev.tenon.typescript.syntax.Generic;
@@ -18,7 +19,6 @@ import dev.tenon.typescript.syntax.Identifier;
 import dev.tenon.typescript.syntax.InterfaceDeclaration;
 import dev.tenon.typescript.syntax.Modifiers;
 import dev.tenon.typescript.syntax.Node;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.TypeAliasDeclaration;
 import dev.tenon.typescript.syntax.TypeNode;
 import dev.tenon.typescript.syntax.TypeParameter;
@@ -48,9 +48,8 @@ final class TypeParameterRules {
         var parameter = declared.parameters.of(cx.program.symbolOf(node));
         if (bound != null && ops.constraints.isCircular(parameter))
             cx.report.error(
-                    CommonCode.CIRCULAR_TYPE,
                     bound,
-                    2313,
+                    TypeError.CIRCULAR_CONSTRAINT,
                     "the constraint of " + Report.quoted(node) + " leads back to it");
         if (node.has(Modifiers.IN | Modifiers.OUT)) variance(node, parameter);
         if (written == null) return;
@@ -60,7 +59,7 @@ final class TypeParameterRules {
                 && reference.typeArguments().size()
                         <= ((Generic) node.parent()).typeParameters().indexOf(node))
             cx.report.error(
-                    CommonCode.CIRCULAR_TYPE, written, 2716, "the default of " + Report.quoted(node) + " needs itself");
+                    written, TypeError.CIRCULAR_DEFAULT, "the default of " + Report.quoted(node) + " needs itself");
         Type constraint = ops.constraints.of(parameter);
         if (constraint == null) return;
         Type fallback = declared.type(written);
@@ -70,8 +69,7 @@ final class TypeParameterRules {
                 fallback,
                 wanted,
                 written,
-                CommonCode.CONSTRAINT_VIOLATION,
-                2344,
+                TypeError.CONSTRAINT_UNMET,
                 () -> Report.quoted(node) + " must extend " + cx.quoted(wanted) + ", but its default "
                         + cx.quoted(fallback) + " does not");
     }
@@ -86,9 +84,8 @@ final class TypeParameterRules {
                         && target.parent().equals(current.parent())
                         && target.start() >= current.start())
                     cx.report.error(
-                            TsCode.INVALID_TYPE_PARAMETER,
                             node,
-                            2744,
+                            TypeError.DEFAULT_USES_LATER_PARAMETER,
                             "a default can use only earlier type parameters, and '" + name.text() + "' is not one");
             }
         }
@@ -102,9 +99,8 @@ final class TypeParameterRules {
         Type whole = declared.declaredType(owner);
         if (isAlias && !(whole instanceof ShapeType || whole instanceof MappedType)) {
             cx.report.error(
-                    TsCode.INVALID_TYPE_PARAMETER,
                     node,
-                    2637,
+                    TypeError.VARIANCE_ON_COMPUTED_ALIAS,
                     "'in' and 'out' are only for aliases of object, function and mapped types");
             return;
         }
@@ -124,8 +120,7 @@ final class TypeParameterRules {
                 source,
                 target,
                 node,
-                TsCode.INVALID_TYPE_PARAMETER,
-                2636,
+                TypeError.VARIANCE_CONTRADICTED,
                 () -> Report.quoted(node) + " is marked "
                         + (out ? "'out', but is also taken in" : "'in', but is also given out"));
     }
@@ -141,9 +136,8 @@ final class TypeParameterRules {
         if (declarations.stream().allMatch(node -> agrees(((Generic) node).typeParameters(), all, required))) return;
         for (Node node : declarations)
             cx.report.error(
-                    TsCode.CONFLICTING_DECLARATIONS,
                     node,
-                    2428,
+                    NameError.TYPE_PARAMETERS_DISAGREE,
                     "all declarations of " + Report.quoted(node) + " must have the same type parameters");
     }
 

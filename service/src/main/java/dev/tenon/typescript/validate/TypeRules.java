@@ -1,6 +1,5 @@
 package dev.tenon.typescript.validate;
 
-import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.diagnostic.Spelling;
 import dev.tenon.types.model.Element;
@@ -19,6 +18,11 @@ import dev.tenon.types.operator.Tuples;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.declared.Declared;
+import dev.tenon.typescript.errors.ClassError;
+import dev.tenon.typescript.errors.ExpressionError;
+import dev.tenon.typescript.errors.NameError;
+import dev.tenon.typescript.errors.TsError;
+import dev.tenon.typescript.errors.TypeError;
 import dev.tenon.typescript.syntax.ArrayTypeNode;
 import dev.tenon.typescript.syntax.BindingElement;
 import dev.tenon.typescript.syntax.FunctionLike;
@@ -32,7 +36,6 @@ import dev.tenon.typescript.syntax.Modifiers;
 import dev.tenon.typescript.syntax.Node;
 import dev.tenon.typescript.syntax.Nodes;
 import dev.tenon.typescript.syntax.TemplateTypeNode;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.TupleElementNode;
 import dev.tenon.typescript.syntax.TupleTypeNode;
 import dev.tenon.typescript.syntax.TypeNode;
@@ -101,8 +104,7 @@ final class TypeRules {
                     arguments[i],
                     wanted,
                     written.get(i).span(),
-                    CommonCode.CONSTRAINT_VIOLATION,
-                    2344,
+                    TypeError.CONSTRAINT_UNMET,
                     cx.quoted(arguments[i]) + " does not fit " + cx.quoted(wanted) + ", the constraint of '"
                             + parameter.name() + "'");
             cx.report.add(cx.withDeclaration(
@@ -131,22 +133,20 @@ final class TypeRules {
             Property property = ops.structure.property(apparent, Objects.requireNonNull(name));
             if (property == null || !property.has(Property.HIDDEN)) continue;
             cx.report.error(
-                    CommonCode.INACCESSIBLE_MEMBER,
                     node,
-                    4105,
+                    ClassError.HIDDEN_MEMBER_LOOKED_UP,
                     "'" + name + "' is not public, so it cannot be looked up in a type parameter");
             return;
         }
         cx.report.error(
-                CommonCode.INVALID_INDEX,
                 node,
-                2536,
+                ExpressionError.KEY_NOT_KNOWN,
                 cx.quoted(access.index) + " is not known to be a key of " + cx.quoted(object));
     }
 
     private void mapped(MappedTypeNode node) {
         if (node.type() == null && cx.program.has(Flag.NO_IMPLICIT_ANY))
-            cx.report.error(TsCode.IMPLICIT_ANY, node, 7039, "this mapped type needs a type for its properties");
+            cx.report.error(node, TypeError.UNTYPED_MAPPED_TYPE, "this mapped type needs a type for its properties");
         if (!(cx.asWritten(node) instanceof MappedType type)) return;
         TypeNode written =
                 node.nameType() != null ? node.nameType() : node.parameter().constraint();
@@ -157,8 +157,7 @@ final class TypeRules {
                     keys,
                     ops.keys.anyKey(),
                     written,
-                    CommonCode.NOT_ASSIGNABLE,
-                    2322,
+                    TypeError.NOT_ASSIGNABLE,
                     () -> "a key must be a string, number or symbol, but " + cx.quoted(keys) + " may not be");
     }
 
@@ -171,8 +170,7 @@ final class TypeRules {
                     type,
                     printable,
                     hole,
-                    CommonCode.NOT_ASSIGNABLE,
-                    2322,
+                    TypeError.NOT_ASSIGNABLE,
                     () -> "a template can hold only primitives other than symbols, but " + cx.quoted(type)
                             + " may not be one");
         }
@@ -183,15 +181,14 @@ final class TypeRules {
         boolean afterOptional = false;
         boolean afterRest = false;
         for (TupleElementNode element : node.elements()) {
-            int tsc = 0;
+            TsError problem = null;
             if (element.has(Modifiers.REST)) {
                 boolean isArray = element.type() instanceof ArrayTypeNode;
                 Type type = isArray ? types.any : declared.type(element.type());
                 if (!isArray && !ops.tuples.isArrayLike(type)) {
                     cx.report.error(
-                            TsCode.INVALID_TUPLE,
                             element,
-                            2574,
+                            TypeError.TUPLE_SPREAD_NOT_ARRAY,
                             "only an array or tuple can be spread, but " + cx.quoted(type) + " may not be one");
                     return;
                 }
@@ -199,22 +196,21 @@ final class TypeRules {
                         && !ops.tuples.isArray(type)
                         && !(Tuples.isTuple(type)
                                 && ((ReferenceType) type).shape().has(Element.REST))) continue;
-                if (afterRest) tsc = 1265;
+                if (afterRest) problem = TypeError.SECOND_REST_ELEMENT;
                 afterRest = true;
             } else if (element.has(Modifiers.OPTIONAL)) {
-                if (afterRest) tsc = 1266;
+                if (afterRest) problem = TypeError.OPTIONAL_AFTER_REST;
                 afterOptional = true;
             } else if (afterOptional) {
-                tsc = 1257;
+                problem = TypeError.REQUIRED_ELEMENT_AFTER_OPTIONAL;
             }
-            if (tsc == 0) continue;
+            if (problem == null) continue;
             cx.report.error(
-                    TsCode.INVALID_TUPLE,
                     element,
-                    tsc,
-                    tsc == 1257
+                    problem,
+                    problem == TypeError.REQUIRED_ELEMENT_AFTER_OPTIONAL
                             ? "a required element cannot follow an optional one"
-                            : (tsc == 1265 ? "a second rest" : "an optional")
+                            : (problem == TypeError.SECOND_REST_ELEMENT ? "a second rest" : "an optional")
                                     + " element cannot follow a rest element");
             return;
         }
@@ -229,11 +225,11 @@ final class TypeRules {
             Symbol bound = cx.program.fileOf(node).scopeAt(node).get(name.text());
             if (bound != null && bound.valueDeclaration() instanceof BindingElement) {
                 cx.report.error(
-                        CommonCode.INVALID_PREDICATE, name, 1230, "a predicate cannot be about a part of a pattern");
+                        name, TypeError.PREDICATE_ON_PATTERN, "a predicate cannot be about a part of a pattern");
                 return;
             }
             cx.report.add(Report.of(
-                            CommonCode.INVALID_PREDICATE, name, 1225, "there is no parameter '" + name.text() + "'")
+                            name, TypeError.PREDICATE_SUBJECT_MISSING, "there is no parameter '" + name.text() + "'")
                     .suggesting(
                             cx.program.isFull()
                                     ? null
@@ -243,7 +239,7 @@ final class TypeRules {
                                                     .map(parameter -> parameter.name())
                                                     .toList())));
         } else if (signature.hasRest && predicate.parameter() == signature.parameters.size() - 1) {
-            cx.report.error(CommonCode.INVALID_PREDICATE, name, 1229, "a predicate cannot be about a rest parameter");
+            cx.report.error(name, TypeError.PREDICATE_ON_REST, "a predicate cannot be about a rest parameter");
         } else if (node.type() != null && predicate.parameter() >= 0) {
             Type narrowed = declared.type(node.type());
             Type whole = declared.values.of(function.parameters()
@@ -252,8 +248,7 @@ final class TypeRules {
                     narrowed,
                     whole,
                     node.type(),
-                    CommonCode.INVALID_PREDICATE,
-                    2677,
+                    TypeError.PREDICATE_MISFITS_PARAMETER,
                     () -> "'" + name.text() + "' is " + cx.quoted(whole) + ", which cannot be narrowed to "
                             + cx.quoted(narrowed));
         }
@@ -270,9 +265,8 @@ final class TypeRules {
             return;
         for (Node node : symbol.declarations())
             cx.report.error(
-                    TsCode.CONFLICTING_DECLARATIONS,
                     node,
-                    2838,
+                    NameError.INFER_CONSTRAINTS_DISAGREE,
                     "each 'infer " + symbol.name() + "' must have the same constraint");
     }
 }

@@ -7,6 +7,8 @@ import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.check.JsxNamespaces;
 import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.errors.NameError;
+import dev.tenon.typescript.errors.TsError;
 import dev.tenon.typescript.program.Aliases;
 import dev.tenon.typescript.program.Program;
 import dev.tenon.typescript.syntax.AccessorDeclaration;
@@ -47,7 +49,6 @@ import dev.tenon.typescript.syntax.Statement;
 import dev.tenon.typescript.syntax.StringLiteral;
 import dev.tenon.typescript.syntax.ThisExpression;
 import dev.tenon.typescript.syntax.Token;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.TypeAliasDeclaration;
 import dev.tenon.typescript.syntax.TypeParameter;
 import dev.tenon.typescript.syntax.VariableDeclaration;
@@ -102,8 +103,10 @@ final class UnusedRules {
                         .add(node);
         groups.forEach((group, unused) -> {
             if (unused.size() > 1 && unused.size() == sizeOf(group)) {
-                int tsc = group instanceof ImportDeclaration ? 6192 : group instanceof BindingPattern ? 6198 : 6199;
-                report.error(TsCode.UNUSED_DECLARATION, group.span(), tsc, "none of these names is ever read");
+                TsError problem = group instanceof ImportDeclaration
+                        ? NameError.UNUSED_IMPORTS
+                        : group instanceof BindingPattern ? NameError.UNUSED_PATTERN : NameError.UNUSED_VARIABLES;
+                report.error(group.span(), problem, "none of these names is ever read");
                 return;
             }
             for (Node node : unused) {
@@ -111,13 +114,16 @@ final class UnusedRules {
                         || node instanceof TypeAliasDeclaration
                         || node instanceof ClassDeclaration
                         || node instanceof EnumDeclaration;
-                int tsc = isType ? 6196 : node instanceof Parameter parameter && parameter.isProperty() ? 6138 : 6133;
+                TsError problem = isType
+                        ? NameError.UNUSED_TYPE
+                        : node instanceof Parameter parameter && parameter.isProperty()
+                                ? NameError.UNUSED_PARAMETER_PROPERTY
+                                : NameError.UNUSED_NAME;
                 report.error(
-                        TsCode.UNUSED_DECLARATION,
                         sizeOf(group) == 1
                                 ? group.span()
                                 : Nodes.nameOrSelf(node).span(),
-                        tsc,
+                        problem,
                         Report.quoted(node) + " is never " + (isType ? "used" : "read"));
             }
         });

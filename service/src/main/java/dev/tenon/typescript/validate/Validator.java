@@ -2,7 +2,6 @@ package dev.tenon.typescript.validate;
 
 import dev.tenon.budget.Budget;
 import dev.tenon.budget.LimitExceeded;
-import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.types.TypeSystem;
 import dev.tenon.types.model.Kinds;
@@ -10,6 +9,7 @@ import dev.tenon.types.model.Type;
 import dev.tenon.typescript.binding.BoundFile;
 import dev.tenon.typescript.check.Typer;
 import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.errors.ExpressionError;
 import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.ClassLike;
 import dev.tenon.typescript.syntax.CommonJs;
@@ -202,9 +202,8 @@ public final class Validator {
         Type key = cx.declared.names.key(name);
         if (key.is(Kinds.NULLISH) || !cx.fits(key, cx.ops.keys.anyKey()))
             cx.report.error(
-                    CommonCode.INVALID_INDEX,
                     name,
-                    2464,
+                    ExpressionError.COMPUTED_NAME_NOT_KEY,
                     "a computed name must be a string, number or symbol, but this is " + cx.quoted(key));
     }
 

@@ -1,9 +1,14 @@
 package dev.tenon.typescript.validate;
 
-import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Fix;
 import dev.tenon.source.Span;
 import dev.tenon.types.model.Numerals;
+import dev.tenon.typescript.errors.ClassError;
+import dev.tenon.typescript.errors.DeclarationError;
+import dev.tenon.typescript.errors.ExpressionError;
+import dev.tenon.typescript.errors.NameError;
+import dev.tenon.typescript.errors.TsError;
+import dev.tenon.typescript.errors.TypeError;
 import dev.tenon.typescript.syntax.AccessorDeclaration;
 import dev.tenon.typescript.syntax.ArrayPattern;
 import dev.tenon.typescript.syntax.BigIntLiteral;
@@ -32,7 +37,6 @@ import dev.tenon.typescript.syntax.PrivateName;
 import dev.tenon.typescript.syntax.PropertyDeclaration;
 import dev.tenon.typescript.syntax.StringLiteral;
 import dev.tenon.typescript.syntax.Token;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.TypeLiteralNode;
 import dev.tenon.typescript.syntax.UnaryExpression;
 import dev.tenon.typescript.syntax.VariableDeclaration;
@@ -63,40 +67,58 @@ final class VariableGrammar {
         Node parent = statement.parent();
         if (isUsing(statement.variableKind())) {
             if (parent instanceof ForInStatement && isLoopVariable(statement))
-                refuse(statement, 1493, "'for...in' cannot declare with 'using'");
-            else if (statement.isAmbient()) refuse(statement, 1545, "'using' cannot stand in an ambient declaration");
+                refuse(statement, DeclarationError.USING_IN_FOR_IN, "'for...in' cannot declare with 'using'");
+            else if (statement.isAmbient())
+                refuse(statement, DeclarationError.AMBIENT_USING, "'using' cannot stand in an ambient declaration");
             else if (parent instanceof CaseClause)
-                refuse(statement, 1547, "'using' in a clause needs a block around it");
+                refuse(statement, DeclarationError.USING_IN_CLAUSE, "'using' in a clause needs a block around it");
         }
         if (!isLoopVariable(statement) || statement.declarations().isEmpty()) return;
         boolean isIn = parent instanceof ForInStatement;
         VariableDeclaration first = statement.declarations().get(0);
         if (statement.declarations().size() > 1)
-            refuse(statement.declarations().get(1), isIn ? 1091 : 1188, "this loop declares only one variable");
+            refuse(
+                    statement.declarations().get(1),
+                    isIn ? DeclarationError.SECOND_KEY_VARIABLE : DeclarationError.SECOND_LOOP_VARIABLE,
+                    "this loop declares only one variable");
         else if (first.initializer() != null)
-            refuse(first, isIn ? 1189 : 1190, "this loop's variable cannot have an initialiser");
+            refuse(
+                    first,
+                    isIn ? DeclarationError.KEY_VARIABLE_INITIALIZED : DeclarationError.LOOP_VARIABLE_INITIALIZED,
+                    "this loop's variable cannot have an initialiser");
         else if (first.type() != null)
-            refuse(first, isIn ? 2404 : 2483, "this loop's variable cannot have a type annotation");
+            refuse(
+                    first,
+                    isIn ? DeclarationError.KEY_VARIABLE_ANNOTATED : DeclarationError.LOOP_VARIABLE_ANNOTATED,
+                    "this loop's variable cannot have a type annotation");
         if (isIn && first.name() instanceof BindingPattern)
-            refuse(first, 2491, "'for...in' gives keys, which cannot be taken apart");
+            refuse(first, DeclarationError.KEY_PATTERN_DECLARED, "'for...in' gives keys, which cannot be taken apart");
     }
 
     void check(VariableDeclaration variable) {
         Expression initializer = variable.initializer();
         if (variable.parent() instanceof CatchClause) {
-            if (initializer != null) refuse(initializer, 1197, "a catch variable cannot have an initialiser");
+            if (initializer != null)
+                refuse(
+                        initializer,
+                        DeclarationError.CATCH_VARIABLE_INITIALIZED,
+                        "a catch variable cannot have an initialiser");
             return;
         }
         VariableKind kind = variable.variableKind();
         boolean isPattern = variable.name() instanceof BindingPattern;
         if (isPattern && isUsing(kind)) {
-            refuse(variable, 1492, "'using' cannot take a value apart");
+            refuse(variable, DeclarationError.USING_WITH_PATTERN, "'using' cannot take a value apart");
         } else if (variable.isAmbient()) {
             ambientInitializer(variable, kind.isConstant());
         } else if (initializer == null && !isLoopVariable(variable.parent())) {
-            if (isPattern) refuse(variable, 1182, "a pattern needs a value to take apart");
+            if (isPattern)
+                refuse(variable, DeclarationError.PATTERN_NEEDS_VALUE, "a pattern needs a value to take apart");
             else if (kind.isConstant())
-                refuse(variable, 1155, "the constant " + Report.quoted(variable) + " needs a value");
+                refuse(
+                        variable,
+                        DeclarationError.CONSTANT_NEEDS_VALUE,
+                        "the constant " + Report.quoted(variable) + " needs a value");
         }
         definite(variable, variable.isAmbient() || isLoopVariable(variable.parent()));
     }
@@ -104,24 +126,30 @@ final class VariableGrammar {
     private void definite(VariableLike declaration, boolean isMisplaced) {
         if (!declaration.node().has(Modifiers.DEFINITE)) return;
         Span mark = Report.tokenAfter(declaration.name());
-        int tsc = declaration.initializer() != null ? 1263 : declaration.type() == null ? 1264 : isMisplaced ? 1255 : 0;
-        if (tsc == 0) return;
-        String message = tsc == 1263
+        TsError problem = declaration.initializer() != null
+                ? DeclarationError.DEFINITE_WITH_VALUE
+                : declaration.type() == null
+                        ? DeclarationError.DEFINITE_WITHOUT_TYPE
+                        : isMisplaced ? DeclarationError.MISPLACED_DEFINITE_MARK : null;
+        if (problem == null) return;
+        String message = problem == DeclarationError.DEFINITE_WITH_VALUE
                 ? "'!' is not needed beside an initialiser"
-                : tsc == 1264 ? "'!' needs a type annotation after it" : "'!' cannot stand here";
-        report.add(Report.of(TsCode.INVALID_MODIFIER, mark, tsc, message).withFix(Fix.of("Remove '!'", mark, "")));
+                : problem == DeclarationError.DEFINITE_WITHOUT_TYPE
+                        ? "'!' needs a type annotation after it"
+                        : "'!' cannot stand here";
+        report.add(Report.of(mark, problem, message).withFix(Fix.of("Remove '!'", mark, "")));
     }
 
     private void ambientInitializer(VariableLike declaration, boolean isConstant) {
         Expression value = declaration.initializer();
         if (value == null) return;
         if (!isConstant || declaration.type() != null)
-            report.error(TsCode.INVALID_AMBIENT, value, 1039, "what is only declared cannot have an initialiser");
+            report.error(
+                    value, DeclarationError.AMBIENT_INITIALIZER, "what is only declared cannot have an initialiser");
         else if (!isLiteral(value))
             report.error(
-                    TsCode.INVALID_AMBIENT,
                     value,
-                    1254,
+                    DeclarationError.AMBIENT_CONSTANT_NOT_LITERAL,
                     "a declared constant's value must be a literal or an enum member");
     }
 
@@ -143,17 +171,19 @@ final class VariableGrammar {
             List<? extends Node> siblings =
                     pattern instanceof ObjectPattern object ? object.elements() : ((ArrayPattern) pattern).elements();
             if (!siblings.get(siblings.size() - 1).equals(element))
-                report.error(TsCode.INVALID_SPREAD, element, 2462, "a rest element must come last");
+                report.error(element, ExpressionError.REST_NOT_LAST, "a rest element must come last");
             else if (property != null)
-                report.error(TsCode.INVALID_SPREAD, element, 2566, "a rest element cannot be renamed");
+                report.error(element, ExpressionError.REST_RENAMED, "a rest element cannot be renamed");
             else if (element.initializer() != null)
-                report.error(TsCode.INVALID_SPREAD, element, 1186, "a rest element cannot have a default value");
+                report.error(element, ExpressionError.REST_WITH_DEFAULT, "a rest element cannot have a default value");
         }
         if (element.initializer() != null
                 && Nodes.rootDeclaration(element).parent() instanceof FunctionLike function
                 && function.body() == null)
             report.error(
-                    CommonCode.INVALID_PARAMETER, element, 2371, "only a function with a body can have default values");
+                    element,
+                    DeclarationError.DEFAULT_WITHOUT_BODY,
+                    "only a function with a body can have default values");
     }
 
     void check(PropertyDeclaration property) {
@@ -162,18 +192,19 @@ final class VariableGrammar {
             if (initializer != null)
                 refuse(
                         initializer,
-                        property.parent() instanceof InterfaceDeclaration ? 1246 : 1247,
+                        property.parent() instanceof InterfaceDeclaration
+                                ? DeclarationError.INTERFACE_PROPERTY_INITIALIZED
+                                : DeclarationError.TYPE_PROPERTY_INITIALIZED,
                         "a property of a type cannot have an initialiser");
             return;
         }
         if (property.has(Modifiers.ACCESSOR) && property.has(Modifiers.OPTIONAL))
-            refuse(property, 1276, "an 'accessor' property cannot be optional");
+            refuse(property, DeclarationError.OPTIONAL_ACCESSOR_PROPERTY, "an 'accessor' property cannot be optional");
         if (property.isAmbient()) ambientInitializer(property, property.has(Modifiers.READONLY));
         if (initializer != null && property.has(Modifiers.ABSTRACT))
             report.error(
-                    CommonCode.INVALID_ABSTRACT,
                     property,
-                    1267,
+                    ClassError.ABSTRACT_PROPERTY_INITIALIZED,
                     Report.quoted(property) + " is abstract, so it cannot have an initialiser");
         definite(property, property.has(Modifiers.AMBIENT | Modifiers.STATIC | Modifiers.ABSTRACT));
     }
@@ -183,26 +214,30 @@ final class VariableGrammar {
         if (name instanceof ComputedName computed) {
             computedName(member, computed);
         } else if (name instanceof BigIntLiteral) {
-            badName(name, 1539, "a bigint cannot be a member's name");
+            badName(name, NameError.BIGINT_AS_NAME, "a bigint cannot be a member's name");
         } else if (name instanceof PrivateName hidden) {
-            if (!inClass) badName(name, 18016, "only a class can have '#' members");
-            else if (hidden.text().equals("#constructor")) badName(name, 18012, "'#constructor' is reserved");
+            if (!inClass) badName(name, NameError.PRIVATE_NAME_OUTSIDE_CLASS, "only a class can have '#' members");
+            else if (hidden.text().equals("#constructor"))
+                badName(name, NameError.PRIVATE_NAME_CONSTRUCTOR, "'#constructor' is reserved");
         } else if (inClass && "constructor".equals(Nodes.nameText(name))) {
-            if (member instanceof PropertyDeclaration) badName(name, 18006, "a property cannot be named 'constructor'");
+            if (member instanceof PropertyDeclaration)
+                badName(name, NameError.PROPERTY_NAMED_CONSTRUCTOR, "a property cannot be named 'constructor'");
             else if (name instanceof Identifier)
                 badName(
                         name,
-                        member instanceof AccessorDeclaration ? 1341 : 1368,
+                        member instanceof AccessorDeclaration
+                                ? NameError.CONSTRUCTOR_AS_ACCESSOR
+                                : NameError.CONSTRUCTOR_AS_GENERATOR,
                         "a constructor cannot be an accessor or a generator");
         }
         if (inClass && member.has(Modifiers.STATIC) && !member.isAmbient() && "prototype".equals(Nodes.nameText(name)))
-            badName(name, 2699, "a class already has a static 'prototype'");
+            badName(name, NameError.STATIC_HIDES_BUILT_IN, "a class already has a static 'prototype'");
     }
 
     private void computedName(Node member, ComputedName name) {
         Expression key = name.expression();
         if (key instanceof BinaryExpression pair && pair.operator() == Token.COMMA)
-            badName(key, 1171, "a computed name cannot be a comma expression");
+            badName(key, NameError.COMMA_IN_COMPUTED_NAME, "a computed name cannot be a comma expression");
         if (member.parent() instanceof ObjectLiteral
                 || member instanceof AccessorDeclaration
                 || Nodes.isEntityName(key)
@@ -210,14 +245,18 @@ final class VariableGrammar {
         if (member instanceof PropertyDeclaration
                 && key instanceof BinaryExpression pair
                 && pair.operator() == Token.IN) {
-            report.error(TsCode.INVALID_TYPE, name, 7061, "a mapped type must stand alone in a type's braces");
+            report.error(name, TypeError.MAPPED_TYPE_WITH_MEMBERS, "a mapped type must stand alone in a type's braces");
         } else if (!(member instanceof MethodDeclaration method) || method.body() == null) {
-            int tsc = member.parent() instanceof InterfaceDeclaration
-                    ? 1169
+            TsError problem = member.parent() instanceof InterfaceDeclaration
+                    ? NameError.DYNAMIC_NAME_IN_INTERFACE
                     : member.parent() instanceof TypeLiteralNode
-                            ? 1170
-                            : member instanceof PropertyDeclaration ? 1166 : member.isAmbient() ? 1165 : 1168;
-            badName(name, tsc, "this computed name must be a literal, or the name of a constant");
+                            ? NameError.DYNAMIC_NAME_IN_TYPE
+                            : member instanceof PropertyDeclaration
+                                    ? NameError.DYNAMIC_FIELD_NAME
+                                    : member.isAmbient()
+                                            ? NameError.DYNAMIC_AMBIENT_NAME
+                                            : NameError.DYNAMIC_OVERLOAD_NAME;
+            badName(name, problem, "this computed name must be a literal, or the name of a constant");
         }
     }
 
@@ -232,17 +271,19 @@ final class VariableGrammar {
     void check(EnumMember member) {
         Node name = member.name();
         String text = Nodes.nameText(name);
-        if (name instanceof PrivateName) badName(name, 18024, "only a class can have '#' members");
-        else if (text == null) badName(name, 1164, "an enum member's name cannot be computed");
+        if (name instanceof PrivateName)
+            badName(name, NameError.PRIVATE_NAME_IN_ENUM, "only a class can have '#' members");
+        else if (text == null)
+            badName(name, NameError.COMPUTED_ENUM_MEMBER_NAME, "an enum member's name cannot be computed");
         else if (Numerals.isNumericName(text) && Double.isFinite(Numerals.parse(text)))
-            badName(name, 2452, "an enum member's name cannot be a number");
+            badName(name, NameError.NUMERIC_ENUM_MEMBER_NAME, "an enum member's name cannot be a number");
     }
 
-    private void badName(Node name, int tsc, String message) {
-        report.error(TsCode.INVALID_NAME, name, tsc, message);
+    private void badName(Node name, TsError problem, String message) {
+        report.error(name, problem, message);
     }
 
-    private void refuse(Node node, int tsc, String message) {
-        report.error(TsCode.INVALID_DECLARATION, node, tsc, message);
+    private void refuse(Node node, TsError problem, String message) {
+        report.error(node, problem, message);
     }
 }

@@ -1,6 +1,5 @@
 package dev.tenon.typescript.validate;
 
-import dev.tenon.diagnostic.CommonCode;
 import dev.tenon.diagnostic.Fix;
 import dev.tenon.types.explain.Situation;
 import dev.tenon.types.model.Kinds;
@@ -10,6 +9,10 @@ import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Scope;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.config.Flag;
+import dev.tenon.typescript.errors.DeclarationError;
+import dev.tenon.typescript.errors.ExpressionError;
+import dev.tenon.typescript.errors.NameError;
+import dev.tenon.typescript.errors.TypeError;
 import dev.tenon.typescript.syntax.ArrayPattern;
 import dev.tenon.typescript.syntax.BindingElement;
 import dev.tenon.typescript.syntax.BindingPattern;
@@ -32,7 +35,6 @@ import dev.tenon.typescript.syntax.Parameter;
 import dev.tenon.typescript.syntax.ParenthesizedExpression;
 import dev.tenon.typescript.syntax.PropertyDeclaration;
 import dev.tenon.typescript.syntax.QualifiedName;
-import dev.tenon.typescript.syntax.TsCode;
 import dev.tenon.typescript.syntax.TypeNode;
 import dev.tenon.typescript.syntax.TypeQueryNode;
 import dev.tenon.typescript.syntax.VariableDeclaration;
@@ -99,9 +101,8 @@ final class VariableRules {
                 variable.variableKind() == VariableKind.AWAIT_USING ? cx.declared.globalType("AsyncDisposable") : plain;
         if (plain == null || async == null) {
             cx.report.error(
-                    CommonCode.UNKNOWN_TYPE,
                     variable,
-                    2318,
+                    NameError.DISPOSABLE_MISSING,
                     "'using' needs the type 'Disposable'; add 'esnext.disposable' to the option 'lib'");
             return;
         }
@@ -109,8 +110,7 @@ final class VariableRules {
                 cx.ops.widening.of(value),
                 cx.ops.union(plain, async, cx.types.nullType, cx.types.undefined),
                 initializer,
-                CommonCode.NOT_ASSIGNABLE,
-                plain == async ? 2850 : 2851,
+                plain == async ? TypeError.NOT_DISPOSABLE : TypeError.NOT_ASYNC_DISPOSABLE,
                 () -> "'using' needs a value that can be disposed of, but " + cx.quoted(value) + " cannot");
     }
 
@@ -127,7 +127,7 @@ final class VariableRules {
                 && cx.program.has(Flag.STRICT_NULL_CHECKS)) {
             Type source = initializer != null && variable.type() == null ? cx.typer.typeOf(initializer) : type;
             if (cx.typer.nonNullish(source, pattern).is(Kinds.VOID))
-                cx.report.error(TsCode.POSSIBLY_NULLISH, pattern, 2532, "'void' cannot be taken apart");
+                cx.report.error(pattern, ExpressionError.VALUE_POSSIBLY_UNDEFINED, "'void' cannot be taken apart");
         }
     }
 
@@ -137,9 +137,8 @@ final class VariableRules {
             return false;
         if (!element.tree().isDeclarationFile() && !isQueried(function.node(), name.text()))
             cx.report.error(
-                    CommonCode.INVALID_PARAMETER,
                     name,
-                    2842,
+                    DeclarationError.RENAMING_IN_SIGNATURE,
                     "this renames " + Report.quoted(element.propertyName()) + " to '" + name.text()
                             + "'; a type goes after the whole pattern");
         return true;
@@ -176,9 +175,8 @@ final class VariableRules {
                     && other.parent().equals(function)
                     && target.start() >= current.start()) {
                 cx.report.error(
-                        TsCode.USED_BEFORE_DECLARATION,
                         name,
-                        target.equals(current) ? 2372 : 2373,
+                        target.equals(current) ? NameError.DEFAULT_USES_ITSELF : NameError.DEFAULT_USES_LATER_NAME,
                         "a default value can use only earlier parameters, and '" + name.text() + "' is not one");
             }
         }
@@ -203,9 +201,10 @@ final class VariableRules {
         if (earlier != cx.types.error && later != cx.types.error && !cx.relation.isIdentical(earlier, later)) {
             cx.report.add(cx.withDeclaration(
                     Report.of(
-                            TsCode.CONFLICTING_DECLARATIONS,
                             node,
-                            isProperty ? 2717 : 2403,
+                            isProperty
+                                    ? NameError.PROPERTY_REDECLARED_DIFFERENTLY
+                                    : NameError.VARIABLE_REDECLARED_DIFFERENTLY,
                             Report.quoted(node) + " was declared as " + cx.quoted(earlier) + ", so it cannot be "
                                     + cx.quoted(later) + " here"),
                     first,
@@ -217,9 +216,8 @@ final class VariableRules {
         if (((first.modifiers() ^ node.modifiers()) & MUST_AGREE) == 0) return;
         for (Node one : List.of(first, node))
             cx.report.error(
-                    TsCode.CONFLICTING_DECLARATIONS,
                     one,
-                    2687,
+                    NameError.MODIFIERS_DISAGREE,
                     "all declarations of " + Report.quoted(node)
                             + " must have the same modifiers, and all or none be optional");
     }
@@ -239,9 +237,8 @@ final class VariableRules {
             if (local == null || !local.has(Meaning.BLOCK_VARIABLE) || scope.node() instanceof CatchClause) continue;
             cx.report.add(cx.withDeclaration(
                     Report.of(
-                            CommonCode.DUPLICATE_DECLARATION,
                             name,
-                            2481,
+                            NameError.VAR_THROUGH_BLOCK_VARIABLE,
                             "this 'var' has the name of a variable of an enclosing block"),
                     local.valueDeclaration(),
                     "it is also declared here"));
@@ -253,9 +250,8 @@ final class VariableRules {
         TypeNode written = variable.type();
         if (written != null && !cx.declared.type(written).is(Kinds.TOP))
             cx.report.add(Report.of(
-                            TsCode.INVALID_DECLARATION,
                             written,
-                            1196,
+                            DeclarationError.CATCH_VARIABLE_TYPED,
                             "anything can be thrown, so a catch variable is 'unknown' or 'any'")
                     .withFix(Fix.changeTo(written.span(), "unknown")));
         if (clause.block().statements().isEmpty()) return;
@@ -265,9 +261,8 @@ final class VariableRules {
             Symbol local = inner.node().equals(clause.block()) ? inner.get(caught.name()) : null;
             if (local != null && local.has(Meaning.BLOCK_VARIABLE))
                 cx.report.error(
-                        CommonCode.DUPLICATE_DECLARATION,
                         local.declarations().get(0),
-                        2492,
+                        NameError.CATCH_VARIABLE_REDECLARED,
                         "'" + caught.name() + "' is already the catch variable");
         }
     }

@@ -1,4 +1,4 @@
-package dev.tenon.typescript.syntax;
+package dev.tenon.typescript.errors;
 
 import dev.tenon.diagnostic.Code;
 
