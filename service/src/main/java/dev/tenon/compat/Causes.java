@@ -75,8 +75,11 @@ final class Causes {
         for (List<Route> group : groups) causes.add(causeOf(group));
     }
 
-    /** An entry that is gone is one cause, whatever it exported. */
-    Cause ofLost(Entry entry) {
+    /** Entries that went in one stroke are one cause, whatever they exported. */
+    Cause ofLost(List<Entry> entries) {
+        Entry entry = entries.get(0);
+        List<String> subpaths = entries.stream().map(Entry::subpath).distinct().toList();
+        String others = subpaths.size() == 1 ? "" : ", as with " + (subpaths.size() - 1) + " more of its subpaths";
         String name = entry.specifier() == null ? entry.subpath() : entry.specifier();
         String what = switch (entry.after().state()) {
             case IMPORT_ONLY -> "can no longer be loaded with 'require'";
@@ -86,11 +89,15 @@ final class Causes {
         Rarity rarity = Rarities.of(entry);
         return new Cause(
                 name,
-                Words.quote(name) + " " + what,
+                Words.quote(name) + " " + what + others,
                 rarity == null ? Likelihood.LIKELY : Likelihood.UNLIKELY,
                 rarity == null ? "" : rarity.remark,
-                List.of(entry.subpath()),
-                List.copyOf(new TreeSet<>(entry.before().byName().keySet())),
+                subpaths,
+                entries.stream()
+                        .flatMap(one -> one.before().byName().keySet().stream())
+                        .distinct()
+                        .sorted()
+                        .toList(),
                 prover.proveLost(entry).proof(),
                 entry.place(),
                 Side.BEFORE,

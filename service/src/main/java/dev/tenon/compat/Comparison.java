@@ -11,7 +11,9 @@ import dev.tenon.source.Span;
 import dev.tenon.types.TypeSystem;
 import dev.tenon.types.explain.Explainer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -57,7 +59,7 @@ public final class Comparison {
         List<Cause> causes = new ArrayList<>();
         guarded(place, () -> {
             Causes finder = new Causes(upgrade, broken, names, writer);
-            for (Entry entry : entries) if (isLost(entry, entries)) causes.add(finder.ofLost(entry));
+            for (List<Entry> lost : lost(entries)) causes.add(finder.ofLost(lost));
             finder.addTo(causes);
         });
         List<Finding> harmless = new ArrayList<>();
@@ -71,17 +73,19 @@ public final class Comparison {
         return new Differences(changes, causes);
     }
 
-    /** A subpath that is gone under both conditions is lost once. */
-    private boolean isLost(Entry entry, List<Entry> entries) {
-        if (!entry.before().state().isOffered() || entry.after().state().isOffered()) return false;
-        Map<String, Export> exports = entry.before().byName();
-        if (!exports.isEmpty() && exports.entrySet().stream().allMatch(one -> isLeftOut(one.getKey(), one.getValue())))
-            return false;
-        after.budget().spend(entries.size());
-        return entries.stream()
-                .takeWhile(other -> other != entry)
-                .noneMatch(other -> other.subpath().equals(entry.subpath())
-                        && other.after().state() == entry.after().state());
+    /** A subpath that is gone under both conditions is lost once, and so is a condition that several subpaths lost. */
+    private Collection<List<Entry>> lost(List<Entry> entries) {
+        Map<Object, List<Entry>> groups = new LinkedHashMap<>();
+        for (Entry entry : entries) {
+            Entry.State state = entry.after().state();
+            Map<String, Export> exports = entry.before().byName();
+            if (!entry.before().state().isOffered() || state.isOffered()) continue;
+            if (!exports.isEmpty()
+                    && exports.entrySet().stream().allMatch(one -> isLeftOut(one.getKey(), one.getValue()))) continue;
+            Object key = state == Entry.State.ABSENT ? entry.subpath() : List.of(state, Rarities.of(entry) == null);
+            groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(entry);
+        }
+        return groups.values();
     }
 
     private boolean isLeftOut(String name, Export export) {

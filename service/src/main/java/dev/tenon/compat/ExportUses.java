@@ -15,6 +15,7 @@ import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
 import dev.tenon.types.operator.Operators;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -197,10 +198,21 @@ final class ExportUses {
         for (Break found : Breaks.all(
                 out -> uses.generics.parameters(old.parameters(), now.parameters(), null, parameter -> false, out)))
             failures.add(new Failure(subject, found, Use.SUPPLY, Audience.IMPORTERS));
-        Type body = ops.instantiate(
-                now.type(), Mapper.of(now.parameters(), uses.generics.asArguments(old.parameters(), now.parameters())));
-        each(old.type(), body, Use.RECEIVE, extended, Set.of(), subject);
-        if (!sealed && old.form() != NamedType.Form.CLASS) each(old.type(), body, Use.SUPPLY, false, Set.of(), subject);
+        Pair bodies = uses.generics.bodies(
+                old.parameters(),
+                given -> applied(old, given),
+                now.parameters(),
+                given -> applied(now, given),
+                Use.RECEIVE);
+        each(bodies.old(), bodies.now(), Use.RECEIVE, extended, Set.of(), subject);
+        if (!sealed && old.form() != NamedType.Form.CLASS)
+            each(bodies.old(), bodies.now(), Use.SUPPLY, false, Set.of(), subject);
+    }
+
+    private Type applied(NamedType declared, Type[] arguments) {
+        return Arrays.equals(declared.parameters(), arguments)
+                ? declared.type()
+                : ops.instantiate(declared.type(), Mapper.of(declared.parameters(), arguments));
     }
 
     private void each(Type old, Type now, Use use, boolean extended, Set<String> settled, Subject subject) {

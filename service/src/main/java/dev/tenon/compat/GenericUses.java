@@ -20,6 +20,7 @@ import dev.tenon.types.relation.Variances;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -220,6 +221,30 @@ final class GenericUses {
             for (TypeParameter earlier : old) if (earlier.name().equals(now[i].name())) arguments[i] = earlier;
         }
         return arguments;
+    }
+
+    /**
+     * Two versions of a generic declaration over the old parameters. A parameter with a new name whose constraint refuses the old one stands for
+     * something else. That is told once, and what mentions it is not compared.
+     */
+    Pair bodies(
+            TypeParameter[] old,
+            Function<Type[], Type> before,
+            TypeParameter[] now,
+            Function<Type[], Type> after,
+            Use use) {
+        Type[] own = Type.copyOf(old);
+        Type[] arguments = asArguments(old, now);
+        Mapper toOld = Mapper.of(now, arguments.clone());
+        int shared = correspond(old, now) ? old.length : 0;
+        for (int i = 0; i < shared; i++) {
+            if (old[i].name().equals(now[i].name())
+                    || boundName(old[i]).equals(boundName(now[i]))
+                    || constraint(old[i], now[i], toOld, Use.SUPPLY) == null) continue;
+            own[i] = ops.types.error;
+            arguments[i] = ops.types.error;
+        }
+        return new Pair(before.apply(own), after.apply(arguments), use);
     }
 
     /**

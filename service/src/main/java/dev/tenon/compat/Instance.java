@@ -39,9 +39,6 @@ record Instance(Site site, TypeParameter[] parameters, Type[] arguments, Functio
 
     /** The declarations of this and of its later version, over this one's parameters. */
     Pair declarations(Instance later, Use use, GenericUses generics) {
-        return new Pair(
-                apply.apply(Type.copyOf(parameters)),
-                later.apply.apply(generics.asArguments(parameters, later.parameters)),
-                use);
+        return generics.bodies(parameters, apply, later.parameters, later.apply, use);
     }
 }
