@@ -8,6 +8,7 @@ import dev.tenon.types.model.TypePredicate;
 import dev.tenon.types.model.Types;
 import dev.tenon.types.operator.Instantiator;
 import dev.tenon.types.operator.Operators;
+import dev.tenon.typescript.binding.Assigned;
 import dev.tenon.typescript.config.Flag;
 import dev.tenon.typescript.errors.TypeError;
 import dev.tenon.typescript.program.Program;
@@ -201,11 +202,22 @@ public final class SignatureTypes {
         if (node instanceof ConstructorDeclaration) return declared.declaredType(program.symbolOf(node.parent()));
         if (function.returnType() != null) return declared.type(function.returnType());
         Signature whole = ofWholeType(function);
+        if (whole == null && node.tree().isJavaScript()) whole = ofHolder(node);
         if (whole != null) return whole.resultType();
         TypeNode bySetter = node instanceof AccessorDeclaration accessor && accessor.isGetter()
                 ? ValueTypes.annotation(declared.members.symbolOf(node), false)
                 : null;
         return bySetter == null ? null : declared.type(bySetter);
+    }
+
+    /** In JavaScript, the type of a variable is also that of the function that it starts with. */
+    private @Nullable Signature ofHolder(Node function) {
+        TypeNode written = function.parent() instanceof VariableDeclaration variable
+                ? variable.type()
+                : Assigned.annotationOf(function.parent());
+        return written == null || !(function instanceof Expression)
+                ? null
+                : ops.structure.onlySignature(declared.type(written), false);
     }
 
     /** Whether the function's result is being worked out, so that asking for it would be circular. */

@@ -10,6 +10,7 @@ import dev.tenon.typescript.binding.Meaning;
 import dev.tenon.typescript.binding.Symbol;
 import dev.tenon.typescript.errors.ModuleError;
 import dev.tenon.typescript.errors.TsError;
+import dev.tenon.typescript.syntax.ArrayLiteral;
 import dev.tenon.typescript.syntax.BinaryExpression;
 import dev.tenon.typescript.syntax.ClassExpression;
 import dev.tenon.typescript.syntax.CommonJs;
@@ -209,7 +210,13 @@ public final class Aliases {
             Symbol named = assigned instanceof ClassExpression
                     ? program.symbolOf(assigned)
                     : program.names.findEntity(assigned, Meaning.VALUE);
-            return named != null && !named.has(Meaning.VARIABLE)
+            // A variable that can change is exported with the type that it has at that point.
+            boolean isFixed = named != null
+                    && (!named.has(Meaning.VARIABLE)
+                            || (named.valueDeclaration() instanceof VariableDeclaration variable
+                                    && variable.variableKind().isConstant()
+                                    && !(variable.initializer() instanceof ArrayLiteral)));
+            return named != null && isFixed
                     ? named
                     : Symbol.of(program.symbolOf(declaration).name(), Meaning.PROPERTY, declaration);
         }

@@ -116,7 +116,10 @@ final class DocSignatures {
             parameter.type = parameter.has(Modifiers.REST)
                     ? types.arrayOf(marked.type())
                     : types.or(marked.type(), Token.UNDEFINED);
-        else parameter.type = marked.type();
+        else
+            parameter.type = isOptional && parameter.initializer() != null
+                    ? types.or(marked.type(), Token.UNDEFINED)
+                    : marked.type();
         p.adoptChildren(parameter);
     }
 

@@ -239,6 +239,10 @@ public final class Validator {
                 cx.declared.declaredType(cx.program.symbolOf(node));
                 return;
             }
+            case IMPORT_DECLARATION -> {
+                // What a doc comment imports is looked for only when it is used.
+                if (node.has(Modifiers.DOC)) return;
+            }
             case ENUM_DECLARATION -> modules.check((EnumDeclaration) node);
             case MODULE_DECLARATION -> modules.check((ModuleDeclaration) node);
             case IMPORT_EQUALS_DECLARATION -> modules.alias(node);
