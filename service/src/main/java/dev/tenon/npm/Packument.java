@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -49,7 +50,7 @@ record Packument(Map<String, String> tags, List<Version> versions, int weight) {
                 else if (isObject && field.equals("versions")) weight += readVersions(json, versions, shared);
                 else json.skipChildren();
             }
-        } catch (JsonProcessingException malformed) {
+        } catch (JsonProcessingException | CharConversionException malformed) {
             throw notMetadata();
         }
         versions.sort(Comparator.comparing(Version::order).reversed());
