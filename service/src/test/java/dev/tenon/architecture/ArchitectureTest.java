@@ -40,6 +40,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void onlyTheParserChangesATypeScriptNode() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.tenon.typescript.parser")
+                .should()
+                .dependOnClassesThat()
+                .haveFullyQualifiedName("dev.tenon.typescript.syntax.Assembly")
+                .check(CLASSES);
+    }
+
+    @Test
     void nothingOutsideALanguageImportsIt() {
         for (String language : LANGUAGES)
             noClasses()

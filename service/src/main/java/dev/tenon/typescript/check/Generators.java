@@ -40,7 +40,7 @@ final class Generators extends Part {
         if (wanted != null) {
             Node place = node.expression() == null ? node : node.expression();
             Type value = yielded(node, operand, function);
-            typer.fitting.check(
+            typer.assignability.check(
                     value,
                     wanted.yielded(),
                     node.expression(),
@@ -62,7 +62,7 @@ final class Generators extends Part {
         }
         Iteration.Steps steps = written != null ? wanted : expectedSteps(function);
         if (steps == null && written == null && program.has(Flag.NO_IMPLICIT_ANY))
-            typer.fitting.later(node, () -> checkSentIsKnown(node));
+            typer.assignability.later(node, () -> checkSentIsKnown(node));
         return steps == null ? types.any : steps.sent();
     }
 

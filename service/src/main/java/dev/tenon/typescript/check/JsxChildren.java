@@ -103,7 +103,7 @@ final class JsxChildren extends Part {
                             + (several
                                     ? "one child, but there are " + children.size()
                                     : "several children, but there is one"));
-            return typer.fitting.diagnose(
+            return typer.assignability.diagnose(
                     given,
                     wanted,
                     null,
@@ -117,7 +117,7 @@ final class JsxChildren extends Part {
             Type each = several ? elementOf(suited, i) : wanted;
             Type own = several ? typeOf(child, 0) : given;
             if (each != null && !relation.isAssignable(own, each))
-                found.addAll(typer.fitting.diagnose(
+                found.addAll(typer.assignability.diagnose(
                         own,
                         each,
                         child.expression(),

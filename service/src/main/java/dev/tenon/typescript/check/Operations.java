@@ -189,7 +189,8 @@ final class Operations extends Part {
                     binary,
                     ExpressionError.FIXED_OUTCOME,
                     "this is always " + outcome + ", since NaN equals nothing; use Number.isNaN");
-        if (left.is(NULLISH) || right.is(NULLISH) || relation.overlap(left, right)) return;
+        // While a loop is being followed, its variables do not have all their values yet.
+        if (left.is(NULLISH) || right.is(NULLISH) || typer.walker.isLeaning() || relation.overlap(left, right)) return;
         Diagnostic diagnostic = TsError.at(
                 binary.span(),
                 ExpressionError.NO_OVERLAP,
@@ -334,7 +335,7 @@ final class Operations extends Part {
         }
         Type target = declared.type(cast.type());
         if (cast.has(Modifiers.ANNOTATES))
-            typer.fitting.later(
+            typer.assignability.later(
                     cast,
                     () -> typer.require(
                             cast.expression(),
@@ -343,7 +344,7 @@ final class Operations extends Part {
                             Nodes.nameOrSelf(cast.parent()).span(),
                             Situation.assignment()));
         else
-            typer.fitting.later(
+            typer.assignability.later(
                     cast, () -> checkCast(cast, ops.widening.unfresh(ops.widening.primitiveOf(operand)), target));
         return target;
     }
@@ -382,7 +383,7 @@ final class Operations extends Part {
     Type satisfies(SatisfiesExpression test) {
         Type type = check(test.expression());
         Type target = declared.type(test.type());
-        typer.fitting.check(
+        typer.assignability.check(
                 type,
                 target,
                 test.expression(),

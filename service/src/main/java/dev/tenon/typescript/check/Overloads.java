@@ -155,7 +155,7 @@ final class Overloads extends Part {
             unmetConstraint(site, resolution.wrongTypeArguments(), typeArguments);
         else wrongShape(site, arguments, ordered, typeArguments.length);
         for (Passed argument : arguments)
-            if (argument instanceof Written written) typer.fitting.later(written.node, () -> check(written.node));
+            if (argument instanceof Written written) typer.assignability.later(written.node, () -> check(written.node));
         return guess;
     }
 
@@ -266,7 +266,7 @@ final class Overloads extends Part {
         if (refusal.position() == Refusal.RECEIVER) {
             Node receiver = Objects.requireNonNullElse(
                     Syntax.isAccess(site.callee()) ? Syntax.objectOf(site.callee()) : null, site.node());
-            return typer.fitting.diagnose(
+            return typer.assignability.diagnose(
                     refusal.given(),
                     refusal.wanted(),
                     null,
@@ -304,7 +304,7 @@ final class Overloads extends Part {
                     .span(
                             place.start(),
                             arguments.get(arguments.size() - 1).node().end());
-        return typer.fitting.diagnose(
+        return typer.assignability.diagnose(
                 refusal.given(),
                 refusal.wanted(),
                 value,

@@ -71,7 +71,7 @@ public final class Typer implements Inferrer {
     final Effects effects;
     final Iteration iteration;
     final Promises promises;
-    final Fitting fitting;
+    final Assignability assignability;
     final DecoratorProtocols decorators;
     final AssignedTypes assigned;
     final LooseNulls looseNulls;
@@ -116,7 +116,7 @@ public final class Typer implements Inferrer {
         this.effects = new Effects(this);
         this.iteration = new Iteration(this);
         this.promises = new Promises(this);
-        this.fitting = new Fitting(this);
+        this.assignability = new Assignability(this);
         this.decorators = new DecoratorProtocols(this);
         this.assigned = new AssignedTypes(this);
         this.looseNulls = new LooseNulls(this);
@@ -132,11 +132,11 @@ public final class Typer implements Inferrer {
 
     /** Reports a value that does not fit: at the innermost part of it that is wrong, or else at the given place. */
     public void require(Expression value, Type source, Type target, Span place, Situation situation) {
-        fitting.check(source, target, value, place, situation, TypeError.NOT_ASSIGNABLE);
+        assignability.check(source, target, value, place, situation, TypeError.NOT_ASSIGNABLE);
     }
 
     boolean checkAssignable(Type source, Type target, Node errorNode, Situation situation, TsError problem) {
-        return fitting.check(source, target, null, errorNode.span(), situation, problem);
+        return assignability.check(source, target, null, errorNode.span(), situation, problem);
     }
 
     /** Checks an expression whose truth is tested. The body is what runs when it holds. */
@@ -202,7 +202,7 @@ public final class Typer implements Inferrer {
 
     /** Runs the checks that were put off because nothing depends on them. Call it after each file. */
     public void finish() {
-        fitting.runPostponed();
+        assignability.runPostponed();
     }
 
     @Override

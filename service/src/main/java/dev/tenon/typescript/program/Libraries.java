@@ -5,7 +5,7 @@ import com.github.benmanes.caffeine.cache.LoadingCache;
 import dev.tenon.budget.Budget;
 import dev.tenon.typescript.binding.BoundFile;
 import dev.tenon.typescript.config.LibraryNames;
-import dev.tenon.typescript.syntax.Parser;
+import dev.tenon.typescript.parser.Parser;
 import dev.tenon.typescript.syntax.Reference;
 import java.util.ArrayDeque;
 import java.util.Comparator;

@@ -12,7 +12,8 @@ public final class AccessorDeclaration extends Member implements FunctionLike {
     Header header;
     private final @Nullable Block body;
 
-    AccessorDeclaration(List<Decorator> decorators, boolean isGetter, Node name, Header header, @Nullable Block body) {
+    public AccessorDeclaration(
+            List<Decorator> decorators, boolean isGetter, Node name, Header header, @Nullable Block body) {
         super(Kind.ACCESSOR_DECLARATION);
         this.decorators = decorators;
         this.isGetter = isGetter;

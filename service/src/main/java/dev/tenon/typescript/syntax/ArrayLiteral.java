@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 public final class ArrayLiteral extends Expression {
     private final List<Expression> elements;
 
-    ArrayLiteral(List<Expression> elements) {
+    public ArrayLiteral(List<Expression> elements) {
         super(Kind.ARRAY_LITERAL);
         this.elements = elements;
     }

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 public final class ArrayPattern extends BindingPattern {
     private final List<Node> elements;
 
-    ArrayPattern(List<Node> elements) {
+    public ArrayPattern(List<Node> elements) {
         super(Kind.ARRAY_PATTERN);
         this.elements = elements;
     }

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 public final class ArrayTypeNode extends TypeNode {
     private final TypeNode element;
 
-    ArrayTypeNode(TypeNode element) {
+    public ArrayTypeNode(TypeNode element) {
         super(Kind.ARRAY_TYPE);
         this.element = element;
     }

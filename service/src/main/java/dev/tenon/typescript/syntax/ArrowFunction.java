@@ -7,7 +7,7 @@ public final class ArrowFunction extends Expression implements FunctionLike {
     Header header;
     private final Node body;
 
-    ArrowFunction(Header header, Node body) {
+    public ArrowFunction(Header header, Node body) {
         super(Kind.ARROW_FUNCTION);
         this.header = header;
         this.body = body;

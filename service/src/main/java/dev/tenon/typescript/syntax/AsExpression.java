@@ -8,7 +8,7 @@ public final class AsExpression extends Expression {
     private final Expression expression;
     private final @Nullable TypeNode type;
 
-    AsExpression(Expression expression, @Nullable TypeNode type) {
+    public AsExpression(Expression expression, @Nullable TypeNode type) {
         super(Kind.AS_EXPRESSION);
         this.expression = expression;
         this.type = type;

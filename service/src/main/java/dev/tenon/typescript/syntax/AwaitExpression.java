@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 public final class AwaitExpression extends Expression {
     private final Expression expression;
 
-    AwaitExpression(Expression expression) {
+    public AwaitExpression(Expression expression) {
         super(Kind.AWAIT_EXPRESSION);
         this.expression = expression;
     }

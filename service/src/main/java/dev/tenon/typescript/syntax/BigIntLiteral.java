@@ -4,7 +4,7 @@ package dev.tenon.typescript.syntax;
 public final class BigIntLiteral extends Expression {
     private final String digits;
 
-    BigIntLiteral(String digits) {
+    public BigIntLiteral(String digits) {
         super(Kind.BIGINT_LITERAL);
         this.digits = digits;
     }

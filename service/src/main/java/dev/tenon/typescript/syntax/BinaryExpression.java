@@ -9,7 +9,7 @@ public final class BinaryExpression extends Expression {
     private final int operatorStart;
     Expression right;
 
-    BinaryExpression(Expression left, Token operator, int operatorStart, Expression right) {
+    public BinaryExpression(Expression left, Token operator, int operatorStart, Expression right) {
         super(Kind.BINARY_EXPRESSION);
         this.left = left;
         this.operator = operator;

@@ -9,7 +9,7 @@ public final class BindingElement extends Node implements VariableLike {
     private final Node name;
     private final @Nullable Expression initializer;
 
-    BindingElement(@Nullable Node propertyName, Node name, @Nullable Expression initializer) {
+    public BindingElement(@Nullable Node propertyName, Node name, @Nullable Expression initializer) {
         super(Kind.BINDING_ELEMENT);
         this.propertyName = propertyName;
         this.name = name;

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 public final class Block extends Statement {
     List<Statement> statements;
 
-    Block(List<Statement> statements) {
+    public Block(List<Statement> statements) {
         super(Kind.BLOCK);
         this.statements = statements;
     }

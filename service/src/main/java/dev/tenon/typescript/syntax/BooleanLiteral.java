@@ -4,7 +4,7 @@ package dev.tenon.typescript.syntax;
 public final class BooleanLiteral extends Expression {
     private final boolean value;
 
-    BooleanLiteral(boolean value) {
+    public BooleanLiteral(boolean value) {
         super(Kind.BOOLEAN_LITERAL);
         this.value = value;
     }

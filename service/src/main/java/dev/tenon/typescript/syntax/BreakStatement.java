@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 public final class BreakStatement extends Statement {
     private final @Nullable Identifier label;
 
-    BreakStatement(@Nullable Identifier label) {
+    public BreakStatement(@Nullable Identifier label) {
         super(Kind.BREAK_STATEMENT);
         this.label = label;
     }

@@ -11,7 +11,7 @@ public final class CallExpression extends Expression {
     private final List<TypeNode> typeArguments;
     private final List<Expression> arguments;
 
-    CallExpression(
+    public CallExpression(
             Expression callee,
             boolean questionDot,
             boolean inChain,

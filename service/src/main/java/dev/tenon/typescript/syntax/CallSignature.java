@@ -7,7 +7,7 @@ public final class CallSignature extends Member implements FunctionLike {
     private final boolean isConstructor;
     private final Header header;
 
-    CallSignature(boolean isConstructor, Header header) {
+    public CallSignature(boolean isConstructor, Header header) {
         super(Kind.CALL_SIGNATURE);
         this.isConstructor = isConstructor;
         this.header = header;

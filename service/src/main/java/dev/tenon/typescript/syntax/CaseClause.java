@@ -9,7 +9,7 @@ public final class CaseClause extends Node {
     private final @Nullable Expression test;
     private final List<Statement> statements;
 
-    CaseClause(@Nullable Expression test, List<Statement> statements) {
+    public CaseClause(@Nullable Expression test, List<Statement> statements) {
         super(Kind.CASE_CLAUSE);
         this.test = test;
         this.statements = statements;

@@ -8,7 +8,7 @@ public final class CatchClause extends Node {
     private final @Nullable VariableDeclaration variable;
     private final Block block;
 
-    CatchClause(@Nullable VariableDeclaration variable, Block block) {
+    public CatchClause(@Nullable VariableDeclaration variable, Block block) {
         super(Kind.CATCH_CLAUSE);
         this.variable = variable;
         this.block = block;

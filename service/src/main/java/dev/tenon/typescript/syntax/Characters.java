@@ -7,33 +7,33 @@ import dev.tenon.source.Span;
 public final class Characters {
     private Characters() {}
 
-    static boolean isLineBreak(char c) {
+    public static boolean isLineBreak(char c) {
         return c == '\n' || c == '\r' || c == 0x2028 || c == 0x2029;
     }
 
-    static boolean isSpace(char c) {
+    public static boolean isSpace(char c) {
         if (c < 128) return c == ' ' || c == '\t' || c == 0x0B || c == '\f';
         return c == 0x85 || c == 0xFEFF || c == 0x200B || Character.getType(c) == Character.SPACE_SEPARATOR;
     }
 
-    static boolean isDigit(char c) {
+    public static boolean isDigit(char c) {
         return c >= '0' && c <= '9';
     }
 
     /** The value of an ASCII digit in a radix, or -1. */
-    static int digit(char c, int radix) {
+    public static int digit(char c, int radix) {
         return c < 128 ? Character.digit(c, radix) : -1;
     }
 
-    static boolean isAsciiNamePart(int c) {
+    public static boolean isAsciiNamePart(int c) {
         return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_' || c == '$';
     }
 
-    static boolean isNameStart(int c) {
+    public static boolean isNameStart(int c) {
         return c < 128 ? c > '9' ? isAsciiNamePart(c) : c == '$' : Character.isUnicodeIdentifierStart(c);
     }
 
-    static boolean isNamePart(int c) {
+    public static boolean isNamePart(int c) {
         if (c < 128) return isAsciiNamePart(c);
         return c == 0x200C
                 || c == 0x200D

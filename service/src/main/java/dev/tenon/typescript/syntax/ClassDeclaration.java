@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 public final class ClassDeclaration extends Statement implements ClassLike {
     Parts parts;
 
-    ClassDeclaration(Parts parts) {
+    public ClassDeclaration(Parts parts) {
         super(Kind.CLASS_DECLARATION);
         this.parts = parts;
     }

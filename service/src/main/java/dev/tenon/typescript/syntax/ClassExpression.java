@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 public final class ClassExpression extends Expression implements ClassLike {
     Parts parts;
 
-    ClassExpression(Parts parts) {
+    public ClassExpression(Parts parts) {
         super(Kind.CLASS_EXPRESSION);
         this.parts = parts;
     }

@@ -70,7 +70,7 @@ public final class CommonJs {
     }
 
     /** Whether it shows that its file is a CommonJS module. */
-    static boolean marksModule(Node node) {
+    public static boolean marksModule(Node node) {
         if (node instanceof BinaryExpression assignment && assignment.operator() == Token.ASSIGN)
             return isModuleExports(assignment.left())
                     || (isExports(Nodes.accessedObject(assignment.left()))

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 public final class ComputedName extends Node {
     private final Expression expression;
 
-    ComputedName(Expression expression) {
+    public ComputedName(Expression expression) {
         super(Kind.COMPUTED_NAME);
         this.expression = expression;
     }

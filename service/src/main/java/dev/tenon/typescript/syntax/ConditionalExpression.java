@@ -8,7 +8,7 @@ public final class ConditionalExpression extends Expression {
     private final Expression whenTrue;
     private final Expression whenFalse;
 
-    ConditionalExpression(Expression condition, Expression whenTrue, Expression whenFalse) {
+    public ConditionalExpression(Expression condition, Expression whenTrue, Expression whenFalse) {
         super(Kind.CONDITIONAL_EXPRESSION);
         this.condition = condition;
         this.whenTrue = whenTrue;

@@ -9,7 +9,7 @@ public final class ConditionalTypeNode extends TypeNode {
     private final TypeNode trueType;
     private final TypeNode falseType;
 
-    ConditionalTypeNode(TypeNode checkType, TypeNode extendsType, TypeNode trueType, TypeNode falseType) {
+    public ConditionalTypeNode(TypeNode checkType, TypeNode extendsType, TypeNode trueType, TypeNode falseType) {
         super(Kind.CONDITIONAL_TYPE);
         this.checkType = checkType;
         this.extendsType = extendsType;

@@ -8,7 +8,7 @@ public final class ConstructorDeclaration extends Member implements FunctionLike
     Header header;
     private final @Nullable Block body;
 
-    ConstructorDeclaration(Header header, @Nullable Block body) {
+    public ConstructorDeclaration(Header header, @Nullable Block body) {
         super(Kind.CONSTRUCTOR_DECLARATION);
         this.header = header;
         this.body = body;

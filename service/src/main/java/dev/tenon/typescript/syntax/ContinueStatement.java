@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 public final class ContinueStatement extends Statement {
     private final @Nullable Identifier label;
 
-    ContinueStatement(@Nullable Identifier label) {
+    public ContinueStatement(@Nullable Identifier label) {
         super(Kind.CONTINUE_STATEMENT);
         this.label = label;
     }

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 public final class Decorator extends Node {
     private final Expression expression;
 
-    Decorator(Expression expression) {
+    public Decorator(Expression expression) {
         super(Kind.DECORATOR);
         this.expression = expression;
     }

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 public final class DefaultImport extends Node implements Named {
     private final Identifier name;
 
-    DefaultImport(Identifier name) {
+    public DefaultImport(Identifier name) {
         super(Kind.DEFAULT_IMPORT);
         this.name = name;
     }

@@ -7,7 +7,7 @@ public final class DoStatement extends Statement {
     private final Statement body;
     private final Expression condition;
 
-    DoStatement(Statement body, Expression condition) {
+    public DoStatement(Statement body, Expression condition) {
         super(Kind.DO_STATEMENT);
         this.body = body;
         this.condition = condition;

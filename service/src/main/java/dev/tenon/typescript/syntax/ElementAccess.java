@@ -9,7 +9,7 @@ public final class ElementAccess extends Expression {
     private final boolean inChain;
     private final Expression index;
 
-    ElementAccess(Expression expression, boolean questionDot, boolean inChain, Expression index) {
+    public ElementAccess(Expression expression, boolean questionDot, boolean inChain, Expression index) {
         super(Kind.ELEMENT_ACCESS);
         this.expression = expression;
         this.questionDot = questionDot;

@@ -3,7 +3,7 @@ package dev.tenon.typescript.syntax;
 /** A lone semicolon, or {@code debugger}. */
 public final class EmptyStatement extends Statement {
 
-    EmptyStatement() {
+    public EmptyStatement() {
         super(Kind.EMPTY_STATEMENT);
     }
 }

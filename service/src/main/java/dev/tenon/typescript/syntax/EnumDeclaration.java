@@ -8,7 +8,7 @@ public final class EnumDeclaration extends Statement implements Named {
     private final Identifier name;
     private final List<EnumMember> members;
 
-    EnumDeclaration(Identifier name, List<EnumMember> members) {
+    public EnumDeclaration(Identifier name, List<EnumMember> members) {
         super(Kind.ENUM_DECLARATION);
         this.name = name;
         this.members = members;

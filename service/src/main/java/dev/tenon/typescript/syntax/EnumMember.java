@@ -8,7 +8,7 @@ public final class EnumMember extends Node implements Named {
     private final Node name;
     private final @Nullable Expression initializer;
 
-    EnumMember(Node name, @Nullable Expression initializer) {
+    public EnumMember(Node name, @Nullable Expression initializer) {
         super(Kind.ENUM_MEMBER);
         this.name = name;
         this.initializer = initializer;

@@ -7,7 +7,7 @@ public final class ExportAssignment extends Statement {
     private final boolean isExportEquals;
     Expression expression;
 
-    ExportAssignment(boolean isExportEquals, Expression expression) {
+    public ExportAssignment(boolean isExportEquals, Expression expression) {
         super(Kind.EXPORT_ASSIGNMENT);
         this.isExportEquals = isExportEquals;
         this.expression = expression;

@@ -12,7 +12,7 @@ public final class ExportDeclaration extends Statement {
     private final List<ExportSpecifier> specifiers;
     private final @Nullable StringLiteral module;
 
-    ExportDeclaration(
+    public ExportDeclaration(
             boolean typeOnly,
             boolean star,
             @Nullable NamespaceExport namespaceExport,

@@ -9,7 +9,7 @@ public final class ExportSpecifier extends Node implements Named {
     private final @Nullable Identifier propertyName;
     private final Identifier name;
 
-    ExportSpecifier(boolean typeOnly, @Nullable Identifier propertyName, Identifier name) {
+    public ExportSpecifier(boolean typeOnly, @Nullable Identifier propertyName, Identifier name) {
         super(Kind.EXPORT_SPECIFIER);
         this.typeOnly = typeOnly;
         this.propertyName = propertyName;

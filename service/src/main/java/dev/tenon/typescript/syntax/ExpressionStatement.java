@@ -10,7 +10,7 @@ public final class ExpressionStatement extends Statement {
     @Nullable
     TypeNode type;
 
-    ExpressionStatement(Expression expression) {
+    public ExpressionStatement(Expression expression) {
         super(Kind.EXPRESSION_STATEMENT);
         this.expression = expression;
     }

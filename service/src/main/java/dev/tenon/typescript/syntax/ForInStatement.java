@@ -8,7 +8,7 @@ public final class ForInStatement extends Statement {
     private final Expression expression;
     private final Statement body;
 
-    ForInStatement(Node initializer, Expression expression, Statement body) {
+    public ForInStatement(Node initializer, Expression expression, Statement body) {
         super(Kind.FOR_IN_STATEMENT);
         this.initializer = initializer;
         this.expression = expression;

@@ -9,7 +9,7 @@ public final class ForOfStatement extends Statement {
     private final Expression expression;
     private final Statement body;
 
-    ForOfStatement(boolean isAwait, Node initializer, Expression expression, Statement body) {
+    public ForOfStatement(boolean isAwait, Node initializer, Expression expression, Statement body) {
         super(Kind.FOR_OF_STATEMENT);
         this.isAwait = isAwait;
         this.initializer = initializer;

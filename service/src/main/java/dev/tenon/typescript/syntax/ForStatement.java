@@ -10,7 +10,7 @@ public final class ForStatement extends Statement {
     private final @Nullable Expression update;
     private final Statement body;
 
-    ForStatement(
+    public ForStatement(
             @Nullable Node initializer, @Nullable Expression condition, @Nullable Expression update, Statement body) {
         super(Kind.FOR_STATEMENT);
         this.initializer = initializer;

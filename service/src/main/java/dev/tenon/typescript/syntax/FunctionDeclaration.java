@@ -9,7 +9,7 @@ public final class FunctionDeclaration extends Statement implements FunctionLike
     Header header;
     private final @Nullable Block body;
 
-    FunctionDeclaration(@Nullable Identifier name, Header header, @Nullable Block body) {
+    public FunctionDeclaration(@Nullable Identifier name, Header header, @Nullable Block body) {
         super(Kind.FUNCTION_DECLARATION);
         this.name = name;
         this.header = header;

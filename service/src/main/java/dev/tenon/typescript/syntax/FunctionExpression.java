@@ -9,7 +9,7 @@ public final class FunctionExpression extends Expression implements FunctionLike
     Header header;
     private final Block body;
 
-    FunctionExpression(@Nullable Identifier name, Header header, Block body) {
+    public FunctionExpression(@Nullable Identifier name, Header header, Block body) {
         super(Kind.FUNCTION_EXPRESSION);
         this.name = name;
         this.header = header;

@@ -16,7 +16,7 @@ public interface FunctionLike extends Named, Generic {
             List<Parameter> parameters,
             @Nullable TypeNode returnType,
             @Nullable TypeNode wholeType) {
-        Header(List<TypeParameter> typeParameters, List<Parameter> parameters, @Nullable TypeNode returnType) {
+        public Header(List<TypeParameter> typeParameters, List<Parameter> parameters, @Nullable TypeNode returnType) {
             this(typeParameters, parameters, returnType, null);
         }
 

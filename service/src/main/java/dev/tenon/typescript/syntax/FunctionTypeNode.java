@@ -7,7 +7,7 @@ public final class FunctionTypeNode extends TypeNode implements FunctionLike {
     private final boolean isConstructor;
     private final Header header;
 
-    FunctionTypeNode(boolean isConstructor, Header header) {
+    public FunctionTypeNode(boolean isConstructor, Header header) {
         super(Kind.FUNCTION_TYPE);
         this.isConstructor = isConstructor;
         this.header = header;

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 public final class GlobalExportDeclaration extends Statement implements Named {
     private final Identifier name;
 
-    GlobalExportDeclaration(Identifier name) {
+    public GlobalExportDeclaration(Identifier name) {
         super(Kind.GLOBAL_EXPORT_DECLARATION);
         this.name = name;
     }

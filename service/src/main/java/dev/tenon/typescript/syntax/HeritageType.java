@@ -8,7 +8,7 @@ public final class HeritageType extends TypeNode {
     private final Expression expression;
     List<TypeNode> typeArguments;
 
-    HeritageType(Expression expression, List<TypeNode> typeArguments) {
+    public HeritageType(Expression expression, List<TypeNode> typeArguments) {
         super(Kind.HERITAGE_TYPE);
         this.expression = expression;
         this.typeArguments = typeArguments;

@@ -4,7 +4,7 @@ package dev.tenon.typescript.syntax;
 public final class Identifier extends Expression {
     private final String text;
 
-    Identifier(String text) {
+    public Identifier(String text) {
         super(Kind.IDENTIFIER);
         this.text = text;
     }

@@ -9,7 +9,7 @@ public final class IfStatement extends Statement {
     private final Statement thenBranch;
     private final @Nullable Statement elseBranch;
 
-    IfStatement(Expression condition, Statement thenBranch, @Nullable Statement elseBranch) {
+    public IfStatement(Expression condition, Statement thenBranch, @Nullable Statement elseBranch) {
         super(Kind.IF_STATEMENT);
         this.condition = condition;
         this.thenBranch = thenBranch;

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 public final class ImportCall extends Expression {
     private final List<Expression> arguments;
 
-    ImportCall(List<Expression> arguments) {
+    public ImportCall(List<Expression> arguments) {
         super(Kind.IMPORT_CALL);
         this.arguments = arguments;
     }

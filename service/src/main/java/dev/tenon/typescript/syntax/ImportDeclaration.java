@@ -13,7 +13,7 @@ public final class ImportDeclaration extends Statement {
     private final boolean sideEffectOnly;
     private final StringLiteral module;
 
-    ImportDeclaration(
+    public ImportDeclaration(
             boolean typeOnly,
             @Nullable DefaultImport defaultImport,
             @Nullable NamespaceImport namespaceImport,

@@ -8,7 +8,7 @@ public final class ImportEqualsDeclaration extends Statement implements Named {
     private final Identifier name;
     private final Node reference;
 
-    ImportEqualsDeclaration(boolean typeOnly, Identifier name, Node reference) {
+    public ImportEqualsDeclaration(boolean typeOnly, Identifier name, Node reference) {
         super(Kind.IMPORT_EQUALS_DECLARATION);
         this.typeOnly = typeOnly;
         this.name = name;

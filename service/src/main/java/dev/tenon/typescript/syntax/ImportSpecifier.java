@@ -9,7 +9,7 @@ public final class ImportSpecifier extends Node implements Named {
     private final @Nullable Identifier propertyName;
     private final Identifier name;
 
-    ImportSpecifier(boolean typeOnly, @Nullable Identifier propertyName, Identifier name) {
+    public ImportSpecifier(boolean typeOnly, @Nullable Identifier propertyName, Identifier name) {
         super(Kind.IMPORT_SPECIFIER);
         this.typeOnly = typeOnly;
         this.propertyName = propertyName;

@@ -11,7 +11,8 @@ public final class ImportTypeNode extends TypeNode {
     private final @Nullable Node qualifier;
     private final List<TypeNode> typeArguments;
 
-    ImportTypeNode(boolean isTypeOf, StringLiteral module, @Nullable Node qualifier, List<TypeNode> typeArguments) {
+    public ImportTypeNode(
+            boolean isTypeOf, StringLiteral module, @Nullable Node qualifier, List<TypeNode> typeArguments) {
         super(Kind.IMPORT_TYPE);
         this.isTypeOf = isTypeOf;
         this.module = module;

@@ -9,7 +9,7 @@ public final class IndexSignature extends Member {
     private final List<Parameter> parameters;
     private final @Nullable TypeNode type;
 
-    IndexSignature(List<Parameter> parameters, @Nullable TypeNode type) {
+    public IndexSignature(List<Parameter> parameters, @Nullable TypeNode type) {
         super(Kind.INDEX_SIGNATURE);
         this.parameters = parameters;
         this.type = type;

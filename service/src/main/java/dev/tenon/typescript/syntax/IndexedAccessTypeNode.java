@@ -7,7 +7,7 @@ public final class IndexedAccessTypeNode extends TypeNode {
     private final TypeNode objectType;
     private final TypeNode indexType;
 
-    IndexedAccessTypeNode(TypeNode objectType, TypeNode indexType) {
+    public IndexedAccessTypeNode(TypeNode objectType, TypeNode indexType) {
         super(Kind.INDEXED_ACCESS_TYPE);
         this.objectType = objectType;
         this.indexType = indexType;

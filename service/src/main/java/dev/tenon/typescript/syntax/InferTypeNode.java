@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 public final class InferTypeNode extends TypeNode {
     private final TypeParameter parameter;
 
-    InferTypeNode(TypeParameter parameter) {
+    public InferTypeNode(TypeParameter parameter) {
         super(Kind.INFER_TYPE);
         this.parameter = parameter;
     }

@@ -8,7 +8,7 @@ public final class InstantiationExpression extends Expression {
     private final Expression expression;
     private final List<TypeNode> typeArguments;
 
-    InstantiationExpression(Expression expression, List<TypeNode> typeArguments) {
+    public InstantiationExpression(Expression expression, List<TypeNode> typeArguments) {
         super(Kind.INSTANTIATION_EXPRESSION);
         this.expression = expression;
         this.typeArguments = typeArguments;

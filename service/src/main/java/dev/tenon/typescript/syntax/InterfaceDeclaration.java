@@ -10,7 +10,7 @@ public final class InterfaceDeclaration extends Statement implements Named, Gene
     private final List<HeritageType> supertypes;
     private final List<Member> members;
 
-    InterfaceDeclaration(
+    public InterfaceDeclaration(
             Identifier name, List<TypeParameter> typeParameters, List<HeritageType> supertypes, List<Member> members) {
         super(Kind.INTERFACE_DECLARATION);
         this.name = name;

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 public final class IntersectionTypeNode extends TypeNode {
     private final List<TypeNode> types;
 
-    IntersectionTypeNode(List<TypeNode> types) {
+    public IntersectionTypeNode(List<TypeNode> types) {
         super(Kind.INTERSECTION_TYPE);
         this.types = types;
     }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 public final class JsxChild extends Node {
     private final @Nullable Expression expression;
 
-    JsxChild(@Nullable Expression expression) {
+    public JsxChild(@Nullable Expression expression) {
         super(Kind.JSX_CHILD);
         this.expression = expression;
     }

@@ -12,7 +12,7 @@ public final class JsxElement extends Expression {
     private final JsxProps props;
     private final @Nullable Expression closingTag;
 
-    JsxElement(Expression tag, List<TypeNode> typeArguments, JsxProps props, @Nullable Expression closingTag) {
+    public JsxElement(Expression tag, List<TypeNode> typeArguments, JsxProps props, @Nullable Expression closingTag) {
         super(Kind.JSX_ELEMENT);
         this.tag = tag;
         this.typeArguments = typeArguments;

@@ -8,7 +8,7 @@ public final class JsxProps extends Expression {
     private final List<Member> attributes;
     private final List<JsxChild> children;
 
-    JsxProps(List<Member> attributes, List<JsxChild> children) {
+    public JsxProps(List<Member> attributes, List<JsxChild> children) {
         super(Kind.JSX_PROPS);
         this.attributes = attributes;
         this.children = children;

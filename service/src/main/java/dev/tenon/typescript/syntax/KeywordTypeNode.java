@@ -4,7 +4,7 @@ package dev.tenon.typescript.syntax;
 public final class KeywordTypeNode extends TypeNode {
     private final Token keyword;
 
-    KeywordTypeNode(Token keyword) {
+    public KeywordTypeNode(Token keyword) {
         super(Kind.KEYWORD_TYPE);
         this.keyword = keyword;
     }

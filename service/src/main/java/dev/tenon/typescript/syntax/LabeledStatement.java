@@ -7,7 +7,7 @@ public final class LabeledStatement extends Statement {
     private final Identifier label;
     private final Statement body;
 
-    LabeledStatement(Identifier label, Statement body) {
+    public LabeledStatement(Identifier label, Statement body) {
         super(Kind.LABELED_STATEMENT);
         this.label = label;
         this.body = body;

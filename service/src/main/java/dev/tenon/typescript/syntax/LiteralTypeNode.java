@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 public final class LiteralTypeNode extends TypeNode {
     private final Expression literal;
 
-    LiteralTypeNode(Expression literal) {
+    public LiteralTypeNode(Expression literal) {
         super(Kind.LITERAL_TYPE);
         this.literal = literal;
     }

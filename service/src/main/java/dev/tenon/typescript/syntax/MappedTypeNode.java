@@ -11,7 +11,7 @@ public final class MappedTypeNode extends TypeNode {
     private final Sign optional;
     private final @Nullable TypeNode type;
 
-    MappedTypeNode(
+    public MappedTypeNode(
             Sign readonly,
             TypeParameter parameter,
             @Nullable TypeNode nameType,

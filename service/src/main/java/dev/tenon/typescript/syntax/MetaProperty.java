@@ -7,7 +7,7 @@ public final class MetaProperty extends Expression {
     private final Token keyword;
     private final Identifier name;
 
-    MetaProperty(Token keyword, Identifier name) {
+    public MetaProperty(Token keyword, Identifier name) {
         super(Kind.META_PROPERTY);
         this.keyword = keyword;
         this.name = name;

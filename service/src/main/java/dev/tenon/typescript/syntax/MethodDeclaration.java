@@ -11,7 +11,7 @@ public final class MethodDeclaration extends Member implements FunctionLike {
     Header header;
     private final @Nullable Block body;
 
-    MethodDeclaration(List<Decorator> decorators, Node name, Header header, @Nullable Block body) {
+    public MethodDeclaration(List<Decorator> decorators, Node name, Header header, @Nullable Block body) {
         super(Kind.METHOD_DECLARATION);
         this.decorators = decorators;
         this.name = name;

@@ -96,7 +96,7 @@ public final class Modifiers {
         }
     }
 
-    static int of(Token keyword) {
+    public static int of(Token keyword) {
         return switch (keyword) {
             case EXPORT -> EXPORT;
             case DEFAULT -> DEFAULT;

@@ -10,7 +10,7 @@ public final class ModuleDeclaration extends Statement implements Named {
     private final boolean hasBody;
     private final List<Statement> statements;
 
-    ModuleDeclaration(Expression name, boolean isGlobal, boolean hasBody, List<Statement> statements) {
+    public ModuleDeclaration(Expression name, boolean isGlobal, boolean hasBody, List<Statement> statements) {
         super(Kind.MODULE_DECLARATION);
         this.name = name;
         this.isGlobal = isGlobal;

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 public final class NamespaceExport extends Node implements Named {
     private final Identifier name;
 
-    NamespaceExport(Identifier name) {
+    public NamespaceExport(Identifier name) {
         super(Kind.NAMESPACE_EXPORT);
         this.name = name;
     }

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 public final class NamespaceImport extends Node implements Named {
     private final Identifier name;
 
-    NamespaceImport(Identifier name) {
+    public NamespaceImport(Identifier name) {
         super(Kind.NAMESPACE_IMPORT);
         this.name = name;
     }

@@ -9,7 +9,7 @@ public final class NewExpression extends Expression {
     private final List<TypeNode> typeArguments;
     private final List<Expression> arguments;
 
-    NewExpression(Expression callee, List<TypeNode> typeArguments, List<Expression> arguments) {
+    public NewExpression(Expression callee, List<TypeNode> typeArguments, List<Expression> arguments) {
         super(Kind.NEW_EXPRESSION);
         this.callee = callee;
         this.typeArguments = typeArguments;

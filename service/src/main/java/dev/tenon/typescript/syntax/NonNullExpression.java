@@ -7,7 +7,7 @@ public final class NonNullExpression extends Expression {
     private final Expression expression;
     private final boolean inChain;
 
-    NonNullExpression(Expression expression, boolean inChain) {
+    public NonNullExpression(Expression expression, boolean inChain) {
         super(Kind.NON_NULL_EXPRESSION);
         this.expression = expression;
         this.inChain = inChain;

@@ -3,7 +3,7 @@ package dev.tenon.typescript.syntax;
 /** {@code null}. */
 public final class NullLiteral extends Expression {
 
-    NullLiteral() {
+    public NullLiteral() {
         super(Kind.NULL_LITERAL);
     }
 }

@@ -5,7 +5,7 @@ public final class NumberLiteral extends Expression {
     private final double value;
     private final String text;
 
-    NumberLiteral(double value, String text) {
+    public NumberLiteral(double value, String text) {
         super(Kind.NUMBER_LITERAL);
         this.value = value;
         this.text = text;

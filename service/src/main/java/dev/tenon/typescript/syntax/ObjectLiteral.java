@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 public final class ObjectLiteral extends Expression {
     private final List<Member> members;
 
-    ObjectLiteral(List<Member> members) {
+    public ObjectLiteral(List<Member> members) {
         super(Kind.OBJECT_LITERAL);
         this.members = members;
     }

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 public final class ObjectPattern extends BindingPattern {
     private final List<BindingElement> elements;
 
-    ObjectPattern(List<BindingElement> elements) {
+    public ObjectPattern(List<BindingElement> elements) {
         super(Kind.OBJECT_PATTERN);
         this.elements = elements;
     }

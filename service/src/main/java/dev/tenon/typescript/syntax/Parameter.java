@@ -14,7 +14,7 @@ public final class Parameter extends Node implements VariableLike {
 
     private final @Nullable Expression initializer;
 
-    Parameter(List<Decorator> decorators, Node name, @Nullable TypeNode type, @Nullable Expression initializer) {
+    public Parameter(List<Decorator> decorators, Node name, @Nullable TypeNode type, @Nullable Expression initializer) {
         super(Kind.PARAMETER);
         this.decorators = decorators;
         this.name = name;

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 public final class ParenthesizedExpression extends Expression {
     Expression expression;
 
-    ParenthesizedExpression(Expression expression) {
+    public ParenthesizedExpression(Expression expression) {
         super(Kind.PARENTHESIZED_EXPRESSION);
         this.expression = expression;
     }

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 public final class ParenthesizedTypeNode extends TypeNode {
     private final TypeNode type;
 
-    ParenthesizedTypeNode(TypeNode type) {
+    public ParenthesizedTypeNode(TypeNode type) {
         super(Kind.PARENTHESIZED_TYPE);
         this.type = type;
     }

@@ -4,7 +4,7 @@ package dev.tenon.typescript.syntax;
 public final class PrivateName extends Expression {
     private final String text;
 
-    PrivateName(String text) {
+    public PrivateName(String text) {
         super(Kind.PRIVATE_NAME);
         this.text = text;
     }

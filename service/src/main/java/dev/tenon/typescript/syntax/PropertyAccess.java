@@ -9,7 +9,7 @@ public final class PropertyAccess extends Expression {
     private final boolean inChain;
     private final Expression name;
 
-    PropertyAccess(Expression expression, boolean questionDot, boolean inChain, Expression name) {
+    public PropertyAccess(Expression expression, boolean questionDot, boolean inChain, Expression name) {
         super(Kind.PROPERTY_ACCESS);
         this.expression = expression;
         this.questionDot = questionDot;

@@ -7,7 +7,7 @@ public final class PropertyAssignment extends Member implements Named {
     private final Node name;
     Expression initializer;
 
-    PropertyAssignment(Node name, Expression initializer) {
+    public PropertyAssignment(Node name, Expression initializer) {
         super(Kind.PROPERTY_ASSIGNMENT);
         this.name = name;
         this.initializer = initializer;

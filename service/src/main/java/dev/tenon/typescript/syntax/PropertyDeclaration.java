@@ -14,7 +14,7 @@ public final class PropertyDeclaration extends Member implements VariableLike {
 
     private final @Nullable Expression initializer;
 
-    PropertyDeclaration(
+    public PropertyDeclaration(
             List<Decorator> decorators, Node name, @Nullable TypeNode type, @Nullable Expression initializer) {
         super(Kind.PROPERTY_DECLARATION);
         this.decorators = decorators;

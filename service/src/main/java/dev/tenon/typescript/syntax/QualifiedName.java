@@ -7,7 +7,7 @@ public final class QualifiedName extends Node {
     private final Node left;
     private final Identifier right;
 
-    QualifiedName(Node left, Identifier right) {
+    public QualifiedName(Node left, Identifier right) {
         super(Kind.QUALIFIED_NAME);
         this.left = left;
         this.right = right;

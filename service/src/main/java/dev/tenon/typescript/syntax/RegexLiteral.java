@@ -3,7 +3,7 @@ package dev.tenon.typescript.syntax;
 /** A regular expression. */
 public final class RegexLiteral extends Expression {
 
-    RegexLiteral() {
+    public RegexLiteral() {
         super(Kind.REGEX_LITERAL);
     }
 }

@@ -8,7 +8,7 @@ public final class ReturnStatement extends Statement {
     @Nullable
     Expression expression;
 
-    ReturnStatement(@Nullable Expression expression) {
+    public ReturnStatement(@Nullable Expression expression) {
         super(Kind.RETURN_STATEMENT);
         this.expression = expression;
     }

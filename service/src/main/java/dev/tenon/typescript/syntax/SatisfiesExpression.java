@@ -7,7 +7,7 @@ public final class SatisfiesExpression extends Expression {
     private final Expression expression;
     private final TypeNode type;
 
-    SatisfiesExpression(Expression expression, TypeNode type) {
+    public SatisfiesExpression(Expression expression, TypeNode type) {
         super(Kind.SATISFIES_EXPRESSION);
         this.expression = expression;
         this.type = type;

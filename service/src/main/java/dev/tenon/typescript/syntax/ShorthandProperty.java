@@ -8,7 +8,7 @@ public final class ShorthandProperty extends Member implements Named {
     private final Identifier name;
     private final @Nullable Expression defaultValue;
 
-    ShorthandProperty(Identifier name, @Nullable Expression defaultValue) {
+    public ShorthandProperty(Identifier name, @Nullable Expression defaultValue) {
         super(Kind.SHORTHAND_PROPERTY);
         this.name = name;
         this.defaultValue = defaultValue;

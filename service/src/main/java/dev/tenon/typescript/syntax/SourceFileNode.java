@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 public final class SourceFileNode extends Node {
     List<Statement> statements;
 
-    SourceFileNode(List<Statement> statements) {
+    public SourceFileNode(List<Statement> statements) {
         super(Kind.SOURCE_FILE);
         this.statements = statements;
     }

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 public final class SpreadAssignment extends Member {
     private final Expression expression;
 
-    SpreadAssignment(Expression expression) {
+    public SpreadAssignment(Expression expression) {
         super(Kind.SPREAD_ASSIGNMENT);
         this.expression = expression;
     }

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 public final class SpreadElement extends Expression {
     private final Expression expression;
 
-    SpreadElement(Expression expression) {
+    public SpreadElement(Expression expression) {
         super(Kind.SPREAD_ELEMENT);
         this.expression = expression;
     }

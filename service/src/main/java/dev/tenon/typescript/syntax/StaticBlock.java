@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 public final class StaticBlock extends Member {
     private final Block body;
 
-    StaticBlock(Block body) {
+    public StaticBlock(Block body) {
         super(Kind.STATIC_BLOCK);
         this.body = body;
     }

@@ -4,7 +4,7 @@ package dev.tenon.typescript.syntax;
 public final class StringLiteral extends Expression {
     private final String value;
 
-    StringLiteral(String value) {
+    public StringLiteral(String value) {
         super(Kind.STRING_LITERAL);
         this.value = value;
     }

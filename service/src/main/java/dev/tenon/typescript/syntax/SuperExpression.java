@@ -3,7 +3,7 @@ package dev.tenon.typescript.syntax;
 /** {@code super}. */
 public final class SuperExpression extends Expression {
 
-    SuperExpression() {
+    public SuperExpression() {
         super(Kind.SUPER_EXPRESSION);
     }
 }

@@ -8,7 +8,7 @@ public final class SwitchStatement extends Statement {
     private final Expression expression;
     private final List<CaseClause> clauses;
 
-    SwitchStatement(Expression expression, List<CaseClause> clauses) {
+    public SwitchStatement(Expression expression, List<CaseClause> clauses) {
         super(Kind.SWITCH_STATEMENT);
         this.expression = expression;
         this.clauses = clauses;

@@ -7,11 +7,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One parsed file. */
 public final class SyntaxTree {
+    /** What the parser found beside the nodes. The tree's methods of the same names say what each is. */
+    public record Facts(
+            boolean isModule,
+            boolean isCommonJs,
+            List<Diagnostic> errors,
+            List<Diagnostic> grammarErrors,
+            List<Reference> references,
+            List<Directive> directives,
+            List<StringLiteral> moduleSpecifiers,
+            Map<StringLiteral, ImportAttributes> attributes,
+            Map<String, String> pragmas) {
+        private static final Facts NONE =
+                new Facts(false, false, List.of(), List.of(), List.of(), List.of(), List.of(), Map.of(), Map.of());
+    }
+
     private static final Pattern DECLARATION_PATH = Pattern.compile("\\.d\\.(?:[cm]?ts|[^./]+\\.ts)$");
     private static final List<String> JAVASCRIPT = List.of(".js", ".jsx", ".mjs", ".cjs");
 
@@ -21,17 +35,9 @@ public final class SyntaxTree {
     private final boolean allowsJsx;
     private @Nullable SourceFileNode root;
     private int nodeCount;
-    private boolean isModule;
-    private boolean isCommonJs;
-    private List<Diagnostic> errors = List.of();
-    private List<Diagnostic> grammarErrors = List.of();
-    private List<Reference> references = List.of();
-    private List<Directive> directives = List.of();
-    private List<StringLiteral> moduleSpecifiers = List.of();
-    private Map<StringLiteral, ImportAttributes> attributes = Map.of();
-    private Map<String, String> pragmas = Map.of();
+    private Facts facts = Facts.NONE;
 
-    SyntaxTree(SourceFile file) {
+    public SyntaxTree(SourceFile file) {
         this.file = file;
         this.isDeclarationFile = isDeclarationPath(file.path());
         this.isJavaScript = isJavaScriptPath(file.path());
@@ -42,7 +48,7 @@ public final class SyntaxTree {
         return path.contains(".d.") && DECLARATION_PATH.matcher(path).find();
     }
 
-    static boolean isJavaScriptPath(String path) {
+    public static boolean isJavaScriptPath(String path) {
         for (String extension : JAVASCRIPT) if (BundlePaths.hasExtension(path, extension)) return true;
         return false;
     }
@@ -52,22 +58,10 @@ public final class SyntaxTree {
         return BundlePaths.hasExtension(path, ".tsx") || isJavaScriptPath(path);
     }
 
-    void complete(SourceFileNode parsed, int nodes, boolean asModule, boolean asCommonJs, Findings findings) {
-        isCommonJs = asCommonJs;
+    void complete(SourceFileNode parsed, int nodes, Facts found) {
         root = parsed;
         nodeCount = nodes;
-        isModule = asModule;
-        if (findings.size() == 0) return;
-        errors = findings.syntaxErrors();
-        grammarErrors = findings.grammarErrors();
-        references = findings.all(Reference.class);
-        directives = findings.all(Directive.class);
-        moduleSpecifiers = findings.all(StringLiteral.class);
-        attributes = findings.all(ImportAttributes.class).stream()
-                .collect(Collectors.toUnmodifiableMap(ImportAttributes::module, each -> each));
-        pragmas = findings.all(Comments.Pragma.class).stream()
-                .collect(Collectors.toUnmodifiableMap(
-                        Comments.Pragma::name, Comments.Pragma::value, (earlier, later) -> later));
+        facts = found;
     }
 
     public SourceFile file() {
@@ -96,54 +90,54 @@ public final class SyntaxTree {
 
     /** Whether it has a top-level import or export, uses {@code import.meta}, or was parsed as a module. */
     public boolean isModule() {
-        return isModule;
+        return facts.isModule;
     }
 
     /** Whether it is JavaScript with no import or export, that calls {@code require} or assigns to its exports. */
     public boolean isCommonJs() {
-        return isCommonJs;
+        return facts.isCommonJs;
     }
 
     /** Whether it starts with a ts-nocheck comment. */
     public boolean isUnchecked() {
-        return "false".equals(pragmas.get("ts-check"));
+        return "false".equals(facts.pragmas.get("ts-check"));
     }
 
     /** Whether it starts with a ts-check comment. */
     public boolean asksForCheck() {
-        return "true".equals(pragmas.get("ts-check"));
+        return "true".equals(facts.pragmas.get("ts-check"));
     }
 
     /** The settings in its leading comments, such as {@code jsximportsource}, by their names in lower case. */
     public Map<String, String> pragmas() {
-        return pragmas;
+        return facts.pragmas;
     }
 
     /** The text that could not be parsed, and any limit that ended the parse. */
     public List<Diagnostic> errors() {
-        return errors;
+        return facts.errors;
     }
 
     /** Text that parses but breaks a rule of the grammar. These are semantic errors, which validation reports. */
     public List<Diagnostic> grammarErrors() {
-        return grammarErrors;
+        return facts.grammarErrors;
     }
 
     public List<Reference> references() {
-        return references;
+        return facts.references;
     }
 
     public List<Directive> directives() {
-        return directives;
+        return facts.directives;
     }
 
     /** The modules named by imports, exports, import types and import calls. Names of {@code declare module} are not among them. */
     public List<StringLiteral> moduleSpecifiers() {
-        return moduleSpecifiers;
+        return facts.moduleSpecifiers;
     }
 
     public @Nullable ImportAttributes attributesOf(StringLiteral specifier) {
-        return attributes.get(specifier);
+        return facts.attributes.get(specifier);
     }
 
     /** The doc comment just before a declaration, with its delimiters. */

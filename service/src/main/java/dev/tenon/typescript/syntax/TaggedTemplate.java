@@ -9,7 +9,7 @@ public final class TaggedTemplate extends Expression {
     private final List<TypeNode> typeArguments;
     private final TemplateExpression template;
 
-    TaggedTemplate(Expression tag, List<TypeNode> typeArguments, TemplateExpression template) {
+    public TaggedTemplate(Expression tag, List<TypeNode> typeArguments, TemplateExpression template) {
         super(Kind.TAGGED_TEMPLATE);
         this.tag = tag;
         this.typeArguments = typeArguments;

@@ -8,7 +8,7 @@ public final class TemplateExpression extends Expression {
     private final List<String> texts;
     private final List<Expression> expressions;
 
-    TemplateExpression(List<String> texts, List<Expression> expressions) {
+    public TemplateExpression(List<String> texts, List<Expression> expressions) {
         super(Kind.TEMPLATE_EXPRESSION);
         this.texts = texts;
         this.expressions = expressions;

@@ -8,7 +8,7 @@ public final class TemplateTypeNode extends TypeNode {
     private final List<String> texts;
     private final List<TypeNode> types;
 
-    TemplateTypeNode(List<String> texts, List<TypeNode> types) {
+    public TemplateTypeNode(List<String> texts, List<TypeNode> types) {
         super(Kind.TEMPLATE_TYPE);
         this.texts = texts;
         this.types = types;

@@ -3,7 +3,7 @@ package dev.tenon.typescript.syntax;
 /** {@code this}. */
 public final class ThisExpression extends Expression {
 
-    ThisExpression() {
+    public ThisExpression() {
         super(Kind.THIS_EXPRESSION);
     }
 }

@@ -3,7 +3,7 @@ package dev.tenon.typescript.syntax;
 /** {@code this} as a type. */
 public final class ThisTypeNode extends TypeNode {
 
-    ThisTypeNode() {
+    public ThisTypeNode() {
         super(Kind.THIS_TYPE);
     }
 }

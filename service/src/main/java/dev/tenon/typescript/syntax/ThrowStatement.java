@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 public final class ThrowStatement extends Statement {
     private final Expression expression;
 
-    ThrowStatement(Expression expression) {
+    public ThrowStatement(Expression expression) {
         super(Kind.THROW_STATEMENT);
         this.expression = expression;
     }

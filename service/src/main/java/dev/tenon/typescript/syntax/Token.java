@@ -195,21 +195,21 @@ public enum Token {
     }
 
     /** Whether it is a name or any keyword. */
-    boolean isWord() {
+    public boolean isWord() {
         return compareTo(IDENTIFIER) >= 0;
     }
 
     /** Whether it is a word that is not reserved. */
-    boolean isBindingName() {
+    public boolean isBindingName() {
         return this == IDENTIFIER || compareTo(WITH) > 0;
     }
 
-    boolean isTemplate() {
+    public boolean isTemplate() {
         return this == TEMPLATE_PART || this == TEMPLATE_END;
     }
 
     /** Whether it can be a member's name, with no brackets. */
-    boolean isLiteralName() {
+    public boolean isLiteralName() {
         return isWord()
                 || this == STRING_LITERAL
                 || this == NUMBER_LITERAL

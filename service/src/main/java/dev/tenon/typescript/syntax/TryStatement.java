@@ -9,7 +9,7 @@ public final class TryStatement extends Statement {
     private final @Nullable CatchClause catchClause;
     private final @Nullable Block finallyBlock;
 
-    TryStatement(Block block, @Nullable CatchClause catchClause, @Nullable Block finallyBlock) {
+    public TryStatement(Block block, @Nullable CatchClause catchClause, @Nullable Block finallyBlock) {
         super(Kind.TRY_STATEMENT);
         this.block = block;
         this.catchClause = catchClause;

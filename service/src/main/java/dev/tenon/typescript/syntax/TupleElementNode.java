@@ -8,7 +8,7 @@ public final class TupleElementNode extends Node {
     private final @Nullable Identifier label;
     private final TypeNode type;
 
-    TupleElementNode(@Nullable Identifier label, TypeNode type) {
+    public TupleElementNode(@Nullable Identifier label, TypeNode type) {
         super(Kind.TUPLE_ELEMENT);
         this.label = label;
         this.type = type;

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 public final class TupleTypeNode extends TypeNode {
     private final List<TupleElementNode> elements;
 
-    TupleTypeNode(List<TupleElementNode> elements) {
+    public TupleTypeNode(List<TupleElementNode> elements) {
         super(Kind.TUPLE_TYPE);
         this.elements = elements;
     }

@@ -9,7 +9,7 @@ public final class TypeAliasDeclaration extends Statement implements Named, Gene
     private final List<TypeParameter> typeParameters;
     private final TypeNode type;
 
-    TypeAliasDeclaration(Identifier name, List<TypeParameter> typeParameters, TypeNode type) {
+    public TypeAliasDeclaration(Identifier name, List<TypeParameter> typeParameters, TypeNode type) {
         super(Kind.TYPE_ALIAS_DECLARATION);
         this.name = name;
         this.typeParameters = typeParameters;

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 public final class TypeLiteralNode extends TypeNode {
     private final List<Member> members;
 
-    TypeLiteralNode(List<Member> members) {
+    public TypeLiteralNode(List<Member> members) {
         super(Kind.TYPE_LITERAL);
         this.members = members;
     }

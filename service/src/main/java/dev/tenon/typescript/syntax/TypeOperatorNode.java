@@ -7,7 +7,7 @@ public final class TypeOperatorNode extends TypeNode {
     private final Token operator;
     private final TypeNode operand;
 
-    TypeOperatorNode(Token operator, TypeNode operand) {
+    public TypeOperatorNode(Token operator, TypeNode operand) {
         super(Kind.TYPE_OPERATOR);
         this.operator = operator;
         this.operand = operand;

@@ -9,7 +9,7 @@ public final class TypeParameter extends Node implements Named {
     private final @Nullable TypeNode constraint;
     private final @Nullable TypeNode defaultType;
 
-    TypeParameter(Identifier name, @Nullable TypeNode constraint, @Nullable TypeNode defaultType) {
+    public TypeParameter(Identifier name, @Nullable TypeNode constraint, @Nullable TypeNode defaultType) {
         super(Kind.TYPE_PARAMETER);
         this.name = name;
         this.constraint = constraint;

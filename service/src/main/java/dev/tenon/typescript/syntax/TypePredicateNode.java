@@ -9,7 +9,7 @@ public final class TypePredicateNode extends TypeNode {
     private final Node subject;
     private final @Nullable TypeNode type;
 
-    TypePredicateNode(boolean asserts, Node subject, @Nullable TypeNode type) {
+    public TypePredicateNode(boolean asserts, Node subject, @Nullable TypeNode type) {
         super(Kind.TYPE_PREDICATE);
         this.asserts = asserts;
         this.subject = subject;

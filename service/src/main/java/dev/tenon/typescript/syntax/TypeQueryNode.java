@@ -8,7 +8,7 @@ public final class TypeQueryNode extends TypeNode {
     private final Node name;
     private final List<TypeNode> typeArguments;
 
-    TypeQueryNode(Node name, List<TypeNode> typeArguments) {
+    public TypeQueryNode(Node name, List<TypeNode> typeArguments) {
         super(Kind.TYPE_QUERY);
         this.name = name;
         this.typeArguments = typeArguments;

@@ -8,7 +8,7 @@ public final class TypeReferenceNode extends TypeNode {
     private final Node name;
     private final List<TypeNode> typeArguments;
 
-    TypeReferenceNode(Node name, List<TypeNode> typeArguments) {
+    public TypeReferenceNode(Node name, List<TypeNode> typeArguments) {
         super(Kind.TYPE_REFERENCE);
         this.name = name;
         this.typeArguments = typeArguments;

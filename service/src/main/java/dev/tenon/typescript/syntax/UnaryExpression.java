@@ -7,7 +7,7 @@ public final class UnaryExpression extends Expression {
     private final Token operator;
     private final Expression operand;
 
-    UnaryExpression(Token operator, Expression operand) {
+    public UnaryExpression(Token operator, Expression operand) {
         super(Kind.UNARY_EXPRESSION);
         this.operator = operator;
         this.operand = operand;

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 public final class UnionTypeNode extends TypeNode {
     private final List<TypeNode> types;
 
-    UnionTypeNode(List<TypeNode> types) {
+    public UnionTypeNode(List<TypeNode> types) {
         super(Kind.UNION_TYPE);
         this.types = types;
     }

@@ -8,7 +8,7 @@ public final class UpdateExpression extends Expression {
     private final boolean prefix;
     private final Expression operand;
 
-    UpdateExpression(Token operator, boolean prefix, Expression operand) {
+    public UpdateExpression(Token operator, boolean prefix, Expression operand) {
         super(Kind.UPDATE_EXPRESSION);
         this.operator = operator;
         this.prefix = prefix;

@@ -13,7 +13,7 @@ public final class VariableDeclaration extends Node implements VariableLike {
     @Nullable
     Expression initializer;
 
-    VariableDeclaration(Node name, @Nullable TypeNode type, @Nullable Expression initializer) {
+    public VariableDeclaration(Node name, @Nullable TypeNode type, @Nullable Expression initializer) {
         super(Kind.VARIABLE_DECLARATION);
         this.name = name;
         this.type = type;

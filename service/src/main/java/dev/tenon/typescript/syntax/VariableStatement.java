@@ -8,7 +8,7 @@ public final class VariableStatement extends Statement {
     private final VariableKind variableKind;
     private final List<VariableDeclaration> declarations;
 
-    VariableStatement(VariableKind variableKind, List<VariableDeclaration> declarations) {
+    public VariableStatement(VariableKind variableKind, List<VariableDeclaration> declarations) {
         super(Kind.VARIABLE_STATEMENT);
         this.variableKind = variableKind;
         this.declarations = declarations;

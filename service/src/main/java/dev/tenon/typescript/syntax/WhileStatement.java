@@ -7,7 +7,7 @@ public final class WhileStatement extends Statement {
     private final Expression condition;
     private final Statement body;
 
-    WhileStatement(Expression condition, Statement body) {
+    public WhileStatement(Expression condition, Statement body) {
         super(Kind.WHILE_STATEMENT);
         this.condition = condition;
         this.body = body;

@@ -7,7 +7,7 @@ public final class WithStatement extends Statement {
     private final Expression expression;
     private final Statement body;
 
-    WithStatement(Expression expression, Statement body) {
+    public WithStatement(Expression expression, Statement body) {
         super(Kind.WITH_STATEMENT);
         this.expression = expression;
         this.body = body;

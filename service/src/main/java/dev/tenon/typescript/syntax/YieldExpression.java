@@ -8,7 +8,7 @@ public final class YieldExpression extends Expression {
     private final boolean delegates;
     private final @Nullable Expression expression;
 
-    YieldExpression(boolean delegates, @Nullable Expression expression) {
+    public YieldExpression(boolean delegates, @Nullable Expression expression) {
         super(Kind.YIELD_EXPRESSION);
         this.delegates = delegates;
         this.expression = expression;

@@ -1,4 +1,4 @@
-/** TypeScript's lexer, parser and syntax tree. */
+/** TypeScript's tokens and syntax tree. */
 @NullMarked
 package dev.tenon.typescript.syntax;
 

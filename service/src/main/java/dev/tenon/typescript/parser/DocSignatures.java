@@ -1,7 +1,22 @@
-package dev.tenon.typescript.syntax;
+package dev.tenon.typescript.parser;
 
 import dev.tenon.source.Span;
 import dev.tenon.typescript.errors.SyntaxError;
+import dev.tenon.typescript.syntax.AccessorDeclaration;
+import dev.tenon.typescript.syntax.ArrayTypeNode;
+import dev.tenon.typescript.syntax.Assembly;
+import dev.tenon.typescript.syntax.Characters;
+import dev.tenon.typescript.syntax.FunctionLike;
+import dev.tenon.typescript.syntax.Identifier;
+import dev.tenon.typescript.syntax.Member;
+import dev.tenon.typescript.syntax.Modifiers;
+import dev.tenon.typescript.syntax.Node;
+import dev.tenon.typescript.syntax.Parameter;
+import dev.tenon.typescript.syntax.PropertyDeclaration;
+import dev.tenon.typescript.syntax.Token;
+import dev.tenon.typescript.syntax.TypeLiteralNode;
+import dev.tenon.typescript.syntax.TypeNode;
+import dev.tenon.typescript.syntax.TypeParameter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -42,7 +57,7 @@ final class DocSignatures {
             Described described = parameter.name() instanceof Identifier name
                     ? byName.get(name.text())
                     : i < tags.size() ? tags.get(i) : null;
-            if (described != null && matched.add(described.tag.subject()) && parameter.type == null)
+            if (described != null && matched.add(described.tag.subject()) && parameter.type() == null)
                 describe(parameter, described);
         }
         List<Described> unmatched = tags.stream()
@@ -109,17 +124,21 @@ final class DocSignatures {
         DocTypeParser.Marked marked = typeOf(described);
         boolean isOptional = described.tag.isBracketed() || (marked != null && marked.isOptional());
         if (isOptional && parameter.initializer() == null && !parameter.has(Modifiers.REST))
-            parameter.addModifiers(Modifiers.OPTIONAL);
-        parameter.addModifiers(Modifiers.ANNOTATES);
+            Assembly.addModifiers(parameter, Modifiers.OPTIONAL);
+        Assembly.addModifiers(parameter, Modifiers.ANNOTATES);
         if (marked == null) return;
         if (marked.isRest())
-            parameter.type = parameter.has(Modifiers.REST)
-                    ? types.arrayOf(marked.type())
-                    : types.or(marked.type(), Token.UNDEFINED);
+            Assembly.annotate(
+                    parameter,
+                    parameter.has(Modifiers.REST)
+                            ? types.arrayOf(marked.type())
+                            : types.or(marked.type(), Token.UNDEFINED));
         else
-            parameter.type = isOptional && parameter.initializer() != null
-                    ? types.or(marked.type(), Token.UNDEFINED)
-                    : marked.type();
+            Assembly.annotate(
+                    parameter,
+                    isOptional && parameter.initializer() != null
+                            ? types.or(marked.type(), Token.UNDEFINED)
+                            : marked.type());
         p.adoptChildren(parameter);
     }
 

@@ -1,8 +1,10 @@
-package dev.tenon.typescript.syntax;
+package dev.tenon.typescript.parser;
 
 import dev.tenon.budget.Budget;
 import dev.tenon.types.model.Numerals;
 import dev.tenon.typescript.errors.SyntaxError;
+import dev.tenon.typescript.syntax.Characters;
+import dev.tenon.typescript.syntax.Token;
 import java.math.BigInteger;
 
 /** Scans numbers, strings, templates and regular expressions. Each method returns the offset after the literal. */

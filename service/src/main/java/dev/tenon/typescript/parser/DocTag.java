@@ -1,4 +1,4 @@
-package dev.tenon.typescript.syntax;
+package dev.tenon.typescript.parser;
 
 import dev.tenon.source.Span;
 import java.util.Arrays;

@@ -1,8 +1,24 @@
-package dev.tenon.typescript.syntax;
+package dev.tenon.typescript.parser;
 
 import dev.tenon.typescript.errors.ExpressionError;
 import dev.tenon.typescript.errors.SyntaxError;
+import dev.tenon.typescript.syntax.ArrowFunction;
+import dev.tenon.typescript.syntax.AsExpression;
+import dev.tenon.typescript.syntax.AwaitExpression;
+import dev.tenon.typescript.syntax.BinaryExpression;
+import dev.tenon.typescript.syntax.ConditionalExpression;
+import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.FunctionLike.Header;
+import dev.tenon.typescript.syntax.Identifier;
+import dev.tenon.typescript.syntax.Modifiers;
+import dev.tenon.typescript.syntax.Node;
+import dev.tenon.typescript.syntax.Parameter;
+import dev.tenon.typescript.syntax.SatisfiesExpression;
+import dev.tenon.typescript.syntax.Token;
+import dev.tenon.typescript.syntax.TypeNode;
+import dev.tenon.typescript.syntax.UnaryExpression;
+import dev.tenon.typescript.syntax.UpdateExpression;
+import dev.tenon.typescript.syntax.YieldExpression;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

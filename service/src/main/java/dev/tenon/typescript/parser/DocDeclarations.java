@@ -1,5 +1,20 @@
-package dev.tenon.typescript.syntax;
+package dev.tenon.typescript.parser;
 
+import dev.tenon.typescript.syntax.Assembly;
+import dev.tenon.typescript.syntax.ConstructorDeclaration;
+import dev.tenon.typescript.syntax.FunctionDeclaration;
+import dev.tenon.typescript.syntax.FunctionLike;
+import dev.tenon.typescript.syntax.FunctionTypeNode;
+import dev.tenon.typescript.syntax.Identifier;
+import dev.tenon.typescript.syntax.MethodDeclaration;
+import dev.tenon.typescript.syntax.Modifiers;
+import dev.tenon.typescript.syntax.ModuleDeclaration;
+import dev.tenon.typescript.syntax.Node;
+import dev.tenon.typescript.syntax.Nodes;
+import dev.tenon.typescript.syntax.Statement;
+import dev.tenon.typescript.syntax.Token;
+import dev.tenon.typescript.syntax.TypeAliasDeclaration;
+import dev.tenon.typescript.syntax.TypeNode;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +80,7 @@ final class DocDeclarations {
                     head.subjectStart() + start,
                     head.subjectStart() + end,
                     0);
-            inner.addModifiers(Modifiers.EXPORT);
+            Assembly.addModifiers(inner, Modifiers.EXPORT);
             inner = p.documented(
                     new ModuleDeclaration(name, false, true, List.of(inner)), alias.start(), alias.end(), 0);
         }

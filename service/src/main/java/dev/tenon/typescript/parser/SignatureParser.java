@@ -1,9 +1,24 @@
-package dev.tenon.typescript.syntax;
+package dev.tenon.typescript.parser;
 
 import dev.tenon.typescript.errors.ExpressionError;
 import dev.tenon.typescript.errors.SyntaxError;
 import dev.tenon.typescript.errors.TypeError;
+import dev.tenon.typescript.syntax.ArrayPattern;
+import dev.tenon.typescript.syntax.BindingElement;
+import dev.tenon.typescript.syntax.BindingPattern;
+import dev.tenon.typescript.syntax.Block;
+import dev.tenon.typescript.syntax.Decorator;
+import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.FunctionLike.Header;
+import dev.tenon.typescript.syntax.Identifier;
+import dev.tenon.typescript.syntax.Modifiers;
+import dev.tenon.typescript.syntax.Node;
+import dev.tenon.typescript.syntax.ObjectPattern;
+import dev.tenon.typescript.syntax.OmittedExpression;
+import dev.tenon.typescript.syntax.Parameter;
+import dev.tenon.typescript.syntax.Token;
+import dev.tenon.typescript.syntax.TypeNode;
+import dev.tenon.typescript.syntax.TypeParameter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,32 @@
-package dev.tenon.typescript.syntax;
+package dev.tenon.typescript.parser;
 
 import dev.tenon.typescript.errors.StatementError;
 import dev.tenon.typescript.errors.SyntaxError;
+import dev.tenon.typescript.syntax.Block;
+import dev.tenon.typescript.syntax.BreakStatement;
+import dev.tenon.typescript.syntax.CaseClause;
+import dev.tenon.typescript.syntax.CatchClause;
+import dev.tenon.typescript.syntax.ContinueStatement;
+import dev.tenon.typescript.syntax.DoStatement;
+import dev.tenon.typescript.syntax.EmptyStatement;
+import dev.tenon.typescript.syntax.Expression;
+import dev.tenon.typescript.syntax.ExpressionStatement;
+import dev.tenon.typescript.syntax.ForInStatement;
+import dev.tenon.typescript.syntax.ForOfStatement;
+import dev.tenon.typescript.syntax.ForStatement;
+import dev.tenon.typescript.syntax.Identifier;
+import dev.tenon.typescript.syntax.IfStatement;
+import dev.tenon.typescript.syntax.LabeledStatement;
+import dev.tenon.typescript.syntax.Node;
+import dev.tenon.typescript.syntax.ReturnStatement;
+import dev.tenon.typescript.syntax.Statement;
+import dev.tenon.typescript.syntax.SwitchStatement;
+import dev.tenon.typescript.syntax.ThrowStatement;
+import dev.tenon.typescript.syntax.Token;
+import dev.tenon.typescript.syntax.TryStatement;
+import dev.tenon.typescript.syntax.VariableDeclaration;
+import dev.tenon.typescript.syntax.WhileStatement;
+import dev.tenon.typescript.syntax.WithStatement;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

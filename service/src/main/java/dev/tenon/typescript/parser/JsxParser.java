@@ -1,7 +1,25 @@
-package dev.tenon.typescript.syntax;
+package dev.tenon.typescript.parser;
 
 import dev.tenon.typescript.errors.ExpressionError;
 import dev.tenon.typescript.errors.SyntaxError;
+import dev.tenon.typescript.syntax.BinaryExpression;
+import dev.tenon.typescript.syntax.BooleanLiteral;
+import dev.tenon.typescript.syntax.Characters;
+import dev.tenon.typescript.syntax.Expression;
+import dev.tenon.typescript.syntax.Identifier;
+import dev.tenon.typescript.syntax.JsxChild;
+import dev.tenon.typescript.syntax.JsxElement;
+import dev.tenon.typescript.syntax.JsxProps;
+import dev.tenon.typescript.syntax.Member;
+import dev.tenon.typescript.syntax.Modifiers;
+import dev.tenon.typescript.syntax.Nodes;
+import dev.tenon.typescript.syntax.PropertyAccess;
+import dev.tenon.typescript.syntax.PropertyAssignment;
+import dev.tenon.typescript.syntax.SpreadAssignment;
+import dev.tenon.typescript.syntax.StringLiteral;
+import dev.tenon.typescript.syntax.ThisExpression;
+import dev.tenon.typescript.syntax.Token;
+import dev.tenon.typescript.syntax.TypeNode;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -46,13 +46,13 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reports a value that does not fit its place, at the smallest part of it that is wrong. */
-final class Fitting extends Part {
+final class Assignability extends Part {
 
     private record Postponed(Node place, Runnable check) {}
 
     private final Deque<Postponed> postponed = new ArrayDeque<>();
 
-    Fitting(Typer typer) {
+    Assignability(Typer typer) {
         super(typer);
         types.journal.onEveryRollBack(postponed::clear);
     }

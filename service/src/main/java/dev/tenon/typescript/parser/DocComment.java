@@ -1,5 +1,6 @@
-package dev.tenon.typescript.syntax;
+package dev.tenon.typescript.parser;
 
+import dev.tenon.typescript.syntax.Modifiers;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

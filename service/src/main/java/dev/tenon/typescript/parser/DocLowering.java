@@ -1,7 +1,44 @@
-package dev.tenon.typescript.syntax;
+package dev.tenon.typescript.parser;
 
 import dev.tenon.typescript.errors.DeclarationError;
 import dev.tenon.typescript.errors.SyntaxError;
+import dev.tenon.typescript.syntax.ArrowFunction;
+import dev.tenon.typescript.syntax.AsExpression;
+import dev.tenon.typescript.syntax.Assembly;
+import dev.tenon.typescript.syntax.BinaryExpression;
+import dev.tenon.typescript.syntax.Block;
+import dev.tenon.typescript.syntax.Characters;
+import dev.tenon.typescript.syntax.ClassLike;
+import dev.tenon.typescript.syntax.ConstructorDeclaration;
+import dev.tenon.typescript.syntax.ElementAccess;
+import dev.tenon.typescript.syntax.ExportAssignment;
+import dev.tenon.typescript.syntax.Expression;
+import dev.tenon.typescript.syntax.ExpressionStatement;
+import dev.tenon.typescript.syntax.FunctionDeclaration;
+import dev.tenon.typescript.syntax.FunctionLike;
+import dev.tenon.typescript.syntax.HeritageType;
+import dev.tenon.typescript.syntax.Identifier;
+import dev.tenon.typescript.syntax.Member;
+import dev.tenon.typescript.syntax.MethodDeclaration;
+import dev.tenon.typescript.syntax.Modifiers;
+import dev.tenon.typescript.syntax.Node;
+import dev.tenon.typescript.syntax.Nodes;
+import dev.tenon.typescript.syntax.Parameter;
+import dev.tenon.typescript.syntax.ParenthesizedExpression;
+import dev.tenon.typescript.syntax.PrivateName;
+import dev.tenon.typescript.syntax.PropertyAccess;
+import dev.tenon.typescript.syntax.PropertyAssignment;
+import dev.tenon.typescript.syntax.PropertyDeclaration;
+import dev.tenon.typescript.syntax.QualifiedName;
+import dev.tenon.typescript.syntax.SatisfiesExpression;
+import dev.tenon.typescript.syntax.SourceFileNode;
+import dev.tenon.typescript.syntax.Statement;
+import dev.tenon.typescript.syntax.Token;
+import dev.tenon.typescript.syntax.TypeNode;
+import dev.tenon.typescript.syntax.TypeParameter;
+import dev.tenon.typescript.syntax.TypeReferenceNode;
+import dev.tenon.typescript.syntax.VariableDeclaration;
+import dev.tenon.typescript.syntax.VariableStatement;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -87,7 +124,7 @@ final class DocLowering {
                 ((VariableStatement) parent).declarations().get(0).equals(node);
             case BINARY_EXPRESSION ->
                 parent instanceof BinaryExpression binary
-                        && binary.right.equals(node)
+                        && binary.right().equals(node)
                         && (binary.operator().isAssignment()
                                 || binary.operator() == Token.OR
                                 || binary.operator() == Token.COALESCE);
@@ -124,14 +161,14 @@ final class DocLowering {
     /** Before the children, which would otherwise take the tag. */
     private void annotate(Node node) {
         if (node instanceof VariableDeclaration variable) {
-            if (variable.type == null) variable.type = take(about(node), "type");
+            if (variable.type() == null) Assembly.annotate(variable, take(about(node), "type"));
         } else if (node instanceof PropertyDeclaration property) {
-            if (property.type == null) property.type = take(before(node), "type");
+            if (property.type() == null) Assembly.annotate(property, take(before(node), "type"));
         } else if (node instanceof ExpressionStatement statement && namesProperty(statement)) {
-            statement.type = take(before(node), "type");
-            statement.expression().addModifiers(before(node).modifiers());
+            Assembly.annotate(statement, take(before(node), "type"));
+            Assembly.addModifiers(statement.expression(), before(node).modifiers());
         } else if (node instanceof Parameter parameter
-                && parameter.type == null
+                && parameter.type() == null
                 && node.start() > node.parent().start()) {
             DocTag tag = before(node).first("type");
             if (tag != null) signatures.annotate(parameter, tag);
@@ -147,7 +184,7 @@ final class DocLowering {
                     access.body(),
                     DeclarationError.ACCESSIBILITY_ON_PRIVATE_NAME,
                     "'@" + access.name() + "' cannot stand on a '#' member");
-        else member.addModifiers(doc.modifiers());
+        else Assembly.addModifiers(member, doc.modifiers());
     }
 
     private boolean namesProperty(ExpressionStatement statement) {
@@ -167,30 +204,33 @@ final class DocLowering {
                     METHOD_DECLARATION,
                     ACCESSOR_DECLARATION,
                     CONSTRUCTOR_DECLARATION -> function((FunctionLike) node);
-            case CLASS_DECLARATION -> ((ClassDeclaration) node).parts = classParts((ClassLike) node);
-            case CLASS_EXPRESSION -> ((ClassExpression) node).parts = classParts((ClassLike) node);
+            case CLASS_DECLARATION, CLASS_EXPRESSION -> Assembly.replaceParts(node, classParts((ClassLike) node));
             case SOURCE_FILE ->
-                ((SourceFileNode) node).statements = withDeclared(((SourceFileNode) node).statements, node);
-            case BLOCK -> ((Block) node).statements = withDeclared(((Block) node).statements, node);
+                Assembly.replaceStatements(node, withDeclared(((SourceFileNode) node).statements(), node));
+            case BLOCK -> Assembly.replaceStatements(node, withDeclared(((Block) node).statements(), node));
             case PARENTHESIZED_EXPRESSION -> {
                 ParenthesizedExpression wrapped = (ParenthesizedExpression) node;
-                wrapped.expression = cast(tested(wrapped.expression, before(node)), before(node), 0);
+                Assembly.replaceValue(wrapped, cast(tested(wrapped.expression(), before(node)), before(node), 0));
             }
             case PROPERTY_ASSIGNMENT -> {
                 PropertyAssignment entry = (PropertyAssignment) node;
-                entry.initializer = cast(tested(entry.initializer, before(node)), before(node), Modifiers.ANNOTATES);
+                Assembly.replaceValue(
+                        entry, cast(tested(entry.initializer(), before(node)), before(node), Modifiers.ANNOTATES));
             }
             case EXPORT_ASSIGNMENT -> {
                 ExportAssignment export = (ExportAssignment) node;
-                export.expression = cast(tested(export.expression, before(node)), before(node), Modifiers.ANNOTATES);
+                Assembly.replaceValue(
+                        export, cast(tested(export.expression(), before(node)), before(node), Modifiers.ANNOTATES));
             }
             case VARIABLE_DECLARATION -> {
                 VariableDeclaration variable = (VariableDeclaration) node;
-                if (variable.initializer != null) variable.initializer = tested(variable.initializer, about(node));
+                if (variable.initializer() != null)
+                    Assembly.replaceValue(variable, tested(variable.initializer(), about(node)));
             }
             case BINARY_EXPRESSION -> {
                 BinaryExpression binary = (BinaryExpression) node;
-                if (binary.operator() == Token.ASSIGN) binary.right = tested(binary.right, before(node));
+                if (binary.operator() == Token.ASSIGN)
+                    Assembly.replaceValue(binary, tested(binary.right(), before(node)));
             }
             default -> {}
         }
@@ -215,14 +255,8 @@ final class DocLowering {
         DocComment doc = about(node);
         boolean readsArguments = usesArguments && !(node instanceof ArrowFunction);
         if (doc.equals(DocComment.NONE) && !readsArguments) return;
-        if (doc.first("class", "constructor") != null) node.addModifiers(Modifiers.CONSTRUCTS);
-        FunctionLike.Header header = signatures.complete(function, doc, take(doc, "type"), readsArguments);
-        if (node instanceof FunctionDeclaration each) each.header = header;
-        else if (node instanceof FunctionExpression each) each.header = header;
-        else if (node instanceof ArrowFunction each) each.header = header;
-        else if (node instanceof MethodDeclaration each) each.header = header;
-        else if (node instanceof AccessorDeclaration each) each.header = header;
-        else ((ConstructorDeclaration) node).header = header;
+        if (doc.first("class", "constructor") != null) Assembly.addModifiers(node, Modifiers.CONSTRUCTS);
+        Assembly.replaceHeader(node, signatures.complete(function, doc, take(doc, "type"), readsArguments));
     }
 
     private ClassLike.Parts classParts(ClassLike owner) {
@@ -262,7 +296,7 @@ final class DocLowering {
                     said.end(),
                     SyntaxError.DOCUMENTED_BASE_DIFFERS,
                     "this class extends '" + actual + "', not what its comment says");
-        if (superclass.typeArguments.isEmpty()) superclass.typeArguments = documented.typeArguments();
+        if (superclass.typeArguments().isEmpty()) Assembly.addTypeArguments(superclass, documented.typeArguments());
         p.adoptChildren(superclass);
     }
 

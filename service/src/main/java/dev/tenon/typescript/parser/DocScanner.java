@@ -1,7 +1,8 @@
-package dev.tenon.typescript.syntax;
+package dev.tenon.typescript.parser;
 
 import dev.tenon.source.SourceFile;
 import dev.tenon.source.Span;
+import dev.tenon.typescript.syntax.Characters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

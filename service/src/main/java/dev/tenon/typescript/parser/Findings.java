@@ -1,15 +1,21 @@
-package dev.tenon.typescript.syntax;
+package dev.tenon.typescript.parser;
 
 import dev.tenon.budget.Budget;
 import dev.tenon.diagnostic.Category;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.source.SourceFile;
 import dev.tenon.typescript.errors.TsError;
+import dev.tenon.typescript.syntax.Directive;
+import dev.tenon.typescript.syntax.ImportAttributes;
+import dev.tenon.typescript.syntax.Reference;
+import dev.tenon.typescript.syntax.StringLiteral;
+import dev.tenon.typescript.syntax.SyntaxTree;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** What a parse collects beside the tree. What a failed speculation found can be taken back. */
 final class Findings {
@@ -48,20 +54,36 @@ final class Findings {
         while (found.size() > size) found.remove(found.size() - 1);
     }
 
-    <T> List<T> all(Class<T> sort) {
+    private <T> List<T> all(Class<T> sort) {
         List<T> chosen = new ArrayList<>();
         for (Object finding : found) if (sort.isInstance(finding)) chosen.add(sort.cast(finding));
         return List.copyOf(chosen);
     }
 
-    List<Diagnostic> grammarErrors() {
+    SyntaxTree.Facts facts(boolean isModule, boolean isCommonJs) {
+        return new SyntaxTree.Facts(
+                isModule,
+                isCommonJs,
+                syntaxErrors(),
+                grammarErrors(),
+                all(Reference.class),
+                all(Directive.class),
+                all(StringLiteral.class),
+                all(ImportAttributes.class).stream()
+                        .collect(Collectors.toUnmodifiableMap(ImportAttributes::module, each -> each)),
+                all(Comments.Pragma.class).stream()
+                        .collect(Collectors.toUnmodifiableMap(
+                                Comments.Pragma::name, Comments.Pragma::value, (earlier, later) -> later)));
+    }
+
+    private List<Diagnostic> grammarErrors() {
         return all(Diagnostic.class).stream()
                 .filter(error -> error.category() == Category.SEMANTIC)
                 .toList();
     }
 
     /** At most one for each line, since the others tend to follow from it. */
-    List<Diagnostic> syntaxErrors() {
+    private List<Diagnostic> syntaxErrors() {
         List<Diagnostic> errors = new ArrayList<>(all(Diagnostic.class));
         errors.removeIf(error -> error.category() == Category.SEMANTIC);
         errors.sort(Comparator.comparingInt(error -> error.span().start()));

@@ -1,10 +1,20 @@
-package dev.tenon.typescript.syntax;
+package dev.tenon.typescript.parser;
 
 import dev.tenon.budget.Budget;
 import dev.tenon.budget.LimitExceeded;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.source.SourceFile;
 import dev.tenon.typescript.errors.SyntaxError;
+import dev.tenon.typescript.syntax.Assembly;
+import dev.tenon.typescript.syntax.Identifier;
+import dev.tenon.typescript.syntax.ImportEqualsDeclaration;
+import dev.tenon.typescript.syntax.Modifiers;
+import dev.tenon.typescript.syntax.SourceFileNode;
+import dev.tenon.typescript.syntax.Statement;
+import dev.tenon.typescript.syntax.StringLiteral;
+import dev.tenon.typescript.syntax.SyntaxTree;
+import dev.tenon.typescript.syntax.Token;
+import dev.tenon.typescript.syntax.TypeAliasDeclaration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -82,7 +92,7 @@ public final class Parser extends Cursor {
         for (Statement statement : parsed) saysModule |= makesModule(statement);
         boolean isCommonJs = tree.isJavaScript() && readAsJavaScript(root) && !saysModule;
         boolean isModule = saysModule || goal == Goal.MODULE || (goal == Goal.MODULE_WITH_JSX && usesJsx);
-        tree.complete(root, nodeCount, isModule, isCommonJs, findings);
+        Assembly.complete(tree, root, nodeCount, findings.facts(isModule, isCommonJs));
         return tree;
     }
 
@@ -97,7 +107,7 @@ public final class Parser extends Cursor {
             if (limit.endsRequest()) throw limit;
             budget.unwindTo(depth);
             findings.add(Diagnostic.limit(tree.file().span(0, 0), limit));
-            root.statements = List.of();
+            Assembly.replaceStatements(root, List.of());
         }
         return survey.isCommonJs;
     }

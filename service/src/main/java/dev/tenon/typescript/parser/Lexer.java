@@ -1,8 +1,11 @@
-package dev.tenon.typescript.syntax;
+package dev.tenon.typescript.parser;
 
 import dev.tenon.budget.Budget;
 import dev.tenon.source.SourceFile;
 import dev.tenon.typescript.errors.SyntaxError;
+import dev.tenon.typescript.syntax.Characters;
+import dev.tenon.typescript.syntax.SyntaxTree;
+import dev.tenon.typescript.syntax.Token;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.NavigableMap;

@@ -1,8 +1,31 @@
-package dev.tenon.typescript.syntax;
+package dev.tenon.typescript.parser;
 
 import dev.tenon.typescript.errors.ExpressionError;
 import dev.tenon.typescript.errors.SyntaxError;
+import dev.tenon.typescript.syntax.AccessorDeclaration;
+import dev.tenon.typescript.syntax.Block;
+import dev.tenon.typescript.syntax.CallSignature;
+import dev.tenon.typescript.syntax.ComputedName;
+import dev.tenon.typescript.syntax.ConstructorDeclaration;
+import dev.tenon.typescript.syntax.Decorator;
+import dev.tenon.typescript.syntax.Expression;
 import dev.tenon.typescript.syntax.FunctionLike.Header;
+import dev.tenon.typescript.syntax.Identifier;
+import dev.tenon.typescript.syntax.IndexSignature;
+import dev.tenon.typescript.syntax.Member;
+import dev.tenon.typescript.syntax.MethodDeclaration;
+import dev.tenon.typescript.syntax.Modifiers;
+import dev.tenon.typescript.syntax.Node;
+import dev.tenon.typescript.syntax.Nodes;
+import dev.tenon.typescript.syntax.Parameter;
+import dev.tenon.typescript.syntax.PrivateName;
+import dev.tenon.typescript.syntax.PropertyAssignment;
+import dev.tenon.typescript.syntax.PropertyDeclaration;
+import dev.tenon.typescript.syntax.ShorthandProperty;
+import dev.tenon.typescript.syntax.SpreadAssignment;
+import dev.tenon.typescript.syntax.StaticBlock;
+import dev.tenon.typescript.syntax.Token;
+import dev.tenon.typescript.syntax.TypeNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

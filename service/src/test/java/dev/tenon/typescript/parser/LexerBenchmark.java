@@ -1,8 +1,9 @@
-package dev.tenon.typescript.syntax;
+package dev.tenon.typescript.parser;
 
 import dev.tenon.benchmarks.Workload;
 import dev.tenon.budget.Budget;
 import dev.tenon.source.SourceFile;
+import dev.tenon.typescript.syntax.Token;
 import java.io.IOException;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;

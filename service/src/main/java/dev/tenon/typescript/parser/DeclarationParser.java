@@ -1,10 +1,35 @@
-package dev.tenon.typescript.syntax;
+package dev.tenon.typescript.parser;
 
 import dev.tenon.typescript.errors.ClassError;
 import dev.tenon.typescript.errors.DeclarationError;
 import dev.tenon.typescript.errors.SyntaxError;
 import dev.tenon.typescript.errors.TsError;
+import dev.tenon.typescript.syntax.Assembly;
+import dev.tenon.typescript.syntax.Block;
+import dev.tenon.typescript.syntax.ClassDeclaration;
+import dev.tenon.typescript.syntax.ClassExpression;
+import dev.tenon.typescript.syntax.ClassLike;
+import dev.tenon.typescript.syntax.Decorator;
+import dev.tenon.typescript.syntax.EmptyStatement;
+import dev.tenon.typescript.syntax.EnumDeclaration;
+import dev.tenon.typescript.syntax.EnumMember;
+import dev.tenon.typescript.syntax.Expression;
+import dev.tenon.typescript.syntax.FunctionDeclaration;
 import dev.tenon.typescript.syntax.FunctionLike.Header;
+import dev.tenon.typescript.syntax.HeritageType;
+import dev.tenon.typescript.syntax.Identifier;
+import dev.tenon.typescript.syntax.InstantiationExpression;
+import dev.tenon.typescript.syntax.InterfaceDeclaration;
+import dev.tenon.typescript.syntax.Modifiers;
+import dev.tenon.typescript.syntax.Node;
+import dev.tenon.typescript.syntax.Statement;
+import dev.tenon.typescript.syntax.Token;
+import dev.tenon.typescript.syntax.TypeAliasDeclaration;
+import dev.tenon.typescript.syntax.TypeNode;
+import dev.tenon.typescript.syntax.TypeParameter;
+import dev.tenon.typescript.syntax.VariableDeclaration;
+import dev.tenon.typescript.syntax.VariableKind;
+import dev.tenon.typescript.syntax.VariableStatement;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -239,7 +264,7 @@ final class DeclarationParser {
         Header signature = p.signatures.signature(modifiers | generator);
         Block body = p.signatures.bodyOrSemicolon(modifiers | generator);
         Statement function = new FunctionDeclaration(name, signature, body);
-        function.addModifiers(generator);
+        Assembly.addModifiers(function, generator);
         return function;
     }
 

@@ -1,10 +1,17 @@
-package dev.tenon.typescript.syntax;
+package dev.tenon.typescript.parser;
 
 import dev.tenon.budget.Budget;
 import dev.tenon.budget.LimitExceeded;
 import dev.tenon.source.SourceFile;
 import dev.tenon.typescript.errors.SyntaxError;
 import dev.tenon.typescript.errors.TsError;
+import dev.tenon.typescript.syntax.Assembly;
+import dev.tenon.typescript.syntax.Identifier;
+import dev.tenon.typescript.syntax.Member;
+import dev.tenon.typescript.syntax.Modifiers;
+import dev.tenon.typescript.syntax.Node;
+import dev.tenon.typescript.syntax.SyntaxTree;
+import dev.tenon.typescript.syntax.Token;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -300,13 +307,13 @@ class Cursor extends Lexer {
 
     /** Places a node that a doc comment stands for. */
     final <T extends Node> T documented(T node, int from, int to, int modifiers) {
-        node.addModifiers(modifiers | Modifiers.DOC);
+        Assembly.addModifiers(node, modifiers | Modifiers.DOC);
         return placed(node, from, to);
     }
 
     private <T extends Node> T placed(T node, int from, int to) {
-        node.place(tree, nodeCount++, from, to);
-        if (in(AMBIENT | IN_DOC)) node.addModifiers(in(IN_DOC) ? Modifiers.DOC : Modifiers.AMBIENT);
+        Assembly.place(node, tree, nodeCount++, from, to);
+        if (in(AMBIENT | IN_DOC)) Assembly.addModifiers(node, in(IN_DOC) ? Modifiers.DOC : Modifiers.AMBIENT);
         adoptChildren(node);
         budget.retain(NODE_BYTES);
         return node;
@@ -318,18 +325,18 @@ class Cursor extends Lexer {
     }
 
     final <T extends Node> T finish(T node, int from, int modifiers) {
-        node.addModifiers(modifiers);
+        Assembly.addModifiers(node, modifiers);
         return finish(node, from);
     }
 
     private void adopt(Node child) {
-        child.setParent(Objects.requireNonNull(adopter));
+        Assembly.adopt(Objects.requireNonNull(adopter), child);
     }
 
     /** Places a node that is the current token, and takes the token. */
     final <T extends Node> T consume(T node) {
-        node.place(tree, nodeCount++, start, end);
-        if (in(AMBIENT | IN_DOC)) node.addModifiers(in(IN_DOC) ? Modifiers.DOC : Modifiers.AMBIENT);
+        Assembly.place(node, tree, nodeCount++, start, end);
+        if (in(AMBIENT | IN_DOC)) Assembly.addModifiers(node, in(IN_DOC) ? Modifiers.DOC : Modifiers.AMBIENT);
         budget.retain(NODE_BYTES);
         next();
         return node;

@@ -1,7 +1,10 @@
-package dev.tenon.typescript.syntax;
+package dev.tenon.typescript.parser;
 
 import dev.tenon.source.SourceFile;
 import dev.tenon.typescript.errors.SyntaxError;
+import dev.tenon.typescript.syntax.Characters;
+import dev.tenon.typescript.syntax.Directive;
+import dev.tenon.typescript.syntax.Reference;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

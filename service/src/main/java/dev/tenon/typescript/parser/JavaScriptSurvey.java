@@ -1,7 +1,24 @@
-package dev.tenon.typescript.syntax;
+package dev.tenon.typescript.parser;
 
 import dev.tenon.typescript.errors.SyntaxError;
 import dev.tenon.typescript.errors.TsError;
+import dev.tenon.typescript.syntax.AccessorDeclaration;
+import dev.tenon.typescript.syntax.AsExpression;
+import dev.tenon.typescript.syntax.ClassLike;
+import dev.tenon.typescript.syntax.CommonJs;
+import dev.tenon.typescript.syntax.ExportAssignment;
+import dev.tenon.typescript.syntax.ExportDeclaration;
+import dev.tenon.typescript.syntax.ExportSpecifier;
+import dev.tenon.typescript.syntax.FunctionLike;
+import dev.tenon.typescript.syntax.HeritageType;
+import dev.tenon.typescript.syntax.ImportDeclaration;
+import dev.tenon.typescript.syntax.ImportSpecifier;
+import dev.tenon.typescript.syntax.Modifiers;
+import dev.tenon.typescript.syntax.Node;
+import dev.tenon.typescript.syntax.Nodes;
+import dev.tenon.typescript.syntax.Parameter;
+import dev.tenon.typescript.syntax.StringLiteral;
+import dev.tenon.typescript.syntax.TypeNode;
 
 /** Walks a JavaScript file as it is written. It finds what makes it CommonJS, and the syntax that only TypeScript has. */
 final class JavaScriptSurvey {

@@ -1,4 +1,4 @@
-package dev.tenon.typescript.syntax;
+package dev.tenon.typescript.parser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,6 +6,15 @@ import dev.tenon.budget.Budget;
 import dev.tenon.diagnostic.Category;
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.source.SourceFile;
+import dev.tenon.typescript.syntax.Expression;
+import dev.tenon.typescript.syntax.ExpressionStatement;
+import dev.tenon.typescript.syntax.Node;
+import dev.tenon.typescript.syntax.NumberLiteral;
+import dev.tenon.typescript.syntax.Reference;
+import dev.tenon.typescript.syntax.StringLiteral;
+import dev.tenon.typescript.syntax.SyntaxTree;
+import dev.tenon.typescript.syntax.TypeNode;
+import dev.tenon.typescript.syntax.TypeReferenceNode;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

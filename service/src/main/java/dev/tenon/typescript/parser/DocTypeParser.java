@@ -1,6 +1,16 @@
-package dev.tenon.typescript.syntax;
+package dev.tenon.typescript.parser;
 
 import dev.tenon.source.Span;
+import dev.tenon.typescript.syntax.ArrayTypeNode;
+import dev.tenon.typescript.syntax.FunctionLike;
+import dev.tenon.typescript.syntax.FunctionTypeNode;
+import dev.tenon.typescript.syntax.Identifier;
+import dev.tenon.typescript.syntax.KeywordTypeNode;
+import dev.tenon.typescript.syntax.Modifiers;
+import dev.tenon.typescript.syntax.Parameter;
+import dev.tenon.typescript.syntax.Token;
+import dev.tenon.typescript.syntax.TypeNode;
+import dev.tenon.typescript.syntax.UnionTypeNode;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
