@@ -17,7 +17,7 @@ class TroubleBrowserTest {
     private static final String HOLD_LATE_ANSWER = """
         const real = window.fetch;
         window.fetch = async (route, init) => {
-          if (!init.body.includes("late")) return real(route, init);
+          if (route !== "v1/check" || !init.body.includes("late")) return real(route, init);
           window.fetch = real;
           const text = await (await real(route, { ...init, signal: null })).text();
           await new Promise((release) => { window.release = release; });
