@@ -70,7 +70,11 @@ record Page(RemoteWebDriver driver, String url) {
 
     WebElement find(String selector) {
         eventually(() -> assertThat(texts(selector)).as(selector).isNotEmpty());
-        return list(VISIBLE + "return visible", selector, WebElement.class).get(0);
+        return all(selector).get(0);
+    }
+
+    List<WebElement> all(String selector) {
+        return list(VISIBLE + "return visible", selector, WebElement.class);
     }
 
     /** Clicks the first button or menu entry with this text. */

@@ -8,6 +8,7 @@ import java.net.URI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 
 /** A service that is slow, busy, away or locked. */
@@ -32,9 +33,7 @@ class TroubleBrowserTest {
         page.run(HOLD_LATE_ANSWER);
         page.write("Source", "const late: string = 1");
         Page.eventually(() -> assertThat(page.run("return 'release' in window")).isEqualTo(true));
-        assertThat(page.find(".fix").isEnabled())
-                .as("a fix for the earlier text")
-                .isFalse();
+        assertThat(page.texts(".fix:enabled")).as("a fix for the earlier text").isEmpty();
         page.write("Source", "const a: number = 1");
         page.awaitVerdict("No errors");
         page.driver().executeAsyncScript("release(); setTimeout(arguments[0])");
@@ -139,10 +138,13 @@ class TroubleBrowserTest {
             page.awaitVerdict("1 error");
             proxy.hang();
             page.press(Keys.F8, Keys.END, " ");
-            new Actions(page.driver())
-                    .moveToElement(page.find(".cm-lint-marker"))
-                    .perform();
-            page.find(".cm-diagnostic");
+            // After some seconds with no answer the marks go altogether.
+            Page.eventually(() -> {
+                for (WebElement marker : page.all(".cm-lint-marker")) {
+                    new Actions(page.driver()).moveToElement(marker).perform();
+                    assertThat(page.texts(".cm-diagnostic")).isNotEmpty();
+                }
+            });
             assertThat(page.texts(".cm-diagnosticAction")).isEmpty();
             page.click("Delete");
             page.driver().switchTo().alert().accept();
