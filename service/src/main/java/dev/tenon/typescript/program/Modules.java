@@ -168,7 +168,9 @@ public final class Modules {
 
     /** Resolves every module that a file names, and reports a name that two of its {@code export *} give differently. */
     public void check(BoundFile file) {
-        file.tree().moduleSpecifiers().forEach(this::resolve);
+        // What a doc comment imports is looked for only when it is used.
+        for (StringLiteral specifier : file.tree().moduleSpecifiers())
+            if (!specifier.has(Modifiers.DOC)) resolve(specifier);
         Symbol module = file.module();
         if (module != null && starsOf(module).size() > 1) gathered(program.merged(module));
         while (!ambiguous.isEmpty()) {

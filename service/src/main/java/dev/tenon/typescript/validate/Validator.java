@@ -240,7 +240,6 @@ public final class Validator {
                 return;
             }
             case IMPORT_DECLARATION -> {
-                // What a doc comment imports is looked for only when it is used.
                 if (node.has(Modifiers.DOC)) return;
             }
             case ENUM_DECLARATION -> modules.check((EnumDeclaration) node);
