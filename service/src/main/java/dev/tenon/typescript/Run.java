@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** One project on its way through a checker. It validates the project's files, and publishes what was found. */
 final class Run {
     /** Beside those of circular types, the errors whose place depends on where the check of a cycle began. */
-    private static final Set<Integer> OF_CYCLES = Stream.<TsError>of(
+    private static final Set<Integer> OF_CYCLES = Stream.of(
                     ModuleError.CIRCULAR_IMPORT,
                     TypeError.CIRCULAR_VALUE,
                     TypeError.CIRCULAR_RESULT,

@@ -172,7 +172,8 @@ final class Accesses extends Part {
             error(
                     name,
                     ExpressionError.INDEX_SIGNATURE_READ_WITH_DOT,
-                    Syntax.describe(name) + " comes from an index signature, so it must be written in brackets");
+                    Syntax.describe(name)
+                            + " is not a declared property; with 'noPropertyAccessFromIndexSignature', read it with brackets");
         }
         return program.has(Flag.NO_UNCHECKED_INDEXED_ACCESS) && write != Syntax.Write.PLAIN
                 ? ops.union(index.value(), types.missing)

@@ -318,8 +318,8 @@ final class JsxElements extends Part {
             given = chosen.resultType();
         }
         if (wanted == null) return;
-        Situation situation =
-                Situation.of(TsCode.INVALID_JSX, CallSite.of(element).described() + " cannot be used as a component");
+        Situation situation = Situation.of(
+                TsCode.INVALID_JSX, CallSite.of(element).described() + " is no component that JSX can render");
         typer.checkAssignable(given, wanted, tag, situation, ExpressionError.NOT_A_COMPONENT);
     }
 }

@@ -1,147 +1,129 @@
 package dev.tenon.typescript.errors;
 
-import dev.tenon.diagnostic.Code;
 import dev.tenon.diagnostic.CommonCode;
 
 /** Names that mean nothing or the wrong thing, or that cannot be used where they stand. */
-@SuppressWarnings("ImmutableEnumChecker") // Every code is an enum constant.
-public enum NameError implements TsError {
-    ASSIGNED_NON_VARIABLE(CommonCode.ASSIGN_TO_CONST, 2539),
-    ASSIGNED_CONSTANT(CommonCode.ASSIGN_TO_CONST, 2588),
-    ASSIGNED_ENUM(CommonCode.ASSIGN_TO_CONST, 2628),
-    ASSIGNED_CLASS(CommonCode.ASSIGN_TO_CONST, 2629),
-    ASSIGNED_FUNCTION(CommonCode.ASSIGN_TO_CONST, 2630),
-    ASSIGNED_NAMESPACE(CommonCode.ASSIGN_TO_CONST, 2631),
-    ASSIGNED_IMPORT(CommonCode.ASSIGN_TO_CONST, 2632),
+public final class NameError {
+    public static final TsError ASSIGNED_NON_VARIABLE = new TsError(CommonCode.ASSIGN_TO_CONST, 2539);
+    public static final TsError ASSIGNED_CONSTANT = new TsError(CommonCode.ASSIGN_TO_CONST, 2588);
+    public static final TsError ASSIGNED_ENUM = new TsError(CommonCode.ASSIGN_TO_CONST, 2628);
+    public static final TsError ASSIGNED_CLASS = new TsError(CommonCode.ASSIGN_TO_CONST, 2629);
+    public static final TsError ASSIGNED_FUNCTION = new TsError(CommonCode.ASSIGN_TO_CONST, 2630);
+    public static final TsError ASSIGNED_NAMESPACE = new TsError(CommonCode.ASSIGN_TO_CONST, 2631);
+    public static final TsError ASSIGNED_IMPORT = new TsError(CommonCode.ASSIGN_TO_CONST, 2632);
 
-    PARTLY_EXPORTED(TsCode.CONFLICTING_DECLARATIONS, 2395),
-    VARIABLE_REDECLARED_DIFFERENTLY(TsCode.CONFLICTING_DECLARATIONS, 2403),
-    TYPE_PARAMETERS_DISAGREE(TsCode.CONFLICTING_DECLARATIONS, 2428),
-    NAMESPACE_IN_OTHER_FILE(TsCode.CONFLICTING_DECLARATIONS, 2433),
-    NAMESPACE_BEFORE_OWNER(TsCode.CONFLICTING_DECLARATIONS, 2434),
-    VALUE_ADDED_TO_TYPES(TsCode.CONFLICTING_DECLARATIONS, 2649),
-    DEFAULT_EXPORT_MERGED(TsCode.CONFLICTING_DECLARATIONS, 2652),
-    MODIFIERS_DISAGREE(TsCode.CONFLICTING_DECLARATIONS, 2687),
-    PROPERTY_REDECLARED_DIFFERENTLY(TsCode.CONFLICTING_DECLARATIONS, 2717),
-    INFER_CONSTRAINTS_DISAGREE(TsCode.CONFLICTING_DECLARATIONS, 2838),
+    public static final TsError PARTLY_EXPORTED = new TsError(TsCode.CONFLICTING_DECLARATIONS, 2395);
+    public static final TsError VARIABLE_REDECLARED_DIFFERENTLY = new TsError(TsCode.CONFLICTING_DECLARATIONS, 2403);
+    public static final TsError TYPE_PARAMETERS_DISAGREE = new TsError(TsCode.CONFLICTING_DECLARATIONS, 2428);
+    public static final TsError NAMESPACE_IN_OTHER_FILE = new TsError(TsCode.CONFLICTING_DECLARATIONS, 2433);
+    public static final TsError NAMESPACE_BEFORE_OWNER = new TsError(TsCode.CONFLICTING_DECLARATIONS, 2434);
+    public static final TsError VALUE_ADDED_TO_TYPES = new TsError(TsCode.CONFLICTING_DECLARATIONS, 2649);
+    public static final TsError DEFAULT_EXPORT_MERGED = new TsError(TsCode.CONFLICTING_DECLARATIONS, 2652);
+    public static final TsError MODIFIERS_DISAGREE = new TsError(TsCode.CONFLICTING_DECLARATIONS, 2687);
+    public static final TsError PROPERTY_REDECLARED_DIFFERENTLY = new TsError(TsCode.CONFLICTING_DECLARATIONS, 2717);
+    public static final TsError INFER_CONSTRAINTS_DISAGREE = new TsError(TsCode.CONFLICTING_DECLARATIONS, 2838);
 
-    DUPLICATE_DECLARATION(CommonCode.DUPLICATE_DECLARATION, 2300),
-    BUILT_IN_REDECLARED(CommonCode.DUPLICATE_DECLARATION, 2397),
-    IMPORT_ALSO_DECLARED(CommonCode.DUPLICATE_DECLARATION, 2440),
-    DUPLICATE_BLOCK_VARIABLE(CommonCode.DUPLICATE_DECLARATION, 2451),
-    VAR_THROUGH_BLOCK_VARIABLE(CommonCode.DUPLICATE_DECLARATION, 2481),
-    CATCH_VARIABLE_REDECLARED(CommonCode.DUPLICATE_DECLARATION, 2492),
-    ENUM_MERGED_WITH_OTHER(CommonCode.DUPLICATE_DECLARATION, 2567),
-    CLASS_BESIDE_FUNCTION(CommonCode.DUPLICATE_DECLARATION, 2813),
-    FUNCTION_BESIDE_CLASS(CommonCode.DUPLICATE_DECLARATION, 2814),
+    public static final TsError DUPLICATE_DECLARATION = new TsError(CommonCode.DUPLICATE_DECLARATION, 2300);
+    public static final TsError BUILT_IN_REDECLARED = new TsError(CommonCode.DUPLICATE_DECLARATION, 2397);
+    public static final TsError IMPORT_ALSO_DECLARED = new TsError(CommonCode.DUPLICATE_DECLARATION, 2440);
+    public static final TsError DUPLICATE_BLOCK_VARIABLE = new TsError(CommonCode.DUPLICATE_DECLARATION, 2451);
+    public static final TsError VAR_THROUGH_BLOCK_VARIABLE = new TsError(CommonCode.DUPLICATE_DECLARATION, 2481);
+    public static final TsError CATCH_VARIABLE_REDECLARED = new TsError(CommonCode.DUPLICATE_DECLARATION, 2492);
+    public static final TsError ENUM_MERGED_WITH_OTHER = new TsError(CommonCode.DUPLICATE_DECLARATION, 2567);
+    public static final TsError CLASS_BESIDE_FUNCTION = new TsError(CommonCode.DUPLICATE_DECLARATION, 2813);
+    public static final TsError FUNCTION_BESIDE_CLASS = new TsError(CommonCode.DUPLICATE_DECLARATION, 2814);
 
-    DUPLICATE_LITERAL_PROPERTY(CommonCode.DUPLICATE_MEMBER, 1117),
-    PROPERTY_BESIDE_METHOD(CommonCode.DUPLICATE_MEMBER, 1119),
-    DUPLICATE_MEMBER(CommonCode.DUPLICATE_MEMBER, 2300),
-    DUPLICATE_INDEX_SIGNATURE(CommonCode.DUPLICATE_MEMBER, 2374),
-    CHILDREN_GIVEN_TWICE(CommonCode.DUPLICATE_MEMBER, 2710),
-    OVERWRITTEN_BY_SPREAD(CommonCode.DUPLICATE_MEMBER, 2783),
-    PRIVATE_NAME_STATIC_AND_INSTANCE(CommonCode.DUPLICATE_MEMBER, 2804),
-    DUPLICATE_ATTRIBUTE(CommonCode.DUPLICATE_MEMBER, 17001),
+    public static final TsError DUPLICATE_LITERAL_PROPERTY = new TsError(CommonCode.DUPLICATE_MEMBER, 1117);
+    public static final TsError PROPERTY_BESIDE_METHOD = new TsError(CommonCode.DUPLICATE_MEMBER, 1119);
+    public static final TsError DUPLICATE_MEMBER = new TsError(CommonCode.DUPLICATE_MEMBER, 2300);
+    public static final TsError DUPLICATE_INDEX_SIGNATURE = new TsError(CommonCode.DUPLICATE_MEMBER, 2374);
+    public static final TsError CHILDREN_GIVEN_TWICE = new TsError(CommonCode.DUPLICATE_MEMBER, 2710);
+    public static final TsError OVERWRITTEN_BY_SPREAD = new TsError(CommonCode.DUPLICATE_MEMBER, 2783);
+    public static final TsError PRIVATE_NAME_STATIC_AND_INSTANCE = new TsError(CommonCode.DUPLICATE_MEMBER, 2804);
+    public static final TsError DUPLICATE_ATTRIBUTE = new TsError(CommonCode.DUPLICATE_MEMBER, 17001);
 
-    STRICT_NAME(TsCode.INVALID_NAME, 1100),
-    LOOP_VARIABLE_NAMED_ASYNC(TsCode.INVALID_NAME, 1106),
-    COMPUTED_ENUM_MEMBER_NAME(TsCode.INVALID_NAME, 1164),
-    DYNAMIC_AMBIENT_NAME(TsCode.INVALID_NAME, 1165),
-    DYNAMIC_FIELD_NAME(TsCode.INVALID_NAME, 1166),
-    DYNAMIC_OVERLOAD_NAME(TsCode.INVALID_NAME, 1168),
-    DYNAMIC_NAME_IN_INTERFACE(TsCode.INVALID_NAME, 1169),
-    DYNAMIC_NAME_IN_TYPE(TsCode.INVALID_NAME, 1170),
-    COMMA_IN_COMPUTED_NAME(TsCode.INVALID_NAME, 1171),
-    STRICT_NAME_IN_CLASS(TsCode.INVALID_NAME, 1210),
-    RESERVED_IN_STRICT_MODE(TsCode.INVALID_NAME, 1212),
-    RESERVED_IN_CLASS(TsCode.INVALID_NAME, 1213),
-    RESERVED_IN_MODULE(TsCode.INVALID_NAME, 1214),
-    STRICT_NAME_IN_MODULE(TsCode.INVALID_NAME, 1215),
-    AWAIT_AS_MODULE_NAME(TsCode.INVALID_NAME, 1262),
-    CONSTRUCTOR_AS_ACCESSOR(TsCode.INVALID_NAME, 1341),
-    RESERVED_HERE(TsCode.INVALID_NAME, 1359),
-    CONSTRUCTOR_AS_GENERATOR(TsCode.INVALID_NAME, 1368),
-    BARE_PRIVATE_NAME(TsCode.INVALID_NAME, 1451),
-    BIGINT_AS_NAME(TsCode.INVALID_NAME, 1539),
-    FIELD_CAPTURES_CONSTRUCTOR_NAME(TsCode.INVALID_NAME, 2301),
-    RESERVED_TYPE_PARAMETER_NAME(TsCode.INVALID_NAME, 2368),
-    RESERVED_CLASS_NAME(TsCode.INVALID_NAME, 2414),
-    RESERVED_INTERFACE_NAME(TsCode.INVALID_NAME, 2427),
-    RESERVED_ENUM_NAME(TsCode.INVALID_NAME, 2431),
-    RESERVED_IMPORT_NAME(TsCode.INVALID_NAME, 2438),
-    NAME_OF_COMMON_JS(TsCode.INVALID_NAME, 2441),
-    NUMERIC_ENUM_MEMBER_NAME(TsCode.INVALID_NAME, 2452),
-    RESERVED_ALIAS_NAME(TsCode.INVALID_NAME, 2457),
-    STATIC_HIDES_BUILT_IN(TsCode.INVALID_NAME, 2699),
-    CLASS_NAMED_OBJECT(TsCode.INVALID_NAME, 2725),
-    ARGUMENTS_IN_FIELD(TsCode.INVALID_NAME, 2815),
-    PROPERTY_NAMED_CONSTRUCTOR(TsCode.INVALID_NAME, 18006),
-    PRIVATE_NAME_CONSTRUCTOR(TsCode.INVALID_NAME, 18012),
-    PRIVATE_NAME_OUTSIDE_CLASS(TsCode.INVALID_NAME, 18016),
-    PRIVATE_NAME_IN_ENUM(TsCode.INVALID_NAME, 18024),
-    PRIVATE_NAME_IN_PATTERN(TsCode.INVALID_NAME, 18064),
+    public static final TsError STRICT_NAME = new TsError(TsCode.INVALID_NAME, 1100);
+    public static final TsError LOOP_VARIABLE_NAMED_ASYNC = new TsError(TsCode.INVALID_NAME, 1106);
+    public static final TsError COMPUTED_ENUM_MEMBER_NAME = new TsError(TsCode.INVALID_NAME, 1164);
+    public static final TsError DYNAMIC_AMBIENT_NAME = new TsError(TsCode.INVALID_NAME, 1165);
+    public static final TsError DYNAMIC_FIELD_NAME = new TsError(TsCode.INVALID_NAME, 1166);
+    public static final TsError DYNAMIC_OVERLOAD_NAME = new TsError(TsCode.INVALID_NAME, 1168);
+    public static final TsError DYNAMIC_NAME_IN_INTERFACE = new TsError(TsCode.INVALID_NAME, 1169);
+    public static final TsError DYNAMIC_NAME_IN_TYPE = new TsError(TsCode.INVALID_NAME, 1170);
+    public static final TsError COMMA_IN_COMPUTED_NAME = new TsError(TsCode.INVALID_NAME, 1171);
+    public static final TsError STRICT_NAME_IN_CLASS = new TsError(TsCode.INVALID_NAME, 1210);
+    public static final TsError RESERVED_IN_STRICT_MODE = new TsError(TsCode.INVALID_NAME, 1212);
+    public static final TsError RESERVED_IN_CLASS = new TsError(TsCode.INVALID_NAME, 1213);
+    public static final TsError RESERVED_IN_MODULE = new TsError(TsCode.INVALID_NAME, 1214);
+    public static final TsError STRICT_NAME_IN_MODULE = new TsError(TsCode.INVALID_NAME, 1215);
+    public static final TsError AWAIT_AS_MODULE_NAME = new TsError(TsCode.INVALID_NAME, 1262);
+    public static final TsError CONSTRUCTOR_AS_ACCESSOR = new TsError(TsCode.INVALID_NAME, 1341);
+    public static final TsError RESERVED_HERE = new TsError(TsCode.INVALID_NAME, 1359);
+    public static final TsError CONSTRUCTOR_AS_GENERATOR = new TsError(TsCode.INVALID_NAME, 1368);
+    public static final TsError BARE_PRIVATE_NAME = new TsError(TsCode.INVALID_NAME, 1451);
+    public static final TsError BIGINT_AS_NAME = new TsError(TsCode.INVALID_NAME, 1539);
+    public static final TsError FIELD_CAPTURES_CONSTRUCTOR_NAME = new TsError(TsCode.INVALID_NAME, 2301);
+    public static final TsError RESERVED_TYPE_PARAMETER_NAME = new TsError(TsCode.INVALID_NAME, 2368);
+    public static final TsError RESERVED_CLASS_NAME = new TsError(TsCode.INVALID_NAME, 2414);
+    public static final TsError RESERVED_INTERFACE_NAME = new TsError(TsCode.INVALID_NAME, 2427);
+    public static final TsError RESERVED_ENUM_NAME = new TsError(TsCode.INVALID_NAME, 2431);
+    public static final TsError RESERVED_IMPORT_NAME = new TsError(TsCode.INVALID_NAME, 2438);
+    public static final TsError NAME_OF_COMMON_JS = new TsError(TsCode.INVALID_NAME, 2441);
+    public static final TsError NUMERIC_ENUM_MEMBER_NAME = new TsError(TsCode.INVALID_NAME, 2452);
+    public static final TsError RESERVED_ALIAS_NAME = new TsError(TsCode.INVALID_NAME, 2457);
+    public static final TsError STATIC_HIDES_BUILT_IN = new TsError(TsCode.INVALID_NAME, 2699);
+    public static final TsError CLASS_NAMED_OBJECT = new TsError(TsCode.INVALID_NAME, 2725);
+    public static final TsError ARGUMENTS_IN_FIELD = new TsError(TsCode.INVALID_NAME, 2815);
+    public static final TsError PROPERTY_NAMED_CONSTRUCTOR = new TsError(TsCode.INVALID_NAME, 18006);
+    public static final TsError PRIVATE_NAME_CONSTRUCTOR = new TsError(TsCode.INVALID_NAME, 18012);
+    public static final TsError PRIVATE_NAME_OUTSIDE_CLASS = new TsError(TsCode.INVALID_NAME, 18016);
+    public static final TsError PRIVATE_NAME_IN_ENUM = new TsError(TsCode.INVALID_NAME, 18024);
+    public static final TsError PRIVATE_NAME_IN_PATTERN = new TsError(TsCode.INVALID_NAME, 18064);
 
-    UNKNOWN_NAME(CommonCode.UNKNOWN_NAME, 2304),
-    NAME_MISSPELT(CommonCode.UNKNOWN_NAME, 2552),
-    NAME_NEEDS_DOM(CommonCode.UNKNOWN_NAME, 2584),
-    NAME_NEEDS_NODE(CommonCode.UNKNOWN_NAME, 2591),
-    NAME_NEEDS_THIS(CommonCode.UNKNOWN_NAME, 2663),
-    FACTORY_NOT_IN_SCOPE(CommonCode.UNKNOWN_NAME, 2874),
-    FRAGMENT_NOT_IN_SCOPE(CommonCode.UNKNOWN_NAME, 2879),
-    UNKNOWN_SHORTHAND(CommonCode.UNKNOWN_NAME, 18004),
+    public static final TsError UNKNOWN_NAME = new TsError(CommonCode.UNKNOWN_NAME, 2304);
+    public static final TsError NAME_MISSPELT = new TsError(CommonCode.UNKNOWN_NAME, 2552);
+    public static final TsError NAME_NEEDS_DOM = new TsError(CommonCode.UNKNOWN_NAME, 2584);
+    public static final TsError NAME_NEEDS_NODE = new TsError(CommonCode.UNKNOWN_NAME, 2591);
+    public static final TsError NAME_NEEDS_THIS = new TsError(CommonCode.UNKNOWN_NAME, 2663);
+    public static final TsError FACTORY_NOT_IN_SCOPE = new TsError(CommonCode.UNKNOWN_NAME, 2874);
+    public static final TsError FRAGMENT_NOT_IN_SCOPE = new TsError(CommonCode.UNKNOWN_NAME, 2879);
+    public static final TsError UNKNOWN_SHORTHAND = new TsError(CommonCode.UNKNOWN_NAME, 18004);
 
-    UNKNOWN_TYPE(CommonCode.UNKNOWN_TYPE, 2304),
-    DISPOSABLE_MISSING(CommonCode.UNKNOWN_TYPE, 2318),
-    UNKNOWN_NAMESPACE(CommonCode.UNKNOWN_TYPE, 2503),
-    TYPE_MISSPELT(CommonCode.UNKNOWN_TYPE, 2552),
-    TYPE_NEEDS_NODE(CommonCode.UNKNOWN_TYPE, 2591),
-    NAMESPACE_MISSPELT(CommonCode.UNKNOWN_TYPE, 2833),
+    public static final TsError UNKNOWN_TYPE = new TsError(CommonCode.UNKNOWN_TYPE, 2304);
+    public static final TsError DISPOSABLE_MISSING = new TsError(CommonCode.UNKNOWN_TYPE, 2318);
+    public static final TsError UNKNOWN_NAMESPACE = new TsError(CommonCode.UNKNOWN_TYPE, 2503);
+    public static final TsError TYPE_MISSPELT = new TsError(CommonCode.UNKNOWN_TYPE, 2552);
+    public static final TsError TYPE_NEEDS_NODE = new TsError(CommonCode.UNKNOWN_TYPE, 2591);
+    public static final TsError NAMESPACE_MISSPELT = new TsError(CommonCode.UNKNOWN_TYPE, 2833);
 
-    UNUSED_NAME(TsCode.UNUSED_DECLARATION, 6133),
-    UNUSED_PARAMETER_PROPERTY(TsCode.UNUSED_DECLARATION, 6138),
-    UNUSED_IMPORTS(TsCode.UNUSED_DECLARATION, 6192),
-    UNUSED_TYPE(TsCode.UNUSED_DECLARATION, 6196),
-    UNUSED_PATTERN(TsCode.UNUSED_DECLARATION, 6198),
-    UNUSED_VARIABLES(TsCode.UNUSED_DECLARATION, 6199),
-    UNUSED_LABEL(TsCode.UNUSED_DECLARATION, 7028),
+    public static final TsError UNUSED_NAME = new TsError(TsCode.UNUSED_DECLARATION, 6133);
+    public static final TsError UNUSED_PARAMETER_PROPERTY = new TsError(TsCode.UNUSED_DECLARATION, 6138);
+    public static final TsError UNUSED_IMPORTS = new TsError(TsCode.UNUSED_DECLARATION, 6192);
+    public static final TsError UNUSED_TYPE = new TsError(TsCode.UNUSED_DECLARATION, 6196);
+    public static final TsError UNUSED_PATTERN = new TsError(TsCode.UNUSED_DECLARATION, 6198);
+    public static final TsError UNUSED_VARIABLES = new TsError(TsCode.UNUSED_DECLARATION, 6199);
+    public static final TsError UNUSED_LABEL = new TsError(TsCode.UNUSED_DECLARATION, 7028);
 
-    VARIABLE_USED_BEFORE_ASSIGNMENT(TsCode.USED_BEFORE_ASSIGNMENT, 2454),
-    PROPERTY_USED_BEFORE_ASSIGNMENT(TsCode.USED_BEFORE_ASSIGNMENT, 2565),
+    public static final TsError VARIABLE_USED_BEFORE_ASSIGNMENT = new TsError(TsCode.USED_BEFORE_ASSIGNMENT, 2454);
+    public static final TsError PROPERTY_USED_BEFORE_ASSIGNMENT = new TsError(TsCode.USED_BEFORE_ASSIGNMENT, 2565);
 
-    DEFAULT_USES_ITSELF(TsCode.USED_BEFORE_DECLARATION, 2372),
-    DEFAULT_USES_LATER_NAME(TsCode.USED_BEFORE_DECLARATION, 2373),
-    VARIABLE_USED_EARLY(TsCode.USED_BEFORE_DECLARATION, 2448),
-    CLASS_USED_EARLY(TsCode.USED_BEFORE_DECLARATION, 2449),
-    ENUM_USED_EARLY(TsCode.USED_BEFORE_DECLARATION, 2450),
-    ENUM_MEMBER_USES_ITSELF(TsCode.USED_BEFORE_DECLARATION, 2565),
-    ENUM_MEMBER_USED_EARLY(TsCode.USED_BEFORE_DECLARATION, 2651),
-    FIELD_USED_EARLY(TsCode.USED_BEFORE_DECLARATION, 2729),
+    public static final TsError DEFAULT_USES_ITSELF = new TsError(TsCode.USED_BEFORE_DECLARATION, 2372);
+    public static final TsError DEFAULT_USES_LATER_NAME = new TsError(TsCode.USED_BEFORE_DECLARATION, 2373);
+    public static final TsError VARIABLE_USED_EARLY = new TsError(TsCode.USED_BEFORE_DECLARATION, 2448);
+    public static final TsError CLASS_USED_EARLY = new TsError(TsCode.USED_BEFORE_DECLARATION, 2449);
+    public static final TsError ENUM_USED_EARLY = new TsError(TsCode.USED_BEFORE_DECLARATION, 2450);
+    public static final TsError ENUM_MEMBER_USES_ITSELF = new TsError(TsCode.USED_BEFORE_DECLARATION, 2565);
+    public static final TsError ENUM_MEMBER_USED_EARLY = new TsError(TsCode.USED_BEFORE_DECLARATION, 2651);
+    public static final TsError FIELD_USED_EARLY = new TsError(TsCode.USED_BEFORE_DECLARATION, 2729);
 
-    MODULE_AS_TYPE(TsCode.WRONG_MEANING, 1340),
-    BUILT_IN_EXPORTED(TsCode.WRONG_MEANING, 2661),
-    INTERFACE_AS_BASE_CLASS(TsCode.WRONG_MEANING, 2689),
-    TYPE_AS_VALUE(TsCode.WRONG_MEANING, 2693),
-    TYPE_AS_NAMESPACE(TsCode.WRONG_MEANING, 2702),
-    TYPE_NAMESPACE_AS_VALUE(TsCode.WRONG_MEANING, 2708),
-    NAMESPACE_AS_TYPE(TsCode.WRONG_MEANING, 2709),
-    VALUE_AS_TYPE(TsCode.WRONG_MEANING, 2749);
+    public static final TsError MODULE_AS_TYPE = new TsError(TsCode.WRONG_MEANING, 1340);
+    public static final TsError BUILT_IN_EXPORTED = new TsError(TsCode.WRONG_MEANING, 2661);
+    public static final TsError INTERFACE_AS_BASE_CLASS = new TsError(TsCode.WRONG_MEANING, 2689);
+    public static final TsError TYPE_AS_VALUE = new TsError(TsCode.WRONG_MEANING, 2693);
+    public static final TsError TYPE_AS_NAMESPACE = new TsError(TsCode.WRONG_MEANING, 2702);
+    public static final TsError TYPE_NAMESPACE_AS_VALUE = new TsError(TsCode.WRONG_MEANING, 2708);
+    public static final TsError NAMESPACE_AS_TYPE = new TsError(TsCode.WRONG_MEANING, 2709);
+    public static final TsError VALUE_AS_TYPE = new TsError(TsCode.WRONG_MEANING, 2749);
 
-    private final Code code;
-    private final int number;
-
-    NameError(Code code, int number) {
-        this.code = code;
-        this.number = number;
-    }
-
-    @Override
-    public Code code() {
-        return code;
-    }
-
-    @Override
-    public int number() {
-        return number;
-    }
+    private NameError() {}
 }

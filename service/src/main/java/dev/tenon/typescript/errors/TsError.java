@@ -5,12 +5,24 @@ import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.source.Span;
 
 /** One particular error. Clients see its broad code, and its number as {@code tsc}. Its message is worded where it is found. */
-public interface TsError {
-    Code code();
+public final class TsError {
+    private final Code code;
+    private final int number;
 
-    int number();
+    TsError(Code code, int number) {
+        this.code = code;
+        this.number = number;
+    }
 
-    static Diagnostic at(Span place, TsError problem, String message) {
-        return Diagnostic.error(problem.code(), place, message).withTsc(problem.number());
+    public Code code() {
+        return code;
+    }
+
+    public int number() {
+        return number;
+    }
+
+    public static Diagnostic at(Span place, TsError problem, String message) {
+        return Diagnostic.error(problem.code, place, message).withTsc(problem.number);
     }
 }

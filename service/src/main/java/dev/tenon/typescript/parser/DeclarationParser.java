@@ -316,7 +316,7 @@ final class DeclarationParser {
                             start,
                             end,
                             ClassError.INTERFACE_IMPLEMENTS,
-                            "an interface cannot have an 'implements' clause");
+                            "'implements' is for classes; an interface uses 'extends'");
                 implemented = types;
             } else {
                 if (ofClass && !implemented.isEmpty())

@@ -438,7 +438,10 @@ final class TypeParser {
             p.next();
             if (modifiers == (Modifiers.REST | Modifiers.OPTIONAL)) {
                 p.grammarError(
-                        start, p.previousEnd, TypeError.OPTIONAL_REST_LABEL, "a rest element cannot be optional");
+                        start,
+                        p.previousEnd,
+                        TypeError.OPTIONAL_REST_LABEL,
+                        "'...' already allows none, so it takes no '?'");
                 modifiers = Modifiers.REST;
             }
             if (p.eat(Token.ELLIPSIS))
@@ -458,7 +461,7 @@ final class TypeParser {
                         type.start(),
                         p.previousEnd,
                         TypeError.REST_ELEMENT_MARKED_OPTIONAL,
-                        "a rest element cannot be optional");
+                        "'...' already allows none, so it takes no '?'");
             else modifiers = Modifiers.OPTIONAL;
         }
         return p.finish(new TupleElementNode(label, type), start, modifiers);

@@ -95,7 +95,9 @@ final class ExpressionGrammar {
                     requireLast(rest, array.elements());
                     if (rest.expression() instanceof BinaryExpression)
                         report.error(
-                                rest, ExpressionError.REST_WITH_DEFAULT, "a rest element cannot have a default value");
+                                rest,
+                                ExpressionError.REST_WITH_DEFAULT,
+                                "a rest is always there, so a default would never be used");
                     else target(rest.expression(), ExpressionError.UNASSIGNABLE_TARGET, ExpressionError.CHAIN_ASSIGNED);
                 } else if (!(element instanceof OmittedExpression)) {
                     element(element);

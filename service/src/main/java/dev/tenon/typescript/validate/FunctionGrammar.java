@@ -49,7 +49,9 @@ final class FunctionGrammar {
             TypeNode result = function.returnType();
             if (result != null)
                 report.error(
-                        result, DeclarationError.CONSTRUCTOR_WITH_RESULT, "a constructor cannot have a return type");
+                        result,
+                        DeclarationError.CONSTRUCTOR_WITH_RESULT,
+                        "a constructor always makes its class, so no type follows its parameters");
         }
     }
 
@@ -90,7 +92,10 @@ final class FunctionGrammar {
         if (parameter.has(Modifiers.REST)) {
             if (!isLast) refuse(parameter, DeclarationError.REST_PARAMETER_NOT_LAST, "a rest parameter must come last");
             else if (isOptional)
-                refuse(parameter, DeclarationError.OPTIONAL_REST_PARAMETER, "a rest parameter cannot be optional");
+                refuse(
+                        parameter,
+                        DeclarationError.OPTIONAL_REST_PARAMETER,
+                        "'...' already allows no arguments, so it takes no '?'");
             else if (hasDefault)
                 refuse(
                         parameter.name(),
@@ -123,17 +128,17 @@ final class FunctionGrammar {
             refuse(
                     parameter,
                     DeclarationError.THIS_PARAMETER_IN_CONSTRUCTOR,
-                    "a constructor cannot have a 'this' parameter");
+                    "in a constructor 'this' is the new object, so it is not declared");
         else if (owner instanceof ArrowFunction)
             refuse(
                     parameter,
                     DeclarationError.THIS_PARAMETER_IN_ARROW,
-                    "an arrow function cannot have a 'this' parameter");
+                    "an arrow function takes 'this' from around it, so it declares none");
         else if (owner instanceof AccessorDeclaration)
             refuse(
                     parameter,
                     DeclarationError.THIS_PARAMETER_IN_ACCESSOR,
-                    "an accessor cannot have a 'this' parameter");
+                    "in an accessor 'this' is the object that has it, so it is not declared");
     }
 
     private void refuse(Node node, TsError problem, String message) {
@@ -210,7 +215,10 @@ final class FunctionGrammar {
         int count =
                 parameters.size() - (!parameters.isEmpty() && parameters.get(0).isThis() ? 1 : 0);
         if (!accessor.typeParameters().isEmpty())
-            badAccessor(accessor, ClassError.GENERIC_ACCESSOR, "an accessor cannot have type parameters");
+            badAccessor(
+                    accessor,
+                    ClassError.GENERIC_ACCESSOR,
+                    "reading or writing a property passes no type arguments, so these have no use");
         else if (accessor.isGetter() && count != 0)
             badAccessor(accessor, ClassError.GETTER_WITH_PARAMETER, "a getter takes no parameter");
         else if (!accessor.isGetter() && count != 1)
@@ -218,11 +226,17 @@ final class FunctionGrammar {
         else if (!accessor.isGetter()) {
             Parameter value = parameters.get(parameters.size() - 1);
             if (accessor.returnType() != null)
-                badAccessor(accessor, ClassError.SETTER_WITH_RESULT, "a setter cannot have a return type");
+                badAccessor(
+                        accessor,
+                        ClassError.SETTER_WITH_RESULT,
+                        "a setter gives nothing back, so no type follows its parameter");
             else if (value.has(Modifiers.REST))
                 badAccessor(value, ClassError.SETTER_WITH_REST, "a setter cannot have a rest parameter");
             else if (value.has(Modifiers.OPTIONAL) && !value.tree().isJavaScript())
-                badAccessor(value, ClassError.SETTER_WITH_OPTIONAL, "a setter's parameter cannot be optional");
+                badAccessor(
+                        value,
+                        ClassError.SETTER_WITH_OPTIONAL,
+                        "a setter is always given a value, so its parameter takes no '?'");
             else if (value.initializer() != null)
                 badAccessor(
                         accessor, ClassError.SETTER_WITH_DEFAULT, "a setter's parameter cannot have a default value");
@@ -244,7 +258,7 @@ final class FunctionGrammar {
         }
         Parameter key = parameters.get(0);
         if (key.has(Modifiers.REST))
-            badIndex(key, ClassError.INDEX_KEY_REST, "an index signature cannot have a rest parameter");
+            badIndex(key, ClassError.INDEX_KEY_REST, "an index signature has one key, so it takes no '...'");
         else if (key.has(Modifiers.OPTIONAL))
             badIndex(key, ClassError.INDEX_KEY_OPTIONAL, "an index signature's key cannot be optional");
         else if (key.initializer() != null)

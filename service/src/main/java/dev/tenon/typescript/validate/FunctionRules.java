@@ -143,7 +143,7 @@ final class FunctionRules {
                     cx.report.error(
                             one,
                             ClassError.GETTER_LESS_ACCESSIBLE,
-                            "a getter must be at least as accessible as its setter");
+                            "whoever may write this property must be allowed to read it too");
             }
         }
     }

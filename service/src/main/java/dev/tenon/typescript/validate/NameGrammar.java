@@ -80,18 +80,21 @@ final class NameGrammar {
                     inClass
                             ? NameError.RESERVED_IN_CLASS
                             : inModule ? NameError.RESERVED_IN_MODULE : NameError.RESERVED_IN_STRICT_MODE,
-                    "is a reserved word in strict mode");
+                    "is a keyword in strict code, so it names nothing");
         } else if (container == null
                 || (container instanceof FunctionDeclaration
                         && name.parent().equals(container)
                         && container.parent() instanceof SourceFileNode)) {
             if (inModule)
-                refuse(name, NameError.AWAIT_AS_MODULE_NAME, "is a reserved word at the top level of a module");
+                refuse(
+                        name,
+                        NameError.AWAIT_AS_MODULE_NAME,
+                        "is a keyword outside a module's functions, so it names nothing");
         } else if (container instanceof StaticBlock
                 || (container.has(Modifiers.ASYNC)
                         && !(container instanceof FunctionDeclaration
                                 && name.parent().equals(container)))) {
-            refuse(name, NameError.RESERVED_HERE, "is a reserved word here");
+            refuse(name, NameError.RESERVED_HERE, "is a keyword here, so it names nothing");
         }
     }
 

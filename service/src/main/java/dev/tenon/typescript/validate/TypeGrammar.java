@@ -63,10 +63,7 @@ final class TypeGrammar {
             if (variable.name() instanceof BindingPattern)
                 refuse(type, TypeError.UNIQUE_SYMBOL_ON_PATTERN, "a pattern cannot be a 'unique symbol'");
             else if (variable.variableKind() != VariableKind.CONST)
-                refuse(
-                        variable,
-                        TypeError.UNIQUE_SYMBOL_NOT_CONST,
-                        "a variable of type 'unique symbol' must be 'const'");
+                refuse(variable, TypeError.UNIQUE_SYMBOL_NOT_CONST, "only a 'const' can keep a 'unique symbol'");
         } else if (!(owner instanceof PropertyDeclaration)) {
             refuse(
                     type,

@@ -209,9 +209,9 @@ final class TypeRules {
                     element,
                     problem,
                     problem == TypeError.REQUIRED_ELEMENT_AFTER_OPTIONAL
-                            ? "a required element cannot follow an optional one"
+                            ? "put this element before the optional ones, or make it optional too"
                             : (problem == TypeError.SECOND_REST_ELEMENT ? "a second rest" : "an optional")
-                                    + " element cannot follow a rest element");
+                                    + " element has no place after '...'");
             return;
         }
     }
@@ -239,7 +239,8 @@ final class TypeRules {
                                                     .map(parameter -> parameter.name())
                                                     .toList())));
         } else if (signature.hasRest && predicate.parameter() == signature.parameters.size() - 1) {
-            cx.report.error(name, TypeError.PREDICATE_ON_REST, "a predicate cannot be about a rest parameter");
+            cx.report.error(
+                    name, TypeError.PREDICATE_ON_REST, "a predicate tests one argument, and this parameter holds many");
         } else if (node.type() != null && predicate.parameter() >= 0) {
             Type narrowed = declared.type(node.type());
             Type whole = declared.values.of(function.parameters()

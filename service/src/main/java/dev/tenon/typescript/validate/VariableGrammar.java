@@ -175,7 +175,10 @@ final class VariableGrammar {
             else if (property != null)
                 report.error(element, ExpressionError.REST_RENAMED, "a rest element cannot be renamed");
             else if (element.initializer() != null)
-                report.error(element, ExpressionError.REST_WITH_DEFAULT, "a rest element cannot have a default value");
+                report.error(
+                        element,
+                        ExpressionError.REST_WITH_DEFAULT,
+                        "a rest is always there, so a default would never be used");
         }
         if (element.initializer() != null
                 && Nodes.rootDeclaration(element).parent() instanceof FunctionLike function
@@ -199,7 +202,10 @@ final class VariableGrammar {
             return;
         }
         if (property.has(Modifiers.ACCESSOR) && property.has(Modifiers.OPTIONAL))
-            refuse(property, DeclarationError.OPTIONAL_ACCESSOR_PROPERTY, "an 'accessor' property cannot be optional");
+            refuse(
+                    property,
+                    DeclarationError.OPTIONAL_ACCESSOR_PROPERTY,
+                    "'accessor' makes a getter and a setter that always exist, so it takes no '?'");
         if (property.isAmbient()) ambientInitializer(property, property.has(Modifiers.READONLY));
         if (initializer != null && property.has(Modifiers.ABSTRACT))
             report.error(
