@@ -1,4 +1,5 @@
 // @ts-check
+import { setTimeout as sleep } from "node:timers/promises";
 import { load, median, residentMebibytes } from "../harness/measure.js";
 import { comparison, figure, ranged } from "../harness/report.js";
 import { send, startTenon, startTsc } from "../harness/servers.js";
@@ -31,6 +32,8 @@ export async function pairs(quick) {
   const rows = [];
   for (const [name, request] of Object.entries({ "One fresh pair": PAIR, "Fifty fresh pairs": BATCH })) {
     for (const url of urls) {
+      // wrk blocked this process, which has yet to see that its idle connections were closed.
+      await sleep(100);
       const reply = await send(url, JSON.stringify(request));
       if (!isRight(request, reply)) throw new Error(`a wrong answer: ${reply.text.slice(0, 2000)}`);
       warm(url, request);
