@@ -4,7 +4,6 @@ import static dev.tenon.types.model.Kinds.ABSTRACT;
 import static dev.tenon.types.model.Kinds.NEVER;
 import static dev.tenon.types.model.Kinds.NULLISH;
 import static dev.tenon.types.model.Kinds.UNION;
-
 import dev.tenon.types.flow.FlowNode;
 import dev.tenon.types.flow.FlowQuery;
 import dev.tenon.types.flow.Values;
@@ -93,7 +92,13 @@ final class FlowTypes extends Part {
         return keepsAll ? declaredType : null;
     }
 
-    /** The type of a property of {@code this} when a constructor or static block ends, or null if it has no body. */
+    /** For a side of a pair, which stands after all that its declarations' file does. */
+Type afterFile(Node root, Node place, Reference reference, Type declaredType) {
+    FlowNode<Node> end = program.fileOf(root).flowAtEnd();
+    return end.isUnreachable() ? declaredType : typer.walker.typeAt(end, new Query(reference, declaredType, declaredType, root, place));
+}
+
+/** The type of a property of {@code this} when a constructor or static block ends, or null if it has no body. */
     @Nullable
     Type atExit(Node memberName, Type type, Node owner) {
         String name = declared.names.of(memberName);
