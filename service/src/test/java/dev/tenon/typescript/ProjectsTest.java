@@ -1,6 +1,7 @@
 package dev.tenon.typescript;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.tenon.engine.CheckRequest;
 import dev.tenon.engine.InputFile;
 import dev.tenon.testing.Checks;
@@ -68,11 +69,20 @@ class ProjectsTest {
     }
 
     @Test
-void aFileThatIsReadThroughALinkIsNotCalledExcluded() {
-    assertThat(errors(withLink("src/shared", "../lib", "tsconfig.json", config("", ", \"files\": [\"src/main.ts\"]"), "lib/id.ts", "export const id = 1;", "src/main.ts", "export { id } from './shared/id';"))).isEmpty();
-}
+    void aFileThatIsReadThroughALinkIsNotCalledExcluded() {
+        assertThat(errors(withLink(
+                        "src/shared",
+                        "../lib",
+                        "tsconfig.json",
+                        config("", ", \"files\": [\"src/main.ts\"]"),
+                        "lib/id.ts",
+                        "export const id = 1;",
+                        "src/main.ts",
+                        "export { id } from './shared/id';")))
+                .isEmpty();
+    }
 
-@Test
+    @Test
     void aLinkThatLoopsIsNamedWhereItIsImported() {
         CheckRequest request = withLink("node_modules/loop", "loop", "main.ts", "import 'loop';");
         assertThat(Checks.tenon().check(request).diagnostics())

@@ -106,7 +106,8 @@ final class Binder implements Walk {
             declarations.openModule(scope, file.tree.isDeclarationFile(), root.statements());
         }
         enter(root);
-        bindStatements(root.statements()); file.end = flow.current;
+        bindStatements(root.statements());
+        file.end = flow.current;
         leave();
         declarations.closeModule(scope);
         assignments.apply();

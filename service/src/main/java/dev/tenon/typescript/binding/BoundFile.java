@@ -40,7 +40,7 @@ public final class BoundFile implements Weighed {
     final Map<String, Symbol> globalExports = new LinkedHashMap<>();
     final List<Diagnostic> errors = new ArrayList<>();
     final Set<String> assignedFromAfar = new TreeSet<>();
-FlowNode<Node> end = FlowNode.unreachable();
+    FlowNode<Node> end = FlowNode.unreachable();
 
     BoundFile(SyntaxTree tree) {
         this.tree = tree;
@@ -93,11 +93,11 @@ FlowNode<Node> end = FlowNode.unreachable();
     }
 
     /** The flow after the last statement. */
-public FlowNode<Node> flowAtEnd() {
-    return end;
-}
+    public FlowNode<Node> flowAtEnd() {
+        return end;
+    }
 
-/** Null for a function with no body. */
+    /** Null for a function with no body. */
     public @Nullable Body bodyOf(Node function) {
         return bodies.get(function);
     }

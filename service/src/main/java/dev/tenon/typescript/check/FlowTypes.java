@@ -4,6 +4,7 @@ import static dev.tenon.types.model.Kinds.ABSTRACT;
 import static dev.tenon.types.model.Kinds.NEVER;
 import static dev.tenon.types.model.Kinds.NULLISH;
 import static dev.tenon.types.model.Kinds.UNION;
+
 import dev.tenon.types.flow.FlowNode;
 import dev.tenon.types.flow.FlowQuery;
 import dev.tenon.types.flow.Values;
@@ -93,12 +94,14 @@ final class FlowTypes extends Part {
     }
 
     /** For a side of a pair, which stands after all that its declarations' file does. */
-Type afterFile(Node root, Node place, Reference reference, Type declaredType) {
-    FlowNode<Node> end = program.fileOf(root).flowAtEnd();
-    return end.isUnreachable() ? declaredType : typer.walker.typeAt(end, new Query(reference, declaredType, declaredType, root, place));
-}
+    Type afterFile(Node root, Node place, Reference reference, Type declaredType) {
+        FlowNode<Node> end = program.fileOf(root).flowAtEnd();
+        return end.isUnreachable()
+                ? declaredType
+                : typer.walker.typeAt(end, new Query(reference, declaredType, declaredType, root, place));
+    }
 
-/** The type of a property of {@code this} when a constructor or static block ends, or null if it has no body. */
+    /** The type of a property of {@code this} when a constructor or static block ends, or null if it has no body. */
     @Nullable
     Type atExit(Node memberName, Type type, Node owner) {
         String name = declared.names.of(memberName);

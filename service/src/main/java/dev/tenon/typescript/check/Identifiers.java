@@ -1,12 +1,12 @@
 package dev.tenon.typescript.check;
 
-import dev.tenon.types.model.Kinds;
-
 import static dev.tenon.types.model.Kinds.TOP;
 import static dev.tenon.types.model.Kinds.UNDEFINED;
 import static dev.tenon.types.model.Kinds.VOID;
+
 import dev.tenon.diagnostic.Diagnostic;
 import dev.tenon.types.flow.Values;
+import dev.tenon.types.model.Kinds;
 import dev.tenon.types.model.Table;
 import dev.tenon.types.model.Traits;
 import dev.tenon.types.model.Type;
@@ -194,8 +194,9 @@ final class Identifiers extends Part {
 
     private Type narrowed(Identifier name, Symbol symbol, Node declaration, Type type) {
         Node home = typer.containers.flowOf(declaration);
-        if (type.is(Kinds.UNION) && program.names.above(name.tree().root()) == home) return typer.flow.afterFile(home, name, Reference.to(symbol, name.text()), type);
-Node container = typer.containers.flowOf(name);
+        if (type.is(Kinds.UNION) && program.names.above(name.tree().root()) == home)
+            return typer.flow.afterFile(home, name, Reference.to(symbol, name.text()), type);
+        Node container = typer.containers.flowOf(name);
         boolean captured = container != home;
         boolean automatic = typer.evolving.isAutomatic(type);
         boolean keepsNarrowing = captured

@@ -297,7 +297,11 @@ public final class Projects {
 
     private void reportExcluded(Set<String> covered, ProjectPlan topmost) {
         Set<String> behindLinks = covered.stream().map(tree::realPath).collect(Collectors.toSet());
-List<String> left = input.sources.stream() .filter(path -> !covered.contains(path) && !behindLinks.contains(path) && !Extension.isJavaScript(path) && !Packages.isInstalled(path))
+        List<String> left = input.sources.stream()
+                .filter(path -> !covered.contains(path)
+                        && !behindLinks.contains(path)
+                        && !Extension.isJavaScript(path)
+                        && !Packages.isInstalled(path))
                 .filter(path -> !path.startsWith("..") && isSelected(path) && tree.isFile(path))
                 .toList();
         if (left.isEmpty()) return;
