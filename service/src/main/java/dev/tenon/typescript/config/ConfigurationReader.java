@@ -200,6 +200,9 @@ public final class ConfigurationReader {
     }
 
     String canonical(String path) {
+        // A long base is part of each path that starts from it.
+        budget.spend(1L + path.length() / 16);
+        budget.retain(2L * path.length());
         return tree.canonical(path);
     }
 
