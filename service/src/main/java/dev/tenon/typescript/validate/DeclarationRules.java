@@ -164,9 +164,12 @@ final class DeclarationRules {
 
     private boolean isNameable(Symbol symbol, Node export) {
         if (symbol.declarations().isEmpty()) return true;
-        Node declaration = symbol.declarations().get(0);
-        if (!(declaration.parent() instanceof SourceFileNode || declaration.parent() instanceof ModuleDeclaration))
-            return false;
+        // A variable of the same name may come before the declaration of the type.
+        Node declaration = symbol.declarations().stream()
+                .filter(each -> each.parent() instanceof SourceFileNode || each.parent() instanceof ModuleDeclaration)
+                .findFirst()
+                .orElse(null);
+        if (declaration == null) return false;
         Symbol module = program.fileOf(declaration).module();
         if (module == null
                 || declaration.tree().equals(export.tree())
