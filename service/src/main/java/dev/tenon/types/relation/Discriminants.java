@@ -151,6 +151,15 @@ public final class Discriminants {
 
     /** The member that a source which fits none was most likely meant as, or null. */
     public @Nullable Type likeliest(Type source, UnionType union) {
+        return likeliest(source, union, false);
+    }
+
+    /** As {@link #likeliest}, but the last of several that are equally like the source. */
+    public @Nullable Type lastLikeliest(Type source, UnionType union) {
+        return likeliest(source, union, true);
+    }
+
+    private @Nullable Type likeliest(Type source, UnionType union, boolean last) {
         Type matched = matching(source, union, ops.judge::isAssignable);
         if (matched != null && !matched.is(UNION)) return matched;
         Type[] candidates = (matched == null ? union : matched).alternatives();
@@ -167,7 +176,7 @@ public final class Discriminants {
         int bestScore = 0;
         for (Type member : candidates) {
             int score = member.is(OBJECT | INTERSECTION) ? likeness(source, member) : 0;
-            if (score > bestScore) {
+            if (score > bestScore || (last && score > 1 && score == bestScore)) {
                 best = member;
                 bestScore = score;
             }
@@ -177,8 +186,8 @@ public final class Discriminants {
 
     private int likeness(Type source, Type member) {
         ops.types.budget().spend();
-        if (ops.tuples.isArrayOrTuple(source) || ops.tuples.isArrayOrTuple(member))
-            return ops.tuples.isArrayOrTuple(source) == ops.tuples.isArrayOrTuple(member) ? 1 : 0;
+        if (ops.tuples.isArrayOrTuple(member)) return ops.tuples.isArrayOrTuple(source) ? 2 : 0;
+        if (ops.tuples.isArrayOrTuple(source)) return ops.tuples.isArrayLike(member) ? 1 : 0;
         if (ops.structure.hasSignatures(source) || ops.structure.hasSignatures(member))
             return ops.structure.hasSignatures(source) == ops.structure.hasSignatures(member) ? 1 : 0;
         int score = source.has(Traits.OBJECT_LITERAL) ? 1 : 0;

@@ -247,7 +247,7 @@ final class Assignability extends Part {
             List<Diagnostic> found) {
         Type wanted = ops.indexed.find(target, key);
         if (wanted == null && target instanceof UnionType union) {
-            Type meant = relation.discriminants.likeliest(source, union);
+            Type meant = relation.discriminants.lastLikeliest(source, union);
             wanted = meant == null ? null : ops.indexed.find(meant, key);
         }
         Type given = wanted == null || wanted.is(INDEXED) ? null : ops.indexed.find(source, key);

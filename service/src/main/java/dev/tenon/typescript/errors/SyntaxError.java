@@ -47,6 +47,7 @@ public final class SyntaxError {
     public static final TsError UNCLOSED_TEMPLATE = new TsError(CommonCode.SYNTAX_ERROR, 1160);
     public static final TsError UNCLOSED_REGEX = new TsError(CommonCode.SYNTAX_ERROR, 1161);
     public static final TsError CHAIN_AFTER_NEW = new TsError(CommonCode.SYNTAX_ERROR, 1209);
+    public static final TsError ESCAPE_IN_KEYWORD = new TsError(CommonCode.SYNTAX_ERROR, 1260);
     public static final TsError NAME_AFTER_NUMBER = new TsError(CommonCode.SYNTAX_ERROR, 1351);
     public static final TsError BRACE_IN_JSX_TEXT = new TsError(CommonCode.SYNTAX_ERROR, 1381);
     public static final TsError ANGLE_IN_JSX_TEXT = new TsError(CommonCode.SYNTAX_ERROR, 1382);
@@ -65,6 +66,7 @@ public final class SyntaxError {
     public static final TsError UNCLOSED_ELEMENT = new TsError(CommonCode.SYNTAX_ERROR, 17008);
     public static final TsError UNCLOSED_FRAGMENT = new TsError(CommonCode.SYNTAX_ERROR, 17014);
     public static final TsError FRAGMENT_CLOSED_BY_TAG = new TsError(CommonCode.SYNTAX_ERROR, 17015);
+    public static final TsError ESCAPE_IN_JSX_NAME = new TsError(CommonCode.SYNTAX_ERROR, 17021);
     public static final TsError PRIVATE_NAME_IN_CHAIN = new TsError(CommonCode.SYNTAX_ERROR, 18030);
 
     private SyntaxError() {}

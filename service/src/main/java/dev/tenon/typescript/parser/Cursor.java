@@ -138,6 +138,7 @@ class Cursor extends Lexer {
     }
 
     final Identifier word() {
+        token = Token.IDENTIFIER;
         return consume(new Identifier(value));
     }
 

@@ -45,6 +45,7 @@ class Lexer {
     int docEnd;
 
     private final boolean isJavaScript;
+    private boolean sawEscape;
 
     /** The text of a word or literal. */
     String value = "";
@@ -66,6 +67,7 @@ class Lexer {
 
     final void next() {
         budget.spend();
+        if (sawEscape) refuseEscapedKeyword();
         previousEnd = end;
         afterLineBreak = false;
         char[] text = chars;
@@ -183,18 +185,34 @@ class Lexer {
     /** Goes on with a word that holds an escape or a character outside ASCII. */
     private Token unusualWord(int from, int plainEnd) {
         StringBuilder word = new StringBuilder().append(chars, from, plainEnd - from);
-        int at = plainEnd;
-        while (true) {
-            int escapeEnd = chars[at] == '\\' && chars[at + 1] == 'u' ? literals.codePointEnd(at) : -1;
-            int c = escapeEnd >= 0 ? literals.codePoint(at, escapeEnd) : Character.codePointAt(chars, at);
-            if (at == from ? !Characters.isNameStart(c) : !Characters.isNamePart(c)) break;
-            word.appendCodePoint(c);
-            at = escapeEnd >= 0 ? escapeEnd : at + Character.charCount(c);
-        }
+        int at = nameParts(plainEnd, word);
         if (at == from) return stray();
         end = at;
         value = word.toString();
+        sawEscape |= isEscaped();
         return KEYWORDS.getOrDefault(value, Token.IDENTIFIER);
+    }
+
+    /** Adds the characters that go on with a name, and gives their end. */
+    private int nameParts(int from, StringBuilder name) {
+        int at = from;
+        while (true) {
+            int escapeEnd = chars[at] == '\\' && chars[at + 1] == 'u' ? literals.codePointEnd(at) : -1;
+            int c = escapeEnd >= 0 ? literals.codePoint(at, escapeEnd) : Character.codePointAt(chars, at);
+            if (name.isEmpty() ? !Characters.isNameStart(c) : !Characters.isNamePart(c)) return at;
+            name.appendCodePoint(c);
+            at = escapeEnd >= 0 ? escapeEnd : at + Character.charCount(c);
+        }
+    }
+
+    private boolean isEscaped() {
+        return end - start != value.length();
+    }
+
+    /** A keyword that is taken as a name has become an identifier by now. */
+    private void refuseEscapedKeyword() {
+        if (token.isWord() && token != Token.IDENTIFIER && isEscaped())
+            findings.syntaxError(start, end, SyntaxError.ESCAPE_IN_KEYWORD, "write '" + value + "' without escapes");
     }
 
     private Token stray() {
@@ -350,11 +368,18 @@ class Lexer {
 
     /** Lets a word go on over hyphens, as the names of tags and attributes do. */
     final void rescanJsxName() {
-        int plainEnd = end;
-        while (chars[end] == '-' || (end > plainEnd && Characters.isNamePart(chars[end]))) end++;
-        if (end == plainEnd) return;
-        value += source.substring(plainEnd, end);
         token = Token.IDENTIFIER;
+        if (chars[end] == '-') {
+            StringBuilder name = new StringBuilder(value);
+            while (chars[end] == '-') end = nameParts(end + 1, name.append('-'));
+            value = name.toString();
+        }
+        if (isEscaped())
+            findings.syntaxError(
+                    start,
+                    end,
+                    SyntaxError.ESCAPE_IN_JSX_NAME,
+                    "a name in JSX cannot hold an escape; write the character");
     }
 
     final void rescanRegex() {
