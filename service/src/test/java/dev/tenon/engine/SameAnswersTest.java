@@ -13,6 +13,7 @@ import dev.tenon.language.OptionInfo;
 import dev.tenon.language.PairResult;
 import dev.tenon.language.Pairs;
 import dev.tenon.language.Query;
+import dev.tenon.language.Selection;
 import dev.tenon.language.Session;
 import dev.tenon.report.JsonAnswers;
 import dev.tenon.source.SourceFile;
@@ -90,6 +91,11 @@ class SameAnswersTest {
         @Override
         public List<String> extensions() {
             return language.extensions();
+        }
+
+        @Override
+        public List<String> furtherExtensions(List<String> paths, Selection selection, Map<String, Object> options) {
+            return language.furtherExtensions(paths, selection, options);
         }
 
         @Override
