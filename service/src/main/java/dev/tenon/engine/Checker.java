@@ -252,6 +252,8 @@ public final class Checker {
 
     private InvalidRequest nothingToCheck(Bundle bundle, String field) {
         String cause = bundle.files().isEmpty() ? "it is empty" : "no path ends in one of " + languages.extensions();
+        if (bundle.paths().stream().anyMatch(languages::isConfiguration))
+            cause += ". JavaScript is checked under a valid jsconfig.json, or a valid tsconfig.json with 'allowJs'";
         return new InvalidRequest("/" + field.replace('.', '/'), "'" + field + "' has nothing to check: " + cause);
     }
 

@@ -76,6 +76,12 @@ class CommandLineTest {
     }
 
     @Test
+    void javaScriptThatNoConfigurationSelectsIsRefusedWithWhatItNeeds() throws IOException {
+        write("tsconfig.json", "```json", "main.js", "");
+        assertThat(tenon("check").err()).contains("nothing to check", "a valid tsconfig.json with 'allowJs'");
+    }
+
+    @Test
     void aFolderIsTheRootOfItsBundleButPathsAreShownFromTheWorkingFolder() throws IOException {
         write(
                 "game/lib/ids.luax",

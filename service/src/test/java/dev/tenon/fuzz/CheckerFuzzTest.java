@@ -31,6 +31,8 @@ class CheckerFuzzTest {
             LIMITS,
             Capacity.ofThisMachine().withWorkers(1).withoutCaches());
     private static final String DURATION = "10m";
+    private static final InputFile JSCONFIG = InputFile.of(
+            "jsconfig.json", "{\"compilerOptions\": {\"checkJs\": true, \"jsx\": \"preserve\", \"lib\": [\"es5\"]}}");
 
     static Stream<byte[]> luanextSeeds() throws IOException {
         return seeds(".luax");
@@ -38,6 +40,14 @@ class CheckerFuzzTest {
 
     static Stream<byte[]> typescriptSeeds() throws IOException {
         return seeds(".ts");
+    }
+
+    static Stream<byte[]> luaSeeds() throws IOException {
+        return seeds(".lua");
+    }
+
+    static Stream<byte[]> javascriptSeeds() throws IOException {
+        return Stream.concat(seeds(".js"), seeds(".tsx"));
     }
 
     static Stream<byte[]> raskSeeds() throws IOException {
@@ -57,6 +67,20 @@ class CheckerFuzzTest {
         check("main.ts", source);
     }
 
+    @MethodSource("luaSeeds")
+    @FuzzTest(maxDuration = DURATION)
+    void lua(byte[] source) {
+        check("main.lua", source);
+    }
+
+    /** Doc comments and JSX. */
+    @MethodSource("javascriptSeeds")
+    @FuzzTest(maxDuration = DURATION)
+    void javascript(byte[] source) {
+        check("main.jsx", source, JSCONFIG);
+        check("main.tsx", source, JSCONFIG);
+    }
+
     @MethodSource("raskSeeds")
     @FuzzTest(maxDuration = DURATION)
     void rask(byte[] source) {
@@ -71,9 +95,9 @@ class CheckerFuzzTest {
     }
 
     /** Nothing may throw, and every place in the answer must lie in its file. */
-    static void check(String path, byte[] source) {
-        InputFile file = InputFile.decode(path, source);
-        CheckRequest request = CheckRequest.of(List.of(file))
+    static void check(String path, byte[] source, InputFile... beside) {
+        Stream<InputFile> files = Stream.concat(Stream.of(InputFile.decode(path, source)), Stream.of(beside));
+        CheckRequest request = CheckRequest.of(files.toList())
                 .withQueries(List.of(new CheckRequest.Place(path, 1 + source.length % 5, 1 + source.length % 17)));
         CheckAnswer answer = TENON.submit(Integer.MAX_VALUE, checker -> checker.check(request))
                 .join();
