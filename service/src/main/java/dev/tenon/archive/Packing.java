@@ -43,7 +43,11 @@ public enum Packing {
         Packing packing = of(Arrays.copyOf(bytes, Math.min(length, HEAD)));
         if (packing != GZIP) return packing != NONE;
         try (InputStream inflated = gunzip(new ByteArrayInputStream(bytes, 0, Math.min(length, GZIP_HEAD)))) {
-            return of(inflated.readNBytes(HEAD)) != NONE;
+            byte[] head = inflated.readNBytes(HEAD);
+            // An empty tar is one block of zeros. More of them are a body like any other, under its limit.
+            if (Arrays.equals(head, new byte[HEAD]))
+                return inflated.readNBytes(TarConstants.DEFAULT_BLKSIZE).length < TarConstants.DEFAULT_BLKSIZE;
+            return of(head) != NONE;
         } catch (IOException damaged) {
             return false;
         }

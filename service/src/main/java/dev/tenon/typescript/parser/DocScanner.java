@@ -53,7 +53,7 @@ final class DocScanner {
         while (body < end && (Characters.isNamePart(text.charAt(body)) || text.charAt(body) == '-')) body++;
         String name = text.substring(start + 1, body);
         Span type = braces(skipMargins(body, end), end);
-        int at = skipMargins(type == null ? body : type.end() + 1, end);
+        int at = skipMargins(type == null ? body : Math.min(type.end() + 1, end), end);
         if (!WITH_SUBJECT.contains(name)) return new DocTag(name, start, body, end, type, "", at, false);
         boolean isBracketed = at < end && text.charAt(at) == '[';
         int subjectStart = isBracketed ? skipMargins(at + 1, end) : at;
